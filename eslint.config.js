@@ -1,0 +1,56 @@
+import js from '@eslint/js';
+import { defineConfig } from 'eslint/config';
+import ts from 'typescript-eslint';
+
+const FOLDERS = ['core', 'text', 'picture', 'plan', 'judge', 'cli', 'web'];
+
+/** Holds imports to one direction: `folder` may import only the folders in `uses`. */
+function layer(folder, uses, { packages = true, node = false } = {}) {
+  const barred = FOLDERS.filter((other) => other !== folder && !uses.includes(other));
+  const patterns = [
+    { regex: `^(\\.\\./)+(${barred.join('|')})/`, message: 'Imports point one way.' },
+    !node && { regex: '^node:', message: 'Only cli may use Node.' },
+    !packages && { regex: '^[^.]', message: `${folder} imports no package.` },
+  ].filter(Boolean);
+  return {
+    files: [`src/${folder}/**`],
+    rules: {
+      'no-restricted-imports': ['error', { patterns }],
+      'no-restricted-globals': node ? 'off' : ['error', 'process', 'Buffer', 'require'],
+    },
+  };
+}
+
+export default defineConfig(
+  { ignores: ['dist'] },
+  js.configs.recommended,
+  ts.configs.recommended,
+  {
+    files: ['**/*.{js,cjs,mjs}'],
+    languageOptions: {
+      globals: { process: 'readonly', console: 'readonly', Buffer: 'readonly' },
+    },
+  },
+  {
+    files: ['**/*.cjs'],
+    languageOptions: { sourceType: 'commonjs' },
+    rules: { '@typescript-eslint/no-require-imports': 'off' },
+  },
+  {
+    files: ['src/**/*.ts'],
+    extends: [ts.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/consistent-type-imports': 'error',
+      eqeqeq: 'error',
+    },
+  },
+  layer('core', [], { packages: false }),
+  layer('text', ['core'], { packages: false }),
+  layer('picture', ['core', 'text']),
+  layer('plan', ['core', 'text', 'picture']),
+  layer('judge', ['core', 'text']),
+  layer('cli', ['core', 'text', 'picture', 'plan', 'judge'], { node: true }),
+  layer('web', ['core', 'text', 'picture', 'plan', 'judge']),
+);
