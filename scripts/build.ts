@@ -1,0 +1,68 @@
+// Writes dist/: the library twice (ES modules and CommonJS), the command and the submission.
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { build, type BuildOptions, type Plugin } from 'esbuild';
+import ts from 'typescript';
+
+const LIBRARY = ['src/index.ts'];
+const { version } = JSON.parse(readFileSync('package.json', 'utf8')) as { version: string };
+
+/** Compiles `entries` and what they import, file by file. Types are checked by `npm run lint`. */
+function compile(entries: string[], outDir: string, module: ts.ModuleKind): void {
+  const { config } = ts.readConfigFile('tsconfig.json', ts.sys.readFile);
+  const { options } = ts.parseJsonConfigFileContent(config, ts.sys, '.');
+  const moduleResolution = ts.ModuleResolutionKind.Bundler;
+  const overrides = { outDir, module, moduleResolution, noEmit: false, noCheck: true };
+  const { diagnostics } = ts.createProgram(entries, { ...options, ...overrides }).emit();
+  if (diagnostics.length > 0) {
+    throw new Error(ts.formatDiagnostics(diagnostics, ts.createCompilerHost(options)));
+  }
+}
+
+/** Keeps every command but plain `solve` out of the command's first file. */
+const programStaysApart: Plugin = {
+  name: 'program-stays-apart',
+  setup(bundler) {
+    bundler.onResolve({ filter: /\/program\.js$/ }, () => ({
+      path: './cjs/cli/program.js',
+      external: true,
+    }));
+  },
+};
+
+/** Bundles a program into one CommonJS file, which is what Node starts fastest. */
+async function bundleForNode(outfile: string, options: BuildOptions): Promise<void> {
+  const { outputFiles } = await build({
+    bundle: true,
+    platform: 'node',
+    format: 'cjs',
+    target: 'node20',
+    supported: { 'dynamic-import': false },
+    ...options,
+    write: false,
+  });
+  // esbuild turns each top-level const into a var, which the engine cannot fold into hot loops.
+  writeFileSync(outfile, outputFiles[0].text.replace(/^var /gm, 'const '), { mode: 0o755 });
+}
+
+rmSync('dist', { recursive: true, force: true });
+
+compile(LIBRARY, 'dist/esm', ts.ModuleKind.ES2022);
+compile([...LIBRARY, 'src/cli/program.ts'], 'dist/cjs', ts.ModuleKind.CommonJS);
+writeFileSync('dist/cjs/package.json', '{ "type": "commonjs", "sideEffects": false }\n');
+
+await bundleForNode('dist/twofill.cjs', {
+  entryPoints: ['src/cli/main.ts'],
+  banner: { js: '#!/usr/bin/env node' },
+  define: { VERSION: JSON.stringify(version) },
+  plugins: [programStaysApart],
+});
+
+await bundleForNode('dist/submission.cjs', {
+  entryPoints: ['src/cli/submission.ts'],
+  // Judges often run an older Node than the one that we support.
+  target: 'node16',
+  banner: {
+    js: `// twofill ${version} (MIT licence) solves "Containers": the input on stdin, the answer on stdout.
+// Bundled from the source files named below, where the comments are.`,
+  },
+});

@@ -1,0 +1,3 @@
+export function runProgram(args: string[], version: string): void {
+  console.log(args, version);
+}

@@ -1,0 +1,4 @@
+import { STDIN } from './input.js';
+import { solveTask } from './solveTask.js';
+
+void solveTask(STDIN);
