@@ -1,0 +1,72 @@
+import { type Division, POOL, type Slacks } from './slacks.js';
+
+/** The most substances for which every subset is looked at. */
+export const EXACT_LIMIT = 20;
+
+/** More slack than any subset has: 20 slacks add up to less than 2^58. */
+const UNREACHED = 1n << 60n;
+
+/**
+ * The division with the most groups, by looking at every subset. O(n² · 2^n) time, O(2^n) memory.
+ * The slack of all the substances together must be the capacity or more.
+ *
+ * A set divides into c groups when some subset divides into c − 1 and leaves a capacity's worth of
+ * slack. Of those subsets, the one with the least slack leaves the most. A set is a mask of ranks.
+ */
+export function divideExactly(slacks: Slacks): Division {
+  const capacity = BigInt(slacks.capacity);
+  const slackOf = subsetSums(slacks.values);
+  const all = slackOf.length - 1;
+  /** The most groups, so far, into which each set divides. */
+  const groupsIn = new Uint8Array(slackOf.length);
+  const least = new BigInt64Array(slackOf.length);
+
+  let groups = 0;
+  for (; groupsIn[all] === groups; groups++) {
+    if (groups > 0) findLeastSubsets(least, slackOf, groupsIn, groups);
+    for (let set = 1; set <= all; set++) {
+      if (slackOf[set] - least[set] >= capacity) groupsIn[set] = groups + 1;
+    }
+  }
+
+  // Peel off one group after another. The last one stays as the pool.
+  const leaderOf = new Int32Array(slacks.values.length).fill(POOL);
+  for (let set = all; groupsIn[set] > 1;) {
+    let group = set;
+    while (slackOf[group] < capacity || groupsIn[set ^ group] < groupsIn[set] - 1) {
+      group = (group - 1) & set;
+    }
+    for (let rank = 0; rank < leaderOf.length; rank++) {
+      if (group & (1 << rank)) leaderOf[rank] = 31 - Math.clz32(group);
+    }
+    set ^= group;
+  }
+  return { groups: groupsIn[all], leaderOf };
+}
+
+function subsetSums(values: Float64Array): BigInt64Array {
+  const sums = new BigInt64Array(1 << values.length);
+  values.forEach((value, rank) => {
+    const [bit, slack] = [1 << rank, BigInt(value)];
+    for (let set = 0; set < bit; set++) sums[bit + set] = sums[set] + slack;
+  });
+  return sums;
+}
+
+/** Hot. For each set, finds the least slack of a subset that divides into `groups` groups. */
+function findLeastSubsets(
+  least: BigInt64Array,
+  slackOf: BigInt64Array,
+  groupsIn: Uint8Array,
+  groups: number,
+): void {
+  least.fill(UNREACHED);
+  for (let set = 0; set < least.length; set++) {
+    if (groupsIn[set] === groups) least[set] = slackOf[set];
+  }
+  for (let bit = 1; bit < least.length; bit *= 2) {
+    for (let set = bit; set < least.length; set = (set + 1) | bit) {
+      if (least[set ^ bit] < least[set]) least[set] = least[set ^ bit];
+    }
+  }
+}

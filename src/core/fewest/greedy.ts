@@ -1,0 +1,38 @@
+import { Grouping } from './grouping.js';
+import { NONE } from './indexSet.js';
+import type { Slacks } from './slacks.js';
+
+/**
+ * A first division, made one group at a time with little waste. O(n log n).
+ * The slack of all the substances together must be the capacity or more.
+ */
+export function groupGreedily(slacks: Slacks): Grouping {
+  const grouping = new Grouping(slacks);
+  const leaders: number[] = [];
+  for (let waste; (waste = draftGroup(grouping)) !== undefined;) {
+    leaders.push(grouping.close(waste));
+  }
+  grouping.cancel();
+  // What is left over must be in a group too. The last groups had the least choice, so they go.
+  while (!grouping.isDivision) grouping.dissolve(leaders.pop()!);
+  return grouping;
+}
+
+/**
+ * Drafts one group: the heaviest substance if there is one, the largest slacks while no single one
+ * is enough, and then the best fit. Returns the waste, or undefined if the pool runs out first.
+ */
+function draftGroup(grouping: Grouping): number | undefined {
+  const { pool, slacks } = grouping;
+  // The slack still missing: at most the capacity or one amount, so it is exact.
+  let need = slacks.capacity;
+  const heaviest = pool.next(0);
+  if (heaviest !== NONE && heaviest < slacks.heavyEnd) need -= grouping.take(heaviest);
+
+  for (;;) {
+    const largest = pool.previous(slacks.values.length - 1);
+    if (largest < slacks.firstPositive) return undefined;
+    if (slacks.values[largest] >= need) return grouping.take(grouping.bestFit(need)) - need;
+    need -= grouping.take(largest);
+  }
+}

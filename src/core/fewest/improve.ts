@@ -1,0 +1,114 @@
+import type { Grouping } from './grouping.js';
+import { NONE } from './indexSet.js';
+import { POOL } from './slacks.js';
+
+/** Trades without a new group, for each group that is missing, before a group is broken up. */
+const PATIENCE = 100;
+/** How much waste a new group and a trade may add, in fair shares of what can be spared. */
+const SHARES_FOR_GROUP = 3;
+const SHARES_FOR_TRADE = 0.3;
+/** How many groups are drawn at random to find a wasteful one. */
+const RIVALS = 4;
+/** Substances just past the best fit are traded for too, so that the walk does not circle. */
+const NEAR_FITS = 3;
+
+/**
+ * Looks for one more group by a random walk.
+ *
+ * Each step drafts a few substances from the pool and looks for one that completes them. If the pool
+ * has it, that is a new group. If another group has it, the two trade: that group's other members
+ * go to the pool, which changes without the count falling. When that leads nowhere, or the groups
+ * waste more slack than the goal can spare, a wasteful group is broken up.
+ */
+export class Improver {
+  /** Steps taken, plus substances moved. The budget is in these, so it is the same everywhere. */
+  work = 0;
+  private fruitlessTrades = 0;
+  private randomState = 0x2545f491;
+
+  constructor(private readonly grouping: Grouping) {}
+
+  /** Walks until the grouping is a division into `goal` groups (true), or up to `untilWork`. */
+  seek(goal: number, untilWork: number): boolean {
+    const { grouping } = this;
+    for (; this.work < untilWork; this.work++) {
+      const missing = goal - grouping.count;
+      if (missing === 1 && grouping.isDivision) return true;
+      // This may round, but it only steers the walk.
+      const toSpare = grouping.poolSlack.toNumber() - missing * grouping.slacks.capacity;
+      if (toSpare < 0 || ++this.fruitlessTrades > PATIENCE * missing) this.breakUpGroup();
+      else this.completeDraft(this.draftAtRandom(), (toSpare / missing) * this.random());
+    }
+    return false;
+  }
+
+  /** Drafts substances that fall short of a group, and returns the slack that they need. */
+  private draftAtRandom(): number {
+    const { grouping } = this;
+    const { values, capacity, firstPositive } = grouping.slacks;
+    const largest = values[values.length - 1];
+    // Only the first may be heavy, so the need is at most one amount and stays exact.
+    let need = capacity - grouping.take(this.pooledAtRandom(0));
+    for (; need > largest || this.random() < 0.5; this.work++) {
+      const rank = this.pooledAtRandom(firstPositive);
+      if (rank === NONE || values[rank] >= need) break;
+      need -= grouping.take(rank);
+    }
+    return need;
+  }
+
+  /** Closes the draft with a substance from the pool or from another group, or gives it up. */
+  private completeDraft(need: number, share: number): void {
+    const { grouping } = this;
+    const { slacks, leaderOf, waste } = grouping;
+    const bestFit = slacks.firstAtLeast(need);
+    if (bestFit === leaderOf.length) return grouping.cancel();
+
+    const pooled = grouping.pool.next(bestFit);
+    if (pooled !== NONE && slacks.values[pooled] - need <= SHARES_FOR_GROUP * share) {
+      grouping.close(grouping.take(pooled) - need);
+      this.fruitlessTrades = 0;
+      return;
+    }
+
+    const fitsEnd = slacks.firstAtLeast(slacks.values[bestFit] + 1) + this.between(0, NEAR_FITS);
+    const rank = this.between(bestFit, Math.min(fitsEnd, leaderOf.length));
+    const leader = leaderOf[rank];
+    if (leader === POOL || slacks.values[rank] - need > waste[leader] + SHARES_FOR_TRADE * share) {
+      return grouping.cancel();
+    }
+    this.work += grouping.dissolve(leader);
+    grouping.close(grouping.take(rank) - need);
+  }
+
+  private breakUpGroup(): void {
+    const { leaderOf, waste } = this.grouping;
+    let worst = POOL;
+    for (let rival = 0; rival < RIVALS; rival++) {
+      const leader = leaderOf[this.between(0, leaderOf.length)];
+      if (leader !== POOL && (worst === POOL || waste[leader] > waste[worst])) worst = leader;
+    }
+    if (worst !== POOL) this.work += this.grouping.dissolve(worst);
+    this.fruitlessTrades = 0;
+  }
+
+  /** Some member of the pool of rank `from` or more, or NONE. */
+  private pooledAtRandom(from: number): number {
+    const { pool, leaderOf } = this.grouping;
+    const rank = pool.next(this.between(from, leaderOf.length));
+    return rank === NONE ? pool.next(from) : rank;
+  }
+
+  /** A whole number from `from` up to but not including `to`. */
+  private between(from: number, to: number): number {
+    return from + Math.floor(this.random() * (to - from));
+  }
+
+  /** Xorshift, from 0 up to 1. Core imports no package, and the walk needs no better. */
+  private random(): number {
+    this.randomState ^= this.randomState << 13;
+    this.randomState ^= this.randomState >>> 17;
+    this.randomState ^= this.randomState << 5;
+    return (this.randomState >>> 0) / 2 ** 32;
+  }
+}

@@ -1,0 +1,72 @@
+import { type Batch, type Part, sweep } from '../sweep.js';
+import type { Weighed } from '../volume.js';
+import { type Division, POOL, type Slacks } from './slacks.js';
+
+const ABSENT = -1;
+
+/**
+ * Packs a division into `containers` containers, each group by the one sweep. The division must
+ * have a group for each container that is saved; any more are merged into the last. O(n log n).
+ */
+export function* packGroups(
+  instance: Weighed,
+  slacks: Slacks,
+  { leaderOf }: Division,
+  containers: number,
+): Generator<Batch, void> {
+  const groups = instance.present - containers;
+  const ranks = ranksOf(instance, slacks);
+  const groupOf = numberGroups(ranks, leaderOf, groups);
+
+  // A counting sort by group. Small amounts go first in each, which splits the fewest substances.
+  const ends = new Int32Array(groups);
+  for (const group of groupOf) ends[group]++;
+  for (let group = 1; group < groups; group++) ends[group] += ends[group - 1];
+  const cursors = ends.slice();
+  const placeOf = groupOf.map((group) => --cursors[group]);
+
+  const amounts = new Float64Array(placeOf.length);
+  const substanceAt = new Uint32Array(placeOf.length);
+  ranks.forEach((rank, substance) => {
+    if (rank === ABSENT) return;
+    amounts[placeOf[rank]] = instance.amounts[substance];
+    substanceAt[placeOf[rank]] = substance;
+  });
+
+  const parts = partsEndingAt(ends);
+  for (const batch of sweep({ capacity: instance.capacity, amounts }, parts, containers)) {
+    const substances = batch.substances.map((place) => substanceAt[place]);
+    yield { substances, amounts: batch.amounts };
+  }
+}
+
+/** The rank of each substance, or ABSENT for an amount of 0. Equal amounts are interchangeable. */
+function ranksOf({ capacity, amounts }: Weighed, slacks: Slacks): Int32Array {
+  const ranks = new Int32Array(amounts.length).fill(ABSENT);
+  const equalsSeen = new Int32Array(slacks.values.length);
+  // Backwards, so that of two equal amounts the earlier has the higher rank and is poured first.
+  for (let substance = amounts.length - 1; substance >= 0; substance--) {
+    if (amounts[substance] === 0) continue;
+    const first = slacks.firstAtLeast(capacity - amounts[substance]);
+    ranks[substance] = first + equalsSeen[first]++;
+  }
+  return ranks;
+}
+
+/** The group of each rank, numbered as the groups first appear in the user's list. */
+function numberGroups(ranks: Int32Array, leaderOf: Int32Array, groups: number): Int32Array {
+  const last = groups - 1;
+  const groupOfLeader = new Int32Array(leaderOf.length).fill(last);
+  let numbered = 0;
+  for (const rank of ranks) {
+    const leader = rank === ABSENT ? POOL : leaderOf[rank];
+    if (leader !== POOL && groupOfLeader[leader] === last && numbered < last) {
+      groupOfLeader[leader] = numbered++;
+    }
+  }
+  return leaderOf.map((leader) => (leader === POOL ? last : groupOfLeader[leader]));
+}
+
+function* partsEndingAt(ends: Int32Array): Generator<Part, void> {
+  for (const end of ends) yield { end, spare: -1 };
+}
