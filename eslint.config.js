@@ -44,6 +44,7 @@ export default defineConfig(
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/consistent-type-imports': 'error',
       eqeqeq: 'error',
+      'no-control-regex': 'off',
     },
   },
   layer('core', [], { packages: false }),

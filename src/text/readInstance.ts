@@ -49,8 +49,7 @@ export function readInstance(source: ByteSource): FlatInstance {
     amounts[index] = amount;
   }
 
-  const extra = scanner.next();
-  const token = Number.isNaN(extra) ? scanner.token : String(extra);
+  const token = scanner.nextText();
   if (token !== '') {
     const cause = `${quoteToken(token)} follows the last amount; n is ${count}, so raise n or remove it`;
     throw new InputError(cause, scanner.line);
@@ -60,15 +59,14 @@ export function readInstance(source: ByteSource): FlatInstance {
 
 /** The next number, leading zeros allowed, or undefined at the end of the input. */
 function readNumber(scanner: Scanner, name: string, min: number, max: number): number | undefined {
-  let value = scanner.next();
-  const token = Number.isNaN(value) ? scanner.token : String(value);
+  const token = scanner.nextText();
   if (token === '') return undefined;
   const refuse = (cause: string): InputError =>
     new InputError(`${name}, ${quoteToken(token)}, ${cause}`, scanner.line);
 
   if (!/^\d+$/.test(token)) throw refuse(CAUSES.find(([pattern]) => pattern.test(token))![1]);
   if (token.length === MAX_TOKEN_BYTES) throw refuse(`has too many digits; the limit is ${max}`);
-  value = Number(token);
+  const value = Number(token);
   if (value > max) throw refuse(`is over the limit of ${max}`);
   if (value < min) throw refuse(`must be at least ${min}`);
   return value;

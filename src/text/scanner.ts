@@ -69,6 +69,12 @@ export class Scanner {
     return this.values[this.taken++];
   }
 
+  /** The next token as text, whatever it is. Empty at the end. */
+  nextText(): string {
+    const value = this.next();
+    return Number.isNaN(value) ? this.token : String(value);
+  }
+
   /** Copies plain numbers into `target` from index `from` on, and returns where they ran out. */
   readInto(target: Float64Array, from: number): number {
     while (from < target.length) {

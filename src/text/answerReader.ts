@@ -1,0 +1,73 @@
+import type { Figure } from '../core/verifier.js';
+import type { ByteSource } from './byteSource.js';
+import { InputError } from './inputError.js';
+import { Scanner } from './scanner.js';
+import { quoteToken } from './words.js';
+
+/**
+ * Reads an answer as tokens, the way testlib does: any space, tab, CR or LF separates them, and a
+ * number is a 64-bit integer in its shortest form. Anything else throws an InputError.
+ */
+export class AnswerReader {
+  private readonly scanner: Scanner;
+
+  /** `source` gives UTF-8 with no byte-order mark. */
+  constructor(source: ByteSource) {
+    this.scanner = new Scanner(source);
+  }
+
+  /** The line of the last token. */
+  get line(): number {
+    return this.scanner.line;
+  }
+
+  /** Reads the first word, and returns whether it is TAK. */
+  claimsPacking(): boolean {
+    const word = this.scanner.nextText();
+    if (word === 'TAK' || word === 'NIE') return word === 'TAK';
+    if (word === '') throw this.malformed('the answer is empty; expected TAK or NIE');
+    const cure = /^(\xff\xfe|\xfe\xff)|\0/.test(word) ? '; save it as ASCII, not UTF-16' : '';
+    throw this.malformed(`expected TAK or NIE, found ${quoteToken(word)}${cure}`);
+  }
+
+  /** Hot. The next number, or undefined at the end of the answer. */
+  number(): Figure | undefined {
+    const value = this.scanner.next();
+    return Number.isNaN(value) ? this.unusualNumber() : value;
+  }
+
+  /** The next number, which the container with this index cannot do without. */
+  numberIn(container: number): Figure {
+    const figure = this.number();
+    if (figure !== undefined) return figure;
+    throw this.malformed(`the answer ends in the middle of container ${container + 1}`);
+  }
+
+  /** Checks that nothing follows `what`. */
+  endAfter(what: string): void {
+    const token = this.scanner.nextText();
+    if (token !== '') throw this.malformed(`${quoteToken(token)} follows ${what}`);
+  }
+
+  malformed(cause: string): InputError {
+    return new InputError(cause, this.line);
+  }
+
+  private unusualNumber(): Figure | undefined {
+    const { token } = this.scanner;
+    if (token === '') return undefined;
+    if (!/^-?[1-9]\d*$/.test(token)) {
+      throw this.malformed(`expected a whole number in plain digits, found ${quoteToken(token)}`);
+    }
+    const value = BigInt(token);
+    if (value !== BigInt.asIntN(64, value)) {
+      throw this.malformed(`${quoteToken(token)} is too large for 64 bits`);
+    }
+    return Number.isSafeInteger(Number(value)) ? Number(value) : value;
+  }
+}
+
+/** A substance as text counts it, from 1, to its index. */
+export function toIndex(substance: Figure): Figure {
+  return typeof substance === 'bigint' ? substance - 1n : substance - 1;
+}
