@@ -1,0 +1,89 @@
+import { impossible } from '../core/impossible.js';
+import { type Fault, type Figure, Verifier } from '../core/verifier.js';
+import { roomIn, type Weighed } from '../core/volume.js';
+import { AnswerReader, toIndex } from '../text/answerReader.js';
+import type { ByteSource } from '../text/byteSource.js';
+import { describeImpossible } from '../text/explain.js';
+import { InputError } from '../text/inputError.js';
+import { counted } from '../text/words.js';
+
+/** What one answer is, taken alone: a valid packing, a NIE that is yet to be judged, or at fault. */
+export type Examined =
+  | { readonly kind: 'packing' }
+  | { readonly kind: 'denial'; readonly line: number }
+  | { readonly kind: 'wrong' | 'malformed'; readonly message: string };
+
+/** Reads an answer up to its first fault. O(length) time; it holds no more than the amounts. */
+export function examine(instance: Weighed, containers: number, source: ByteSource): Examined {
+  const reader = new AnswerReader(source);
+  const layout = { lastLine: 0, firstOddLine: 0 };
+  // Tokens are what count, but a miscounted line shows up as a puzzling fault further on.
+  const withHint = (message: string): string =>
+    layout.firstOddLine === 0
+      ? message
+      : `${message} (line ${layout.firstOddLine} is not one whole container; check its count)`;
+
+  try {
+    if (!reader.claimsPacking()) {
+      reader.endAfter('NIE');
+      return { kind: 'denial', line: reader.line };
+    }
+    if (instance.total > roomIn(containers, instance)) {
+      const why = describeImpossible(impossible(instance, containers));
+      return { kind: 'wrong', message: `line ${reader.line}: says TAK, but ${why}` };
+    }
+    const fault = examinePacking(reader, new Verifier(instance, containers), containers, layout);
+    return fault === undefined ? { kind: 'packing' } : { kind: 'wrong', message: withHint(fault) };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return { kind: 'malformed', message: withHint(error.message) };
+  }
+}
+
+/** Where the last container ended, and the first line that did not hold exactly one container. */
+interface Layout {
+  lastLine: number;
+  firstOddLine: number;
+}
+
+function examinePacking(
+  reader: AnswerReader,
+  verifier: Verifier,
+  containers: number,
+  layout: Layout,
+): string | undefined {
+  for (let container = 0; container < containers; container++) {
+    const portions = reader.number();
+    if (portions === undefined) {
+      const listed = `${container} of ${counted(containers, 'container')}`;
+      throw reader.malformed(`the answer ends after ${listed}; write 0 for an empty one`);
+    }
+    const { line } = reader;
+    if (line === layout.lastLine) layout.firstOddLine ||= line;
+    const fault = verifier.open(portions) ?? examinePortions(reader, verifier, container, portions);
+    layout.lastLine = reader.line;
+    if (line !== layout.lastLine) layout.firstOddLine ||= line;
+    if (fault) return `line ${line}: ${fault.message}`;
+  }
+  reader.endAfter(`the last of the ${counted(containers, 'container')}`);
+  return verifier.finish()?.message;
+}
+
+/** Hot. Reads and pours a container's 0, 1 or 2 portions. */
+function examinePortions(
+  reader: AnswerReader,
+  verifier: Verifier,
+  container: number,
+  portions: Figure,
+): Fault | undefined {
+  if (portions === 0) return undefined;
+  const first = toIndex(reader.numberIn(container));
+  const firstAmount = reader.numberIn(container);
+  const second = portions === 2 ? toIndex(reader.numberIn(container)) : first;
+  const secondAmount = portions === 2 ? reader.numberIn(container) : 0;
+  return (
+    verifier.checkPortion(first, firstAmount) ??
+    verifier.checkPortion(second, secondAmount) ??
+    verifier.pour(first, firstAmount, second, secondAmount)
+  );
+}

@@ -1,0 +1,60 @@
+// Which tests `stress` runs and `gen --suite` writes, from tiny to full size.
+import { seeded } from './random.js';
+import { type Recipe, type ShapeName, SHAPES } from './shapes.js';
+import { MAX_SEED, TASK_MAX_AMOUNT, TASK_MAX_COUNT } from './limits.js';
+
+interface Grade {
+  /** The range that n rises through. */
+  readonly counts: readonly [number, number];
+  readonly maxAmount: number;
+  /** This grade's part of the runs of `stress`, and its count of tests in the suite. */
+  readonly share: number;
+  readonly inSuite: number;
+}
+
+const GRADES: readonly Grade[] = [
+  { counts: [1, 8], maxAmount: 12, share: 48, inSuite: 12 },
+  { counts: [3, 12], maxAmount: TASK_MAX_AMOUNT, share: 12, inSuite: 12 },
+  { counts: [20, 1000], maxAmount: 1_000_000, share: 24, inSuite: 6 },
+  { counts: [20_000, 50_000], maxAmount: TASK_MAX_AMOUNT, share: 12, inSuite: 10 },
+  { counts: [TASK_MAX_COUNT, TASK_MAX_COUNT], maxAmount: TASK_MAX_AMOUNT, share: 4, inSuite: 5 },
+];
+
+const ALL_SHARES = GRADES.reduce((sum, { share }) => sum + share, 0);
+
+/** Exactly `runs` tests, shared among the grades. From two runs on, the last is full size. */
+export function stressTests(seed: number, runs: number): Iterable<Required<Recipe>> {
+  let shares = 0;
+  let assigned = 0;
+  return gradedTests(seed, ({ share }) => {
+    shares += share;
+    const upTo = Math.max(Math.floor((runs * shares) / ALL_SHARES), 1);
+    const count = upTo - assigned;
+    assigned = upTo;
+    return count;
+  });
+}
+
+/** The tests of the suite. */
+export function suiteTests(seed: number): Required<Recipe>[] {
+  return [...gradedTests(seed, ({ inSuite }) => inSuite)];
+}
+
+/** The shapes take turns, those that matter most at full size first. */
+function* gradedTests(
+  seed: number,
+  testsIn: (grade: Grade) => number,
+): Generator<Required<Recipe>, void> {
+  const random = seeded(seed);
+  const shapes = Object.keys(SHAPES) as ShapeName[];
+  for (const grade of GRADES) {
+    const [least, most] = grade.counts;
+    const tests = testsIn(grade);
+    for (let index = 0; index < tests; index++) {
+      const shape = shapes[index % shapes.length];
+      const count =
+        shape === 'n-one' ? 1 : least + Math.floor(((most - least + 1) * index) / tests);
+      yield { shape, count, seed: random(0, MAX_SEED), maxAmount: grade.maxAmount };
+    }
+  }
+}

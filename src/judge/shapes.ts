@@ -1,0 +1,159 @@
+import { divideUp } from '../core/exactSum.js';
+import type { FlatInstance } from '../core/instance.js';
+import { weigh } from '../core/volume.js';
+import { logUniform, type Random, seeded, shuffle } from './random.js';
+import { TASK_MAX_AMOUNT, TASK_MAX_COUNT } from './limits.js';
+
+interface Shape {
+  /** What the test looks like, and the bug that it aims at. */
+  readonly aim: string;
+  /** The n at which the shape shows its point, when none is asked for. */
+  readonly count: number;
+  /** A valid test for any count and any `max`, even those too small to show the point. */
+  readonly make: (count: number, max: number, random: Random) => FlatInstance;
+}
+
+export const SHAPES = {
+  tight: {
+    aim: 'uniform amounts, the least k that fits; slow code, 32-bit amounts',
+    count: TASK_MAX_COUNT,
+    make: (count, max, random) => withLeastCapacity(drawn(count, () => random(1, max))),
+  },
+  mixed: {
+    aim: 'log-uniform amounts, the least k that fits; slow number text',
+    count: TASK_MAX_COUNT,
+    make: (count, max, random) => withLeastCapacity(drawn(count, logUniform(random, max))),
+  },
+  chain: {
+    aim: 'each remainder opens the next container; a lost remainder, deep recursion',
+    count: 10,
+    make: (count, max, random) => {
+      const capacity = Math.max(max - 1, 1);
+      const links = Math.min(count - 1, capacity - 1);
+      const amounts = new Float64Array(count).fill(capacity).fill(capacity + 1, 0, links);
+      amounts[links] -= links;
+      return { capacity, amounts: shuffle(random, amounts) };
+    },
+  },
+  giant: {
+    aim: 'one giant among crumbs; splitting a substance only once',
+    count: 10,
+    make: (count, max, random) => {
+      const capacity = Math.max(Math.floor(max / count), 1);
+      const amounts = drawn(count, () => random(1, Math.min(capacity, 3)));
+      const crumbs = amounts.subarray(1).reduce((sum, amount) => sum + amount, 0);
+      amounts[0] = count * capacity - crumbs;
+      return { capacity, amounts: shuffle(random, amounts) };
+    },
+  },
+  'over-53-bit': {
+    aim: 'over by 1, with a total past 2^53; a sum in doubles',
+    count: 10_000,
+    make: (count, max, random) => {
+      // Multiples of 4096 add up exactly in doubles, so the last 1 is all that gets lost.
+      const step = max > 2 ** 20 ? 4096 : 1;
+      const steps = Math.max(Math.floor((max - 1) / step), 1);
+      const fit = exactFit(count, steps - Math.floor(steps / 50), steps, random);
+      const amounts = fit.amounts.map((amount) => amount * step);
+      return overByOne({ capacity: fit.capacity * step, amounts }, max);
+    },
+  },
+  'exact-fit': {
+    aim: 'the total is exactly n*k; < where <= belongs, wasted room',
+    count: 10,
+    make: (count, max, random) => exactFit(count, Math.ceil(max / 2), max, random),
+  },
+  'over-32-bit': {
+    aim: 'over by 1, with 32-bit amounts and a total past 2^32; a 32-bit sum',
+    count: 10,
+    make: (count, max, random) => {
+      const top = Math.max(Math.min(max, 2 ** 31 - 1) - 1, 1);
+      return overByOne(exactFit(count, Math.ceil(top / 2), top, random), max);
+    },
+  },
+  random: {
+    aim: 'uniform amounts and k, TAK and NIE alike; anything',
+    count: 10,
+    make: (count, max, random) => ({
+      capacity: random(1, max),
+      amounts: drawn(count, () => random(1, max)),
+    }),
+  },
+  'mostly-empty': {
+    aim: 'tiny amounts in large containers; missing 0 lines, three portions',
+    count: 10,
+    make: (count, max, random) => ({
+      capacity: max,
+      amounts: drawn(count, () => random(1, Math.ceil(max / (4 * count)))),
+    }),
+  },
+  'all-equal': {
+    aim: 'every amount is k; taking k for too much or too little',
+    count: 10,
+    make: (count, max, random) => {
+      const capacity = random(Math.ceil(max / 2), max);
+      return { capacity, amounts: new Float64Array(count).fill(capacity) };
+    },
+  },
+  'k-one': {
+    aim: 'k = 1, so nothing can be shared; zero portions, division',
+    count: 10,
+    make: (count, max, random) => {
+      const amounts = new Float64Array(count).fill(1);
+      amounts[random(0, count - 1)] = random(1, Math.min(max, 2));
+      return { capacity: 1, amounts };
+    },
+  },
+  'n-one': {
+    aim: 'n = 1 whatever -n says, the amount near k; empty stacks',
+    count: 1,
+    make: (_, max, random) => {
+      const capacity = random(1, max);
+      const amount = random(Math.max(capacity - 1, 1), Math.min(capacity + 1, max));
+      return { capacity, amounts: Float64Array.of(amount) };
+    },
+  },
+} as const satisfies Record<string, Shape>;
+
+export type ShapeName = keyof typeof SHAPES;
+
+/** All that it takes to make a test again. */
+export interface Recipe {
+  readonly shape: ShapeName;
+  readonly count?: number;
+  readonly seed: number;
+  readonly maxAmount?: number;
+}
+
+/** A valid test of the task. O(n). */
+export function generate({ shape, count, seed, maxAmount }: Recipe): FlatInstance {
+  const { make, count: usualCount }: Shape = SHAPES[shape];
+  return make(count ?? usualCount, maxAmount ?? TASK_MAX_AMOUNT, seeded(seed));
+}
+
+/** The instance of these amounts with the least capacity that fits them. */
+export function withLeastCapacity(amounts: Float64Array): FlatInstance {
+  const { total } = weigh({ capacity: 1, amounts });
+  return { capacity: Number(divideUp(total, amounts.length)), amounts };
+}
+
+function drawn(count: number, draw: () => number): Float64Array {
+  return new Float64Array(count).map(draw);
+}
+
+/** Starts from full containers and pours between neighbours, keeping each amount from 1 to `max`. */
+function exactFit(count: number, capacity: number, max: number, random: Random): FlatInstance {
+  const amounts = new Float64Array(count).fill(capacity);
+  for (let index = 1; index < count; index++) {
+    const pair = amounts[index - 1] + amounts[index];
+    amounts[index] = random(Math.max(pair - max, 1), Math.min(pair - 1, max));
+    amounts[index - 1] = pair - amounts[index];
+  }
+  return { capacity, amounts: shuffle(random, amounts) };
+}
+
+function overByOne({ capacity, amounts }: FlatInstance, max: number): FlatInstance {
+  const last = amounts.length - 1;
+  amounts[last] = Math.min(amounts[last] + 1, max);
+  return { capacity, amounts };
+}
