@@ -6,35 +6,50 @@ import { causeOf, codeOf, Failure, tell } from './failure.js';
 import { patiently } from './patiently.js';
 
 export const STDIN = '-';
+const END_KEYS = process.platform === 'win32' ? 'Ctrl-Z, Enter' : 'Ctrl-D';
 
 /** The name of a file in messages. */
 export function nameOf(file: string): string {
   return file === STDIN ? 'stdin' : file;
 }
 
-/** Lends `read` the bytes of a file or of stdin. Whatever goes wrong is told with the file's name. */
-export function withSource<Result>(file: string, read: (source: ByteSource) => Result): Result {
-  let descriptor = 0;
+/** Runs `work`, and puts the file's name in front of whatever goes wrong. */
+export function naming<Result>(file: string, work: () => Result): Result {
   try {
-    // Descriptor 0 itself, since /dev/stdin cannot be opened when stdin is a socket.
-    if (file !== STDIN) descriptor = openSync(file, 'r');
-    else if (stdinIsTerminal()) tell(WAITING);
-    return read((target) => readSome(descriptor, target));
+    return work();
   } catch (error) {
-    throw new Failure(`${nameOf(file)}: ${causeOf(error)}`);
-  } finally {
-    if (descriptor !== 0) closeSync(descriptor);
+    throw failureIn(file, error);
   }
+}
+
+export function failureIn(file: string, error: unknown): Failure {
+  return error instanceof Failure ? error : new Failure(`${nameOf(file)}: ${causeOf(error)}`);
+}
+
+/** Lends `read` the bytes of a file or of stdin. `awaited` tells a user at a terminal what to type. */
+export function withSource<Result>(
+  file: string,
+  awaited: string,
+  read: (source: ByteSource) => Result,
+): Result {
+  return naming(file, () => {
+    if (file === STDIN && stdinIsTerminal()) {
+      tell(`Waiting for ${awaited} on stdin; end it with ${END_KEYS}. For help: twofill --help`);
+    }
+    // Descriptor 0 itself, since /dev/stdin cannot be opened when stdin is a socket.
+    const descriptor = file === STDIN ? 0 : openSync(file, 'r');
+    try {
+      return read((target) => readSome(descriptor, target));
+    } finally {
+      if (file !== STDIN) closeSync(descriptor);
+    }
+  });
 }
 
 /** Reads the judge's input from a file or from stdin. */
 export function readInstanceFile(file: string): FlatInstance {
-  if (file === STDIN && stdinIsTerminal()) tell('Expecting a line "n k", and then n amounts.');
-  return withSource(file, readInstance);
+  return withSource(file, 'a line "n k" and n amounts', readInstance);
 }
-
-const END_KEYS = process.platform === 'win32' ? 'Ctrl-Z, Enter' : 'Ctrl-D';
-const WAITING = `Waiting for input on stdin; end it with ${END_KEYS}. For help: twofill --help`;
 
 function stdinIsTerminal(): boolean {
   // Touching process.stdin loads Node's streams, which files and pipes need not pay for.

@@ -1,0 +1,94 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { weigh } from '../core/volume.js';
+import { examine, type Examined } from '../judge/examine.js';
+import { type Convention, type JudgeName, JUDGES } from '../judge/judges.js';
+import { judge, type Verdict } from '../judge/verdict.js';
+import { asUtf8 } from '../text/encoding.js';
+import { printable } from '../text/words.js';
+import { causeOf, ExitCode, Failure } from './failure.js';
+import { nameOf, readInstanceFile, STDIN, withSource } from './input.js';
+import { writeResult } from './outputFile.js';
+import { searchWithProgress } from './progress.js';
+import { sendReply } from './reply.js';
+
+export interface CheckOptions {
+  readonly containers?: number;
+  readonly timeLimit?: number;
+  readonly judge?: JudgeName;
+}
+
+/** The arguments, under the names that a convention gives them. */
+interface Files {
+  readonly INPUT: string;
+  readonly OUTPUT: string;
+  readonly ANSWER?: string;
+  readonly REPORT?: string;
+  readonly FEEDBACK_DIR?: string;
+}
+
+export async function check(args: readonly string[], options: CheckOptions): Promise<number> {
+  if (options.judge) return checkForJudge(args, JUDGES[options.judge], options);
+
+  const files = nameArguments(args, ['INPUT', 'OUTPUT', '[ANSWER]']);
+  const { kind, message } = judgeFiles(files, options);
+  if (kind === 'jury') throw new Failure(`${nameOf(files.ANSWER!)}: ${message}`);
+  if (kind === 'undecided')
+    throw new Failure(`${nameOf(files.OUTPUT)}: ${message}`, ExitCode.undecided);
+  const word = kind === 'right' ? 'OK' : 'WRONG';
+  await writeResult(undefined, `${word} ${printable(nameOf(files.OUTPUT))}: ${message}\n`);
+  return kind === 'right' ? ExitCode.done : ExitCode.fails;
+}
+
+async function checkForJudge(
+  args: readonly string[],
+  { checkerArguments, checker }: Convention,
+  options: CheckOptions,
+): Promise<number> {
+  let report: string | undefined;
+  try {
+    const files = nameArguments(args, checkerArguments);
+    report = files.FEEDBACK_DIR ? join(files.FEEDBACK_DIR, 'judgemessage.txt') : files.REPORT;
+    const { kind, message } = judgeFiles(files, options);
+    const reply = checker[kind === 'jury' || kind === 'undecided' ? 'failure' : kind];
+    return await sendReply(reply, message, report);
+  } catch (error) {
+    // The report itself may be what failed.
+    const fail = (file?: string): Promise<number> =>
+      sendReply(checker.failure, causeOf(error), file);
+    return fail(report).catch(() => fail());
+  }
+}
+
+function nameArguments(args: readonly string[], names: readonly string[]): Files {
+  const required = names.filter((name) => !name.startsWith('[')).length;
+  const allowed = names.at(-1)!.endsWith('...]') ? Infinity : names.length;
+  if (args.length < required || args.length > allowed) {
+    throw new Failure(`check takes the arguments ${names.join(' ')}, but got ${args.length}`);
+  }
+  const named = names.map((name, index) => [name.replace(/\W/g, ''), args[index]]);
+  const files = { OUTPUT: STDIN, ...Object.fromEntries(named) } as Files;
+  if ([files.INPUT, files.OUTPUT, files.ANSWER].filter((file) => file === STDIN).length > 1) {
+    throw new Failure('only one of the files can be stdin');
+  }
+  return files;
+}
+
+function judgeFiles(files: Files, options: CheckOptions): Verdict {
+  const instance = weigh(readInstanceFile(files.INPUT));
+  const { containers = instance.amounts.length } = options;
+  const examineFile = (file: string, acceptUtf16: boolean): Examined =>
+    withSource(file, 'an answer', (source) =>
+      examine(instance, containers, asUtf8(source, acceptUtf16)),
+    );
+
+  const jury = files.ANSWER === undefined ? undefined : examineFile(files.ANSWER, true);
+  // On a judge, the solution was to write the file, so its absence is the solution's fault.
+  const isMissing = options.judge && files.OUTPUT !== STDIN && !existsSync(files.OUTPUT);
+  const output: Examined = isMissing
+    ? { kind: 'malformed', message: 'there is no output file' }
+    : examineFile(files.OUTPUT, !options.judge);
+  return searchWithProgress(options.timeLimit, (rules) =>
+    judge(instance, containers, { output, jury }, rules),
+  );
+}

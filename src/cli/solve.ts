@@ -1,0 +1,76 @@
+import type * as Search from '../core/fewest/search.js';
+import type { Impossible } from '../core/impossible.js';
+import { decideByVolume } from '../core/outcome.js';
+import { roomIn, weigh, type Weighed } from '../core/volume.js';
+import { describeCount, describeImpossible, describeUndecided } from '../text/explain.js';
+import { counted } from '../text/words.js';
+import { writeAnswer } from '../text/writeAnswer.js';
+import { ExitCode, Failure, tell } from './failure.js';
+import { naming, readInstanceFile } from './input.js';
+import { refuseToOverwrite, writeResult } from './outputFile.js';
+import { searchWithProgress } from './progress.js';
+
+export interface SolveOptions {
+  readonly containers?: number | 'fewest';
+  readonly timeLimit?: number;
+  readonly explain?: boolean;
+  readonly output?: string;
+}
+
+export async function solve(file: string, options: SolveOptions): Promise<void> {
+  refuseToOverwrite(options.output, [file]);
+  const instance = weigh(readInstanceFile(file));
+  const { containers = instance.amounts.length } = options;
+
+  /** Loads the search only when it is called for. */
+  const search = async <Result>(
+    run: (module: typeof Search, options: Search.SearchOptions) => Result,
+  ): Promise<Result> => {
+    const module = await import('../core/fewest/search.js');
+    return naming(file, () => searchWithProgress(options.timeLimit, (rules) => run(module, rules)));
+  };
+
+  if (containers === 'fewest') {
+    const fewest = await search(({ findFewest }, rules) => findFewest(instance, rules));
+    await writeResult(options.output, writeAnswer(fewest.batches));
+    if (options.explain) explainVolume(instance, fewest.containers);
+    return tell(describeCount(fewest.containers, fewest.lowerBound));
+  }
+
+  const outcome =
+    decideByVolume(instance, containers) ??
+    (await search(({ decide }, rules) => decide(instance, containers, rules)));
+  if (outcome.status === 'undecided') {
+    const cure = 'a longer --time-limit may settle it';
+    throw new Failure(`${describeUndecided(containers, outcome)}; ${cure}`, ExitCode.undecided);
+  }
+  const batches = outcome.status === 'packed' ? outcome.batches : undefined;
+  await writeResult(options.output, writeAnswer(batches));
+
+  if (!options.explain) return;
+  explainVolume(instance, containers);
+  if (outcome.status === 'packed') {
+    return tell(`TAK: it fits, with ${roomIn(containers, instance) - instance.total} to spare`);
+  }
+  explainImpossible(outcome);
+  if (outcome.leastContainers !== undefined) {
+    return tell(`least containers that would do: ${outcome.leastContainers}`);
+  }
+  const fewest = await search(({ findFewest }, rules) => findFewest(instance, rules));
+  tell(`would do: ${describeCount(fewest.containers, fewest.lowerBound)}`);
+}
+
+function explainVolume(instance: Weighed, containers: number): void {
+  const { amounts, capacity, total } = instance;
+  tell(`total: ${total} in ${counted(amounts.length, 'substance')}`);
+  tell(
+    `room: ${roomIn(containers, instance)} in ${counted(containers, 'container')} of ${capacity}`,
+  );
+}
+
+function explainImpossible(proof: Impossible): void {
+  tell(`NIE: ${describeImpossible(proof)}`);
+  if (proof.reason === 'volume') tell(`shortfall: ${proof.shortfall}`);
+  if (proof.leastCapacity !== undefined)
+    tell(`least capacity that would do: ${proof.leastCapacity}`);
+}

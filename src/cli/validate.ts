@@ -1,0 +1,42 @@
+import { type Convention, type JudgeName, JUDGES } from '../judge/judges.js';
+import { validateTest } from '../judge/validate.js';
+import type { ByteSource } from '../text/byteSource.js';
+import { InputError } from '../text/inputError.js';
+import { printable } from '../text/words.js';
+import { causeOf, ExitCode } from './failure.js';
+import { nameOf, STDIN, withSource } from './input.js';
+import { writeResult } from './outputFile.js';
+import { sendReply } from './reply.js';
+
+export async function validate(
+  file: string,
+  options: { readonly judge?: JudgeName },
+): Promise<number> {
+  if (options.judge) return validateForJudge(file, JUDGES[options.judge]);
+  const { valid, message } = withSource(file, 'a test', assess);
+  await writeResult(
+    undefined,
+    `${valid ? 'OK' : 'INVALID'} ${printable(nameOf(file))}: ${message}\n`,
+  );
+  return valid ? ExitCode.done : ExitCode.fails;
+}
+
+async function validateForJudge(file: string, convention: Convention): Promise<number> {
+  const { validatorOpensFile, validator } = convention;
+  try {
+    const { valid, message } = withSource(validatorOpensFile ? file : STDIN, 'a test', assess);
+    return await sendReply(valid ? validator.valid : validator.invalid, message);
+  } catch (error) {
+    return sendReply(validator.invalid, causeOf(error));
+  }
+}
+
+function assess(source: ByteSource): { valid: boolean; message: string } {
+  try {
+    const { count, capacity } = validateTest(source);
+    return { valid: true, message: `n = ${count}, k = ${capacity}` };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return { valid: false, message: error.message };
+  }
+}
