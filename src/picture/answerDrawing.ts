@@ -1,0 +1,66 @@
+import type { Impossible } from '../core/impossible.js';
+import type { FlatInstance } from '../core/instance.js';
+import type { Packing } from '../core/packing.js';
+import { AnswerReader, toIndex } from '../text/answerReader.js';
+import type { ByteSource } from '../text/byteSource.js';
+import { describeImpossible } from '../text/explain.js';
+import { InputError } from '../text/inputError.js';
+import { counted } from '../text/words.js';
+import type { Drawing, DrawnPortion } from './drawing.js';
+
+/** A count of portions above this is more likely a stray amount, and ends the reading. */
+const MAX_READ_PORTIONS = 8;
+
+/** A drawing in the judge's terms, where substances have numbers and amounts have no unit. */
+export function plainDrawing(
+  instance: FlatInstance,
+  containerCount: number,
+  rest: Pick<Drawing, 'containers' | 'caption' | 'isWrong' | 'isUnpacked'>,
+): Drawing {
+  const title = `${counted(instance.amounts.length, 'substance')} and ${counted(containerCount, 'container')}`;
+  return { instance, containerCount, title, nameOf: () => '', show: String, ...rest };
+}
+
+/** Our own answer: a packing, or the proof that there is none. */
+export function answerDrawing(
+  instance: FlatInstance,
+  count: number,
+  result: Packing | Impossible,
+): Drawing {
+  return plainDrawing(
+    instance,
+    count,
+    'status' in result
+      ? { containers: [], caption: `NIE: ${describeImpossible(result)}.`, isUnpacked: true }
+      : { containers: result, caption: 'TAK: it all fits, at most two portions to a container.' },
+  );
+}
+
+/** The containers of someone's answer, right or wrong, for as long as it can be read at all. */
+export function* claimedContainers(
+  source: ByteSource,
+  substances: number,
+): Generator<DrawnPortion[], void> {
+  const reader = new AnswerReader(source);
+  try {
+    if (!reader.claimsPacking()) return;
+    for (
+      let count, index = 0;
+      (count = reader.number()) !== undefined && count <= MAX_READ_PORTIONS;
+      index++
+    ) {
+      const portions: DrawnPortion[] = [];
+      for (let slot = 0; slot < count; slot++) {
+        const [substance, amount] = [
+          Number(toIndex(reader.numberIn(index))),
+          reader.numberIn(index),
+        ];
+        if (substance >= 0 && substance < substances) portions.push({ substance, amount });
+      }
+      yield portions;
+    }
+  } catch (error) {
+    // The checker names this fault in the caption.
+    if (!(error instanceof InputError)) throw error;
+  }
+}

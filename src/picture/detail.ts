@@ -1,0 +1,254 @@
+// The picture of every substance and every container.
+import { contentsOf, type Drawing, type DrawnPortion, type Panel, type View } from './drawing.js';
+import {
+  badgeWidth,
+  BOLD,
+  element,
+  escapeText,
+  type Ink,
+  label,
+  paint,
+  swatch,
+  TO_THE_LEFT,
+} from './svg.js';
+import { shorten, textWidth } from './textWidth.js';
+
+const BAR_HEIGHT = 17;
+const LINE_HEIGHT = 17;
+const SUBSTANCE_PITCH = 22;
+const CONTAINER_GAP = 8;
+const GAP = 8;
+/** The least width of a bar, so that a crumb can still be seen. */
+const SLIVER = 1.5;
+/** How far an overfull container is drawn past the capacity line. */
+const MAX_OVERFLOW = 48;
+const MAX_LABELLED_PORTIONS = 4;
+
+/** The width of one capacity, which is the scale of both panels, and the room for a name. */
+const SIZES = { wide: { bar: 260, name: 240 }, narrow: { bar: 120, name: 104 } };
+
+/** What stands beside a bar: a substance with a figure, or just a remark. */
+interface Caption {
+  readonly substance?: number;
+  readonly text: string;
+  readonly ink?: Ink;
+}
+
+export function drawDetail(drawing: Drawing, view: View): [Panel, Panel] {
+  const contents = [...contentsOf(drawing, view.step)];
+  const left = Array.from(drawing.instance.amounts, BigInt);
+  for (const { substance, amount } of contents.flat()) left[substance] -= BigInt(amount);
+  const detail = new Detail(drawing, view);
+  return [detail.substances(left), detail.containers(contents)];
+}
+
+class Detail {
+  private readonly barWidth: number;
+  private readonly badgeWidth: number;
+  private readonly names: readonly string[];
+  private readonly nameWidth: number;
+  /** Room for any figure up to the largest amount, so that nothing moves from step to step. */
+  private readonly figureWidth: number;
+
+  constructor(
+    private readonly drawing: Drawing,
+    private readonly view: View,
+  ) {
+    const { amounts, capacity } = drawing.instance;
+    const sizes = view.isNarrow ? SIZES.narrow : SIZES.wide;
+    this.barWidth = sizes.bar;
+    this.badgeWidth = badgeWidth(amounts.length - 1);
+    this.names = Array.from(amounts, (_, substance) =>
+      shorten(drawing.nameOf(substance), sizes.name),
+    );
+    this.nameWidth = Math.max(0, ...this.names.map(textWidth));
+    const digits = String(Math.max(capacity, ...amounts)).length;
+    this.figureWidth = textWidth(drawing.show(10n ** BigInt(digits) - 1n));
+  }
+
+  /** A bar for each substance. It wraps at the capacity, so each line is one container's worth. */
+  substances(left: readonly bigint[]): Panel {
+    const { instance, show, isUnpacked } = this.drawing;
+    const isStepping = this.view.step !== undefined;
+    const barStart = this.captionWidth() + GAP;
+    let [markup, y, width] = ['', SUBSTANCE_PITCH / 2, barStart + this.barWidth];
+
+    for (const [substance, amount] of instance.amounts.entries()) {
+      const text = show(isStepping ? left[substance] : amount);
+      markup += this.caption(0, y, {
+        substance,
+        text,
+        ink: isStepping && left[substance] === 0n ? 'faint' : 'ink',
+      });
+      const isFaulty = !isStepping && !isUnpacked && left[substance] !== 0n;
+      const solid = isStepping ? Number(left[substance]) : amount;
+      const leftOver = isFaulty ? Number(left[substance]) : 0;
+
+      for (
+        let from = 0;
+        from === 0 || from < amount;
+        from += instance.capacity, y += SUBSTANCE_PITCH
+      ) {
+        const widthOf = (part: number): number =>
+          this.scaled(Math.min(part - from, instance.capacity));
+        const [whole, sound] = [widthOf(amount), widthOf(amount - leftOver)];
+        if (solid < amount)
+          markup += outline(barStart, y, whole, 'faint', { 'stroke-dasharray': '2 2' });
+        if (solid > from) markup += swatch(substance, barStart, y, widthOf(solid), BAR_HEIGHT);
+        if (leftOver > 0 && from + instance.capacity > amount - leftOver) {
+          markup += crossedOut(
+            barStart + Math.min(sound, whole - SLIVER),
+            y,
+            Math.max(whole - sound, SLIVER),
+          );
+        }
+      }
+      if (!isFaulty) continue;
+      const remark =
+        leftOver > 0
+          ? `${show(left[substance])} left over`
+          : `${show(-left[substance])} too much poured`;
+      markup += this.caption(barStart, y - 2, { text: `▲ ${remark}`, ink: 'fault' });
+      width = Math.max(width, barStart + remarkWidth(`▲ ${remark}`));
+      y += SUBSTANCE_PITCH;
+    }
+    const heading = isStepping ? 'Left to pour' : 'Substances';
+    return {
+      heading,
+      markup,
+      width,
+      height: y - SUBSTANCE_PITCH / 2,
+      capacityAt: barStart + this.barWidth,
+    };
+  }
+
+  /** An outline for each container, with its portions inside and their captions beside it. */
+  containers(contents: readonly (readonly DrawnPortion[])[]): Panel {
+    const barStart = textWidth(String(contents.length)) + GAP;
+    const capacityAt = barStart + this.barWidth;
+    const anyOverfull = contents.some((portions) => this.overflowOf(portions) > 0n);
+    const captionStart = capacityAt + GAP + (anyOverfull ? MAX_OVERFLOW : 0);
+    let [markup, top, width] = ['', 0, captionStart + this.captionWidth()];
+
+    for (const [index, portions] of contents.entries()) {
+      const captions = this.captionsOf(portions, index);
+      const height = LINE_HEIGHT * Math.max(captions.length, 2) + CONTAINER_GAP;
+      const y = top + height / 2;
+      if (index + 1 === this.view.step) {
+        markup += element('rect', {
+          x: -4,
+          y: top + 1,
+          width: width + 8,
+          height: height - 2,
+          rx: 4,
+          ...paint('shade'),
+        });
+      }
+      markup += label(barStart - GAP, y, String(index + 1), 'faint', TO_THE_LEFT);
+      markup += this.container(barStart, y, portions);
+      for (const [line, caption] of captions.entries()) {
+        markup += this.caption(
+          captionStart,
+          y + LINE_HEIGHT * (line - (captions.length - 1) / 2),
+          caption,
+        );
+        if (caption.ink === 'fault')
+          width = Math.max(width, captionStart + remarkWidth(caption.text));
+      }
+      top += height;
+    }
+    return { heading: 'Containers', markup, width, height: top, capacityAt };
+  }
+
+  private container(x: number, y: number, portions: readonly DrawnPortion[]): string {
+    const isOverfull = this.overflowOf(portions) > 0n;
+    const limit = this.barWidth + (isOverfull ? MAX_OVERFLOW - GAP : 0);
+    let [markup, filled] = ['', 0];
+    for (const { substance, amount } of portions.slice(0, MAX_LABELLED_PORTIONS)) {
+      if (amount <= 0) continue;
+      const start = Math.min(filled, limit - SLIVER);
+      filled = Math.min(start + this.scaled(Number(amount)), limit);
+      markup += swatch(substance, x + start, y, filled - start, BAR_HEIGHT);
+    }
+    if (isOverfull)
+      markup += crossedOut(x + this.barWidth, y, Math.max(filled - this.barWidth, SLIVER));
+    const isWrong = isOverfull || portions.length > 2;
+    return (
+      markup +
+      outline(x, y, this.barWidth, isWrong ? 'fault' : 'ink', {
+        'stroke-width': isWrong ? 2.5 : 1.25,
+      })
+    );
+  }
+
+  private captionsOf(portions: readonly DrawnPortion[], index: number): Caption[] {
+    const { show } = this.drawing;
+    const captions: Caption[] = portions
+      .slice(0, MAX_LABELLED_PORTIONS)
+      .map(({ substance, amount }) => ({ substance, text: show(amount) }));
+    const overflow = this.overflowOf(portions);
+    if (overflow > 0n) captions.push({ text: `◀ overfull by ${show(overflow)}`, ink: 'fault' });
+    if (portions.length > 2) captions.push({ text: `◀ ${portions.length} portions`, ink: 'fault' });
+    if (portions.length === 0 && index < (this.view.step ?? Infinity))
+      captions.push({ text: 'empty', ink: 'faint' });
+    return captions;
+  }
+
+  private caption(x: number, y: number, { substance, text, ink = 'ink' }: Caption): string {
+    if (substance === undefined) return label(x, y, text, ink, ink === 'fault' ? BOLD : {});
+    const [name, fullName] = [this.names[substance], this.drawing.nameOf(substance)];
+    const markup =
+      swatch(substance, x, y, this.badgeWidth, 14) +
+      label(x + this.badgeWidth + GAP, y, name, ink) +
+      label(x + this.captionWidth(), y, shorten(text, this.figureWidth), ink, TO_THE_LEFT);
+    return name === fullName
+      ? markup
+      : element('g', {}, element('title', {}, escapeText(fullName)) + markup);
+  }
+
+  private captionWidth(): number {
+    return (
+      this.badgeWidth + GAP + (this.nameWidth > 0 ? this.nameWidth + GAP : 0) + this.figureWidth
+    );
+  }
+
+  private overflowOf(portions: readonly DrawnPortion[]): bigint {
+    return portions.reduce(
+      (sum, { amount }) => sum + BigInt(amount),
+      -BigInt(this.drawing.instance.capacity),
+    );
+  }
+
+  private scaled(amount: number): number {
+    return amount <= 0
+      ? 0
+      : Math.max((amount / this.drawing.instance.capacity) * this.barWidth, SLIVER);
+  }
+}
+
+function remarkWidth(text: string): number {
+  // Bold type is wider.
+  return 1.12 * textWidth(text);
+}
+
+function outline(
+  x: number,
+  y: number,
+  width: number,
+  ink: Ink,
+  more: Record<string, string | number>,
+): string {
+  return element('rect', {
+    x,
+    y: y - BAR_HEIGHT / 2,
+    width,
+    height: BAR_HEIGHT,
+    ...paint(undefined, ink),
+    ...more,
+  });
+}
+
+/** Marks a stretch of a bar as at fault, by hatching as well as by colour. */
+function crossedOut(x: number, y: number, width: number): string {
+  return outline(x, y, width, 'fault', { 'stroke-width': 2, fill: 'url(#twofill-hatch)' });
+}

@@ -1,0 +1,51 @@
+// An SVG cannot measure its text, so widths are estimated, on the wide side of common fonts.
+import { FONT_SIZE } from './svg.js';
+
+/** Widths in ems. The first pattern that matches counts. */
+const WIDTHS: readonly (readonly [RegExp, number])[] = [
+  [/[\p{M}\p{Cf}]/u, 0],
+  [/[ijlI.,:;'|! ]/, 0.33],
+  [/[ftr()[\]/\\-]/, 0.42],
+  [/[mwMW@%…ЖШЩЮжшщюÆæŒœ]/, 1],
+  [/[\p{Lu}<>=+&#~^]/u, 0.8],
+  [/\p{Emoji_Presentation}/u, 1.3],
+  [/[\u1100-\u{10ffff}]/u, 1.02],
+  [/^/, 0.64],
+];
+
+function characterWidth(character: string): number {
+  return FONT_SIZE * WIDTHS.find(([pattern]) => pattern.test(character))![1];
+}
+
+export function textWidth(text: string): number {
+  return [...text].reduce((sum, character) => sum + characterWidth(character), 0);
+}
+
+/** How many of these characters fit in `width`. */
+function fitting(characters: readonly string[], width: number): number {
+  const beyond = characters.findIndex((character) => (width -= characterWidth(character)) < 0);
+  return beyond < 0 ? characters.length : beyond;
+}
+
+/** Shortens text in the middle, since long names tend to differ at their ends. */
+export function shorten(text: string, width: number): string {
+  const characters = [...text];
+  if (fitting(characters, width + 0.01) === characters.length) return text;
+  const room = width - characterWidth('…');
+  const tail = characters
+    .slice(characters.length - fitting(characters.toReversed(), 0.3 * room))
+    .join('');
+  const head = characters.slice(0, fitting(characters, room - textWidth(tail))).join('');
+  return `${head.trimEnd()}…${tail.trimStart()}`;
+}
+
+/** Breaks text into lines at its spaces. */
+export function wrap(text: string, width: number): string[] {
+  const lines: string[] = [];
+  for (const word of text.split(' ')) {
+    const longer = `${lines.at(-1)} ${word}`;
+    if (lines.length > 0 && textWidth(longer) <= width) lines[lines.length - 1] = longer;
+    else lines.push(shorten(word, width));
+  }
+  return lines;
+}
