@@ -1,0 +1,124 @@
+import { InputError } from '../text/inputError.js';
+import { type Cell, type Grid, looksLikeAmount, type Row, rowError, textOf } from './grid.js';
+import { headsAmounts } from './headings.js';
+import { isKnownUnit } from './units.js';
+
+/** A grid cut into its header, if it has one, and the rows of substances. */
+export interface Header {
+  readonly header?: Row;
+  /** A second row of the header, which holds only units. */
+  readonly unitsRow?: Row;
+  readonly body: readonly Row[];
+}
+
+/** How far down a header is looked for. */
+const HEADER_ROWS = 50;
+/** What people write for an amount that they do not have. No column is headed so. */
+const FAULTY_AMOUNT =
+  /^([^\p{L}]{0,2}\d|.* \d[\d.,]*$|#\w|[-–—?]+$|(n\/?a|nan|null|none|tbd|unknown|-?inf(inity)?)$)/iu;
+
+/** Finds where the substances start. Any row that it leaves out, bar a clear header, gets a note. */
+export function findHeader(
+  { rows }: Grid,
+  amountColumn: Cell | undefined,
+  notes: string[],
+): Header {
+  if (rows.length === 0) throw new InputError('the table is empty');
+  const worded = findWordedHeader(rows, amountColumn);
+  const found = worded >= 0 ? cutAt(rows, worded) : cutByContent(rows);
+  const { header, body } = found;
+  if (body.length === 0) throw rowError(rows.at(-1)!, 'no substances follow the header');
+
+  const first = header ?? body[0];
+  if (first !== rows[0]) notes.push(`skipped what stands above row ${first.number} as a title`);
+  if (header && worded < 0) notes.push(`took row ${header.number} for the header`);
+  return found;
+}
+
+/** The index of the row whose words show it to be the header, or −1. */
+export function findWordedHeader(rows: readonly Row[], amountColumn?: Cell): number {
+  const top = rows.slice(0, HEADER_ROWS);
+  const wanted = textOf(amountColumn).toLowerCase();
+  if (/\D./.test(wanted)) {
+    const named = top.findIndex(({ cells }) =>
+      cells.some((cell) => textOf(cell).toLowerCase() === wanted),
+    );
+    if (named >= 0) return named;
+  }
+
+  const isWorded = (row: Row | undefined): row is Row =>
+    row !== undefined &&
+    !hasAmount(row) &&
+    !isUnitsRow(row) &&
+    row.cells.some((cell) => headsAmounts(textOf(cell)));
+  const headsNumbers = (row: Row, index: number): boolean =>
+    row.cells.some(
+      (cell, column) =>
+        headsAmounts(textOf(cell)) &&
+        !looksLikeAmount(cell, true) &&
+        top.slice(index + 1).some(({ cells }) => looksLikeAmount(cells[column], true)),
+    );
+  // "Stock volumes" above another such row is a title, or the upper half of the header.
+  const index = top.findIndex(
+    (row, at) =>
+      isWorded(row) &&
+      headsNumbers(row, at) &&
+      !(isWorded(top[at + 1]) && headsNumbers(top[at + 1], at + 1)),
+  );
+  if (index >= 0) return index;
+  // Every amount may be faulty, which the reader should then say of the first.
+  return top.some(hasAmount)
+    ? -1
+    : top.findIndex(
+        (row) => isWorded(row) && (filled(row) > 1 || rows.every((other) => filled(other) === 1)),
+      );
+}
+
+function cutAt(rows: readonly Row[], index: number): Header {
+  const unitsRow = rows[index + 1] && isUnitsRow(rows[index + 1]) ? rows[index + 1] : undefined;
+  return { header: rows[index], unitsRow, body: rows.slice(index + (unitsRow ? 2 : 1)) };
+}
+
+/** With no word to go by, the header is the last row with text above the first amount. */
+function cutByContent(rows: readonly Row[]): Header {
+  const top = rows.slice(0, HEADER_ROWS);
+  const anyUnit = !top.some(hasAmount);
+  const first = top.findIndex(({ cells }) => cells.some((cell) => looksLikeAmount(cell, anyUnit)));
+  if (first < 0) return { body: rows };
+
+  const column = rows[first].cells.findLastIndex((cell) => looksLikeAmount(cell, anyUnit));
+  let start = first;
+  for (; start > 0; start--) {
+    const row = rows[start - 1];
+    const text = textOf(row.cells[column]);
+    if (text !== '' && !FAULTY_AMOUNT.test(text)) {
+      const isSecondRow = start > 1 && isUnitsRow(row) && filled(rows[start - 2]) > 1;
+      return cutAt(rows, start - (isSecondRow ? 2 : 1));
+    }
+    // A row with a blank amount is a substance at fault, unless it is set apart as a title is.
+    const isSetApart = row.cells.length === 1 || rows[start].number > row.number + 1;
+    const hasHeaderAbove = rows
+      .slice(0, start - 1)
+      .some(({ cells }) => textOf(cells[column]) !== '');
+    if (text === '' && isSetApart && !hasHeaderAbove) break;
+  }
+  return { body: rows.slice(start) };
+}
+
+function hasAmount({ cells }: Row): boolean {
+  return cells.some((cell) => looksLikeAmount(cell));
+}
+
+function filled({ cells }: Row): number {
+  return cells.filter((cell) => cell !== '').length;
+}
+
+/** Whether a row holds only such cells as "mL", "(kg)", "[g/mL]" and "-". */
+function isUnitsRow({ cells }: Row): boolean {
+  const texts = cells.map(textOf);
+  const isUnit = (text: string): boolean => isKnownUnit(text.replace(/^[([]|[)\]]$/g, ''));
+  return (
+    texts.some(isUnit) &&
+    texts.every((text) => isUnit(text) || /^([([].*[)\]]|.*\/.*|units?|[-%]?)$/i.test(text))
+  );
+}

@@ -1,0 +1,28 @@
+import { InputError } from '../text/inputError.js';
+
+const MIB = 2 ** 20;
+
+export const MAX_TABLE_BYTES = 64 * MIB;
+export const MAX_UNPACKED_BYTES = 256 * MIB;
+/** Rows that are not blank. */
+export const MAX_ROWS = 500_000;
+/** Rows times columns. */
+export const MAX_CELLS = 20_000_000;
+export const MAX_NAME_LENGTH = 1000;
+export const MAX_PLAN_CONTAINERS = 1_000_000;
+
+export function overByteLimit(what: string, limit: number): InputError {
+  return new InputError(
+    `${what} is over the limit of ${limit / MIB} MiB; keep only the names and amounts`,
+  );
+}
+
+export function overRowLimit(): InputError {
+  return new InputError(`the table has more than the limit of ${MAX_ROWS} rows`);
+}
+
+export function overCellLimit(): InputError {
+  return new InputError(
+    `the table spans more than the limit of ${MAX_CELLS} cells; delete what is not needed`,
+  );
+}

@@ -1,0 +1,34 @@
+import { printable } from '../text/words.js';
+import type { Substance } from './tableOf.js';
+
+/** A name on one harmless line. */
+export function shownName(name: string): string {
+  return printable(name.replace(/\s+/g, ' '));
+}
+
+/** The name of a substance that has none. */
+export function numberedName(substance: number): string {
+  return `Substance ${substance + 1}`;
+}
+
+/** A different name for each substance: "Water (1)" and "Water (2)", or "Substance 7" for none. */
+export function distinctNames(substances: readonly Substance[]): string[] {
+  const names = substances.map(
+    ({ name }, index) => String(name ?? '').trim() || numberedName(index),
+  );
+  // Two names are the same if they look the same.
+  const keyOf = (name: string): string => shownName(name).normalize();
+  const keys = names.map(keyOf);
+  const uses = new Map<string, number>();
+  for (const key of keys) uses.set(key, (uses.get(key) ?? 0) + 1);
+
+  const lastNumber = new Map<string, number>();
+  return names.map((name, index) => {
+    const key = keys[index];
+    if (uses.get(key) === 1) return name;
+    let number = (lastNumber.get(key) ?? 0) + 1;
+    while (uses.has(`${key} (${number})`)) number++;
+    lastNumber.set(key, number);
+    return `${name} (${number})`;
+  });
+}
