@@ -9,9 +9,17 @@ import {
   TASK_SECONDS,
 } from '../judge/limits.js';
 import type { CheckOptions } from './check.js';
+import type { DrawOptions } from './draw.js';
 import type { GenOptions } from './gen.js';
 import { STDIN } from './input.js';
-import { containerCount, countOrFewest, seconds, wholeNumber } from './optionValues.js';
+import {
+  containerCount,
+  countOrFewest,
+  decimalMark,
+  seconds,
+  wholeNumber,
+} from './optionValues.js';
+import type { PlanCommandOptions } from './plan.js';
 import type { SolveOptions } from './solve.js';
 import type { StressOptions } from './stressReport.js';
 
@@ -48,7 +56,8 @@ export function addCommands(program: Command, finish: Finish): void {
         'twofill solve --help                  the options of one command',
       ) + '\n\nExit codes: 0 done, 1 the thing examined fails, 2 bad input, 3 undecided.',
     );
-  for (const add of [addSolve, addCheck, addValidate, addGen, addStress]) add(program, finish);
+  for (const add of [addSolve, addCheck, addValidate, addGen, addStress, addPlan, addDraw])
+    add(program, finish);
 }
 
 function addSolve(program: Command, finish: Finish): void {
@@ -173,5 +182,62 @@ function addStress(program: Command, finish: Finish): void {
     )
     .action((command: string[], options: StressOptions) =>
       finish(import('./stress.js').then(({ stress }) => stress(command, options))),
+    );
+}
+
+function addPlan(program: Command, finish: Finish): void {
+  program
+    .command('plan')
+    .summary('plan a spreadsheet of names and amounts')
+    .description('Pack the substances of a CSV, TSV or xlsx table into the fewest containers.')
+    .argument('<file>', 'the table; - for stdin')
+    .option(
+      '--capacity <amount>',
+      'what a container holds (default: the least that fits --containers)',
+    )
+    .option('--containers <count>', 'how many there are (default: the fewest)', countOrFewest)
+    .addOption(
+      new Option('--format <format>', 'default: by the extension of -o, or table').choices([
+        'table',
+        'csv',
+        'json',
+        'svg',
+      ]),
+    )
+    .addOption(output())
+    .addOption(searchTime())
+    .option('--name-column <column>', 'by heading, letter or number')
+    .option('--amount-column <column>', 'by heading, letter or number')
+    .option('--decimal <mark>', 'point or comma', decimalMark)
+    .option('--encoding <name>', 'such as windows-1250')
+    .option('--sheet <sheet>', 'by name or number')
+    .addHelpText(
+      'after',
+      examples(
+        'twofill plan lab.csv --capacity 2.5',
+        'twofill plan lab.xlsx --capacity "2.5 L" -o plan.svg',
+        'twofill plan lab.csv --containers 14',
+      ),
+    )
+    .action((file: string, options: PlanCommandOptions) =>
+      finish(import('./plan.js').then(({ plan }) => plan(file, options))),
+    );
+}
+
+function addDraw(program: Command, finish: Finish): void {
+  program
+    .command('draw')
+    .summary("draw the judge's input and an answer as SVG")
+    .description("Draw our answer to an input, or someone's OUTPUT with its faults marked.")
+    .argument('<input>', "the judge's input; - for stdin")
+    .argument('[output]', 'an answer to draw in place of ours')
+    .option('--containers <count>', 'how many there are (default: n)', containerCount)
+    .addOption(output())
+    .addHelpText(
+      'after',
+      examples('twofill draw test.in -o test.svg', 'twofill draw test.in my.out -o mine.svg'),
+    )
+    .action((input: string, answer: string | undefined, options: DrawOptions) =>
+      finish(import('./draw.js').then(({ draw }) => draw(input, answer, options))),
     );
 }

@@ -1,11 +1,12 @@
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import type { FlatInstance } from '../core/instance.js';
-import type { ByteSource } from '../text/byteSource.js';
+import { type ByteSource, readFully } from '../text/byteSource.js';
 import { readInstance } from '../text/readInstance.js';
 import { causeOf, codeOf, Failure, tell } from './failure.js';
 import { patiently } from './patiently.js';
 
 export const STDIN = '-';
+const MIB = 2 ** 20;
 const END_KEYS = process.platform === 'win32' ? 'Ctrl-Z, Enter' : 'Ctrl-D';
 
 /** The name of a file in messages. */
@@ -49,6 +50,20 @@ export function withSource<Result>(
 /** Reads the judge's input from a file or from stdin. */
 export function readInstanceFile(file: string): FlatInstance {
   return withSource(file, 'a line "n k" and n amounts', readInstance);
+}
+
+/** All the bytes of a file or of stdin. It stops reading as soon as they pass `limit`. */
+export function readFileUpTo(file: string, awaited: string, limit: number): Uint8Array {
+  return withSource(file, awaited, (source) => {
+    const pieces: Uint8Array[] = [];
+    for (let length = 0; ;) {
+      const piece = readFully(source, new Uint8Array(MIB));
+      length += piece.length;
+      if (length > limit) throw new Error(`the file is over the limit of ${limit / MIB} MiB`);
+      pieces.push(piece);
+      if (piece.length < MIB) return Buffer.concat(pieces);
+    }
+  });
 }
 
 function stdinIsTerminal(): boolean {

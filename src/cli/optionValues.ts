@@ -24,3 +24,9 @@ export function seconds(text: string): number {
   if (value > 0 && value <= MAX_SECONDS) return value;
   throw new InvalidArgumentError(`Give seconds above 0 and up to ${MAX_SECONDS}, such as 2.5.`);
 }
+
+export function decimalMark(text: string): '.' | ',' {
+  if (['.', 'point', 'dot'].includes(text)) return '.';
+  if ([',', 'comma'].includes(text)) return ',';
+  throw new InvalidArgumentError('Give point or comma.');
+}

@@ -1,0 +1,61 @@
+import { decide } from '../core/fewest/search.js';
+import { collect } from '../core/packing.js';
+import { weigh, type Weighed } from '../core/volume.js';
+import { examine } from '../judge/examine.js';
+import { judge } from '../judge/verdict.js';
+import { answerDrawing, claimedContainers, plainDrawing } from '../picture/answerDrawing.js';
+import type { Drawing } from '../picture/drawing.js';
+import { drawPicture } from '../picture/drawPicture.js';
+import { type ByteSource, sourceOf } from '../text/byteSource.js';
+import { asUtf8 } from '../text/encoding.js';
+import { describeUndecided } from '../text/explain.js';
+import { ExitCode, Failure } from './failure.js';
+import { nameOf, readFileUpTo, readInstanceFile, STDIN } from './input.js';
+import { refuseToOverwrite, writeResult } from './outputFile.js';
+
+export interface DrawOptions {
+  readonly containers?: number;
+  readonly output?: string;
+}
+
+/** An answer is read twice, to judge it and to draw it, so it is held in memory. */
+const MAX_ANSWER_BYTES = 512 * 2 ** 20;
+
+export async function draw(
+  input: string,
+  answer: string | undefined,
+  options: DrawOptions,
+): Promise<void> {
+  if (input === STDIN && answer === STDIN) throw new Failure('only one of the files can be stdin');
+  refuseToOverwrite(options.output, answer === undefined ? [input] : [input, answer]);
+  const instance = weigh(readInstanceFile(input));
+  const { containers = instance.amounts.length } = options;
+  const drawing =
+    answer === undefined
+      ? ownAnswer(instance, containers)
+      : givenAnswer(instance, containers, answer);
+  await writeResult(options.output, drawPicture(drawing));
+  if (drawing.isWrong) throw new Failure(`${nameOf(answer!)}: ${drawing.caption}`, ExitCode.fails);
+}
+
+function ownAnswer(instance: Weighed, count: number): Drawing {
+  const outcome = decide(instance, count);
+  if (outcome.status === 'undecided')
+    throw new Failure(describeUndecided(count, outcome), ExitCode.undecided);
+  const result = outcome.status === 'packed' ? collect(outcome.batches, count) : outcome;
+  return answerDrawing(instance, count, result);
+}
+
+function givenAnswer(instance: Weighed, count: number, file: string): Drawing {
+  const bytes = readFileUpTo(file, 'an answer', MAX_ANSWER_BYTES);
+  const source = (): ByteSource => asUtf8(sourceOf(bytes));
+  const output = examine(instance, count, source());
+  const { kind, message } = judge(instance, count, { output });
+  if (kind === 'undecided') throw new Failure(`${nameOf(file)}: ${message}`, ExitCode.undecided);
+  return plainDrawing(instance, count, {
+    containers: claimedContainers(source(), instance.amounts.length),
+    caption: `${kind === 'right' ? 'Right' : 'Wrong'} answer: ${message}.`,
+    isWrong: kind !== 'right',
+    isUnpacked: output.kind === 'denial',
+  });
+}
