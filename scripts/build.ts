@@ -1,9 +1,11 @@
-// Writes dist/: the library twice (ES modules and CommonJS), the command and the submission.
+// Writes dist/: the library twice (ES modules and CommonJS), the command, the submission and
+// the page.
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build, type BuildOptions, type Plugin } from 'esbuild';
 import ts from 'typescript';
+import { buildPage } from './buildPage.js';
 
-const LIBRARY = ['src/index.ts'];
+const LIBRARY = ['src/index.ts', 'src/plan/index.ts'];
 const { version } = JSON.parse(readFileSync('package.json', 'utf8')) as { version: string };
 
 /** Compiles `entries` and what they import, file by file. Types are checked by `npm run lint`. */
@@ -66,3 +68,5 @@ await bundleForNode('dist/submission.cjs', {
 // Bundled from the source files named below, where the comments are.`,
   },
 });
+
+writeFileSync('dist/twofill.html', await buildPage());

@@ -232,6 +232,7 @@ function addDraw(program: Command, finish: Finish): void {
     .argument('<input>', "the judge's input; - for stdin")
     .argument('[output]', 'an answer to draw in place of ours')
     .option('--containers <count>', 'how many there are (default: n)', containerCount)
+    .addOption(searchTime())
     .addOption(output())
     .addHelpText(
       'after',

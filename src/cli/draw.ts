@@ -1,4 +1,4 @@
-import { decide } from '../core/fewest/search.js';
+import { decide, type SearchOptions } from '../core/fewest/search.js';
 import { collect } from '../core/packing.js';
 import { weigh, type Weighed } from '../core/volume.js';
 import { examine } from '../judge/examine.js';
@@ -12,9 +12,11 @@ import { describeUndecided } from '../text/explain.js';
 import { ExitCode, Failure } from './failure.js';
 import { nameOf, readFileUpTo, readInstanceFile, STDIN } from './input.js';
 import { refuseToOverwrite, writeResult } from './outputFile.js';
+import { searchWithProgress } from './progress.js';
 
 export interface DrawOptions {
   readonly containers?: number;
+  readonly timeLimit?: number;
   readonly output?: string;
 }
 
@@ -30,27 +32,33 @@ export async function draw(
   refuseToOverwrite(options.output, answer === undefined ? [input] : [input, answer]);
   const instance = weigh(readInstanceFile(input));
   const { containers = instance.amounts.length } = options;
-  const drawing =
+  const drawing = searchWithProgress(options.timeLimit, (rules) =>
     answer === undefined
-      ? ownAnswer(instance, containers)
-      : givenAnswer(instance, containers, answer);
+      ? ownAnswer(instance, containers, rules)
+      : givenAnswer(instance, containers, answer, rules),
+  );
   await writeResult(options.output, drawPicture(drawing));
   if (drawing.isWrong) throw new Failure(`${nameOf(answer!)}: ${drawing.caption}`, ExitCode.fails);
 }
 
-function ownAnswer(instance: Weighed, count: number): Drawing {
-  const outcome = decide(instance, count);
+function ownAnswer(instance: Weighed, count: number, rules: SearchOptions): Drawing {
+  const outcome = decide(instance, count, rules);
   if (outcome.status === 'undecided')
     throw new Failure(describeUndecided(count, outcome), ExitCode.undecided);
   const result = outcome.status === 'packed' ? collect(outcome.batches, count) : outcome;
   return answerDrawing(instance, count, result);
 }
 
-function givenAnswer(instance: Weighed, count: number, file: string): Drawing {
+function givenAnswer(
+  instance: Weighed,
+  count: number,
+  file: string,
+  rules: SearchOptions,
+): Drawing {
   const bytes = readFileUpTo(file, 'an answer', MAX_ANSWER_BYTES);
   const source = (): ByteSource => asUtf8(sourceOf(bytes));
   const output = examine(instance, count, source());
-  const { kind, message } = judge(instance, count, { output });
+  const { kind, message } = judge(instance, count, { output }, rules);
   if (kind === 'undecided') throw new Failure(`${nameOf(file)}: ${message}`, ExitCode.undecided);
   return plainDrawing(instance, count, {
     containers: claimedContainers(source(), instance.amounts.length),

@@ -1,4 +1,5 @@
 import type { SearchOptions } from '../core/fewest/search.js';
+import { describeProgress } from '../text/explain.js';
 import { writeStderr } from './failure.js';
 
 const CLEAR_LINE = '\r\x1b[K';
@@ -32,10 +33,9 @@ export function searchWithProgress<Result>(
   try {
     return search({
       timeLimitSeconds,
-      onProgress: ({ best, lowerBound }) => {
+      onProgress: (progress) => {
         const seconds = Math.floor((performance.now() - start) / 1000);
-        const standing = `${best} containers so far, at least ${lowerBound} are needed`;
-        line.show(`${seconds} of ${timeLimitSeconds} s: ${standing}`);
+        line.show(`${seconds} of ${timeLimitSeconds} s: ${describeProgress(progress)}`);
       },
     });
   } finally {

@@ -41,8 +41,7 @@ export async function solve(file: string, options: SolveOptions): Promise<void> 
     decideByVolume(instance, containers) ??
     (await search(({ decide }, rules) => decide(instance, containers, rules)));
   if (outcome.status === 'undecided') {
-    const cure = 'a longer --time-limit may settle it';
-    throw new Failure(`${describeUndecided(containers, outcome)}; ${cure}`, ExitCode.undecided);
+    throw new Failure(describeUndecided(containers, outcome), ExitCode.undecided);
   }
   const batches = outcome.status === 'packed' ? outcome.batches : undefined;
   await writeResult(options.output, writeAnswer(batches));
@@ -64,7 +63,7 @@ function explainVolume(instance: Weighed, containers: number): void {
   const { amounts, capacity, total } = instance;
   tell(`total: ${total} in ${counted(amounts.length, 'substance')}`);
   tell(
-    `room: ${roomIn(containers, instance)} in ${counted(containers, 'container')} of ${capacity}`,
+    `room: ${roomIn(containers, instance)} in ${counted(containers, 'container')} of capacity ${capacity}`,
   );
 }
 

@@ -112,7 +112,7 @@ function explain(proof: Impossible, containers: number, instance: Weighed, scale
     : counted(proof.leastContainers!, 'container');
   const capacity =
     proof.leastCapacity === undefined ? '' : ` or a capacity of ${show(proof.leastCapacity)}`;
-  const given = `${counted(containers, 'container')} of ${show(instance.capacity)}`;
+  const given = `${counted(containers, 'container')} of capacity ${show(instance.capacity)}`;
   return `does not fit in ${given}: ${describeImpossible(proof, show)}; ${count}${capacity} would do`;
 }
 
@@ -139,10 +139,12 @@ export function summarise(named: NamedPacking): string[] {
   const empty = packing.length - used;
   const split = countSplit(named);
   return [
-    `${counted(used, 'container')} of ${capacity} used, ${proof}.`,
-    empty > 0 ? `${empty} of the ${packing.length} ${empty === 1 ? 'stays' : 'stay'} empty.` : '',
+    `${counted(used, 'container')} used, ${proof}. Each holds ${capacity}.`,
     named.isLeastCapacity
-      ? `${capacity} is the least capacity for ${counted(packing.length, 'container')}, in steps of ${step}.`
+      ? `That is the least capacity for ${counted(packing.length, 'container')}, in steps of ${step}.`
+      : '',
+    empty > 0
+      ? `${empty} of the ${packing.length} containers ${empty === 1 ? 'stays' : 'stay'} empty.`
       : '',
     `${split} of ${counted(instance.amounts.length, 'substance')} ${split === 1 ? 'is' : 'are'} split.`,
   ].filter((sentence) => sentence !== '');

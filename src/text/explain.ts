@@ -1,3 +1,4 @@
+import type { Progress } from '../core/fewest/search.js';
 import type { Impossible } from '../core/impossible.js';
 import type { Undecided } from '../core/outcome.js';
 import { counted } from './words.js';
@@ -23,6 +24,10 @@ export function describeImpossible(
 export function describeUndecided(containers: number, { best, lowerBound }: Undecided): string {
   return (
     `undecided: found neither a packing into ${counted(containers, 'container')} nor a proof ` +
-    `that there is none; the best found is ${best}, and at least ${lowerBound} are needed`
+    `that there is none; the best found is ${best}, and at least ${lowerBound} are needed; a longer --time-limit may settle it`
   );
+}
+
+export function describeProgress({ best, lowerBound }: Progress): string {
+  return `${counted(best, 'container')} so far, at least ${lowerBound} are needed`;
 }

@@ -1,0 +1,56 @@
+// What the page may ask of its worker.
+
+/** `task` is the judge's input. */
+export type Kind = 'table' | 'task';
+
+/** The form, as typed. An empty field is ''. */
+export interface Settings {
+  readonly kind: Kind;
+  readonly capacity: string;
+  /** A count, or 'fewest'. */
+  readonly containers: string;
+  readonly timeLimit: string;
+  readonly amountColumn: string;
+  readonly nameColumn: string;
+  readonly decimal: string;
+  readonly encoding: string;
+  readonly sheet: string;
+}
+
+export type Download = 'csv' | 'svg' | 'answer';
+
+export interface Solved {
+  readonly summary: string;
+  readonly notes: readonly string[];
+  readonly downloads: readonly Download[];
+  /** How many containers there are to step through. */
+  readonly steps: number;
+  /** The heading and the first rows of the plan, or nothing if there is no plan. */
+  readonly rows: readonly (readonly string[])[];
+  readonly isNumberColumn: readonly boolean[];
+}
+
+/** The packing as it stands after some of its containers. */
+export interface Frame {
+  readonly svg: string;
+  readonly story: string;
+}
+
+/** `frame` and `download` are about the last input that was solved. */
+export interface Calls {
+  solve(input: string | Blob, settings: Settings): Promise<Solved>;
+  frame(step: number, isNarrow: boolean): Frame;
+  download(what: Download): Blob;
+  asText(file: Blob, settings: Settings): Promise<string>;
+}
+
+export interface Request {
+  readonly id: number;
+  readonly name: keyof Calls;
+  readonly args: readonly unknown[];
+}
+
+export type Response =
+  | { readonly id: number; readonly value: unknown }
+  | { readonly id: number; readonly error: string }
+  | { readonly progress: string };

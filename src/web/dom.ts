@@ -1,0 +1,15 @@
+/** The element with this id. Unless told otherwise, it is taken for a field. */
+export function byId<Type extends HTMLElement = HTMLInputElement>(id: string): Type {
+  return document.getElementById(id) as Type;
+}
+
+/** A new element. Text goes in as text, never as markup. */
+export function make<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  content: readonly (Node | string)[],
+  className = '',
+): HTMLElementTagNameMap[Tag] {
+  const element = Object.assign(document.createElement(tag), { className });
+  element.append(...content);
+  return element;
+}

@@ -1,0 +1,54 @@
+import type { Kind, Settings } from './calls.js';
+import { byId } from './dom.js';
+
+interface Goal {
+  readonly capacity: string;
+  readonly count: string;
+  readonly isFewest: boolean;
+}
+
+/** The judge's input brings its own k and n, so each kind of input keeps its own fields. */
+const goals: Record<Kind, Goal> = {
+  table: { capacity: '', count: '', isFewest: true },
+  task: { capacity: '', count: '', isFewest: false },
+};
+let shownKind: Kind = 'table';
+
+const text = (id: string): string => byId(id).value.trim();
+
+/** Reads the form, after showing the fields that belong to this kind of input. */
+export function readSettings(guessed: Kind): Settings {
+  const kind = (text('kind') || guessed) as Kind;
+  if (kind !== shownKind) {
+    goals[shownKind] = {
+      capacity: text('capacity'),
+      count: text('count'),
+      isFewest: byId('fewest').checked,
+    };
+    byId('capacity').value = goals[kind].capacity;
+    byId('count').value = goals[kind].count;
+    byId(goals[kind].isFewest ? 'fewest' : 'exactly').checked = true;
+    shownKind = kind;
+  }
+  byId('capacity').placeholder =
+    kind === 'task' ? 'k, from the input' : 'the least that fits the count';
+  byId('count').placeholder = kind === 'task' ? 'n' : '';
+  return {
+    kind,
+    capacity: text('capacity'),
+    containers: byId('fewest').checked ? 'fewest' : text('count'),
+    timeLimit: text('time-limit'),
+    amountColumn: text('amount-column'),
+    nameColumn: text('name-column'),
+    decimal: text('decimal'),
+    encoding: text('encoding'),
+    sheet: text('sheet'),
+  };
+}
+
+/** If a message offers a cure that is among the further options, shows them. */
+export function revealCure(message: string): void {
+  const more = byId<HTMLDetailsElement>('more');
+  const flags = message.match(/(?<=--)[a-z-]+/g) ?? [];
+  if (flags.some((flag) => more.contains(byId(flag)))) more.open = true;
+}

@@ -1,0 +1,110 @@
+import type { SearchOptions } from '../core/fewest/search.js';
+import { MAX_AMOUNT } from '../core/instance.js';
+import { answerDrawing } from '../picture/answerDrawing.js';
+import type { Drawing } from '../picture/drawing.js';
+import { drawingOf } from '../plan/formats.js';
+import { MAX_PLAN_CONTAINERS, MAX_TABLE_BYTES, overByteLimit } from '../plan/limits.js';
+import { packTable } from '../plan/makePlan.js';
+import { type NamedPacking, packNamed } from '../plan/namedPacking.js';
+import { numberedName } from '../plan/names.js';
+import { readTable, type TableOptions } from '../plan/readTable.js';
+import { parseInstance } from '../text/format.js';
+import { InputError } from '../text/inputError.js';
+import { parseSeconds, parseWholeNumber } from '../text/optionValues.js';
+import type { Settings } from './calls.js';
+
+/** A packing or, for the judge's input, perhaps the reason for NIE. */
+export interface Solution {
+  readonly named?: NamedPacking;
+  readonly denial?: string;
+  readonly drawing: Drawing;
+  readonly notes: readonly string[];
+}
+
+/** Does what `plan` does for a table and what `solve` does for the judge's input. */
+export async function solveInput(
+  input: string | Blob,
+  settings: Settings,
+  onProgress: SearchOptions['onProgress'],
+): Promise<Solution> {
+  const content = typeof input === 'string' ? input : await bytesOf(input);
+  const search = {
+    timeLimitSeconds: field('--time-limit', settings.timeLimit, parseSeconds),
+    onProgress,
+  };
+  const isFewest = settings.containers === 'fewest';
+  const count = isFewest
+    ? undefined
+    : field('--containers', settings.containers, (text) =>
+        parseWholeNumber(text, 0, MAX_PLAN_CONTAINERS),
+      );
+
+  if (settings.kind === 'table') {
+    const table = await readTable(content, tableOptions(settings));
+    if (!isFewest && count === undefined)
+      throw new InputError('give --containers a count, or choose the fewest');
+    const named = packTable(table, {
+      capacity: settings.capacity || undefined,
+      containers: count,
+      ...search,
+    });
+    if (named.status !== 'packed') throw new InputError(named.message);
+    return { named, drawing: drawingOf(named), notes: table.notes ?? [] };
+  }
+
+  const { amounts, capacity: given } = parseInstance(content);
+  const capacity =
+    field('--capacity', settings.capacity, (text) => parseWholeNumber(text, 1, MAX_AMOUNT)) ??
+    given;
+  const containers = isFewest ? undefined : (count ?? amounts.length);
+  const named = packNamed(
+    { amounts, capacity, places: 0, unit: '' },
+    numberedName,
+    containers,
+    search,
+  );
+  const notes = [`read as the judge's input, with n = ${amounts.length} and k = ${given}`];
+  if (named.status === 'packed') {
+    return {
+      named,
+      drawing: answerDrawing(named.instance, named.packing.length, named.packing),
+      notes,
+    };
+  }
+  if (!named.proof) throw new InputError(named.message);
+  return {
+    denial: named.message,
+    drawing: answerDrawing({ amounts, capacity }, containers!, named.proof),
+    notes,
+  };
+}
+
+export async function bytesOf(file: Blob): Promise<Uint8Array> {
+  if (file.size > MAX_TABLE_BYTES) throw overByteLimit('the file', MAX_TABLE_BYTES);
+  return new Uint8Array(await file.arrayBuffer());
+}
+
+export function tableOptions({
+  amountColumn,
+  nameColumn,
+  decimal,
+  encoding,
+  sheet,
+}: Settings): TableOptions {
+  return {
+    amountColumn: amountColumn || undefined,
+    nameColumn: nameColumn || undefined,
+    decimal: decimal === '.' || decimal === ',' ? decimal : undefined,
+    encoding: encoding || undefined,
+    sheet: sheet || undefined,
+  };
+}
+
+/** The value of a field that may be left empty. */
+function field(flag: string, text: string, parse: (text: string) => number): number | undefined {
+  try {
+    return text === '' ? undefined : parse(text);
+  } catch (error) {
+    throw new InputError(`${flag}: ${(error as Error).message}`);
+  }
+}
