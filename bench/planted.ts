@@ -1,0 +1,45 @@
+// Instances with a known optimum: groups whose slack is exactly the capacity, shuffled.
+import { type Random, seeded, shuffle } from '../src/judge/random.js';
+
+const CAPACITY = 1000;
+
+/** `drawGroup` gives all the slacks of a group but the last, which must fall within `lastRange`. */
+function planted(
+  count: number,
+  seed: number,
+  drawGroup: (random: Random) => number[],
+  [least, most]: [number, number],
+) {
+  const random = seeded(seed);
+  const slacks: number[] = [];
+  let groups = 0;
+  while (slacks.length < count) {
+    const others = drawGroup(random);
+    const last = others.reduce((need, slack) => need - slack, CAPACITY);
+    const left = count - slacks.length - others.length - 1;
+    if (last < least || last > most || left < 0 || left === 1) continue;
+    slacks.push(...others, last);
+    groups++;
+  }
+  const amounts = shuffle(
+    random,
+    Float64Array.from(slacks, (slack) => CAPACITY - slack),
+  );
+  return { capacity: CAPACITY, amounts, optimum: count - groups };
+}
+
+/** Threes of slacks from 250 to 499. `count` is a multiple of 3. */
+export function plantedTriples(count: number, seed: number) {
+  return planted(count, seed, (random) => [random(250, 499), random(250, 499)], [250, 499]);
+}
+
+/** Groups of 2 to 6. Of those with three or more, a third have an amount above the capacity. */
+export function plantedGroups(count: number, seed: number) {
+  const drawGroup = (random: Random): number[] => {
+    const size = random(2, 6);
+    const heavy = size > 2 && random(1, 3) === 1 ? [-random(1, 800)] : [];
+    const share = Math.min(Math.floor((2 * (CAPACITY - (heavy[0] ?? 0))) / size), CAPACITY - 1);
+    return [...heavy, ...Array.from({ length: size - 1 - heavy.length }, () => random(1, share))];
+  };
+  return planted(count, seed, drawGroup, [1, CAPACITY - 1]);
+}

@@ -1,0 +1,177 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { plantedGroups, plantedTriples } from '../../bench/planted.js';
+import * as bounds from '../../src/core/fewest/bounds.js';
+import { divideExactly } from '../../src/core/fewest/exact.js';
+import { groupGreedily } from '../../src/core/fewest/greedy.js';
+import { Improver } from '../../src/core/fewest/improve.js';
+import { IndexSet } from '../../src/core/fewest/indexSet.js';
+import { packGroups } from '../../src/core/fewest/packGroups.js';
+import { Slacks } from '../../src/core/fewest/slacks.js';
+import { collect } from '../../src/core/packing.js';
+import { weigh } from '../../src/core/volume.js';
+import { pack, packFewest } from '../../src/index.js';
+import { expectPacking, fewestByBruteForce, isPacking } from '../support/naive.js';
+import { HARD } from '../support/run.js';
+
+const MAX = Number.MAX_SAFE_INTEGER;
+
+/** Instances whose amounts reach up to some multiple of the capacity. */
+const instances = (capacities, minLength, maxLength) =>
+  fc.tuple(capacities, fc.constantFrom(0.5, 0.8, 1, 1.3, 2)).chain(([capacity, reach]) => {
+    const most = Math.min(Math.ceil(reach * capacity), MAX);
+    const amount = fc.noBias(fc.integer({ min: 1, max: most }));
+    return fc.record({
+      capacity: fc.constant(capacity),
+      amounts: fc.array(amount, { minLength, maxLength, size: 'max' }),
+    });
+  });
+const tiny = instances(fc.integer({ min: 2, max: 7 }), 1, 7);
+const small = instances(fc.constantFrom(10, 100, 1e12, 2 ** 52, MAX), 6, 14);
+
+/** The search's view of an instance that has at least one group. */
+function searchable({ capacity, amounts }) {
+  const instance = weigh({ capacity, amounts: Float64Array.from(amounts) });
+  const slacks = new Slacks(instance);
+  fc.pre(bounds.byVolume(slacks) >= 1);
+  return { instance, slacks };
+}
+
+const everyBound = (slacks) => [
+  ...[bounds.byVolume, bounds.byPortions, bounds.byPairs, bounds.byThreshold].map((bound) =>
+    bound(slacks),
+  ),
+  bounds.byGroupSize(slacks, slacks.values.length - slacks.firstPositive),
+];
+
+describe('against a brute force that knows nothing of groups', () => {
+  test('packFewest finds the optimum and proves it', () => {
+    fc.assert(
+      fc.property(tiny, ({ capacity, amounts }) => {
+        const fewest = fewestByBruteForce(capacity, amounts);
+        const result = packFewest({ capacity, amounts: [0, ...amounts] });
+        expectPacking(result, capacity, [0, ...amounts], fewest);
+        expect(result).toMatchObject({ lowerBound: fewest, optimal: true });
+      }),
+    );
+  });
+
+  test('the exact search is right, and no bound is below it', () => {
+    fc.assert(
+      fc.property(tiny, (given) => {
+        const { slacks } = searchable(given);
+        const groups = given.amounts.length - fewestByBruteForce(given.capacity, given.amounts);
+        expect(divideExactly(slacks).groups).toBe(groups);
+        expect(Math.min(...everyBound(slacks))).toBeGreaterThanOrEqual(groups);
+      }),
+    );
+  });
+});
+
+test('against the exact search, bounds hold and every division packs, up to 2^53', () => {
+  let missed = 0;
+  fc.assert(
+    fc.property(small, (given) => {
+      const { instance, slacks } = searchable(given);
+      const exact = divideExactly(slacks);
+      expect(Math.min(...everyBound(slacks))).toBeGreaterThanOrEqual(exact.groups);
+
+      const grouping = groupGreedily(slacks);
+      const divisions = [exact, grouping.toDivision()];
+      const improver = new Improver(grouping);
+      while (improver.seek(divisions.at(-1).groups + 1, 5000))
+        divisions.push(grouping.toDivision());
+      missed += exact.groups - divisions.at(-1).groups;
+      for (const division of divisions) {
+        const containers = instance.present - division.groups;
+        const packing = collect(packGroups(instance, slacks, division, containers), containers);
+        expect(isPacking(given.capacity, given.amounts, packing)).toBe(true);
+      }
+    }),
+    { numRuns: 600 },
+  );
+  expect(missed).toBeLessThanOrEqual(3);
+});
+
+test.each([
+  ['volume', 0, [90, 90, 90, 90, -150, -100], 1],
+  ['portions', 1, [99, 99, 99, 99, 99, 99, -1, -1, -1], 3],
+  ['pairs', 2, [45, 45, 45, 45, 45], 1],
+  ['a threshold', 3, [99, 99, 99, 99, 99, 30, 30, 30], 4],
+  ['group size', 4, [30, 30, 30, 30, 30, 30, 30], 1],
+])('the bound by %s has its value', (_, index, slackValues, groups) => {
+  const { slacks } = searchable({
+    capacity: 100,
+    amounts: slackValues.map((slack) => 100 - slack),
+  });
+  expect(everyBound(slacks)[index]).toBe(groups);
+});
+
+test('larger instances pack into any count from the best found up', () => {
+  fc.assert(
+    fc.property(instances(fc.constantFrom(50, 1e12, MAX), 21, 1200), fc.nat(40), (given, more) => {
+      const options = { ...given, timeLimitSeconds: 0 };
+      const fewest = packFewest(options);
+      expectPacking(fewest, given.capacity, given.amounts, fewest.packing.length);
+      expect(fewest.lowerBound).toBeLessThanOrEqual(fewest.packing.length);
+      const containers = fewest.packing.length + more;
+      expectPacking(pack({ ...options, containers }), given.capacity, given.amounts, containers);
+    }),
+    { numRuns: 60 },
+  );
+});
+
+test.each([
+  ['triples', () => plantedTriples(60, 1)],
+  ['triples', () => plantedTriples(249, 2)],
+  ['groups', () => plantedGroups(1000, 3)],
+])('finds the optimum of planted %s, the same each time', (_, make) => {
+  const { capacity, amounts, optimum } = make();
+  const result = packFewest({ capacity, amounts });
+  expectPacking(result, capacity, amounts, optimum);
+  expect(packFewest({ capacity, amounts })).toEqual(result);
+});
+
+test('says why 1, 1 and 4 need two containers of 6', () => {
+  expect(pack({ capacity: 6, amounts: [1, 1, 4], containers: 1 })).toMatchObject({
+    status: 'impossible',
+    reason: 'portions',
+    shortfall: 0n,
+    leastContainers: 2n,
+    leastCapacity: undefined,
+  });
+});
+
+test('is undecided where it has neither a packing nor a proof', () => {
+  expect(pack({ ...HARD, containers: 40 })).toEqual({
+    status: 'undecided',
+    best: 41,
+    lowerBound: 40,
+  });
+  const reports = [];
+  const result = packFewest({
+    ...HARD,
+    timeLimitSeconds: 0.5,
+    onProgress: (report) => reports.push(report),
+  });
+  expect(result).toMatchObject({ optimal: false, lowerBound: 40 });
+  expect(reports.at(-1).lowerBound).toBe(40);
+});
+
+test('refuses more containers than the limit before it allocates them', () => {
+  expect(() => packFewest({ capacity: 1, amounts: [MAX] })).toThrow(/over the limit of 50000000/);
+});
+
+test('IndexSet finds what a plain list would', () => {
+  const index = fc.noBias(fc.nat(39_999));
+  fc.assert(
+    fc.property(fc.array(index), fc.array(index), fc.nat(40_000), (kept, dropped, from) => {
+      const set = new IndexSet(40_000);
+      for (const member of [...kept, ...dropped]) set.add(member);
+      for (const member of dropped) set.delete(member);
+      const members = kept.filter((member) => !dropped.includes(member)).sort((a, b) => a - b);
+      expect(set.next(from)).toBe(members.find((member) => member >= from) ?? -1);
+      expect(set.previous(from - 1)).toBe(members.findLast((member) => member < from) ?? -1);
+    }),
+  );
+});

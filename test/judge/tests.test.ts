@@ -1,0 +1,144 @@
+import { createHash } from 'node:crypto';
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { stressTests } from '../../src/judge/schedule.js';
+import { generate, SHAPES } from '../../src/judge/shapes.js';
+import { shrink } from '../../src/judge/shrink.js';
+import { validateTest } from '../../src/judge/validate.js';
+import { sourceOf } from '../../src/text/byteSource.js';
+import { writeInstance } from '../../src/text/writeInstance.js';
+import { sum } from '../support/naive.js';
+
+const validate = (text) => validateTest(sourceOf(Buffer.from(text)));
+const textOf = (instance) => Buffer.concat([...writeInstance(instance)]);
+const overflow = ({ capacity, amounts }) =>
+  sum(amounts) - BigInt(capacity) * BigInt(amounts.length);
+
+describe('the validator', () => {
+  test('accepts the bounds themselves', () => {
+    expect(validate('2 1000000000000\n1\n1000000000000\n')).toEqual({ count: 2, capacity: 1e12 });
+  });
+
+  test.each([
+    ['', 'line 1: the test is empty'],
+    ['1\n', 'line 1: the line must be "n k"'],
+    ['1 6\n1', 'line 2: the line has no line break at its end'],
+    ['1 6\r\n1\r\n', 'line 1: the line has a CR'],
+    ['\ufeff1 6\n1\n', 'byte-order mark'],
+    ['1  6\n1\n', 'line 1: the line has an extra space'],
+    ['1\t6\n1\n', 'a tab'],
+    ['1 6\n 1\n', 'line 2: the line starts with a space'],
+    ['2 6\n1 2\n', 'line 2: the line has an extra space'],
+    ['1 6\n1\n\n', 'line 3: the line is blank'],
+    ['1 6\n01\n', 'line 2: amount 1, "01", has a leading zero'],
+    ['2 6\n0\n-1\n', 'line 2: amount 1, "0", must be from 1 to'],
+    ['1 6\n1000000000001\n', 'must be from 1 to 1000000000000'],
+    ['1000001 6\n', 'must be from 1 to 1000000'],
+    ['2 6\n1\n', 'line 3: the test ends after 1 amount'],
+    ['1 6\n1\n1\n', 'line 3: an extra amount'],
+  ])('refuses %j', (text, message) => {
+    expect(() => validate(text)).toThrow(message);
+  });
+});
+
+describe('the generators', () => {
+  test.each(Object.keys(SHAPES))('%s is valid for any arguments', (shape) => {
+    const maxAmounts = fc.oneof(fc.integer({ min: 1, max: 9 }), fc.integer({ min: 1, max: 1e12 }));
+    fc.assert(
+      fc.property(
+        fc.integer({ min: 1, max: 40 }),
+        maxAmounts,
+        fc.nat(),
+        (count, maxAmount, seed) => {
+          const instance = generate({ shape, count, maxAmount, seed });
+          expect(validate(textOf(instance)).count).toBe(shape === 'n-one' ? 1 : count);
+          expect(Math.max(instance.capacity, ...instance.amounts)).toBeLessThanOrEqual(maxAmount);
+        },
+      ),
+    );
+  });
+
+  test('make the point of each shape', () => {
+    const make = (shape) => generate({ shape, seed: 5 });
+    for (const shape of ['exact-fit', 'giant', 'chain', 'all-equal'])
+      expect(overflow(make(shape))).toBe(0n);
+    const [wide, narrow] = [make('over-53-bit'), make('over-32-bit')];
+    expect([overflow(wide), overflow(narrow)]).toEqual([1n, 1n]);
+    expect(wide.amounts.reduce((a, b) => a + b)).toBe(wide.capacity * wide.amounts.length);
+    expect(sum(narrow.amounts)).toBeGreaterThan(2 ** 32);
+    expect(Math.max(...narrow.amounts)).toBeLessThan(2 ** 31);
+
+    const { amounts } = generate({ shape: 'mixed', count: 6000, seed: 1 });
+    for (let digits = 2; digits <= 12; digits++) {
+      const share = amounts.filter((amount) => String(amount).length === digits).length / 6000;
+      expect(share).toBeCloseTo(1 / 12, 1);
+    }
+  });
+
+  test('give the same bytes in every release', () => {
+    const digest = (shape) =>
+      createHash('sha256')
+        .update(textOf(generate({ shape, count: 100, seed: 1 })))
+        .digest('hex')
+        .slice(0, 12);
+    expect(
+      Object.fromEntries(Object.keys(SHAPES).map((shape) => [shape, digest(shape)])),
+    ).toMatchInlineSnapshot(`
+      {
+        "all-equal": "7a70381f7038",
+        "chain": "8c02f491efdc",
+        "exact-fit": "ffb2c9af48a4",
+        "giant": "2220851565c2",
+        "k-one": "c9dd94a00fc8",
+        "mixed": "dd3eac9bfead",
+        "mostly-empty": "a3dae24f7de4",
+        "n-one": "639e22018116",
+        "over-32-bit": "577dc0d67f0e",
+        "over-53-bit": "50bd44b768b6",
+        "random": "11bb94c01c45",
+        "tight": "b880045ae014",
+      }
+    `);
+  });
+
+  test.each([2, 7, 100, 1001])('are scheduled from tiny to full size in %i runs', (runs) => {
+    const tests = [...stressTests(1, runs)];
+    expect(tests).toHaveLength(runs);
+    expect(tests[0].count).toBe(1);
+    expect(tests.some(({ count }) => count === 1e6)).toBe(true);
+  });
+});
+
+describe('shrinking', () => {
+  const large = generate({ shape: 'exact-fit', count: 500, seed: 3 });
+
+  test.each([
+    ['an exact fit', (instance) => overflow(instance) === 0n, '1 1\n1\n'],
+    [
+      'a heavy substance that fits',
+      (instance) =>
+        overflow(instance) <= 0n && instance.amounts.some((amount) => amount > instance.capacity),
+      /^2 2\n(1\n3|3\n1)\n$/,
+    ],
+    [
+      'an amount past 32 bits',
+      ({ amounts }) => amounts.some((amount) => amount >= 2 ** 31),
+      '1 1\n2147483648\n',
+    ],
+  ])('finds the least case of %s, through valid tests only', async (_, fails, least) => {
+    const stillFails = async (candidate) => validate(textOf(candidate)) && fails(candidate);
+    const { test: smallest, complete } = await shrink(large, stillFails, () => true);
+    expect(String(textOf(smallest))).toMatch(least);
+    expect(complete).toBe(true);
+  });
+
+  test('says when it was stopped', async () => {
+    expect(
+      await shrink(
+        large,
+        async () => true,
+        () => false,
+      ),
+    ).toEqual({ test: large, complete: false });
+  });
+});
