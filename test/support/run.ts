@@ -61,3 +61,10 @@ export function expectRefusal(result, message, status = 2) {
   expect(result.stderr).toMatch(/^twofill: .*\n$/);
   expect(result.stderr).toMatch(message);
 }
+
+/** The environment for a run in one of the surroundings that oddHost.cjs knows. */
+export const oddHost = (name) => ({
+  ...process.env,
+  ODD_HOST: name,
+  NODE_OPTIONS: `--require ${JSON.stringify(resolve('test/support/oddHost.cjs'))}`,
+});

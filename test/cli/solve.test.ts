@@ -1,0 +1,145 @@
+import { chmodSync, lstatSync, readdirSync, statSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { inputText } from '../support/naive.js';
+import {
+  COMMAND,
+  example,
+  expectRefusal,
+  folderWith,
+  HARD,
+  oddHost,
+  read,
+  run,
+  SAMPLE,
+  SAMPLE_ANSWER,
+  twofill,
+} from '../support/run.js';
+
+const FIRST = example('sample1.in');
+const hard = inputText(HARD.capacity, HARD.amounts);
+
+test.each([
+  [[]],
+  [['-']],
+  [[FIRST]],
+  [['solve']],
+  [['solve', FIRST]],
+  [['solve', '-o', '-']],
+  [['--containers', '5']],
+])('solves the first example given %j', (args) => {
+  expect(twofill(args, { input: SAMPLE })).toEqual({
+    status: 0,
+    stdout: SAMPLE_ANSWER,
+    stderr: '',
+  });
+});
+
+test('explains on stderr', () => {
+  expect(twofill([FIRST, '--explain']).stderr).toContain('TAK: it fits, with 9 to spare');
+  expect(twofill([example('sample2.in'), '--explain'])).toEqual({
+    status: 0,
+    stdout: 'NIE\n',
+    stderr: `total: 21 in 2 substances
+room: 20 in 2 containers of capacity 10
+NIE: the total of 21 is 1 over the room of 20
+shortfall: 1
+least capacity that would do: 11
+least containers that would do: 3
+`,
+  });
+});
+
+test.each([
+  [[], '2 6\n1\n-3\n', 'stdin: line 3: amount 2, "-3", is negative'],
+  [['missing.in'], '', 'missing.in: no such file'],
+  [['bad\x1b[2J\n.in'], '', 'bad\\x1b[2J\\x0a.in'],
+  [['.'], '', '.: is a directory'],
+  [['chek', 'a', 'b'], '', 'chek: no such file or command'],
+  [['solve', 'a', 'b'], '', 'too many arguments'],
+  [['--explian'], '', 'Did you mean --explain?'],
+  [['--containers', '1e3'], '', 'Give a whole number from 0 to 50000000'],
+  [['--time-limit', '0'], '', 'Give seconds above 0'],
+  [['--containers', 'fewest'], '1 1 50000001', 'stdin: the amounts need 50000001 containers'],
+  [['-o', 'no/such/folder'], SAMPLE, 'cannot write no/such/folder'],
+])('refuses %j with one line', (args, input, message) => {
+  expectRefusal(twofill(args, { input }), message);
+});
+
+test('says what it is waiting for at a terminal', () => {
+  const { stderr } = twofill([], { stdio: ['ignore', 'pipe', 'pipe'], env: oddHost('terminal') });
+  expect(stderr).toMatch(/^Waiting for a line "n k" and n amounts on stdin/);
+});
+
+test('loads neither the search nor, for a plain run, the argument parser', () => {
+  const loaded = (...args) => twofill([FIRST, ...args], { env: oddHost('list modules') }).stderr;
+  expect(loaded()).not.toMatch(/commander|dist.cjs/);
+  expect(loaded('--containers', '4')).not.toContain('fewest');
+  expect(loaded('--containers', 'fewest')).toMatch(/fewest.search/);
+});
+
+describe('-o', () => {
+  test('replaces a file through its link, and keeps its mode', () => {
+    const cwd = folderWith({ real: 'old' });
+    chmodSync(join(cwd, 'real'), 0o600);
+    symlinkSync('real', join(cwd, 'link'));
+    expect(twofill([FIRST, '-o', 'link'], { cwd })).toEqual({ status: 0, stdout: '', stderr: '' });
+    expect(read(cwd, 'real')).toBe(SAMPLE_ANSWER);
+    expect(lstatSync(join(cwd, 'link')).isSymbolicLink()).toBe(true);
+    expect(statSync(join(cwd, 'real')).mode & 0o777).toBe(0o600);
+  });
+
+  test('leaves the file alone when the input is bad, or the write fails half way', () => {
+    const cwd = folderWith({ out: 'old' });
+    expectRefusal(twofill(['-o', 'out'], { cwd, input: '1 x' }), 'line 1');
+    const script = 'trap "" XFSZ; ulimit -f 1; "$0" "$1" -o out';
+    const input = inputText(5, Array(5000).fill(5));
+    expectRefusal(
+      run('bash', ['-c', script, process.execPath, COMMAND], { cwd, input }),
+      'too large',
+    );
+    expect(read(cwd, 'out')).toBe('old');
+    expect(readdirSync(cwd)).toEqual(['out']);
+  });
+
+  test('will not write over the input', () => {
+    const cwd = folderWith({ 'a.in': SAMPLE });
+    expectRefusal(twofill(['a.in', '-o', './a.in'], { cwd }), 'this is the input');
+    expect(read(cwd, 'a.in')).toBe(SAMPLE);
+  });
+});
+
+describe('--containers', () => {
+  test('prints as many lines, or NIE with a proof', () => {
+    const input = '3 6 1 1 4';
+    expect(twofill(['--containers', '4'], { input }).stdout).toBe('TAK\n1 1 1\n1 2 1\n1 3 4\n0\n');
+    const denied = twofill(['--containers', '1', '--explain'], { input });
+    expect(denied).toMatchObject({ status: 0, stdout: 'NIE\n' });
+    expect(denied.stderr).toContain('with two portions to a container at least 2 are needed');
+  });
+
+  test('fewest says whether it is proven', () => {
+    expect(twofill([FIRST, '--containers', 'fewest']).stderr).toBe(
+      '4 containers (the fewest possible)\n',
+    );
+    const { stdout, stderr } = twofill(['--containers', 'fewest'], { input: hard });
+    expect(stderr).toBe('41 containers (at least 40 are needed)\n');
+    const cwd = folderWith({ in: hard, out: stdout });
+    expect(twofill(['check', 'in', 'out', '--containers', '41'], { cwd }).status).toBe(0);
+  });
+
+  test('is undecided, in solve and in check, where there is no proof', () => {
+    const cwd = folderWith({ 'a.in': hard, out: 'NIE' });
+    const message = 'the best found is 41, and at least 40 are needed';
+    expectRefusal(twofill(['a.in', '--containers', '40'], { cwd }), message, 3);
+    expectRefusal(twofill(['check', 'a.in', 'out', '--containers', '40'], { cwd }), message, 3);
+  });
+
+  test('shows the progress of a timed search on a terminal only', () => {
+    const args = ['--containers', 'fewest', '--time-limit', '1'];
+    expect(twofill(args, { input: hard, env: oddHost('terminal') }).stderr).toContain(
+      'containers so far',
+    );
+    expect(twofill(args, { input: hard }).stderr).not.toContain('so far');
+  });
+});

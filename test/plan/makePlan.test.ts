@@ -1,0 +1,157 @@
+import fc from 'fast-check';
+import Papa from 'papaparse';
+import { describe, expect, test } from 'vitest';
+import { makePlan } from '../../src/plan/index.js';
+import { isPacking } from '../support/naive.js';
+import { HARD } from '../support/run.js';
+
+const tableOf = (amounts, names = []) => ({
+  substances: amounts.map((amount, index) => ({ name: names[index], amount })),
+});
+const named = (...names) =>
+  makePlan(
+    tableOf(
+      names.map(() => 1),
+      names,
+    ),
+    { capacity: 1 },
+  ).plan;
+
+test('0.1 and 0.2 fill a container of 0.3', () => {
+  const { plan } = makePlan(
+    { ...tableOf(['0.1', 0.2], ['a', 'b']), unit: 'L' },
+    { capacity: 0.1 + 0.2 },
+  );
+  expect(JSON.parse(plan.format('json'))).toEqual(plan);
+  expect(plan).toEqual({
+    capacity: '0.3',
+    unit: 'L',
+    containersUsed: 1,
+    lowerBound: 1,
+    optimal: true,
+    substancesSplit: 0,
+    substances: [
+      { name: 'a', amount: '0.1' },
+      { name: 'b', amount: '0.2' },
+    ],
+    containers: [
+      {
+        container: 1,
+        portions: [
+          { substance: 'a', amount: '0.1' },
+          { substance: 'b', amount: '0.2' },
+        ],
+        free: '0',
+      },
+    ],
+  });
+});
+
+test('portions add up to the last digit', () => {
+  const decimal = fc.stringMatching(/^[1-9]\.\d{1,12}$/);
+  const units = (text) =>
+    BigInt(`${text}.`.split('.')[0] + `${text}.`.split('.')[1].padEnd(12, '0'));
+  fc.assert(
+    fc.property(fc.array(decimal, { minLength: 1 }), decimal, (amounts, capacity) => {
+      const { plan } = makePlan(tableOf(amounts), { capacity });
+      const containers = plan.containers.map(({ portions }) =>
+        portions.map(({ substance, amount }) => ({
+          substance: substance.split(' ')[1] - 1,
+          amount: units(amount),
+        })),
+      );
+      expect(isPacking(units(capacity), amounts.map(units), containers)).toBe(true);
+    }),
+  );
+});
+
+test('finds the least capacity, in the finest place given', () => {
+  const least = (amounts, containers) => makePlan(tableOf(amounts), { containers }).plan.capacity;
+  expect([least(['1', '2'], 2), least(['1.0', '2'], 2), least(['1', '2', '0.01'], 2)]).toEqual([
+    '2',
+    '1.5',
+    '1.51',
+  ]);
+});
+
+test('says what is proven about the count', () => {
+  const summary = (table, options) =>
+    makePlan(table, options).plan.format('table').split('\n\n')[1];
+  expect(summary(tableOf([1, 1]), { capacity: 2, containers: 3 })).toBe(
+    '2 containers used, not the fewest: 1 would do. Each holds 2.\n1 of the 3 containers stays empty.\n0 of 2 substances are split.\n',
+  );
+  expect(summary(tableOf(HARD.amounts), HARD)).toContain(
+    '41 containers used, not proven the fewest: at least 40 are needed',
+  );
+});
+
+test('says by how much it does not fit, and what would do', () => {
+  expect(makePlan(tableOf(['2', '0.1']), { capacity: '1 L', containers: 2 })).toEqual({
+    status: 'impossible',
+    message:
+      'does not fit in 2 containers of capacity 1 L: the total of 2.1 L is 0.1 L over the room of 2 L; 3 containers or a capacity of 1.1 L would do',
+  });
+  expect(makePlan(tableOf(HARD.amounts), { ...HARD, containers: 40 }).status).toBe('undecided');
+});
+
+test.each([
+  [tableOf(['1000000', '0.00000000001']), { capacity: 1 }, 'amount 1 cannot be held exactly'],
+  [tableOf(['0.0000000000000001']), { capacity: 1 }, 'the capacity cannot be held exactly'],
+  [tableOf([1]), { capacity: '1,500' }, 'could be 1500 or 1.5'],
+  [{ ...tableOf([1]), decimal: ',' }, { capacity: '1.500' }, 'could be 1.5 or 1500'],
+  [{ ...tableOf([1]), unit: 'L' }, { capacity: '500 mL' }, "not in the table's unit"],
+  [tableOf([1]), { capacity: '0' }, 'must be above 0'],
+  [tableOf([1]), { capacity: 'big' }, 'is not a number'],
+  [tableOf([1]), {}, 'give --capacity'],
+  [tableOf([1, 1, 1, 1]), { containers: 2 }, 'only for 3 or more containers'],
+  [tableOf([1e7]), { capacity: 1 }, 'over the limit of 1000000'],
+  [tableOf([1, -1]), { capacity: 1 }, 'substances[1].amount must be a decimal'],
+  [tableOf([null]), { capacity: 1 }, 'substances[0].amount must be a string or a number'],
+])('refuses case %#', (table, options, message) => {
+  expect(() => makePlan(table, options)).toThrow(message);
+});
+
+describe('names', () => {
+  test('that are the same, or look it, are told apart', () => {
+    const { substances } = named('Oil', 'Oil (1)', 'Oil', '', 'é', 'e\u0301');
+    expect(substances.map(({ name }) => name)).toEqual([
+      'Oil (2)',
+      'Oil (1)',
+      'Oil (3)',
+      'Substance 4',
+      'é (1)',
+      'e\u0301 (2)',
+    ]);
+  });
+
+  test('are no formulas in the CSV', () => {
+    const rows = Papa.parse(
+      named('=1+1', '@x', '-2', 'a;+b', 'say "hi",\nthere').format('csv').trim(),
+    ).data;
+    expect(rows[0]).toEqual(['container', 'substance', 'amount']);
+    expect(rows.slice(1).map(([, name]) => name)).toEqual([
+      "'=1+1",
+      "'@x",
+      "'-2",
+      "a;'+b",
+      'say "hi",\nthere',
+    ]);
+  });
+
+  test.each(['table', 'csv', 'json', 'svg'])('carry no control character into the %s', (format) => {
+    const text = named('a\x1b[2Jb\x9b\u202e\x07').format(format);
+    for (const control of '\x1b\x9b\u202e\x07') expect(text).not.toContain(control);
+    expect(text).toContain('[2Jb');
+  });
+
+  test('keep the table aligned', () => {
+    expect(
+      named('硫酸水溶液', 'Cafe\u0301', 'two\nlines').format('table').split('\n').slice(0, 4),
+    ).toEqual([
+      'Container  Substance   Amount  Substance  Amount  Free',
+      '        1  硫酸水溶液       1                        0',
+      '        2  Cafe\u0301             1                        0',
+      '        3  two lines        1                        0',
+    ]);
+  });
+});

@@ -1,0 +1,203 @@
+import fc from 'fast-check';
+import { zipSync } from 'fflate';
+import { describe, expect, test } from 'vitest';
+import { InputError, readTable } from '../../src/plan/index.js';
+import { workbook } from '../support/workbook.js';
+
+const CLEAN = 'name,amount\nCafé,1250.5\nWater,2\nOil,0.75\n';
+const EXPECTED = [
+  ['Café', '1250.5'],
+  ['Water', '2'],
+  ['Oil', '0.75'],
+];
+const ROWS = [
+  ['Name', 'Amount'],
+  ['Café', 1250.5],
+  ['Water', 2],
+  ['Oil', 0.75],
+];
+const pairs = async (input, options) =>
+  (await readTable(input, options)).substances.map(({ name, amount }) => [name, amount]);
+const amounts = async (input, options) => (await pairs(input, options)).map(([, amount]) => amount);
+
+test.each([
+  ['semicolons and decimal commas', 'name;amount\nCafé;1.250,5\nWater;2\nOil;0,75'],
+  ['tabs and spaces for thousands', 'Café\t1\u202f250,5\nWater\t2\nOil\t,75'],
+  ['quoted thousands', CLEAN.replace('1250.5', '"1,250.5"')],
+  ['apostrophes for thousands', CLEAN.replace('1250.5', '1’250.5')],
+  ['an exponent', CLEAN.replace('0.75', '7.5E-1')],
+  ['a sep= line', `sep=;\n${CLEAN.replaceAll(',', ';')}`],
+  ['a byte-order mark and CRLF', Buffer.from(`\ufeff${CLEAN.replaceAll('\n', '\r\n')}`)],
+  ['UTF-16', Buffer.from(`\ufeff${CLEAN.replaceAll(',', '\t')}`, 'utf16le')],
+  ['Windows-1252', Buffer.from(CLEAN, 'latin1')],
+  ['no header', CLEAN.replace('name,amount\n', '')],
+  ['a header in capitals', CLEAN.replace('name,amount', 'NAME,AMOUNT')],
+  ['a header in unknown words', CLEAN.replace('name,amount', 'Aine,Määrä')],
+  ['a title and blank rows', `Stock volumes, June\n\n${CLEAN.replace('Water', ',\n\nWater')}`],
+  ['a title and no header', CLEAN.replace('name,amount', 'Stock')],
+  ['figures above the header', `Batch,42\n${CLEAN}`],
+  ['a row of units', CLEAN.replace('amount\n', 'amount\n,(mL)\n')],
+  ['the columns reversed', 'Volume,Substance\n1250.5,Café\n2,Water\n0.75,Oil'],
+  [
+    'extra columns',
+    'ID,Supplier,Name,Price,Qty\n1,A,Café,3.5,1250.5\n2,B,Water,1,2\n3,C,Oil,9,0.75',
+  ],
+  ['an index column', ',what,much\n0,Café,1250.5\n1,Water,2\n2,Oil,0.75'],
+  ['a workbook', workbook({ Data: ROWS })],
+  ['a workbook with notes first', workbook({ Notes: [['Read me']], Empty: [], Data: ROWS })],
+  [
+    'a workbook with an offset table',
+    workbook({ Data: [[], ['Stock'], ...ROWS.map((row) => [null, ...row])] }),
+  ],
+])('reads %s as the clean table', async (_, input) => {
+  expect(await pairs(input)).toEqual(EXPECTED);
+});
+
+test.each([
+  ['1.5\n2\n', ['1.5', '2']],
+  ['amount\n1,5\n2,25\n', ['1.5', '2.25']],
+  ['1,5\n3\n2,25\n', ['1.5', '3', '2.25']],
+  ['a;1,500\nb;2,5', ['1.500', '2.5']],
+  ['a;1,500\nb;2.5', ['1500', '2.5']],
+  ['a,1.500\nb,2', ['1.500', '2']],
+  ['a,0.1\nb,0.2\nc,0.3', ['0.1', '0.2', '0.3']],
+  ['2 Propanol,5\n10x PBS,3', ['5', '3']],
+  [
+    workbook({ A: [[0.1 + 0.2], [1.125], [1e-7], [1 / 3]] }),
+    ['0.3', '1.125', '0.0000001', '0.333333333333333'],
+  ],
+])('reads the amounts of %j', async (input, expected) => {
+  expect(await amounts(input)).toEqual(expected);
+});
+
+test.each([
+  ['a,2.5 L\nb,1l', 'L'],
+  ['name,Volume (mL)\na,2\nb,1 ml', 'mL'],
+  ['name,amount,unit\na,2,kg\nb,1,kg', 'kg'],
+  ['a,1 barrel\nb,3 barrels', 'barrel'],
+])('keeps the unit of %j', async (input, unit) => {
+  expect((await readTable(input)).unit).toBe(unit);
+});
+
+test('keeps commas, quotes and line breaks in names', async () => {
+  expect(await pairs('"Oil, ""best""\r\nof all",2')).toEqual([['Oil, "best"\nof all', '2']]);
+});
+
+test('tells of each choice that it made', async () => {
+  const { notes } = await readTable(Buffer.from('Stock\nwhat,where,much\nCafé,A1,2', 'latin1'));
+  expect(notes.join('\n')).toMatch(
+    /Windows-1252.*\n.*title\n.*row 2 for the header\n.*names from column A/,
+  );
+  expect((await readTable(CLEAN)).notes).toEqual([]);
+});
+
+describe('refuses to guess', () => {
+  test.each([
+    ['a,2 L\nb,300 mL', 'row 2: has the unit "mL", but row 1 has the unit "L"'],
+    ['a,2 L\nb,3', 'row 2: has no unit'],
+    ['name,Volume (L)\na,3 mL', 'row 2: has the unit "mL"'],
+    ['name,amount,unit\na,2,L\nb,1,mL', 'row 3: has the unit "mL"'],
+    ['a;1,5\nb;2.5', 'row 2: "2.5" has a decimal point, but row 1 has a decimal comma'],
+    ['name,amount\na,\nb,2', 'row 2: the amount of "a" is blank'],
+    ['a,\nb,2', 'row 1: the amount of "a" is blank'],
+    ['a,n/a\nb,2', 'row 1: the amount of "a", "n/a", is not a number'],
+    ['about 4\n2', 'row 1: the amount, "about 4", is not a number'],
+    ['name,amount\na,lots', 'row 2: the amount of "a", "lots", is not a number'],
+    ['a,1\nb,−2', 'row 2: the amount of "b", "−2", is negative'],
+    ['a,1\nb,5\nTOTAL:,7', 'row 3: "TOTAL:" is a total'],
+    ['a,1\nb,2\nc,4\nAll of it,7', 'row 4: the last amount is the total of the others'],
+    ['a,1\nb,2\n,3', 'row 3: the last amount is the total'],
+    ['name,amount\na,2,5\nb,3', 'row 2: has more cells than row 1'],
+    ['a,1\n"b,2\nc,3', 'row 2: a quote is not closed'],
+    ['2 100\n5\n7', 'looks like the judge'],
+    ['Water 2\nOil 3', 'row 1: found no column of amounts'],
+    ['name,amount', 'no substances follow the header'],
+    [' \n', 'the table is empty'],
+    [
+      workbook({ A: [[1], [{ xml: ' t="e"><v>#DIV/0!</v>' }], [2]] }),
+      'row 2: the amount, "#DIV/0!"',
+    ],
+    [
+      workbook({ A: [[1], [{ xml: '><f>A1*2</f><v></v>' }], [2]] }),
+      'row 2: the amount, "#NOT CALCULATED"',
+    ],
+    [workbook({ A: ROWS }).subarray(0, 200), 'the workbook is damaged'],
+    [zipSync({ 'content.xml': new Uint8Array(1) }), 'no xlsx workbook'],
+    [Uint8Array.of(0xd0, 0xcf, 0x11, 0xe0), 'an xls workbook'],
+  ])('case %#', async (input, message) => {
+    await expect(readTable(input)).rejects.toThrow(message);
+  });
+
+  test.each([
+    [
+      'a;1,500\nb;2',
+      /row 1: "1,500" could be 1500 or 1.5.*--decimal/,
+      { decimal: '.' },
+      ['1500', '2'],
+    ],
+    ['a;1.500\nb;2', /--decimal/, { decimal: ',' }, ['1500', '2']],
+    ['2,5\n1,25', /--decimal comma/, { decimal: ',' }, ['2.5', '1.25']],
+    [
+      'name,before,after\na,1,2',
+      /row 1: .*B \("before"\) or C \("after"\).*--amount-column/,
+      { amountColumn: 'AFTER' },
+      ['2'],
+    ],
+    ['name,volume,mass\na,1,2', /--amount-column/, { amountColumn: 'b' }, ['1']],
+    ['7,a,1\n9,b,2', /--amount-column/, { amountColumn: 3 }, ['1', '2']],
+    ['7\t1\n9\t2', /--amount-column/, { nameColumn: '1' }, ['1', '2']],
+    [
+      Buffer.from('c2eee4e02c33', 'hex'),
+      /row 1: .*--encoding/,
+      { encoding: 'windows-1251' },
+      ['3'],
+    ],
+    [
+      workbook({ May: ROWS, June: [['a', 9]] }),
+      /"May" or "June".*--sheet/,
+      { sheet: 'june' },
+      ['9'],
+    ],
+  ])('and its cure works, case %#', async (input, message, cure, expected) => {
+    await expect(readTable(input)).rejects.toThrow(message);
+    expect(await amounts(input, cure)).toEqual(expected);
+  });
+});
+
+test.each([
+  ['bytes', () => new Uint8Array(64 * 2 ** 20 + 1), '64 MiB'],
+  ['rows', () => '1\n'.repeat(500_001), '500000 rows'],
+  ['cells', () => workbook({ A: [[1, { at: 'XFD1048576', xml: '><v>1</v>' }]] }), '20000000 cells'],
+  ['a name', () => `${'x'.repeat(1001)},1`, '1000 characters'],
+  ['unpacked bytes', claimingToBeHuge, '256 MiB'],
+])('refuses past the limit on %s', async (_, make, limit) => {
+  await expect(readTable(make())).rejects.toThrow(`limit of ${limit}`);
+});
+
+function claimingToBeHuge() {
+  const bytes = Buffer.from(zipSync({ 'xl/workbook.xml': new Uint8Array(300_000) }, { level: 0 }));
+  bytes.writeUInt32LE(2 ** 28 + 1, bytes.lastIndexOf('PK\x01\x02') + 24);
+  return bytes;
+}
+
+test('no text crashes the reader', async () => {
+  const piece = fc.constantFrom(
+    ...'name amount unit total a 1 2.5 1,500 L (mL) - " , , ; \t \n \n \n'.split(' '),
+    ' ',
+    '',
+  );
+  await fc.assert(
+    fc.asyncProperty(
+      fc.oneof(
+        fc.array(piece, { size: 'medium' }).map((pieces) => pieces.join('')),
+        fc.uint8Array(),
+      ),
+      async (input) => {
+        const result = await readTable(input).catch((error) => error);
+        if (result instanceof Error) expect(result).toBeInstanceOf(InputError);
+        else expect(result.substances.length).toBeGreaterThan(0);
+      },
+    ),
+    { numRuns: 3000 },
+  );
+});

@@ -1,0 +1,2 @@
+// Wrong: each number wraps at 32 bits.
+require('./twoStacks.cjs').solve({ parse: (text) => text | 0 });
