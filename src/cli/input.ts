@@ -47,9 +47,12 @@ export function withSource<Result>(
   });
 }
 
-/** Reads the judge's input from a file or from stdin. */
-export function readInstanceFile(file: string): FlatInstance {
-  return withSource(file, 'a line "n k" and n amounts', readInstance);
+/** Reads the judge's input from a file or from stdin, through `wrap` if there is one. */
+export function readInstanceFile(
+  file: string,
+  wrap = (source: ByteSource): ByteSource => source,
+): FlatInstance {
+  return withSource(file, 'a line "n k" and n amounts', (source) => readInstance(wrap(source)));
 }
 
 /** All the bytes of a file or of stdin. It stops reading as soon as they pass `limit`. */

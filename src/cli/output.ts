@@ -33,6 +33,8 @@ export async function writeBlocks(descriptor: number, blocks: Iterable<Uint8Arra
 
 /** Resolves to the count of bytes written. After an error that is 0: `writeAll` meets it again. */
 function startWrite(descriptor: number, block: Uint8Array): Promise<number> {
+  // Only one write is ever under way, and Node would start four threads for it.
+  process.env.UV_THREADPOOL_SIZE ??= '1';
   return new Promise((resolve) => {
     write(descriptor, block, (error, written) => resolve(error ? 0 : written));
   });

@@ -3,6 +3,7 @@ import type { Impossible } from '../core/impossible.js';
 import { decideByVolume } from '../core/outcome.js';
 import { roomIn, weigh, type Weighed } from '../core/volume.js';
 import { describeCount, describeImpossible, describeUndecided } from '../text/explain.js';
+import { withRehearsal } from '../text/rehearsal.js';
 import { counted } from '../text/words.js';
 import { writeAnswer } from '../text/writeAnswer.js';
 import { ExitCode, Failure, tell } from './failure.js';
@@ -19,7 +20,7 @@ export interface SolveOptions {
 
 export async function solve(file: string, options: SolveOptions): Promise<void> {
   refuseToOverwrite(options.output, [file]);
-  const instance = weigh(readInstanceFile(file));
+  const instance = weigh(readInstanceFile(file, withRehearsal));
   const { containers = instance.amounts.length } = options;
 
   /** Loads the search only when it is called for. */

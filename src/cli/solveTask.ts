@@ -1,9 +1,10 @@
 import { answerTo } from '../text/answerTo.js';
+import { withRehearsal } from '../text/rehearsal.js';
 import { exitWith } from './failure.js';
 import { readInstanceFile } from './input.js';
 import { writeStdout } from './output.js';
 
 /** `solve` with no options: all that the submission and the command's fast path need to load. */
 export function solveTask(file: string): Promise<void> {
-  return exitWith(() => writeStdout(answerTo(readInstanceFile(file))));
+  return exitWith(() => writeStdout(answerTo(readInstanceFile(file, withRehearsal))));
 }
