@@ -77,9 +77,10 @@ function nameArguments(args: readonly string[], names: readonly string[]): Files
 function judgeFiles(files: Files, options: CheckOptions): Verdict {
   const instance = weigh(readInstanceFile(files.INPUT));
   const { containers = instance.amounts.length } = options;
+  const workspace = new Float64Array(instance.amounts.length);
   const examineFile = (file: string, acceptUtf16: boolean): Examined =>
     withSource(file, 'an answer', (source) =>
-      examine(instance, containers, asUtf8(source, acceptUtf16)),
+      examine(instance, containers, asUtf8(source, acceptUtf16), workspace),
     );
 
   const jury = files.ANSWER === undefined ? undefined : examineFile(files.ANSWER, true);

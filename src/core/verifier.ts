@@ -12,15 +12,15 @@ export interface Fault {
 
 /** The rules of a packing, applied one container at a time. O(1) a container, O(n) memory. */
 export class Verifier {
-  /** What is still to be placed of each substance. It only falls, and never below 0: no overflow. */
-  private readonly left: Float64Array;
   private container = -1;
 
+  /** `left` is for what is still to be placed. It only falls, and never below 0: no overflow. */
   constructor(
     private readonly instance: FlatInstance,
     private readonly containers: number,
+    private readonly left = new Float64Array(instance.amounts.length),
   ) {
-    this.left = instance.amounts.slice();
+    left.set(instance.amounts);
   }
 
   /** Starts the next container, which claims to have `portions` portions. */
@@ -34,34 +34,25 @@ export class Verifier {
     return undefined;
   }
 
-  /** Checks that a portion names a substance and is not negative. */
-  checkPortion(substance: Figure, amount: Figure): Fault | undefined {
-    const count = this.left.length;
-    if (substance < 0 || substance >= count) {
-      return this.fault(
-        `names substance ${BigInt(substance) + 1n}, but they run from 1 to ${count}`,
-      );
+  /** Hot. Pours the portions of the open container. `figures` has each one's substance and amount. */
+  pour(portions: number, figures: readonly Figure[]): Fault | undefined {
+    const { left } = this;
+    // A sum could round to the capacity. A difference is exact until it is below 0, and stays there.
+    let room = this.instance.capacity;
+    for (let at = 0; at < 2 * portions; at += 2) {
+      if (figures[at] < 0 || figures[at] >= left.length) return this.unknownSubstance(figures[at]);
+      if (figures[at + 1] < 0) return this.fault(`has a negative amount, ${figures[at + 1]}`);
+      room -= Number(figures[at + 1]);
     }
-    return amount < 0 ? this.fault(`has a negative amount, ${amount}`) : undefined;
-  }
+    if (room < 0) return this.overfull(figures[1], portions === 2 ? figures[3] : 0);
 
-  /** Hot. Pours the container's portions, both checked. A missing one has the amount 0. */
-  pour(
-    first: Figure,
-    firstAmount: Figure,
-    second: Figure,
-    secondAmount: Figure,
-  ): Fault | undefined {
-    const { capacity } = this.instance;
-    // A difference, because the sum of the two could round.
-    if (firstAmount > capacity || secondAmount > capacity - Number(firstAmount)) {
-      const held = BigInt(firstAmount) + BigInt(secondAmount);
-      return this.fault(`holds ${held}, over the capacity of ${capacity}`);
+    // Within range and within the capacity, so none is a bigint.
+    const numbers = figures as readonly number[];
+    for (let at = 0; at < 2 * portions; at += 2) {
+      if (numbers[at + 1] > left[numbers[at]]) return this.overdrawn(numbers[at], numbers[at + 1]);
+      left[numbers[at]] -= numbers[at + 1];
     }
-    return (
-      this.take(first as number, firstAmount as number) ??
-      this.take(second as number, secondAmount as number)
-    );
+    return undefined;
   }
 
   /** Checks that every container has come, and that nothing is left. O(n). */
@@ -70,21 +61,28 @@ export class Verifier {
     if (seen < this.containers) {
       return { message: `only ${seen} of the ${this.containers} containers are listed` };
     }
-    const substance = this.left.findIndex((left) => left > 0);
-    if (substance < 0) return undefined;
+    let substance = 0;
+    while (this.left[substance] === 0) substance++;
+    if (substance === this.left.length) return undefined;
     const [amount, left] = [this.instance.amounts[substance], this.left[substance]];
     const placed = `${amount - left} of its ${amount} is placed`;
     return { message: `substance ${substance + 1} has ${left} left over: ${placed}`, substance };
   }
 
-  private take(substance: number, amount: number): Fault | undefined {
-    if (amount === 0) return undefined;
-    const left = this.left[substance];
-    if (amount <= left) {
-      this.left[substance] = left - amount;
-      return undefined;
-    }
-    const remains = `only ${left} of its ${this.instance.amounts[substance]} is left`;
+  private unknownSubstance(substance: Figure): Fault {
+    return this.fault(
+      `names substance ${BigInt(substance) + 1n}, but they run from 1 to ${this.left.length}`,
+    );
+  }
+
+  private overfull(first: Figure, second: Figure): Fault {
+    return this.fault(
+      `holds ${BigInt(first) + BigInt(second)}, over the capacity of ${this.instance.capacity}`,
+    );
+  }
+
+  private overdrawn(substance: number, amount: number): Fault {
+    const remains = `only ${this.left[substance]} of its ${this.instance.amounts[substance]} is left`;
     return {
       ...this.fault(`takes ${amount} of substance ${substance + 1}, but ${remains}`),
       substance,

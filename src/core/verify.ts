@@ -41,16 +41,17 @@ function verifyContainer(
       `packing[${index}] must be an array of portions, got ${typeName(container)}`,
     );
   }
-  let fault = verifier.open(container.length);
-  const figures: [Figure, Figure, Figure, Figure] = [0, 0, 0, 0];
-  for (let slot = 0; slot < container.length && !fault; slot++) {
-    const figure = (field: 'substance' | 'amount'): Figure =>
-      requireFigure(container[slot]?.[field], () => `packing[${index}][${slot}].${field}`);
-    figures[2 * slot] = figure('substance');
-    figures[2 * slot + 1] = figure('amount');
-    fault = verifier.checkPortion(figures[2 * slot], figures[2 * slot + 1]);
+  const fault = verifier.open(container.length);
+  if (fault) return fault;
+  const figures: Figure[] = [];
+  for (let slot = 0; slot < container.length; slot++) {
+    for (const field of ['substance', 'amount'] as const) {
+      figures.push(
+        requireFigure(container[slot]?.[field], () => `packing[${index}][${slot}].${field}`),
+      );
+    }
   }
-  return fault ?? verifier.pour(...figures);
+  return verifier.pour(container.length, figures);
 }
 
 function requireFigure(value: unknown, name: () => string): Figure {

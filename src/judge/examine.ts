@@ -1,7 +1,7 @@
 import { impossible } from '../core/impossible.js';
-import { type Fault, type Figure, Verifier } from '../core/verifier.js';
+import { type Figure, Verifier } from '../core/verifier.js';
 import { roomIn, type Weighed } from '../core/volume.js';
-import { AnswerReader, toIndex } from '../text/answerReader.js';
+import { AnswerReader } from '../text/answerReader.js';
 import type { ByteSource } from '../text/byteSource.js';
 import { describeImpossible } from '../text/explain.js';
 import { InputError } from '../text/inputError.js';
@@ -13,8 +13,16 @@ export type Examined =
   | { readonly kind: 'denial'; readonly line: number }
   | { readonly kind: 'wrong' | 'malformed'; readonly message: string };
 
-/** Reads an answer up to its first fault. O(length) time; it holds no more than the amounts. */
-export function examine(instance: Weighed, containers: number, source: ByteSource): Examined {
+/**
+ * Reads an answer up to its first fault. O(length) time; it holds no more than the amounts.
+ * Calls may share a `workspace` as long as the amounts, since fresh memory is slow to touch.
+ */
+export function examine(
+  instance: Weighed,
+  containers: number,
+  source: ByteSource,
+  workspace?: Float64Array<ArrayBuffer>,
+): Examined {
   const reader = new AnswerReader(source);
   const layout = { lastLine: 0, firstOddLine: 0 };
   // Tokens are what count, but a miscounted line shows up as a puzzling fault further on.
@@ -32,7 +40,12 @@ export function examine(instance: Weighed, containers: number, source: ByteSourc
       const why = describeImpossible(impossible(instance, containers));
       return { kind: 'wrong', message: `line ${reader.line}: says TAK, but ${why}` };
     }
-    const fault = examinePacking(reader, new Verifier(instance, containers), containers, layout);
+    const fault = examinePacking(
+      reader,
+      new Verifier(instance, containers, workspace),
+      containers,
+      layout,
+    );
     return fault === undefined ? { kind: 'packing' } : { kind: 'wrong', message: withHint(fault) };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
@@ -52,6 +65,7 @@ function examinePacking(
   containers: number,
   layout: Layout,
 ): string | undefined {
+  const figures: Figure[] = [0, 0, 0, 0];
   for (let container = 0; container < containers; container++) {
     const portions = reader.number();
     if (portions === undefined) {
@@ -60,30 +74,15 @@ function examinePacking(
     }
     const { line } = reader;
     if (line === layout.lastLine) layout.firstOddLine ||= line;
-    const fault = verifier.open(portions) ?? examinePortions(reader, verifier, container, portions);
+    let fault = verifier.open(portions);
+    if (!fault) {
+      reader.readPortions(container, portions as number, figures);
+      fault = verifier.pour(portions as number, figures);
+    }
     layout.lastLine = reader.line;
     if (line !== layout.lastLine) layout.firstOddLine ||= line;
     if (fault) return `line ${line}: ${fault.message}`;
   }
   reader.endAfter(`the last of the ${counted(containers, 'container')}`);
   return verifier.finish()?.message;
-}
-
-/** Hot. Reads and pours a container's 0, 1 or 2 portions. */
-function examinePortions(
-  reader: AnswerReader,
-  verifier: Verifier,
-  container: number,
-  portions: Figure,
-): Fault | undefined {
-  if (portions === 0) return undefined;
-  const first = toIndex(reader.numberIn(container));
-  const firstAmount = reader.numberIn(container);
-  const second = portions === 2 ? toIndex(reader.numberIn(container)) : first;
-  const secondAmount = portions === 2 ? reader.numberIn(container) : 0;
-  return (
-    verifier.checkPortion(first, firstAmount) ??
-    verifier.checkPortion(second, secondAmount) ??
-    verifier.pour(first, firstAmount, second, secondAmount)
-  );
 }

@@ -1,7 +1,8 @@
 import type { Impossible } from '../core/impossible.js';
 import type { FlatInstance } from '../core/instance.js';
 import type { Packing } from '../core/packing.js';
-import { AnswerReader, toIndex } from '../text/answerReader.js';
+import type { Figure } from '../core/verifier.js';
+import { AnswerReader } from '../text/answerReader.js';
 import type { ByteSource } from '../text/byteSource.js';
 import { describeImpossible } from '../text/explain.js';
 import { InputError } from '../text/inputError.js';
@@ -44,20 +45,16 @@ export function* claimedContainers(
   const reader = new AnswerReader(source);
   try {
     if (!reader.claimsPacking()) return;
-    for (
-      let count, index = 0;
-      (count = reader.number()) !== undefined && count <= MAX_READ_PORTIONS;
-      index++
-    ) {
-      const portions: DrawnPortion[] = [];
-      for (let slot = 0; slot < count; slot++) {
-        const [substance, amount] = [
-          Number(toIndex(reader.numberIn(index))),
-          reader.numberIn(index),
-        ];
-        if (substance >= 0 && substance < substances) portions.push({ substance, amount });
-      }
-      yield portions;
+    const figures: Figure[] = [];
+    for (let index = 0; ; index++) {
+      const count = Number(reader.number() ?? Infinity);
+      if (count > MAX_READ_PORTIONS) return;
+      reader.readPortions(index, count, figures);
+      const portions = Array.from({ length: count }, (_, slot) => ({
+        substance: Number(figures[2 * slot]),
+        amount: figures[2 * slot + 1],
+      }));
+      yield portions.filter(({ substance }) => substance >= 0 && substance < substances);
     }
   } catch (error) {
     // The checker names this fault in the caption.

@@ -36,11 +36,16 @@ export class AnswerReader {
     return Number.isNaN(value) ? this.unusualNumber() : value;
   }
 
-  /** The next number, which the container with this index cannot do without. */
-  numberIn(container: number): Figure {
-    const figure = this.number();
-    if (figure !== undefined) return figure;
-    throw this.malformed(`the answer ends in the middle of container ${container + 1}`);
+  /** Hot. Reads a container's portions into `figures`: for each, the substance's index and the amount. */
+  readPortions(container: number, portions: number, figures: Figure[]): void {
+    for (let at = 0; at < 2 * portions; at++) {
+      const figure = this.number();
+      if (figure === undefined)
+        throw this.malformed(`the answer ends in the middle of container ${container + 1}`);
+      // Text counts substances from 1.
+      if (at % 2 === 1) figures[at] = figure;
+      else figures[at] = typeof figure === 'bigint' ? figure - 1n : figure - 1;
+    }
   }
 
   /** Checks that nothing follows `what`. */
@@ -65,9 +70,4 @@ export class AnswerReader {
     }
     return Number.isSafeInteger(Number(value)) ? Number(value) : value;
   }
-}
-
-/** A substance as text counts it, from 1, to its index. */
-export function toIndex(substance: Figure): Figure {
-  return typeof substance === 'bigint' ? substance - 1n : substance - 1;
 }

@@ -26,7 +26,10 @@ export class Solver {
   ): Promise<Awaited<ReturnType<Calls[Name]>>> {
     const request: Request = { id: ++this.lastId, name, args };
     (this.worker ??= this.start()).postMessage(request);
-    return new Promise((resolve, reject) => this.waiting.set(request.id, { resolve, reject }));
+    const reply = new Promise((resolve, reject) =>
+      this.waiting.set(request.id, { resolve, reject }),
+    );
+    return reply as Promise<Awaited<ReturnType<Calls[Name]>>>;
   }
 
   /** Stops whatever is under way. A busy worker reads no messages, so it is replaced. */
