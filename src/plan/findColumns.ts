@@ -49,8 +49,9 @@ export function findColumns(grid: Grid, choices: ColumnChoices, notes: string[])
       found,
       notes,
     );
-  if (amount === chosenName)
+  if (amount === chosenName) {
     throw new InputError('--name-column and --amount-column are the same column');
+  }
 
   const others = columns.filter((column) => column !== amount && column.cells.length > 0);
   const unit = others.find((column) => column !== chosenName && holdsUnits(column, amount));
@@ -125,7 +126,7 @@ function amountColumn(
       `the amounts could be ${list(candidates)}; choose with --amount-column${comma}`,
     );
   }
-  if (numeric.some((column) => column !== candidates[0])) {
+  if (numeric.some((column) => column !== candidates[0] && headsNames(column.heading) < 2)) {
     notes.push(`took the amounts from ${list(candidates)}; --amount-column chooses another`);
   }
   return candidates[0];
@@ -144,8 +145,9 @@ function nameColumn(columns: readonly Column[], notes: string[]): Column | undef
   const candidates = tiers.find((tier) => tier.length > 0) ?? [];
   // A column of words, such as "Substance", beats one that only counts, such as "Item".
   const name = candidates.find((column) => texts.includes(column)) ?? candidates[0];
-  if (candidates.length > 1)
+  if (candidates.length > 1) {
     notes.push(`took the names from ${list([name])}; --name-column chooses another`);
+  }
   return name;
 }
 

@@ -1,7 +1,7 @@
 import { InputError } from '../text/inputError.js';
 import { type Cell, type Grid, looksLikeAmount, type Row, rowError, textOf } from './grid.js';
 import { headsAmounts } from './headings.js';
-import { isKnownUnit } from './units.js';
+import { isKnownUnit, unitInHeading } from './units.js';
 
 /** A grid cut into its header, if it has one, and the rows of substances. */
 export interface Header {
@@ -15,7 +15,7 @@ export interface Header {
 const HEADER_ROWS = 50;
 /** What people write for an amount that they do not have. No column is headed so. */
 const FAULTY_AMOUNT =
-  /^([^\p{L}]{0,2}\d|.* \d[\d.,]*$|#\w|[-–—?]+$|(n\/?a|nan|null|none|tbd|unknown|-?inf(inity)?)$)/iu;
+  /^([^\p{L}]{0,2}\d|.* \d[\d.,]*( ?\p{L}{1,2})?$|#\w|[-–—?]+$|(n\/?a|nan|null|none|tbd|unknown|-?inf(inity)?)$)/iu;
 
 /** Finds where the substances start. Any row that it leaves out, bar a clear header, gets a note. */
 export function findHeader(
@@ -46,32 +46,30 @@ export function findWordedHeader(rows: readonly Row[], amountColumn?: Cell): num
     if (named >= 0) return named;
   }
 
-  const isWorded = (row: Row | undefined): row is Row =>
-    row !== undefined &&
-    !hasAmount(row) &&
-    !isUnitsRow(row) &&
-    row.cells.some((cell) => headsAmounts(textOf(cell)));
-  const headsNumbers = (row: Row, index: number): boolean =>
-    row.cells.some(
-      (cell, column) =>
-        headsAmounts(textOf(cell)) &&
-        !looksLikeAmount(cell, true) &&
-        top.slice(index + 1).some(({ cells }) => looksLikeAmount(cells[column], true)),
-    );
-  // "Stock volumes" above another such row is a title, or the upper half of the header.
-  const index = top.findIndex(
-    (row, at) =>
-      isWorded(row) &&
-      headsNumbers(row, at) &&
-      !(isWorded(top[at + 1]) && headsNumbers(top[at + 1], at + 1)),
+  // "Stock volumes" right above another such row is a title, or the upper half of the header.
+  const index = top.findIndex((_, at) => headsNumbers(top, at) && !headsNumbers(top, at + 1));
+  if (index >= 0 || top.some(hasAmount)) return index;
+  // Every amount is faulty, which the reader should then say of the first.
+  const isOneColumn = top.every((row) => filled(row) === 1);
+  return top.findIndex((row) => isWorded(row) && (isOneColumn || filled(row) > 1));
+}
+
+function isWorded(row: Row): boolean {
+  return (
+    !hasAmount(row) && !isUnitsRow(row) && row.cells.some((cell) => headsAmounts(textOf(cell)))
   );
-  if (index >= 0) return index;
-  // Every amount may be faulty, which the reader should then say of the first.
-  return top.some(hasAmount)
-    ? -1
-    : top.findIndex(
-        (row) => isWorded(row) && (filled(row) > 1 || rows.every((other) => filled(other) === 1)),
-      );
+}
+
+/** Whether a row has a word for amounts, with amounts under it. */
+function headsNumbers(rows: readonly Row[], index: number): boolean {
+  if (index === rows.length || !isWorded(rows[index])) return false;
+  return rows[index].cells.map(textOf).some((text, column) => {
+    const isAmount = ({ cells }: Row): boolean => looksLikeAmount(cells[column], true);
+    // "about 3 L" ends like the heading "Volume in L".
+    const isFaultyAmount =
+      /(^|\s)\d/.test(text) && (unitInHeading(text) !== '' || rows.slice(0, index).some(isAmount));
+    return headsAmounts(text) && !isFaultyAmount && rows.slice(index + 1).some(isAmount);
+  });
 }
 
 function cutAt(rows: readonly Row[], index: number): Header {

@@ -1,5 +1,4 @@
 // What a column's heading says about it, in English and a few other languages.
-import { plainCharacters } from './numeral.js';
 import { unitInHeading } from './units.js';
 
 function wordsIn(words: string): RegExp {
@@ -20,15 +19,15 @@ const NAME = wordsIn(
 );
 const UNIT = /^(units?|uom|einheit|unité|unidad|jednostka|单位)$/i;
 const TOTAL =
-  /^((grand |sub-? ?)?totals?( amount| volume)?|sum|suma|summe|gesamt|razem|totale|合計|合计|总计) ?(\(.*\))?:?$/i;
+  /^((grand |sub-? ?)?totals?( amount| volume)?|sum|suma|summe|gesamt|razem|totale|合計|合计|总计)\s?([(（].*[)）])?[:：]?$/i;
 
 export function headsAmounts(heading: string): boolean {
   return !headsOtherNumbers(heading) && (AMOUNT.test(heading) || unitInHeading(heading) !== '');
 }
 
-/** Numbers that are surely no amounts, such as prices. */
+/** Numbers that are surely no amounts: "Price per litre", but not "Volume per batch". */
 export function headsOtherNumbers(heading: string): boolean {
-  return heading === '#' || NOT_AMOUNT.test(heading);
+  return heading === '#' || (NOT_AMOUNT.test(heading) && heading.search(AMOUNT) !== 0);
 }
 
 /** 2 if the heading is just a word for names, 1 if it holds one, and 0 if not. */
@@ -42,5 +41,5 @@ export function headsUnits(heading: string): boolean {
 }
 
 export function namesTotal(text: string): boolean {
-  return text.length < 40 && TOTAL.test(plainCharacters(text));
+  return text.length < 40 && TOTAL.test(text);
 }

@@ -86,8 +86,9 @@ function requireAmounts(table: Table): Decimal[] {
 
 function numberText(value: unknown, name: string): string {
   if (typeof value === 'string') return value.trim();
-  if (typeof value === 'number')
+  if (typeof value === 'number') {
     return Number.isSafeInteger(value) ? String(value) : shownNumber(value);
+  }
   throw new TypeError(`${name} must be a string or a number, got ${typeName(value)}`);
 }
 

@@ -87,8 +87,9 @@ function leastCapacity({ amounts }: Measured, containers: number | undefined): n
     throw new InputError('give --capacity, or --containers to find the least capacity');
   }
   const instance = weigh({ amounts, capacity: 1 });
-  if (instance.total === 0n)
+  if (instance.total === 0n) {
     throw new InputError('every amount is 0, so there is no least capacity; give --capacity');
+  }
   if (containers === 0 || !volumeDecides(instance, containers)) {
     const least = Math.max(instance.present - 1, 1);
     throw new InputError(

@@ -3,7 +3,7 @@ import type { Substance } from './tableOf.js';
 
 /** A name on one harmless line. */
 export function shownName(name: string): string {
-  return printable(name.replace(/\s+/g, ' '));
+  return printable(name.replace(/\s{2,}|[^\S ]/g, ' '));
 }
 
 /** The name of a substance that has none. */

@@ -23,8 +23,9 @@ const WITH_MARK: Readonly<Record<DecimalMark, RegExp>> = {
 /** Splits text into a number and a unit, or returns undefined if it is no amount. */
 export function parseNumeral(text: string): Numeral | undefined {
   if (text.length > MAX_LENGTH) return undefined;
-  if (/^\d+$/.test(text))
+  if (/^\d+$/.test(text)) {
     return { isNegative: false, unit: '', readings: { '.': text, ',': text } };
+  }
   const parts = PARTS.exec(plainCharacters(text));
   if (!parts) return undefined;
   const [, sign, number, exponent = '', unit = ''] = parts;
@@ -56,7 +57,8 @@ export function valueOf({ readings }: Numeral, mark: DecimalMark): Decimal | und
 }
 
 /** Turns full-width forms and typographic spaces, minus signs and apostrophes into ASCII. */
-export function plainCharacters(text: string): string {
+function plainCharacters(text: string): string {
+  if (/^[ -~]*$/.test(text) && !text.includes('  ')) return text;
   return text
     .replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize('NFKC'))
     .replace(/\s+/g, ' ')

@@ -1,4 +1,4 @@
-import stringWidth from 'string-width';
+import { columnsOf } from './columnsOf.js';
 import { formatFixed } from './decimal.js';
 import { type NamedPacking, summarise } from './namedPacking.js';
 import { shownName } from './names.js';
@@ -39,11 +39,4 @@ export function planTable(named: NamedPacking): string {
       .join('  '),
   );
   return `${lines.join('\n')}\n\n${summarise(named).map(shownName).join('\n')}\n`;
-}
-
-/** How many columns of a terminal a text takes. Combining and invisible marks take none. */
-function columnsOf(text: string): number {
-  if (/^[ -~]*$/.test(text)) return text.length;
-  // The joiner and the emoji selector stay, since they decide how wide an emoji is.
-  return stringWidth(text.normalize().replace(/(?!\u200d|\ufe0f)[\p{Mn}\p{Me}\p{Cf}]/gu, ''));
 }

@@ -95,11 +95,12 @@ function refuseNamedTotal({ body, name }: Columns): void {
   for (const row of body) {
     const own = name === undefined ? '' : textOf(row.cells[name]);
     const label = (own === '' ? row.cells.map(textOf) : [own]).find(namesTotal);
-    if (label)
+    if (label) {
       throw rowError(
         row,
         `${quoteCell(label)} is a total; delete the row, or rename it if it is a substance`,
       );
+    }
   }
 }
 

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { zipSync } from 'fflate';
+import { unzipSync, zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { InputError, readTable } from '../../src/plan/index.js';
 import { workbook } from '../support/workbook.js';
@@ -33,6 +33,7 @@ test.each([
   ['no header', CLEAN.replace('name,amount\n', '')],
   ['a header in capitals', CLEAN.replace('name,amount', 'NAME,AMOUNT')],
   ['a header in unknown words', CLEAN.replace('name,amount', 'Aine,Määrä')],
+  ['a heading with a word for other numbers', CLEAN.replace('amount', 'Volume per batch')],
   ['a title and blank rows', `Stock volumes, June\n\n${CLEAN.replace('Water', ',\n\nWater')}`],
   ['a title and no header', CLEAN.replace('name,amount', 'Stock')],
   ['figures above the header', `Batch,42\n${CLEAN}`],
@@ -79,6 +80,24 @@ test.each([
   expect((await readTable(input)).unit).toBe(unit);
 });
 
+test('reads every row of a long sheet, under its own number', async () => {
+  const rows = Array.from({ length: 25_000 }, (_, index) => (index === 12_000 ? [] : [index + 1]));
+  const { substances } = await readTable(workbook({ Notes: [['Read me']], Long: rows, Empty: [] }));
+  expect(substances).toHaveLength(24_999);
+  expect(substances.filter(({ amount, row }) => Number(amount) !== row)).toEqual([]);
+});
+
+test('reads a workbook with prefixed tags, absolute paths and a chart sheet', async () => {
+  const files = unzipSync(workbook({ Chart: [], Data: ROWS }));
+  const edit = (path, change) =>
+    (files[path] = Buffer.from(change(String(Buffer.from(files[path])))));
+  edit('xl/worksheets/s1.xml', (xml) => xml.replace(/<\/?/g, '$&x:').replace('>', ' xmlns:x="x">'));
+  edit('xl/_rels/workbook.xml.rels', (xml) =>
+    xml.replace('/worksheet"', '/chartsheet"').replaceAll('Target="', '$&/xl/'),
+  );
+  expect(await pairs(zipSync(files))).toEqual(EXPECTED);
+});
+
 test('keeps commas, quotes and line breaks in names', async () => {
   expect(await pairs('"Oil, ""best""\r\nof all",2')).toEqual([['Oil, "best"\nof all', '2']]);
 });
@@ -102,6 +121,8 @@ describe('refuses to guess', () => {
     ['a,\nb,2', 'row 1: the amount of "a" is blank'],
     ['a,n/a\nb,2', 'row 1: the amount of "a", "n/a", is not a number'],
     ['about 4\n2', 'row 1: the amount, "about 4", is not a number'],
+    ['2 L\nabout 3 L\n1 L', 'row 2: the amount, "about 3 L", is not a number'],
+    ['about 3 L\n1 L', 'row 1: the amount, "about 3 L", is not a number'],
     ['name,amount\na,lots', 'row 2: the amount of "a", "lots", is not a number'],
     ['a,1\nb,−2', 'row 2: the amount of "b", "−2", is negative'],
     ['a,1\nb,5\nTOTAL:,7', 'row 3: "TOTAL:" is a total'],
@@ -167,7 +188,7 @@ describe('refuses to guess', () => {
 test.each([
   ['bytes', () => new Uint8Array(64 * 2 ** 20 + 1), '64 MiB'],
   ['rows', () => '1\n'.repeat(500_001), '500000 rows'],
-  ['cells', () => workbook({ A: [[1, { at: 'XFD1048576', xml: '><v>1</v>' }]] }), '20000000 cells'],
+  ['cells', () => workbook({ A: [[1], [{ at: 'XFD9999', xml: '><v>1</v>' }]] }), '20000000 cells'],
   ['a name', () => `${'x'.repeat(1001)},1`, '1000 characters'],
   ['unpacked bytes', claimingToBeHuge, '256 MiB'],
 ])('refuses past the limit on %s', async (_, make, limit) => {
