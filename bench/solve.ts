@@ -2,6 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import { renameSync, statSync, writeFileSync } from 'node:fs';
 import { generate } from '../src/judge/shapes.js';
+import { workbook } from '../test/support/workbook.js';
 import {
   MACHINE,
   OUTPUT,
@@ -99,17 +100,16 @@ report('other jobs', [
   },
 ]);
 
-const rows = generate({ shape: 'tight', count: 100_000, seed: 1, maxAmount: 3000 }).amounts;
-const lines = Array.from(rows, (amount, row) => `Sample ${row + 1},${amount / 1000} L\n`);
-writeFileSync(scratch('table'), `name,amount\n${lines.join('')}`);
+const amounts = generate({ shape: 'tight', count: 100_000, seed: 1, maxAmount: 3000 }).amounts;
+const rows = [
+  ['name', 'amount'],
+  ...Array.from(amounts, (amount, row) => [`Sample ${row + 1}`, amount / 1000]),
+];
+writeFileSync(scratch('CSV'), rows.join('\n'));
+writeFileSync(scratch('xlsx'), workbook({ Samples: rows }));
+const plan = [...TWOFILL, 'plan', '-', '--capacity', '2.5'];
 report(
   '100,000 rows',
-  [
-    {
-      name: 'plan',
-      input: scratch('table'),
-      command: [...TWOFILL, 'plan', '-', '--capacity', '2.5'],
-    },
-  ],
+  ['CSV', 'xlsx'].map((kind) => ({ name: `plan, ${kind}`, input: scratch(kind), command: plan })),
   5,
 );

@@ -39,9 +39,11 @@ export class Grouping {
     return this.poolSlack.toNumber() >= this.slacks.capacity;
   }
 
-  /** A copy of the groups as they stand. Call it only when `isDivision`. O(n). */
-  toDivision(): Division {
-    return { groups: this.count + 1, leaderOf: this.leaderOf.slice() };
+  /** A copy of the groups as they stand, made over `outdated` if given. Needs `isDivision`. O(n). */
+  toDivision(outdated?: Division): Division {
+    const leaderOf = outdated?.leaderOf ?? new Int32Array(this.leaderOf.length);
+    leaderOf.set(this.leaderOf);
+    return { groups: this.count + 1, leaderOf };
   }
 
   /** The member of the pool with the least slack that is `need` or more, or NONE. */

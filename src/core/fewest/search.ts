@@ -26,7 +26,7 @@ export interface SearchOptions {
 }
 
 /** The packing with the fewest containers that was found. */
-export interface FewestFound extends Found {
+interface FewestFound extends Found {
   readonly lowerBound: number;
 }
 
@@ -100,7 +100,7 @@ function search(
   while (!isSettled(progress()) && hasBudget()) {
     onProgress?.(progress());
     if (improver.seek(division.groups + 1, improver.work + WORK_SLICE)) {
-      division = grouping.toDivision();
+      division = grouping.toDivision(division);
       improver.work += Math.floor(count / RANKS_PER_WORK);
     }
   }
