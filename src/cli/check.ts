@@ -33,8 +33,9 @@ export async function check(args: readonly string[], options: CheckOptions): Pro
   const files = nameArguments(args, ['INPUT', 'OUTPUT', '[ANSWER]']);
   const { kind, message } = judgeFiles(files, options);
   if (kind === 'jury') throw new Failure(`${nameOf(files.ANSWER!)}: ${message}`);
-  if (kind === 'undecided')
+  if (kind === 'undecided') {
     throw new Failure(`${nameOf(files.OUTPUT)}: ${message}`, ExitCode.undecided);
+  }
   const word = kind === 'right' ? 'OK' : 'WRONG';
   await writeResult(undefined, `${word} ${printable(nameOf(files.OUTPUT))}: ${message}\n`);
   return kind === 'right' ? ExitCode.done : ExitCode.fails;

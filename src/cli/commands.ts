@@ -56,8 +56,9 @@ export function addCommands(program: Command, finish: Finish): void {
         'twofill solve --help                  the options of one command',
       ) + '\n\nExit codes: 0 done, 1 the thing examined fails, 2 bad input, 3 undecided.',
     );
-  for (const add of [addSolve, addCheck, addValidate, addGen, addStress, addPlan, addDraw])
+  for (const add of [addSolve, addCheck, addValidate, addGen, addStress, addPlan, addDraw]) {
     add(program, finish);
+  }
 }
 
 function addSolve(program: Command, finish: Finish): void {

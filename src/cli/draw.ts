@@ -43,8 +43,9 @@ export async function draw(
 
 function ownAnswer(instance: Weighed, count: number, rules: SearchOptions): Drawing {
   const outcome = decide(instance, count, rules);
-  if (outcome.status === 'undecided')
+  if (outcome.status === 'undecided') {
     throw new Failure(describeUndecided(count, outcome), ExitCode.undecided);
+  }
   const result = outcome.status === 'packed' ? collect(outcome.batches, count) : outcome;
   return answerDrawing(instance, count, result);
 }

@@ -32,8 +32,9 @@ export function runProgram(args: readonly string[], version: string): Promise<vo
 /** `solve` is the default command, so a misspelt command would be taken for its file. */
 function refuseUnknownWord(word: string | undefined, program: Command): void {
   const names = program.commands.map((command) => command.name());
-  if (!word || !/^[a-z]+$/.test(word) || [...names, 'help'].includes(word) || existsSync(word))
+  if (!word || !/^[a-z]+$/.test(word) || [...names, 'help'].includes(word) || existsSync(word)) {
     return;
+  }
   throw new Failure(`${word}: no such file or command; the commands are ${names.join(', ')}`);
 }
 

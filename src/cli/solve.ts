@@ -63,14 +63,14 @@ export async function solve(file: string, options: SolveOptions): Promise<void> 
 function explainVolume(instance: Weighed, containers: number): void {
   const { amounts, capacity, total } = instance;
   tell(`total: ${total} in ${counted(amounts.length, 'substance')}`);
-  tell(
-    `room: ${roomIn(containers, instance)} in ${counted(containers, 'container')} of capacity ${capacity}`,
-  );
+  const room = roomIn(containers, instance);
+  tell(`room: ${room} in ${counted(containers, 'container')} of capacity ${capacity}`);
 }
 
 function explainImpossible(proof: Impossible): void {
   tell(`NIE: ${describeImpossible(proof)}`);
   if (proof.reason === 'volume') tell(`shortfall: ${proof.shortfall}`);
-  if (proof.leastCapacity !== undefined)
+  if (proof.leastCapacity !== undefined) {
     tell(`least capacity that would do: ${proof.leastCapacity}`);
+  }
 }

@@ -90,8 +90,9 @@ function faultOf(
   run: Run,
   { timeLimit }: StressOptions,
 ): Pick<Bug, 'kind' | 'reason'> | undefined {
-  if (run.ending === 'timed out')
+  if (run.ending === 'timed out') {
     return { kind: 'time-out', reason: `no end within ${timeLimit} s` };
+  }
   if (run.ending === 'crashed') return { kind: 'crash', reason: `it ended with ${run.status}` };
   if (run.ending === 'flooded') {
     return { kind: 'wrong answer', reason: 'the output is far longer than any answer' };

@@ -58,7 +58,8 @@ function requireFigure(value: unknown, name: () => string): Figure {
   if (typeof value !== 'number') {
     throw new TypeError(`${name()} must be a number, got ${typeName(value)}`);
   }
-  if (!Number.isInteger(value))
+  if (!Number.isInteger(value)) {
     throw new RangeError(`${name()} must be a whole number, got ${value}`);
+  }
   return Number.isSafeInteger(value) ? value : BigInt(value);
 }

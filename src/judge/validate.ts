@@ -41,8 +41,9 @@ export function validateTest(source: ByteSource): { count: number; capacity: num
       index + 2,
     );
   }
-  if (scanner.nextText() !== '')
+  if (scanner.nextText() !== '') {
     throw new InputError(`an extra amount; n is ${count}`, scanner.line);
+  }
   return { count, capacity };
 }
 
@@ -63,8 +64,8 @@ function withStrictLayout(source: ByteSource): ByteSource {
       seenSpace = true;
       return undefined;
     }
-    if (byte !== LF)
-      return `has ${STRAY_BYTES[byte] ?? `${quoteToken(String.fromCharCode(byte))}, which is no digit`}`;
+    if (byte in STRAY_BYTES) return `has ${STRAY_BYTES[byte]}`;
+    if (byte !== LF) return `has ${quoteToken(String.fromCharCode(byte))}, which is no digit`;
     if (previous === LF) return 'is blank';
     if (previous === SPACE || !seenSpace) return 'must be "n k", but k is missing';
     line++;

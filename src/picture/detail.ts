@@ -92,8 +92,9 @@ class Detail {
         const widthOf = (part: number): number =>
           this.scaled(Math.min(part - from, instance.capacity));
         const [whole, sound] = [widthOf(amount), widthOf(amount - leftOver)];
-        if (solid < amount)
+        if (solid < amount) {
           markup += outline(barStart, y, whole, 'faint', { 'stroke-dasharray': '2 2' });
+        }
         if (solid > from) markup += swatch(substance, barStart, y, widthOf(solid), BAR_HEIGHT);
         if (leftOver > 0 && from + instance.capacity > amount - leftOver) {
           markup += crossedOut(
@@ -152,8 +153,9 @@ class Detail {
           y + LINE_HEIGHT * (line - (captions.length - 1) / 2),
           caption,
         );
-        if (caption.ink === 'fault')
+        if (caption.ink === 'fault') {
           width = Math.max(width, captionStart + remarkWidth(caption.text));
+        }
       }
       top += height;
     }
@@ -170,8 +172,9 @@ class Detail {
       filled = Math.min(start + this.scaled(Number(amount)), limit);
       markup += swatch(substance, x + start, y, filled - start, BAR_HEIGHT);
     }
-    if (isOverfull)
+    if (isOverfull) {
       markup += crossedOut(x + this.barWidth, y, Math.max(filled - this.barWidth, SLIVER));
+    }
     const isWrong = isOverfull || portions.length > 2;
     return (
       markup +
@@ -189,8 +192,9 @@ class Detail {
     const overflow = this.overflowOf(portions);
     if (overflow > 0n) captions.push({ text: `◀ overfull by ${show(overflow)}`, ink: 'fault' });
     if (portions.length > 2) captions.push({ text: `◀ ${portions.length} portions`, ink: 'fault' });
-    if (portions.length === 0 && index < (this.view.step ?? Infinity))
+    if (portions.length === 0 && index < (this.view.step ?? Infinity)) {
       captions.push({ text: 'empty', ink: 'faint' });
+    }
     return captions;
   }
 

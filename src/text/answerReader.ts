@@ -40,8 +40,9 @@ export class AnswerReader {
   readPortions(container: number, portions: number, figures: Figure[]): void {
     for (let at = 0; at < 2 * portions; at++) {
       const figure = this.number();
-      if (figure === undefined)
+      if (figure === undefined) {
         throw this.malformed(`the answer ends in the middle of container ${container + 1}`);
+      }
       // Text counts substances from 1.
       if (at % 2 === 1) figures[at] = figure;
       else figures[at] = typeof figure === 'bigint' ? figure - 1n : figure - 1;

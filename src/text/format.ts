@@ -9,8 +9,9 @@ import { writeAnswer } from './writeAnswer.js';
 /** The bytes of a caller's text or file. */
 export function requireBytes(name: string, input: string | Uint8Array): Uint8Array {
   if (typeof input === 'string') return new TextEncoder().encode(input);
-  if (ArrayBuffer.isView(input))
+  if (ArrayBuffer.isView(input)) {
     return new Uint8Array(input.buffer, input.byteOffset, input.byteLength);
+  }
   throw new TypeError(`${name} must be a string or a Uint8Array, got ${typeName(input)}`);
 }
 

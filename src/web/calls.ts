@@ -31,7 +31,7 @@ export interface Solved {
 }
 
 /** The packing as it stands after some of its containers. */
-export interface Frame {
+interface Frame {
   readonly svg: string;
   readonly story: string;
 }

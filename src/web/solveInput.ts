@@ -41,8 +41,9 @@ export async function solveInput(
 
   if (settings.kind === 'table') {
     const table = await readTable(content, tableOptions(settings));
-    if (!isFewest && count === undefined)
+    if (!isFewest && count === undefined) {
       throw new InputError('give --containers a count, or choose the fewest');
+    }
     const named = packTable(table, {
       capacity: settings.capacity || undefined,
       containers: count,

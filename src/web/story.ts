@@ -19,8 +19,9 @@ export function storyOf(named: NamedPacking, step: number): string {
 
   const deeds = packing.at(step - 1)!.map(({ substance, amount }) => {
     const [name, shown] = [shownName(nameOf(substance)), showAmount(amount, named)];
-    if (left[substance] > 0)
+    if (left[substance] > 0) {
       return `${shown} of ${name}, which has ${showAmount(left[substance], named)} left`;
+    }
     return `${amount === instance.amounts[substance] ? 'all' : 'the rest'} of ${name} (${shown})`;
   });
   return `Container ${step} takes ${deeds.join(', and ')}. ${standing}`;
