@@ -11,7 +11,7 @@ import {
   swatch,
   TO_THE_LEFT,
 } from './svg.js';
-import { shorten, textWidth } from './textWidth.js';
+import { boldWidth, shorten, textWidth } from './textWidth.js';
 
 const BAR_HEIGHT = 17;
 const LINE_HEIGHT = 17;
@@ -71,56 +71,45 @@ class Detail {
     const { instance, show, isUnpacked } = this.drawing;
     const isStepping = this.view.step !== undefined;
     const barStart = this.captionWidth() + GAP;
-    let [markup, y, width] = ['', SUBSTANCE_PITCH / 2, barStart + this.barWidth];
+    const capacityAt = barStart + this.barWidth;
+    let [markup, y, width] = ['', SUBSTANCE_PITCH / 2, capacityAt];
 
     for (const [substance, amount] of instance.amounts.entries()) {
-      const text = show(isStepping ? left[substance] : amount);
-      markup += this.caption(0, y, {
-        substance,
-        text,
-        ink: isStepping && left[substance] === 0n ? 'faint' : 'ink',
-      });
-      const isFaulty = !isStepping && !isUnpacked && left[substance] !== 0n;
-      const solid = isStepping ? Number(left[substance]) : amount;
-      const leftOver = isFaulty ? Number(left[substance]) : 0;
+      const rest = left[substance];
+      const ink = isStepping && rest === 0n ? 'faint' : 'ink';
+      markup += this.caption(0, y, { substance, text: show(isStepping ? rest : amount), ink });
 
-      for (
-        let from = 0;
-        from === 0 || from < amount;
-        from += instance.capacity, y += SUBSTANCE_PITCH
-      ) {
-        const widthOf = (part: number): number =>
-          this.scaled(Math.min(part - from, instance.capacity));
-        const [whole, sound] = [widthOf(amount), widthOf(amount - leftOver)];
-        if (solid < amount) {
-          markup += outline(barStart, y, whole, 'faint', { 'stroke-dasharray': '2 2' });
-        }
-        if (solid > from) markup += swatch(substance, barStart, y, widthOf(solid), BAR_HEIGHT);
-        if (leftOver > 0 && from + instance.capacity > amount - leftOver) {
-          markup += crossedOut(
-            barStart + Math.min(sound, whole - SLIVER),
-            y,
-            Math.max(whole - sound, SLIVER),
-          );
-        }
+      // The solid part is what is still to pour while stepping, and otherwise what was poured.
+      const isFaulty = !isStepping && !isUnpacked && rest !== 0n;
+      const solid = isStepping ? Number(rest) : amount - (isFaulty && rest > 0n ? Number(rest) : 0);
+      for (let from = 0; from === 0 || from < amount; from += instance.capacity) {
+        const upTo = (end: number): number => Math.max(Math.min(end - from, instance.capacity), 0);
+        markup += this.substanceLine(substance, barStart, y, upTo(solid), upTo(amount));
+        y += SUBSTANCE_PITCH;
       }
       if (!isFaulty) continue;
-      const remark =
-        leftOver > 0
-          ? `${show(left[substance])} left over`
-          : `${show(-left[substance])} too much poured`;
-      markup += this.caption(barStart, y - 2, { text: `▲ ${remark}`, ink: 'fault' });
-      width = Math.max(width, barStart + remarkWidth(`▲ ${remark}`));
+
+      const text = rest > 0n ? `▲ ${show(rest)} left over` : `▲ ${show(-rest)} too much poured`;
+      markup += this.caption(barStart, y - 2, { text, ink: 'fault' });
+      width = Math.max(width, barStart + boldWidth(text));
       y += SUBSTANCE_PITCH;
     }
     const heading = isStepping ? 'Left to pour' : 'Substances';
-    return {
-      heading,
-      markup,
-      width,
-      height: y - SUBSTANCE_PITCH / 2,
-      capacityAt: barStart + this.barWidth,
-    };
+    return { heading, markup, width, height: y - SUBSTANCE_PITCH / 2, capacityAt };
+  }
+
+  private substanceLine(
+    substance: number,
+    x: number,
+    y: number,
+    solid: number,
+    whole: number,
+  ): string {
+    const filled = solid > 0 ? swatch(substance, x, y, this.scaled(solid), BAR_HEIGHT) : '';
+    if (solid === whole) return filled;
+    const [start, width] = [x + this.scaled(solid), this.scaled(whole - solid)];
+    if (this.view.step === undefined) return filled + crossedOut(start, y, width);
+    return filled + outline(start, y, width, 'faint', { 'stroke-dasharray': '2 2' });
   }
 
   /** An outline for each container, with its portions inside and their captions beside it. */
@@ -154,7 +143,7 @@ class Detail {
           caption,
         );
         if (caption.ink === 'fault') {
-          width = Math.max(width, captionStart + remarkWidth(caption.text));
+          width = Math.max(width, captionStart + boldWidth(caption.text));
         }
       }
       top += height;
@@ -228,11 +217,6 @@ class Detail {
       ? 0
       : Math.max((amount / this.drawing.instance.capacity) * this.barWidth, SLIVER);
   }
-}
-
-function remarkWidth(text: string): number {
-  // Bold type is wider.
-  return 1.12 * textWidth(text);
 }
 
 function outline(

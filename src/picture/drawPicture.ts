@@ -12,7 +12,7 @@ import {
   paint,
   TO_THE_LEFT,
 } from './svg.js';
-import { textWidth, wrap } from './textWidth.js';
+import { BOLD_STRETCH, boldWidth, textWidth, wrap } from './textWidth.js';
 
 const MAX_DETAILED_CONTAINERS = 200;
 /** A valid packing has at most two portions a container. This leaves room for amounts of 0. */
@@ -28,7 +28,7 @@ const HOW_TO_READ = {
   detail:
     'Bars show the substances as they came and the containers as filled, to one scale. A substance has the same number and colour throughout.',
   summary:
-    'This is a summary, as there are too many to draw one by one. Each bar is the average of a run. A container shows its first portion and then its second.',
+    'This is a summary, as there are too many to draw one by one. Each bar is the average of a run, with the substances sorted from the largest. A container shows its first portion and then its second.',
 };
 
 /** A picture that stands alone: the substances beside the containers, to one scale. */
@@ -44,7 +44,7 @@ export function drawPicture(drawing: Drawing, view: View = {}): string {
 
   let y = MARGIN;
   const paragraph = (text: string, ink: 'ink' | 'faint' | 'fault', isBold = false): string =>
-    wrap(text, isBold ? innerWidth / 1.12 : innerWidth)
+    wrap(text, isBold ? innerWidth / BOLD_STRETCH : innerWidth)
       .map((line) =>
         label(MARGIN, (y += LINE_HEIGHT) - LINE_HEIGHT / 2, line, ink, isBold ? BOLD : {}),
       )
@@ -94,7 +94,7 @@ function fitsInDetail({ instance: { amounts, capacity }, containerCount }: Drawi
 /** Puts the heading over a panel, and the labelled capacity line through it. */
 function headed(panel: Panel, capacity: string): Panel {
   const { heading, capacityAt: x } = panel;
-  const [headingWidth, labelWidth] = [1.12 * textWidth(heading), textWidth(capacity) + 6];
+  const [headingWidth, labelWidth] = [boldWidth(heading), textWidth(capacity) + 6];
   // The label goes left of the line if it fits there, and otherwise under the heading.
   const fitsBeside = headingWidth + labelWidth + 6 <= x;
   const labelY = LINE_HEIGHT / 2 + (fitsBeside ? 0 : LINE_HEIGHT);

@@ -1,7 +1,7 @@
 // The picture of a packing that is too large to draw in full: a bar for each run of neighbours.
 import { contentsOf, type Drawing, type Panel, type View } from './drawing.js';
 import { BOLD, colourOf, element, INKS, label, paint, TO_THE_LEFT } from './svg.js';
-import { textWidth } from './textWidth.js';
+import { boldWidth, textWidth } from './textWidth.js';
 
 const MAX_BANDS = 25;
 const BAND_PITCH = 20;
@@ -44,20 +44,26 @@ export function drawSummary(drawing: Drawing, view: View): [Panel, Panel] {
     substanceBand(sorted.indexOf(amounts[faulty])).fault = `#${faulty + 1} is ${fault}`;
   }
 
-  const longest = [...substanceBands, ...containerBands].reduce(
-    (most, { sums, count }) => Math.max(most, (sums[0] + sums[1]) / count),
-    capacity,
+  const longest = Math.max(
+    longestOf(substanceBands, capacity),
+    longestOf(containerBands, capacity),
   );
-  const scale = { barWidth: view.isNarrow ? 180 : 300, longest, capacity };
+  const widthOf = (amount: number): number => (amount / longest) * (view.isNarrow ? 180 : 300);
   return [
     drawBands(
-      `${isStepping ? 'Left to pour' : 'Substances'}, largest first`,
+      isStepping ? 'Left to pour' : 'Substances',
       substanceBands,
       [colourOf(1)],
-      scale,
+      capacity,
+      widthOf,
     ),
-    drawBands('Containers', containerBands, [colourOf(0), colourOf(7)], scale),
+    drawBands('Containers', containerBands, [colourOf(0), colourOf(7)], capacity, widthOf),
   ];
+}
+
+/** The largest average among the bands, or the capacity if that is more. */
+function longestOf(bands: readonly Band[], capacity: number): number {
+  return Math.max(capacity, ...bands.map(({ sums, count }) => (sums[0] + sums[1]) / count));
 }
 
 /** Equal runs over `count` things, and the way to find the run of each. */
@@ -74,15 +80,17 @@ function drawBands(
   heading: string,
   bands: readonly Band[],
   colours: readonly string[],
-  { barWidth, longest, capacity }: { barWidth: number; longest: number; capacity: number },
+  capacity: number,
+  widthOf: (amount: number) => number,
 ): Panel {
+  const barWidth = widthOf(longestOf(bands, capacity));
   const ranges = bands.map(({ from, count }) =>
     count > 1 ? `${from + 1}–${from + count}` : `${from + 1}`,
   );
   const barStart = Math.max(0, ...ranges.map(textWidth)) + GAP;
   const faultWidth = Math.max(
     0,
-    ...bands.map(({ fault }) => (fault ? 1.12 * textWidth(`◀ ${fault}`) + GAP : 0)),
+    ...bands.map(({ fault }) => (fault ? boldWidth(`◀ ${fault}`) + GAP : 0)),
   );
 
   const rows = bands.map(({ count, sums, fault }, row) => {
@@ -90,7 +98,7 @@ function drawBands(
     const bar = { y: y - BAR_HEIGHT / 2, height: BAR_HEIGHT };
     let x = barStart;
     const blocks = colours.map((fill, shade) => {
-      const width = (sums[shade] / count / longest) * barWidth;
+      const width = widthOf(sums[shade] / count);
       x += width;
       return width > 0
         ? element('rect', {
@@ -108,7 +116,7 @@ function drawBands(
       element('rect', {
         ...bar,
         x: barStart,
-        width: (capacity / longest) * barWidth,
+        width: widthOf(capacity),
         ...paint('shade'),
       }) +
       blocks.join('') +
@@ -120,6 +128,6 @@ function drawBands(
     markup: rows.join(''),
     width: barStart + barWidth + faultWidth,
     height: bands.length * BAND_PITCH,
-    capacityAt: barStart + (capacity / longest) * barWidth,
+    capacityAt: barStart + widthOf(capacity),
   };
 }

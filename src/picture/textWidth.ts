@@ -21,6 +21,13 @@ export function textWidth(text: string): number {
   return [...text].reduce((sum, character) => sum + characterWidth(character), 0);
 }
 
+/** How much wider bold type is. */
+export const BOLD_STRETCH = 1.12;
+
+export function boldWidth(text: string): number {
+  return BOLD_STRETCH * textWidth(text);
+}
+
 /** How many of these characters fit in `width`. */
 function fitting(characters: readonly string[], width: number): number {
   const beyond = characters.findIndex((character) => (width -= characterWidth(character)) < 0);
