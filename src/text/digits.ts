@@ -1,5 +1,6 @@
 // Numbers are written from right to left, padded with zeros to a fixed width. Whatever is written
-// next covers the padding, so no branch depends on how long a number is.
+// next covers the padding, so no branch depends on how long a number is. A `| 0` or `>>> 0` tells
+// the engine that a result fits 32 bits, which spares it a check.
 
 /** The most bytes that writing one number touches: 2^53 has 16 digits. */
 export const MAX_NUMBER_BYTES = 16;
@@ -25,9 +26,9 @@ function digitCount(value: number): number {
 }
 
 function writeEight(view: DataView, end: number, value: number): void {
-  const high = (value / 10_000) | 0;
-  view.setInt32(end - 8, QUADS[high], true);
-  view.setInt32(end - 4, QUADS[value - Math.imul(high, 10_000)], true);
+  const high = ((value >>> 0) / 10_000) >>> 0;
+  view.setInt32((end - 8) | 0, QUADS[high], true);
+  view.setInt32((end - 4) | 0, QUADS[(value - Math.imul(high, 10_000)) | 0], true);
 }
 
 /** Hot. Writes a whole number from 1 to 10^8 − 1 so that it ends at `end`, and returns its start. */
@@ -42,7 +43,7 @@ export function prependNumber(view: DataView, end: number, value: number): numbe
   const high = (value / HUNDRED_MILLION) | 0;
   const low = (value - high * HUNDRED_MILLION) | 0;
   writeEight(view, end, low);
-  writeEight(view, end - 8, high);
+  writeEight(view, (end - 8) | 0, high);
   const isLong = (0 - high) >> 31; // all ones or all zeros
   return end - (isLong & 8) - digitCount(high | (low & ~isLong));
 }
