@@ -81,9 +81,8 @@ describe('the generators', () => {
         .update(textOf(generate({ shape, count: 100, seed: 1 })))
         .digest('hex')
         .slice(0, 12);
-    expect(
-      Object.fromEntries(Object.keys(SHAPES).map((shape) => [shape, digest(shape)])),
-    ).toMatchInlineSnapshot(`
+    expect(Object.fromEntries(Object.keys(SHAPES).map((shape) => [shape, digest(shape)])))
+      .toMatchInlineSnapshot(`
       {
         "all-equal": "7a70381f7038",
         "chain": "8c02f491efdc",

@@ -1,0 +1,73 @@
+// Runs the examples in the README and the docs, and compares what they print.
+import { cpSync, existsSync, mkdirSync, readdirSync, symlinkSync } from 'node:fs';
+import { delimiter, dirname, join, resolve } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { COMMAND, folderWith, read, run } from './support/run.js';
+
+const PAGES = [
+  'README.md',
+  'CONTRIBUTING.md',
+  ...readdirSync('docs')
+    .filter((file) => file.endsWith('.md'))
+    .map((file) => `docs/${file}`),
+];
+
+const blocks = (page, language) =>
+  Array.from(
+    read(page).matchAll(new RegExp(`^\`\`\`${language}\\n([^]*?)^\`\`\``, 'gm')),
+    ([, code]) => code,
+  );
+
+/** Like a built clone, with twofill linked and installed. */
+function playground() {
+  const cwd = folderWith();
+  cpSync('examples', join(cwd, 'examples'), { recursive: true });
+  cpSync('test/solutions', join(cwd, 'test/solutions'), { recursive: true });
+  mkdirSync(join(cwd, 'node_modules'));
+  symlinkSync(resolve('.'), join(cwd, 'node_modules/twofill'));
+  symlinkSync(COMMAND, join(cwd, 'twofill'));
+  return {
+    cwd,
+    env: {
+      ...process.env,
+      NO_COLOR: '1',
+      FORCE_COLOR: undefined,
+      PATH: [cwd, dirname(process.execPath), process.env.PATH].join(delimiter),
+    },
+  };
+}
+
+describe.each(PAGES)('%s', (page) => {
+  test.runIf(blocks(page, 'console').length > 0)('shows what its commands print', () => {
+    const options = playground();
+    const withoutTimes = (text) => text.replace(/slowest took .*/, '');
+    for (const step of blocks(page, 'console').join('').split(/^\$ /m).slice(1)) {
+      const [command, ...shown] = step.split('\n');
+      const { stdout } = run('bash', ['-c', `exec 2>&1; ${command}`], options);
+      expect(withoutTimes(stdout), command).toBe(withoutTimes(shown.join('\n')));
+    }
+  });
+
+  // In these, each comment shows a line that is printed.
+  test.each(blocks(page, 'js'))('shows what its program %# prints', (code) => {
+    const shown = Array.from(code.matchAll(/\/\/ (.*\n)/g), ([, line]) => line).join('');
+    expect(run(process.execPath, ['--input-type=module', '-e', code], playground())).toEqual({
+      status: 0,
+      stdout: shown,
+      stderr: '',
+    });
+  });
+
+  test('links to files that exist', () => {
+    const links = Array.from(read(page).matchAll(/\]\((?!http|#)([^)#]+)/g), ([, link]) => link);
+    expect(links.filter((link) => !existsSync(join(dirname(page), link)))).toEqual([]);
+  });
+});
+
+test("the README's first command solves the first example", () => {
+  const [, command] = /^npm ci && (.*?)(?: +#.*)?$/m.exec(read('README.md'));
+  expect(run('sh', ['-c', command])).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(/^TAK\n/),
+  });
+});
