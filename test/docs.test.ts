@@ -38,10 +38,11 @@ function playground() {
 }
 
 describe.each(PAGES)('%s', (page) => {
-  test.runIf(blocks(page, 'console').length > 0)('shows what its commands print', () => {
+  const transcripts = [blocks(page, 'console').join('')].filter(Boolean);
+  test.each(transcripts)('shows what its commands print', (transcript) => {
     const options = playground();
     const withoutTimes = (text) => text.replace(/slowest took .*/, '');
-    for (const step of blocks(page, 'console').join('').split(/^\$ /m).slice(1)) {
+    for (const step of transcript.split(/^\$ /m).slice(1)) {
       const [command, ...shown] = step.split('\n');
       const { stdout } = run('bash', ['-c', `exec 2>&1; ${command}`], options);
       expect(withoutTimes(stdout), command).toBe(withoutTimes(shown.join('\n')));
