@@ -22,7 +22,7 @@ const GRADES: readonly Grade[] = [
 
 const ALL_SHARES = GRADES.reduce((sum, { share }) => sum + share, 0);
 
-/** Exactly `runs` tests, shared among the grades. From two runs on, the last is full size. */
+/** Exactly `runs` tests, shared among the grades. From two runs on, at least one is full size. */
 export function stressTests(seed: number, runs: number): Iterable<Required<Recipe>> {
   let shares = 0;
   let assigned = 0;

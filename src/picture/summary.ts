@@ -16,7 +16,7 @@ interface Band {
   fault?: string;
 }
 
-/** O(n + containers) time. The picture has at most 25 bars a side. */
+/** O(n log n + containers) time. The picture has at most 25 bars a side. */
 export function drawSummary(drawing: Drawing, view: View): [Panel, Panel] {
   const { amounts, capacity } = drawing.instance;
   const isStepping = view.step !== undefined;

@@ -18,7 +18,7 @@ export function* packGroups(
   const ranks = ranksOf(instance, slacks);
   const groupOf = numberGroups(ranks, leaderOf, groups);
 
-  // A counting sort by group. Small amounts go first in each, which splits the fewest substances.
+  // A counting sort by group. Small amounts go first in each, which tends to split fewer.
   const ends = new Int32Array(groups);
   for (const group of groupOf) ends[group]++;
   for (let group = 1; group < groups; group++) ends[group] += ends[group - 1];
