@@ -27,6 +27,13 @@ export class ExactSum {
   }
 }
 
+/** The exact sum of safe integers. O(n). */
+export function sumOf(terms: Float64Array): bigint {
+  const sum = new ExactSum();
+  for (let index = 0; index < terms.length; index++) sum.add(terms[index]);
+  return sum.toBigInt();
+}
+
 /** ⌈dividend / divisor⌉, for a dividend of 0 or more. */
 export function divideUp(dividend: bigint, divisor: number | bigint): bigint {
   return (dividend + BigInt(divisor) - 1n) / BigInt(divisor);

@@ -1,6 +1,6 @@
 import { type Impossible, impossible } from './impossible.js';
 import type { Batch } from './sweep.js';
-import { roomIn, sweepWhole, volumeDecides, type Weighed } from './volume.js';
+import { sweepWhole, volumeDecides, volumeFits, type Weighed } from './volume.js';
 
 /** A packing that exists, and that the sweep will make as its batches are read, once. */
 export interface Found {
@@ -22,7 +22,7 @@ export type Outcome = Found | Impossible | Undecided;
 
 /** The outcome if the total alone decides it, and undefined if it takes a search. O(1). */
 export function decideByVolume(instance: Weighed, containers: number): Outcome | undefined {
-  if (instance.total > roomIn(containers, instance)) return impossible(instance, containers);
+  if (!volumeFits(instance, containers)) return impossible(instance, containers);
   if (!volumeDecides(instance, containers)) return undefined;
   return { status: 'packed', containers, batches: sweepWhole(instance, containers) };
 }

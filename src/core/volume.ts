@@ -32,6 +32,11 @@ export function roomIn(containers: number, { capacity }: FlatInstance): bigint {
   return BigInt(containers) * BigInt(capacity);
 }
 
+/** Whether the total is within the room, which every packing needs. */
+export function volumeFits(instance: Weighed, containers: number): boolean {
+  return instance.total <= roomIn(containers, instance);
+}
+
 /** Whether the total alone decides: it does from one container fewer than substances on. */
 export function volumeDecides({ present }: Weighed, containers: number | bigint): boolean {
   return containers >= present - 1;

@@ -1,6 +1,6 @@
 import { impossible } from '../core/impossible.js';
 import { type Figure, Verifier } from '../core/verifier.js';
-import { roomIn, type Weighed } from '../core/volume.js';
+import { volumeFits, type Weighed } from '../core/volume.js';
 import { AnswerReader } from '../text/answerReader.js';
 import type { ByteSource } from '../text/byteSource.js';
 import { describeImpossible } from '../text/explain.js';
@@ -36,7 +36,7 @@ export function examine(
       reader.endAfter('NIE');
       return { kind: 'denial', line: reader.line };
     }
-    if (instance.total > roomIn(containers, instance)) {
+    if (!volumeFits(instance, containers)) {
       const why = describeImpossible(impossible(instance, containers));
       return { kind: 'wrong', message: `line ${reader.line}: says TAK, but ${why}` };
     }

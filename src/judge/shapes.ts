@@ -1,6 +1,5 @@
-import { divideUp } from '../core/exactSum.js';
+import { divideUp, sumOf } from '../core/exactSum.js';
 import type { FlatInstance } from '../core/instance.js';
-import { weigh } from '../core/volume.js';
 import { logUniform, type Random, seeded, shuffle } from './random.js';
 import { TASK_MAX_AMOUNT, TASK_MAX_COUNT } from './limits.js';
 
@@ -133,8 +132,7 @@ export function generate({ shape, count, seed, maxAmount }: Recipe): FlatInstanc
 
 /** The instance of these amounts with the least capacity that fits them. */
 export function withLeastCapacity(amounts: Float64Array): FlatInstance {
-  const { total } = weigh({ capacity: 1, amounts });
-  return { capacity: Number(divideUp(total, amounts.length)), amounts };
+  return { capacity: Number(divideUp(sumOf(amounts), amounts.length)), amounts };
 }
 
 function drawn(count: number, draw: () => number): Float64Array {

@@ -1,5 +1,6 @@
+import { sumOf } from '../core/exactSum.js';
 import type { FlatInstance } from '../core/instance.js';
-import { roomIn, weigh } from '../core/volume.js';
+import { roomIn } from '../core/volume.js';
 import { withLeastCapacity } from './shapes.js';
 import { TASK_MAX_AMOUNT } from './limits.js';
 
@@ -91,7 +92,7 @@ function* variations(reduced: FlatInstance, original: FlatInstance): Generator<F
 }
 
 function overflowOf(test: FlatInstance): bigint {
-  return weigh(test).total - roomIn(test.amounts.length, test);
+  return sumOf(test.amounts) - roomIn(test.amounts.length, test);
 }
 
 function withTotalChanged({ capacity, amounts }: FlatInstance, change: number): FlatInstance {
@@ -111,6 +112,8 @@ function isValid({ capacity, amounts }: FlatInstance): boolean {
 function isSimpler(candidate: FlatInstance, test: FlatInstance): boolean {
   const fewer = test.amounts.length - candidate.amounts.length;
   return (
-    (fewer || test.capacity - candidate.capacity || weigh(test).total - weigh(candidate).total) > 0
+    (fewer ||
+      test.capacity - candidate.capacity ||
+      sumOf(test.amounts) - sumOf(candidate.amounts)) > 0
   );
 }

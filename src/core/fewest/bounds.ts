@@ -1,5 +1,5 @@
 // Each bound says that no division has more groups than this. docs/algorithm.md has the proofs.
-import { ExactSum } from '../exactSum.js';
+import { ExactSum, sumOf } from '../exactSum.js';
 import type { Slacks } from './slacks.js';
 
 /** The least of the bounds. O(n log n). */
@@ -78,10 +78,4 @@ export function byGroupSize({ values, capacity, firstPositive }: Slacks, atMost:
     else high = probe - 1;
   }
   return high;
-}
-
-function sumOf(values: Float64Array): bigint {
-  const sum = new ExactSum();
-  for (let index = 0; index < values.length; index++) sum.add(values[index]);
-  return sum.toBigInt();
 }

@@ -2,7 +2,7 @@ import { divideUp } from '../exactSum.js';
 import { impossible } from '../impossible.js';
 import { MAX_COUNT } from '../instance.js';
 import { decideByVolume, type Found, type Outcome } from '../outcome.js';
-import { sweepWhole, type Weighed } from '../volume.js';
+import { sweepWhole, volumeDecides, type Weighed } from '../volume.js';
 import { mostGroups } from './bounds.js';
 import { divideExactly, EXACT_LIMIT } from './exact.js';
 import { groupGreedily } from './greedy.js';
@@ -63,7 +63,7 @@ export function findFewest(instance: Weighed, options: SearchOptions = {}): Fewe
       `the amounts need ${byVolume} containers, over the limit of ${MAX_COUNT}; raise the capacity`,
     );
   }
-  if (byVolume >= instance.present - 1) {
+  if (volumeDecides(instance, byVolume)) {
     const containers = Number(byVolume);
     const batches = sweepWhole(instance, containers);
     return { status: 'packed', containers, batches, lowerBound: containers };
