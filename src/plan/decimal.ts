@@ -26,6 +26,11 @@ export function trimmed({ digits, places }: Decimal): Decimal {
   return { digits, places };
 }
 
+/** The most decimal places among the values, and at least `least`. */
+export function finestPlaces(values: readonly Decimal[], least = 0): number {
+  return values.reduce((most, value) => Math.max(most, value.places), least);
+}
+
 /** The value in whole units of 10^−places, which are at least as fine as its own. */
 export function inUnits(value: Decimal, places: number): bigint {
   return value.digits * 10n ** BigInt(places - value.places);

@@ -6,6 +6,7 @@ import {
   type Grid,
   looksLikeAmount,
   quoteCell,
+  type Row,
   rowError,
   textOf,
 } from './grid.js';
@@ -64,6 +65,11 @@ export function findColumns(grid: Grid, choices: ColumnChoices, notes: string[])
   const headerUnit =
     unitInHeading(textOf(found.unitsRow?.cells[amount.index])) || unitInHeading(amount.heading);
   return { ...found, amount: amount.index, name: name?.index, unit: unit?.index, headerUnit };
+}
+
+/** The name in a row, or '' if it is blank or the table has no names. */
+export function nameIn({ cells }: Row, { name }: Columns): string {
+  return name === undefined ? '' : textOf(cells[name]);
 }
 
 function survey({ header, body }: Header): Column[] {

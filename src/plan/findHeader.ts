@@ -1,5 +1,13 @@
 import { InputError } from '../text/inputError.js';
-import { type Cell, type Grid, looksLikeAmount, type Row, rowError, textOf } from './grid.js';
+import {
+  type Cell,
+  type Grid,
+  hasAmount,
+  looksLikeAmount,
+  type Row,
+  rowError,
+  textOf,
+} from './grid.js';
 import { headsAmounts } from './headings.js';
 import { isKnownUnit, unitInHeading } from './units.js';
 
@@ -101,10 +109,6 @@ function cutByContent(rows: readonly Row[]): Header {
     if (text === '' && isSetApart && !hasHeaderAbove) break;
   }
   return { body: rows.slice(start) };
-}
-
-function hasAmount({ cells }: Row): boolean {
-  return cells.some((cell) => looksLikeAmount(cell));
 }
 
 function filled({ cells }: Row): number {

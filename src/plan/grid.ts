@@ -31,6 +31,10 @@ export function looksLikeAmount(cell: Cell | undefined, anyUnit = false): boolea
   return unit !== undefined && (anyUnit || unit === '' || isKnownUnit(unit));
 }
 
+export function hasAmount({ cells }: Row): boolean {
+  return cells.some((cell) => looksLikeAmount(cell));
+}
+
 /** A, B, ..., Z, AA, ... */
 export function columnLetters(column: number): string {
   const last = String.fromCharCode(65 + (column % 26));

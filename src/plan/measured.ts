@@ -4,6 +4,7 @@ import { InputError } from '../text/inputError.js';
 import {
   type Decimal,
   decimalFrom,
+  finestPlaces,
   formatDecimal,
   inUnits,
   isHeld,
@@ -39,14 +40,12 @@ export function showAmount(units: number | bigint, { places, unit }: Scale): str
 export function measure(table: Table, givenCapacity: string | number | undefined): Measured {
   const written = requireAmounts(table);
   const capacity = givenCapacity === undefined ? undefined : readCapacity(givenCapacity, table);
-  const finest = (values: readonly Decimal[]): number =>
-    values.reduce((most, value) => Math.max(most, value.places), capacity?.value.places ?? 0);
 
   // Zeros at the end matter only as the step in which the least capacity is sought.
-  const writtenPlaces = finest(written);
+  const writtenPlaces = finestPlaces(written);
   const keepsZeros = !capacity && written.every((value) => isHeld(value, writtenPlaces));
   const values = keepsZeros ? written : written.map(trimmed);
-  const places = finest(values);
+  const places = finestPlaces(values, capacity?.value.places);
 
   const hold = (value: Decimal, what: string, row?: number): number => {
     const units = inUnits(value, places);

@@ -1,5 +1,5 @@
 import { type Decimal, decimalFrom, formatDecimal } from './decimal.js';
-import type { Columns } from './findColumns.js';
+import { type Columns, nameIn } from './findColumns.js';
 import { quoteCell, type Row, rowError, textOf } from './grid.js';
 import {
   type DecimalMark,
@@ -63,12 +63,12 @@ export function bothReadings({ readings }: Numeral): string {
   return values.map(({ digits, places }) => formatDecimal(digits, places)).join(' or ');
 }
 
-function numeralIn(row: Row, { amount, name }: Columns): Numeral {
-  const text = textOf(row.cells[amount]);
+function numeralIn(row: Row, columns: Columns): Numeral {
+  const text = textOf(row.cells[columns.amount]);
   const numeral = parseNumeral(text);
   if (numeral && !numeral.isNegative) return numeral;
 
-  const owner = name === undefined ? '' : textOf(row.cells[name]);
+  const owner = nameIn(row, columns);
   const subject = owner === '' ? 'the amount' : `the amount of ${quoteCell(owner)}`;
   if (text === '') throw rowError(row, `${subject} is blank; fill it in, or delete the row`);
   const cause = numeral ? 'is negative' : 'is not a number';

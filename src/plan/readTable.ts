@@ -2,7 +2,7 @@ import { requireBytes } from '../text/format.js';
 import { InputError } from '../text/inputError.js';
 import { decodeText } from './decodeText.js';
 import { findWordedHeader } from './findHeader.js';
-import { looksLikeAmount, quoteCell } from './grid.js';
+import { hasAmount, quoteCell } from './grid.js';
 import { MAX_TABLE_BYTES, overByteLimit } from './limits.js';
 import { readCsv } from './readCsv.js';
 import type { Sheet } from './readWorkbook.js';
@@ -76,11 +76,8 @@ function chooseSheet(
   }
 
   const used = sheets.filter(({ rows }) => rows.length > 0);
-  const amountRows = ({ rows }: Sheet): number =>
-    rows.filter(({ cells }) => cells.some((cell) => looksLikeAmount(cell))).length;
-  const isTable = (candidate: Sheet): boolean =>
-    findWordedHeader(candidate.rows, amountColumn) >= 0 ||
-    2 * amountRows(candidate) > candidate.rows.length;
+  const isTable = ({ rows }: Sheet): boolean =>
+    findWordedHeader(rows, amountColumn) >= 0 || 2 * rows.filter(hasAmount).length > rows.length;
   const tables = used.length > 1 ? used.filter(isTable) : used;
   if (used.length === 0) throw new InputError('the workbook is empty');
   if (tables.length !== 1) {

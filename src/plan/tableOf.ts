@@ -1,5 +1,5 @@
-import { type Decimal, formatFixed, inUnits } from './decimal.js';
-import { type ColumnChoices, type Columns, findColumns } from './findColumns.js';
+import { type Decimal, finestPlaces, formatFixed, inUnits } from './decimal.js';
+import { type ColumnChoices, type Columns, findColumns, nameIn } from './findColumns.js';
 import { type Grid, quoteCell, rowError, textOf } from './grid.js';
 import { namesTotal } from './headings.js';
 import { MAX_NAME_LENGTH } from './limits.js';
@@ -40,7 +40,7 @@ export function tableOf(grid: Grid, options: GridOptions, notes: string[]): Tabl
   const { values, unit, mark } = readAmounts(columns, options.decimal, grid.separator === ',');
 
   const substances = columns.body.map((row, index) => {
-    const name = columns.name === undefined ? '' : textOf(row.cells[columns.name]);
+    const name = nameIn(row, columns);
     if (name.length > MAX_NAME_LENGTH) {
       throw rowError(
         row,
@@ -91,9 +91,9 @@ function refuseJudgesInput({ header, body }: Columns): void {
   );
 }
 
-function refuseNamedTotal({ body, name }: Columns): void {
-  for (const row of body) {
-    const own = name === undefined ? '' : textOf(row.cells[name]);
+function refuseNamedTotal(columns: Columns): void {
+  for (const row of columns.body) {
+    const own = nameIn(row, columns);
     const label = (own === '' ? row.cells.map(textOf) : [own]).find(namesTotal);
     if (label) {
       throw rowError(
@@ -112,7 +112,7 @@ function refuseUnnamedTotal(
 ): void {
   const leastOthers = name !== undefined && lastName === '' ? 2 : 3;
   if (values.filter(({ digits }) => digits > 0n).length <= leastOthers) return;
-  const places = values.reduce((most, value) => Math.max(most, value.places), 0);
+  const places = finestPlaces(values);
   const total = values.reduce((sum, value) => sum + inUnits(value, places), 0n);
   if (total !== 2n * inUnits(values.at(-1)!, places)) return;
   throw rowError(
