@@ -7,7 +7,7 @@ import { judge, type Verdict } from '../judge/verdict.js';
 import { asUtf8 } from '../text/encoding.js';
 import { printable } from '../text/words.js';
 import { causeOf, ExitCode, Failure } from './failure.js';
-import { nameOf, readInstanceFile, STDIN, withSource } from './input.js';
+import { nameOf, readInstanceFile, refuseStdinTwice, STDIN, withSource } from './input.js';
 import { writeResult } from './outputFile.js';
 import { searchWithProgress } from './progress.js';
 import { sendReply } from './reply.js';
@@ -69,9 +69,7 @@ function nameArguments(args: readonly string[], names: readonly string[]): Files
   }
   const named = names.map((name, index) => [name.replace(/\W/g, ''), args[index]]);
   const files = { OUTPUT: STDIN, ...Object.fromEntries(named) } as Files;
-  if ([files.INPUT, files.OUTPUT, files.ANSWER].filter((file) => file === STDIN).length > 1) {
-    throw new Failure('only one of the files can be stdin');
-  }
+  refuseStdinTwice(files.INPUT, files.OUTPUT, files.ANSWER);
   return files;
 }
 

@@ -29,6 +29,8 @@ type Finish = (run: Promise<number | void>) => Promise<void>;
 const examples = (...lines: string[]): string => `\nExamples:\n  ${lines.join('\n  ')}`;
 const output = (): Option =>
   new Option('-o, --output <file>', 'write to this file, once the result is whole');
+const containers = (): Option =>
+  new Option('--containers <count>', 'how many there are (default: n)').argParser(containerCount);
 const searchTime = (): Option =>
   new Option(
     '--time-limit <seconds>',
@@ -94,7 +96,7 @@ function addCheck(program: Command, finish: Finish): void {
     .description("Judge OUTPUT, an answer to INPUT. The jury's ANSWER is checked too, not trusted.")
     .usage('[options] INPUT OUTPUT [ANSWER]')
     .argument('[files...]')
-    .option('--containers <count>', 'how many there are (default: n)', containerCount)
+    .addOption(containers())
     .addOption(searchTime())
     .addOption(judge())
     .addHelpText(
@@ -232,7 +234,7 @@ function addDraw(program: Command, finish: Finish): void {
     .description("Draw our answer to an input, or someone's OUTPUT with its faults marked.")
     .argument('<input>', "the judge's input; - for stdin")
     .argument('[output]', 'an answer to draw in place of ours')
-    .option('--containers <count>', 'how many there are (default: n)', containerCount)
+    .addOption(containers())
     .addOption(searchTime())
     .addOption(output())
     .addHelpText(

@@ -10,7 +10,7 @@ import { type ByteSource, sourceOf } from '../text/byteSource.js';
 import { asUtf8 } from '../text/encoding.js';
 import { describeUndecided } from '../text/explain.js';
 import { ExitCode, Failure } from './failure.js';
-import { nameOf, readFileUpTo, readInstanceFile, STDIN } from './input.js';
+import { nameOf, readFileUpTo, readInstanceFile, refuseStdinTwice } from './input.js';
 import { refuseToOverwrite, writeResult } from './outputFile.js';
 import { searchWithProgress } from './progress.js';
 
@@ -28,7 +28,7 @@ export async function draw(
   answer: string | undefined,
   options: DrawOptions,
 ): Promise<void> {
-  if (input === STDIN && answer === STDIN) throw new Failure('only one of the files can be stdin');
+  refuseStdinTwice(input, answer);
   refuseToOverwrite(options.output, answer === undefined ? [input] : [input, answer]);
   const instance = weigh(readInstanceFile(input));
   const { containers = instance.amounts.length } = options;

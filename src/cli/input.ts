@@ -14,6 +14,13 @@ export function nameOf(file: string): string {
   return file === STDIN ? 'stdin' : file;
 }
 
+/** Stdin can be read only once. */
+export function refuseStdinTwice(...files: readonly (string | undefined)[]): void {
+  if (files.filter((file) => file === STDIN).length > 1) {
+    throw new Failure('only one of the files can be stdin');
+  }
+}
+
 /** Runs `work`, and puts the file's name in front of whatever goes wrong. */
 export function naming<Result>(file: string, work: () => Result): Result {
   try {
