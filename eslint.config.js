@@ -2,7 +2,8 @@ import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import ts from 'typescript-eslint';
 
-const FOLDERS = ['core', 'text', 'picture', 'plan', 'judge', 'cli', 'web'];
+const FOLDERS = ['core', 'words', 'text', 'picture', 'table', 'plan', 'judge', 'cli', 'web'];
+const BASE = ['core', 'words', 'text'];
 
 /** Holds imports to one direction: `folder` may import only the folders in `uses`. */
 function layer(folder, uses, { packages = true, node = false } = {}) {
@@ -49,10 +50,12 @@ export default defineConfig(
     },
   },
   layer('core', [], { packages: false }),
-  layer('text', ['core'], { packages: false }),
-  layer('picture', ['core', 'text']),
-  layer('plan', ['core', 'text', 'picture']),
-  layer('judge', ['core', 'text']),
-  layer('cli', ['core', 'text', 'picture', 'plan', 'judge'], { node: true }),
-  layer('web', ['core', 'text', 'picture', 'plan', 'judge']),
+  layer('words', ['core'], { packages: false }),
+  layer('text', ['core', 'words'], { packages: false }),
+  layer('picture', BASE),
+  layer('table', BASE),
+  layer('plan', [...BASE, 'picture', 'table']),
+  layer('judge', BASE),
+  layer('cli', [...BASE, 'picture', 'table', 'plan', 'judge'], { node: true }),
+  layer('web', [...BASE, 'picture', 'table', 'plan', 'judge']),
 );

@@ -13,4 +13,4 @@ export {
 export type { Container, Packing, Portion } from './core/packing.js';
 export { type Verification, verify } from './core/verify.js';
 export { formatAnswer, parseInstance } from './text/format.js';
-export { InputError } from './text/inputError.js';
+export { InputError } from './words/inputError.js';

@@ -71,6 +71,8 @@ test('the main entry bundles for a browser, with no package in it', async () => 
     metafile: true,
   });
   expect(
-    Object.keys(metafile.inputs).filter((input) => !/^dist\/esm\/(index|core|text)/.test(input)),
+    Object.keys(metafile.inputs).filter(
+      (input) => !/^dist\/esm\/(index|core|words|text)/.test(input),
+    ),
   ).toEqual([]);
 });

@@ -5,7 +5,7 @@ import { examine, type Examined } from '../judge/examine.js';
 import { type Convention, type JudgeName, JUDGES } from '../judge/judges.js';
 import { judge, type Verdict } from '../judge/verdict.js';
 import { asUtf8 } from '../text/encoding.js';
-import { printable } from '../text/words.js';
+import { printable } from '../words/printable.js';
 import { causeOf, ExitCode, Failure } from './failure.js';
 import { nameOf, readInstanceFile, refuseStdinTwice, STDIN, withSource } from './input.js';
 import { writeResult } from './outputFile.js';

@@ -8,7 +8,7 @@ import type { Drawing } from '../picture/drawing.js';
 import { drawPicture } from '../picture/drawPicture.js';
 import { type ByteSource, sourceOf } from '../text/byteSource.js';
 import { asUtf8 } from '../text/encoding.js';
-import { describeUndecided } from '../text/explain.js';
+import { describeUndecided } from '../words/explain.js';
 import { ExitCode, Failure } from './failure.js';
 import { nameOf, readFileUpTo, readInstanceFile, refuseStdinTwice } from './input.js';
 import { refuseToOverwrite, writeResult } from './outputFile.js';

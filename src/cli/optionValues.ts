@@ -1,7 +1,7 @@
 // Parsers for the values of options, which fail in the way that commander reports.
 import { InvalidArgumentError } from 'commander';
 import { MAX_COUNT } from '../core/instance.js';
-import { parseSeconds, parseWholeNumber } from '../text/optionValues.js';
+import { parseSeconds, parseWholeNumber } from '../words/optionValues.js';
 
 function parser<Value>(parse: (text: string) => Value, alternative = ''): (text: string) => Value {
   return (text) => {

@@ -10,7 +10,7 @@ import { shrink } from '../judge/shrink.js';
 import { judge } from '../judge/verdict.js';
 import { sourceOf } from '../text/byteSource.js';
 import { asUtf8 } from '../text/encoding.js';
-import { counted } from '../text/words.js';
+import { counted } from '../words/counted.js';
 import { writeInstance } from '../text/writeInstance.js';
 import { ExitCode } from './failure.js';
 import { withCleanUp } from './interrupt.js';

@@ -1,8 +1,8 @@
 import { type Convention, type JudgeName, JUDGES } from '../judge/judges.js';
 import { validateTest } from '../judge/validate.js';
 import type { ByteSource } from '../text/byteSource.js';
-import { InputError } from '../text/inputError.js';
-import { printable } from '../text/words.js';
+import { InputError } from '../words/inputError.js';
+import { printable } from '../words/printable.js';
 import { causeOf, ExitCode } from './failure.js';
 import { nameOf, STDIN, withSource } from './input.js';
 import { writeResult } from './outputFile.js';

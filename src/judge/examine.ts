@@ -3,9 +3,9 @@ import { type Figure, Verifier } from '../core/verifier.js';
 import { volumeFits, type Weighed } from '../core/volume.js';
 import { AnswerReader } from '../text/answerReader.js';
 import type { ByteSource } from '../text/byteSource.js';
-import { describeImpossible } from '../text/explain.js';
-import { InputError } from '../text/inputError.js';
-import { counted } from '../text/words.js';
+import { describeImpossible } from '../words/explain.js';
+import { InputError } from '../words/inputError.js';
+import { counted } from '../words/counted.js';
 
 /** What one answer is, taken alone: a valid packing, a NIE that is yet to be judged, or at fault. */
 export type Examined =

@@ -1,7 +1,8 @@
 import type { ByteSource } from '../text/byteSource.js';
-import { InputError } from '../text/inputError.js';
+import { InputError } from '../words/inputError.js';
 import { Scanner } from '../text/scanner.js';
-import { counted, quoteToken } from '../text/words.js';
+import { counted } from '../words/counted.js';
+import { quoteToken } from '../words/printable.js';
 import { TASK_MAX_AMOUNT, TASK_MAX_COUNT } from './limits.js';
 
 const LF = 10;

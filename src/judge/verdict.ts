@@ -1,8 +1,8 @@
 import { decide, type SearchOptions } from '../core/fewest/search.js';
 import type { Outcome } from '../core/outcome.js';
 import { roomIn, volumeDecides, type Weighed } from '../core/volume.js';
-import { describeImpossible, describeUndecided } from '../text/explain.js';
-import { counted } from '../text/words.js';
+import { describeImpossible, describeUndecided } from '../words/explain.js';
+import { counted } from '../words/counted.js';
 import type { Examined } from './examine.js';
 
 export interface Verdict {

@@ -1,5 +1,5 @@
 // The marks that a picture is made of. All text goes through `escapeText`.
-import { printable } from '../text/words.js';
+import { printable } from '../words/printable.js';
 
 export const FONT_SIZE = 13;
 

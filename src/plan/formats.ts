@@ -1,6 +1,7 @@
 import { drawPicture } from '../picture/drawPicture.js';
 import type { Drawing } from '../picture/drawing.js';
-import { counted, UNPRINTABLE } from '../text/words.js';
+import { counted } from '../words/counted.js';
+import { UNPRINTABLE } from '../words/printable.js';
 import { showAmount } from './measured.js';
 import { type NamedPacking, summarise } from './namedPacking.js';
 import { shownName } from './names.js';

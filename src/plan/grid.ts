@@ -1,6 +1,6 @@
 // A table as cells, whichever kind of file it came from.
-import { InputError } from '../text/inputError.js';
-import { printable } from '../text/words.js';
+import { InputError } from '../words/inputError.js';
+import { printable } from '../words/printable.js';
 import { parseNumeral } from './numeral.js';
 import { isKnownUnit } from './units.js';
 

@@ -1,4 +1,4 @@
-import { InputError } from '../text/inputError.js';
+import { InputError } from '../words/inputError.js';
 
 const MIB = 2 ** 20;
 

@@ -1,6 +1,6 @@
 import { typeName } from '../core/arguments.js';
 import { MAX_AMOUNT } from '../core/instance.js';
-import { InputError } from '../text/inputError.js';
+import { InputError } from '../words/inputError.js';
 import {
   type Decimal,
   decimalFrom,

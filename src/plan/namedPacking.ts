@@ -4,9 +4,9 @@ import type { Impossible } from '../core/impossible.js';
 import { MAX_AMOUNT } from '../core/instance.js';
 import { collect, type Packing } from '../core/packing.js';
 import { volumeDecides, weigh, type Weighed } from '../core/volume.js';
-import { describeCount, describeImpossible, describeUndecided } from '../text/explain.js';
-import { InputError } from '../text/inputError.js';
-import { counted } from '../text/words.js';
+import { describeCount, describeImpossible, describeUndecided } from '../words/explain.js';
+import { InputError } from '../words/inputError.js';
+import { counted } from '../words/counted.js';
 import { MAX_PLAN_CONTAINERS } from './limits.js';
 import { type Measured, type Scale, showAmount } from './measured.js';
 

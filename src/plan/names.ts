@@ -1,4 +1,4 @@
-import { printable } from '../text/words.js';
+import { printable } from '../words/printable.js';
 import type { Substance } from './tableOf.js';
 
 /** A name on one harmless line. */

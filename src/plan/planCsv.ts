@@ -1,5 +1,5 @@
 import Papa from 'papaparse';
-import { printable } from '../text/words.js';
+import { printable } from '../words/printable.js';
 import type { NamedPacking } from './namedPacking.js';
 import { containerOf } from './planData.js';
 

@@ -1,5 +1,5 @@
 import Papa from 'papaparse';
-import { InputError } from '../text/inputError.js';
+import { InputError } from '../words/inputError.js';
 import { type Grid, looksLikeAmount, type Row } from './grid.js';
 import { MAX_CELLS, MAX_ROWS, overCellLimit, overRowLimit } from './limits.js';
 import { parseNumeral } from './numeral.js';

@@ -1,5 +1,5 @@
 import { requireBytes } from '../text/format.js';
-import { InputError } from '../text/inputError.js';
+import { InputError } from '../words/inputError.js';
 import { decodeText } from './decodeText.js';
 import { findWordedHeader } from './findHeader.js';
 import { hasAmount, quoteCell } from './grid.js';

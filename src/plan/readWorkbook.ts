@@ -1,6 +1,6 @@
 import { unzipSync, type Unzipped, zipSync } from 'fflate';
 import readXlsxFile from 'read-excel-file/universal';
-import { InputError } from '../text/inputError.js';
+import { InputError } from '../words/inputError.js';
 import { shownNumber } from './decimal.js';
 import type { Cell, Grid, Row } from './grid.js';
 import { MAX_UNPACKED_BYTES, overByteLimit } from './limits.js';

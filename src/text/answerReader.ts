@@ -1,8 +1,8 @@
 import type { Figure } from '../core/verifier.js';
 import type { ByteSource } from './byteSource.js';
-import { InputError } from './inputError.js';
+import { InputError } from '../words/inputError.js';
 import { Scanner } from './scanner.js';
-import { quoteToken } from './words.js';
+import { quoteToken } from '../words/printable.js';
 
 /**
  * Reads an answer as tokens, the way testlib does: any space, tab, CR or LF separates them, and a

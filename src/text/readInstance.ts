@@ -1,9 +1,10 @@
 import { type FlatInstance, MAX_AMOUNT, MAX_COUNT } from '../core/instance.js';
 import type { ByteSource } from './byteSource.js';
 import { asUtf8 } from './encoding.js';
-import { InputError } from './inputError.js';
+import { InputError } from '../words/inputError.js';
 import { MAX_TOKEN_BYTES, Scanner } from './scanner.js';
-import { counted, quoteToken } from './words.js';
+import { counted } from '../words/counted.js';
+import { quoteToken } from '../words/printable.js';
 
 /** What pasted or joined text may hold between its numbers. */
 const EXTRA_SPACES = [

@@ -9,8 +9,8 @@ import { type NamedPacking, packNamed } from '../plan/namedPacking.js';
 import { numberedName } from '../plan/names.js';
 import { readTable, type TableOptions } from '../plan/readTable.js';
 import { parseInstance } from '../text/format.js';
-import { InputError } from '../text/inputError.js';
-import { parseSeconds, parseWholeNumber } from '../text/optionValues.js';
+import { InputError } from '../words/inputError.js';
+import { parseSeconds, parseWholeNumber } from '../words/optionValues.js';
 import type { Settings } from './calls.js';
 
 /** A packing or, for the judge's input, perhaps the reason for NIE. */

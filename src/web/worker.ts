@@ -6,7 +6,7 @@ import { summarise } from '../plan/namedPacking.js';
 import { planCsv } from '../plan/planCsv.js';
 import { IS_NUMBER_COLUMN, tableRows } from '../plan/planTable.js';
 import { openTable } from '../plan/readTable.js';
-import { describeProgress } from '../text/explain.js';
+import { describeProgress } from '../words/explain.js';
 import { writeAnswer } from '../text/writeAnswer.js';
 import type { Calls, Download, Request, Response } from './calls.js';
 import { bytesOf, type Solution, solveInput, tableOptions } from './solveInput.js';

@@ -1,8 +1,3 @@
-/** "1 container", "2 containers". */
-export function counted(count: number | bigint, noun: string): string {
-  return `${count} ${noun}${Number(count) === 1 ? '' : 's'}`;
-}
-
 /** Controls, line breaks, and the marks that reorder the text around them. */
 export const UNPRINTABLE =
   /[\0-\x1f\x7f-\x9f\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069\ufffe\uffff]/g;

@@ -1,7 +1,7 @@
 import type { Progress } from '../core/fewest/search.js';
 import type { Impossible } from '../core/impossible.js';
 import type { Undecided } from '../core/outcome.js';
-import { counted } from './words.js';
+import { counted } from './counted.js';
 
 /** "40 containers (the fewest possible)" or "41 containers (at least 40 are needed)". */
 export function describeCount(containers: number, lowerBound: number): string {
