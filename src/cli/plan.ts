@@ -1,8 +1,8 @@
 import { extname } from 'node:path';
-import { FORMATS, type PlanFormat } from '../plan/formats.js';
-import { MAX_TABLE_BYTES } from '../plan/limits.js';
+import { FORMATS, type PlanFormat } from '../plan/formats/formats.js';
+import { MAX_TABLE_BYTES } from '../table/limits.js';
 import { packTable } from '../plan/makePlan.js';
-import { readTable, type TableOptions } from '../plan/readTable.js';
+import { readTable, type TableOptions } from '../table/readTable.js';
 import { ExitCode, Failure, tell } from './failure.js';
 import { failureIn, nameOf, naming, readFileUpTo } from './input.js';
 import { refuseToOverwrite, writeResult } from './outputFile.js';

@@ -1,12 +1,12 @@
 import { requireInteger, requireSearchOptions } from '../core/arguments.js';
 import type { SearchOptions } from '../core/fewest/search.js';
-import { FORMATS, type PlanFormat } from './formats.js';
-import { MAX_PLAN_CONTAINERS } from './limits.js';
+import { FORMATS, type PlanFormat } from './formats/formats.js';
+import { MAX_PLAN_CONTAINERS } from '../table/limits.js';
 import { measure } from './measured.js';
 import { type NamedPacking, type NoPlan, packNamed } from './namedPacking.js';
 import { distinctNames } from './names.js';
-import { dataOf, type PlanData } from './planData.js';
-import type { Table } from './tableOf.js';
+import { dataOf, type PlanData } from './formats/planData.js';
+import type { Table } from '../table/tableOf.js';
 
 export interface PlanOptions extends SearchOptions {
   /** What a container holds, such as 2.5 or "2.5 L". Without it, the least that fits `containers`. */

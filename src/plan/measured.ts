@@ -10,13 +10,13 @@ import {
   isHeld,
   shownNumber,
   trimmed,
-} from './decimal.js';
-import { quoteCell } from './grid.js';
-import { MAX_ROWS, overRowLimit } from './limits.js';
-import { isAmbiguous, markShownBy, parseNumeral, valueOf } from './numeral.js';
-import { bothReadings } from './readAmounts.js';
-import type { Table } from './tableOf.js';
-import { unitKey } from './units.js';
+} from '../table/quantities/decimal.js';
+import { quoteCell } from '../table/cells/grid.js';
+import { MAX_ROWS, overRowLimit } from '../table/limits.js';
+import { isAmbiguous, markShownBy, parseNumeral, valueOf } from '../table/quantities/numeral.js';
+import { bothReadings } from '../table/quantities/readAmounts.js';
+import type { Table } from '../table/tableOf.js';
+import { unitKey } from '../table/quantities/units.js';
 
 /** How whole numbers stand for the user's amounts. */
 export interface Scale {

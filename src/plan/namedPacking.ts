@@ -7,7 +7,7 @@ import { volumeDecides, weigh, type Weighed } from '../core/volume.js';
 import { describeCount, describeImpossible, describeUndecided } from '../words/explain.js';
 import { InputError } from '../words/inputError.js';
 import { counted } from '../words/counted.js';
-import { MAX_PLAN_CONTAINERS } from './limits.js';
+import { MAX_PLAN_CONTAINERS } from '../table/limits.js';
 import { type Measured, type Scale, showAmount } from './measured.js';
 
 /** A plan in compact form: a packing, and what it takes to put it in the user's terms. */

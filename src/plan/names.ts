@@ -1,5 +1,5 @@
 import { printable } from '../words/printable.js';
-import type { Substance } from './tableOf.js';
+import type { Substance } from '../table/tableOf.js';
 
 /** A name on one harmless line. */
 export function shownName(name: string): string {

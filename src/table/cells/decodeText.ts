@@ -1,5 +1,5 @@
-import { detectUtf16 } from '../text/encoding.js';
-import { InputError } from '../words/inputError.js';
+import { detectUtf16 } from '../../text/encoding.js';
+import { InputError } from '../../words/inputError.js';
 import { quoteCell } from './grid.js';
 
 const CURE = 'name it with --encoding, or save the table as UTF-8';

@@ -1,8 +1,8 @@
 import Papa from 'papaparse';
-import { InputError } from '../words/inputError.js';
+import { InputError } from '../../words/inputError.js';
 import { type Grid, looksLikeAmount, type Row } from './grid.js';
-import { MAX_CELLS, MAX_ROWS, overCellLimit, overRowLimit } from './limits.js';
-import { parseNumeral } from './numeral.js';
+import { MAX_CELLS, MAX_ROWS, overCellLimit, overRowLimit } from '../limits.js';
+import { parseNumeral } from '../quantities/numeral.js';
 
 /** On a tie the earlier wins, since a comma may be part of a number. */
 const SEPARATORS = ['\t', ';', ',', '|'];

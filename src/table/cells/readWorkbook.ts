@@ -1,9 +1,9 @@
 import { unzipSync, type Unzipped, zipSync } from 'fflate';
 import readXlsxFile from 'read-excel-file/universal';
-import { InputError } from '../words/inputError.js';
-import { shownNumber } from './decimal.js';
+import { InputError } from '../../words/inputError.js';
+import { shownNumber } from '../quantities/decimal.js';
 import type { Cell, Grid, Row } from './grid.js';
-import { MAX_UNPACKED_BYTES, overByteLimit } from './limits.js';
+import { MAX_UNPACKED_BYTES, overByteLimit } from '../limits.js';
 import { rowsAboveSlice, sliceSheets, WORKBOOK } from './sliceSheets.js';
 
 export interface Sheet extends Grid {

@@ -1,10 +1,10 @@
-import { drawPicture } from '../picture/drawPicture.js';
-import type { Drawing } from '../picture/drawing.js';
-import { counted } from '../words/counted.js';
-import { UNPRINTABLE } from '../words/printable.js';
-import { showAmount } from './measured.js';
-import { type NamedPacking, summarise } from './namedPacking.js';
-import { shownName } from './names.js';
+import { drawPicture } from '../../picture/drawPicture.js';
+import type { Drawing } from '../../picture/drawing.js';
+import { counted } from '../../words/counted.js';
+import { UNPRINTABLE } from '../../words/printable.js';
+import { showAmount } from '../measured.js';
+import { type NamedPacking, summarise } from '../namedPacking.js';
+import { shownName } from '../names.js';
 import { planCsv } from './planCsv.js';
 import { dataOf } from './planData.js';
 import { planTable } from './planTable.js';

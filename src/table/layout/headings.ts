@@ -1,5 +1,5 @@
 // What a column's heading says about it, in English and a few other languages.
-import { unitInHeading } from './units.js';
+import { unitInHeading } from '../quantities/units.js';
 
 function wordsIn(words: string): RegExp {
   return new RegExp(`(?<!\\p{L})(${words.replaceAll(' ', '|')})(?!\\p{L})`, 'iu');

@@ -1,6 +1,6 @@
 import { type Decimal, decimalFrom, formatDecimal } from './decimal.js';
-import { type Columns, nameIn } from './findColumns.js';
-import { quoteCell, type Row, rowError, textOf } from './grid.js';
+import { type Columns, nameIn } from '../layout/findColumns.js';
+import { quoteCell, type Row, rowError, textOf } from '../cells/grid.js';
 import {
   type DecimalMark,
   isAmbiguous,

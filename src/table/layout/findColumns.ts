@@ -1,4 +1,4 @@
-import { InputError } from '../words/inputError.js';
+import { InputError } from '../../words/inputError.js';
 import { findHeader, type Header } from './findHeader.js';
 import {
   columnLetters,
@@ -9,9 +9,9 @@ import {
   type Row,
   rowError,
   textOf,
-} from './grid.js';
+} from '../cells/grid.js';
 import { headsAmounts, headsNames, headsOtherNumbers, headsUnits } from './headings.js';
-import { isKnownUnit, unitInHeading } from './units.js';
+import { isKnownUnit, unitInHeading } from '../quantities/units.js';
 
 /** Each is a heading, a letter, or a number counted from 1. */
 export interface ColumnChoices {

@@ -1,5 +1,5 @@
-import { formatDecimal } from './decimal.js';
-import { countSplit, type NamedPacking } from './namedPacking.js';
+import { formatDecimal } from '../../table/quantities/decimal.js';
+import { countSplit, type NamedPacking } from '../namedPacking.js';
 
 export interface PlannedContainer {
   /** Its number, from 1. */

@@ -1,4 +1,4 @@
-import { InputError } from '../words/inputError.js';
+import { InputError } from '../../words/inputError.js';
 import {
   type Cell,
   type Grid,
@@ -7,9 +7,9 @@ import {
   type Row,
   rowError,
   textOf,
-} from './grid.js';
+} from '../cells/grid.js';
 import { headsAmounts } from './headings.js';
-import { isKnownUnit, unitInHeading } from './units.js';
+import { isKnownUnit, unitInHeading } from '../quantities/units.js';
 
 /** A grid cut into its header, if it has one, and the rows of substances. */
 export interface Header {

@@ -3,7 +3,7 @@
 // each sheet as a series of short ones. This is also where our limits are applied.
 import type { Unzipped } from 'fflate';
 import { columnOfLetters } from './grid.js';
-import { MAX_CELLS, MAX_ROWS, overCellLimit, overRowLimit } from './limits.js';
+import { MAX_CELLS, MAX_ROWS, overCellLimit, overRowLimit } from '../limits.js';
 
 const SLICE_ROWS = 10_000;
 export const WORKBOOK = 'xl/workbook.xml';

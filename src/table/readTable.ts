@@ -1,11 +1,11 @@
 import { requireBytes } from '../text/format.js';
 import { InputError } from '../words/inputError.js';
-import { decodeText } from './decodeText.js';
-import { findWordedHeader } from './findHeader.js';
-import { hasAmount, quoteCell } from './grid.js';
+import { decodeText } from './cells/decodeText.js';
+import { findWordedHeader } from './layout/findHeader.js';
+import { hasAmount, quoteCell } from './cells/grid.js';
 import { MAX_TABLE_BYTES, overByteLimit } from './limits.js';
-import { readCsv } from './readCsv.js';
-import type { Sheet } from './readWorkbook.js';
+import { readCsv } from './cells/readCsv.js';
+import type { Sheet } from './cells/readWorkbook.js';
 import { type GridOptions, type Table, tableOf } from './tableOf.js';
 
 /** Each settles what a file leaves open. They are the command's flags of the same names. */
@@ -55,7 +55,7 @@ export async function openTable(
     );
   }
   if (!startsWith(ZIP)) return decodeText(bytes, options.encoding, notes);
-  const { readWorkbook } = await import('./readWorkbook.js');
+  const { readWorkbook } = await import('./cells/readWorkbook.js');
   return chooseSheet(await readWorkbook(bytes), options, notes);
 }
 

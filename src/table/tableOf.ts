@@ -1,10 +1,10 @@
-import { type Decimal, finestPlaces, formatFixed, inUnits } from './decimal.js';
-import { type ColumnChoices, type Columns, findColumns, nameIn } from './findColumns.js';
-import { type Grid, quoteCell, rowError, textOf } from './grid.js';
-import { namesTotal } from './headings.js';
+import { type Decimal, finestPlaces, formatFixed, inUnits } from './quantities/decimal.js';
+import { type ColumnChoices, type Columns, findColumns, nameIn } from './layout/findColumns.js';
+import { type Grid, quoteCell, rowError, textOf } from './cells/grid.js';
+import { namesTotal } from './layout/headings.js';
 import { MAX_NAME_LENGTH } from './limits.js';
-import type { DecimalMark } from './numeral.js';
-import { readAmounts } from './readAmounts.js';
+import type { DecimalMark } from './quantities/numeral.js';
+import { readAmounts } from './quantities/readAmounts.js';
 
 export interface Substance {
   /** If it is blank, or not the only one of its kind, the plan gives it a number. */

@@ -1,6 +1,6 @@
 import Papa from 'papaparse';
-import { printable } from '../words/printable.js';
-import type { NamedPacking } from './namedPacking.js';
+import { printable } from '../../words/printable.js';
+import type { NamedPacking } from '../namedPacking.js';
 import { containerOf } from './planData.js';
 
 /** Where a spreadsheet might see a formula start: it may split cells at ; and rows at line breaks. */

@@ -1,8 +1,8 @@
 // A table as cells, whichever kind of file it came from.
-import { InputError } from '../words/inputError.js';
-import { printable } from '../words/printable.js';
-import { parseNumeral } from './numeral.js';
-import { isKnownUnit } from './units.js';
+import { InputError } from '../../words/inputError.js';
+import { printable } from '../../words/printable.js';
+import { parseNumeral } from '../quantities/numeral.js';
+import { isKnownUnit } from '../quantities/units.js';
 
 /** Text with no space around it, or a workbook's number. A blank cell is ''. */
 export type Cell = string | number;

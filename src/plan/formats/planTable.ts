@@ -1,7 +1,7 @@
 import { columnsOf } from './columnsOf.js';
-import { formatFixed } from './decimal.js';
-import { type NamedPacking, summarise } from './namedPacking.js';
-import { shownName } from './names.js';
+import { formatFixed } from '../../table/quantities/decimal.js';
+import { type NamedPacking, summarise } from '../namedPacking.js';
+import { shownName } from '../names.js';
 import { containerOf } from './planData.js';
 
 /** One very long name should not push every other row apart. */
