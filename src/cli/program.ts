@@ -1,22 +1,45 @@
 import { existsSync } from 'node:fs';
 import { Command, CommanderError } from 'commander';
 import { type Convention, type JudgeName, JUDGES } from '../judge/judges.js';
-import { addCommands } from './commands.js';
-import { ExitCode, exitWith, Failure } from './failure.js';
-import { writeResult } from './outputFile.js';
-import { sendReply } from './reply.js';
+import { ExitCode, exitWith, Failure } from './io/failure.js';
+import { writeResult } from './io/outputFile.js';
+import { sendReply } from './io/reply.js';
+import { examples } from './options.js';
+
+/** A file in commands/. `run` takes what commander parsed, and may return an exit code. */
+interface CommandModule {
+  define(command: Command): void;
+  run(...parsed: unknown[]): Promise<number | void>;
+}
+
+/** Loaded on demand, so that no command waits for the code of another. */
+const COMMANDS: Readonly<Record<string, () => Promise<CommandModule>>> = {
+  solve: () => import('./commands/solve.js'),
+  check: () => import('./commands/check.js'),
+  validate: () => import('./commands/validate.js'),
+  gen: () => import('./commands/gen.js'),
+  stress: () => import('./commands/stress.js'),
+  plan: () => import('./commands/plan.js'),
+  draw: () => import('./commands/draw.js'),
+};
+const NAMES = Object.keys(COMMANDS);
 
 /** Parses the arguments, runs the command that they name, and sets the exit code. */
 export function runProgram(args: readonly string[], version: string): Promise<void> {
   return exitWith(async () => {
+    refuseUnknownWord(args[0] === 'help' ? args[1] : args[0]);
     let shown = '';
     let exitCode: number | void = undefined;
-    const program = new Command('twofill')
-      .version(version)
-      .exitOverride()
-      .configureOutput({ writeOut: (text) => (shown += text), writeErr: () => undefined });
-    addCommands(program, async (run) => void (exitCode = await run));
-    refuseUnknownWord(args[0] === 'help' ? args[1] : args[0], program);
+    const program = newProgram(version).configureOutput({
+      writeOut: (text) => (shown += text),
+      writeErr: () => undefined,
+    });
+    for (const name of commandsNeeded(args)) {
+      const module = await COMMANDS[name]();
+      const command = program.command(name, { isDefault: name === 'solve' });
+      module.define(command);
+      command.action(async (...parsed) => void (exitCode = await module.run(...parsed)));
+    }
 
     try {
       await program.parseAsync(args, { from: 'user' });
@@ -29,13 +52,34 @@ export function runProgram(args: readonly string[], version: string): Promise<vo
   });
 }
 
+function newProgram(version: string): Command {
+  return new Command('twofill')
+    .version(version)
+    .exitOverride()
+    .description('Split substances over equal containers, at most two to a container.')
+    .helpCommand(true)
+    .addHelpText(
+      'after',
+      examples(
+        'twofill test.in                       solve the olympiad task',
+        'twofill stress -- ./my-solution       find an input that breaks a solution',
+        'twofill plan lab.csv --capacity 2.5   plan a spreadsheet of amounts',
+        'twofill solve --help                  the options of one command',
+      ) + '\n\nExit codes: 0 done, 1 the thing examined fails, 2 bad input, 3 undecided.',
+    );
+}
+
+/** The command that comes first. Failing that, all of them if one may yet be named or listed. */
+function commandsNeeded(args: readonly string[]): readonly string[] {
+  if (NAMES.includes(args[0])) return [args[0]];
+  const needsAll = args.some((arg) => [...NAMES, 'help', '--help', '-h'].includes(arg));
+  return needsAll ? NAMES : ['solve'];
+}
+
 /** `solve` is the default command, so a misspelt command would be taken for its file. */
-function refuseUnknownWord(word: string | undefined, program: Command): void {
-  const names = program.commands.map((command) => command.name());
-  if (!word || !/^[a-z]+$/.test(word) || [...names, 'help'].includes(word) || existsSync(word)) {
-    return;
-  }
-  throw new Failure(`${word}: no such file or command; the commands are ${names.join(', ')}`);
+function refuseUnknownWord(word = ''): void {
+  if (!/^[a-z]+$/.test(word) || [...NAMES, 'help'].includes(word) || existsSync(word)) return;
+  throw new Failure(`${word}: no such file or command; the commands are ${NAMES.join(', ')}`);
 }
 
 /** Under `--judge`, exit code 2 could pass for a verdict, so bad usage fails in the judge's way. */

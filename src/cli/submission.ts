@@ -1,4 +1,4 @@
-import { STDIN } from './input.js';
+import { STDIN } from './io/input.js';
 import { solveTask } from './solveTask.js';
 
 void solveTask(STDIN);

@@ -1,5 +1,3 @@
-// Figures that the command's help needs too, apart from the code that it should not have to load.
-
 /** The statement's bounds: 1 ≤ n ≤ 10^6, 1 ≤ k, a_i ≤ 10^12, and 4 s. */
 export const TASK_MAX_COUNT = 1_000_000;
 export const TASK_MAX_AMOUNT = 1_000_000_000_000;

@@ -1,14 +1,17 @@
+import { type Command, Option } from 'commander';
 import { lstatSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { suiteTests } from '../judge/schedule.js';
-import { generate, type ShapeName, SHAPES } from '../judge/shapes.js';
-import { answerTo } from '../text/answerTo.js';
-import { writeInstance } from '../text/writeInstance.js';
-import { causeOf, codeOf, Failure, tell } from './failure.js';
-import { writeResult } from './outputFile.js';
-import { ProgressLine } from './progress.js';
+import { suiteTests } from '../../judge/schedule.js';
+import { generate, type ShapeName, SHAPES } from '../../judge/shapes.js';
+import { answerTo } from '../../text/answerTo.js';
+import { writeInstance } from '../../text/writeInstance.js';
+import { causeOf, codeOf, Failure, tell } from '../io/failure.js';
+import { writeResult } from '../io/outputFile.js';
+import { ProgressLine } from '../io/progress.js';
+import { examples, outputOption, seedOption, wholeNumber } from '../options.js';
+import { TASK_MAX_AMOUNT, TASK_MAX_COUNT } from '../../judge/limits.js';
 
-export interface GenOptions {
+interface GenOptions {
   readonly count?: number;
   readonly seed: number;
   readonly maxAmount?: number;
@@ -18,7 +21,39 @@ export interface GenOptions {
   readonly force?: boolean;
 }
 
-export async function gen(shape: string | undefined, options: GenOptions): Promise<void> {
+export function define(command: Command): void {
+  command
+    .summary('generate a test, or a whole suite')
+    .description('Print a valid test: the same bytes for the same arguments on every platform.')
+    .argument('[shape]', 'one of the shapes that --list names')
+    .option(
+      '-n, --count <n>',
+      'how many substances (default: by shape)',
+      wholeNumber(1, TASK_MAX_COUNT),
+    )
+    .addOption(seedOption())
+    .option(
+      '--max-amount <amount>',
+      'the most for k and each amount (default: 10^12)',
+      wholeNumber(1, TASK_MAX_AMOUNT),
+    )
+    .addOption(outputOption())
+    .option('--list', 'name each shape and the bug that it aims at')
+    .addOption(
+      new Option('--suite <dir>', 'write a graded set of .in and .ans files').conflicts([
+        'count',
+        'maxAmount',
+        'output',
+      ]),
+    )
+    .option('--force', 'let --suite replace files')
+    .addHelpText(
+      'after',
+      examples('twofill gen random -n 5 --max-amount 10 --seed 7', 'twofill gen --suite tests'),
+    );
+}
+
+export async function run(shape: string | undefined, options: GenOptions): Promise<void> {
   if ([shape, options.list, options.suite].filter((task) => task !== undefined).length !== 1) {
     throw new Failure('gen takes one of SHAPE, --list and --suite DIR; see twofill gen --help');
   }

@@ -1,20 +1,22 @@
-import { decide, type SearchOptions } from '../core/fewest/search.js';
-import { collect } from '../core/packing.js';
-import { weigh, type Weighed } from '../core/volume.js';
-import { examine } from '../judge/examine.js';
-import { judge } from '../judge/verdict.js';
-import { answerDrawing, claimedContainers, plainDrawing } from '../picture/answerDrawing.js';
-import type { Drawing } from '../picture/drawing.js';
-import { drawPicture } from '../picture/drawPicture.js';
-import { type ByteSource, sourceOf } from '../text/byteSource.js';
-import { asUtf8 } from '../text/encoding.js';
-import { describeUndecided } from '../words/explain.js';
-import { ExitCode, Failure } from './failure.js';
-import { nameOf, readFileUpTo, readInstanceFile, refuseStdinTwice } from './input.js';
-import { refuseToOverwrite, writeResult } from './outputFile.js';
-import { searchWithProgress } from './progress.js';
+import type { Command } from 'commander';
+import { decide, type SearchOptions } from '../../core/fewest/search.js';
+import { collect } from '../../core/packing.js';
+import { weigh, type Weighed } from '../../core/volume.js';
+import { examine } from '../../judge/examine.js';
+import { judge } from '../../judge/verdict.js';
+import { answerDrawing, claimedContainers, plainDrawing } from '../../picture/answerDrawing.js';
+import type { Drawing } from '../../picture/drawing.js';
+import { drawPicture } from '../../picture/drawPicture.js';
+import { type ByteSource, sourceOf } from '../../text/byteSource.js';
+import { asUtf8 } from '../../text/encoding.js';
+import { describeUndecided } from '../../words/explain.js';
+import { ExitCode, Failure } from '../io/failure.js';
+import { nameOf, readFileUpTo, readInstanceFile, refuseStdinTwice } from '../io/input.js';
+import { refuseToOverwrite, writeResult } from '../io/outputFile.js';
+import { searchWithProgress } from '../io/progress.js';
+import { containersOption, examples, outputOption, searchTimeOption } from '../options.js';
 
-export interface DrawOptions {
+interface DrawOptions {
   readonly containers?: number;
   readonly timeLimit?: number;
   readonly output?: string;
@@ -23,7 +25,22 @@ export interface DrawOptions {
 /** An answer is read twice, to judge it and to draw it, so it is held in memory. */
 const MAX_ANSWER_BYTES = 512 * 2 ** 20;
 
-export async function draw(
+export function define(command: Command): void {
+  command
+    .summary("draw the judge's input and an answer as SVG")
+    .description("Draw our answer to an input, or someone's OUTPUT with its faults marked.")
+    .argument('<input>', "the judge's input; - for stdin")
+    .argument('[output]', 'an answer to draw in place of ours')
+    .addOption(containersOption())
+    .addOption(searchTimeOption())
+    .addOption(outputOption())
+    .addHelpText(
+      'after',
+      examples('twofill draw test.in -o test.svg', 'twofill draw test.in my.out -o mine.svg'),
+    );
+}
+
+export async function run(
   input: string,
   answer: string | undefined,
   options: DrawOptions,

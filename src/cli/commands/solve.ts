@@ -1,24 +1,45 @@
-import type * as Search from '../core/fewest/search.js';
-import type { Impossible } from '../core/impossible.js';
-import { decideByVolume } from '../core/outcome.js';
-import { roomIn, weigh, type Weighed } from '../core/volume.js';
-import { describeCount, describeImpossible, describeUndecided } from '../words/explain.js';
-import { withRehearsal } from '../text/rehearsal.js';
-import { counted } from '../words/counted.js';
-import { writeAnswer } from '../text/writeAnswer.js';
-import { ExitCode, Failure, tell } from './failure.js';
-import { naming, readInstanceFile } from './input.js';
-import { refuseToOverwrite, writeResult } from './outputFile.js';
-import { searchWithProgress } from './progress.js';
+import type { Command } from 'commander';
+import type * as Search from '../../core/fewest/search.js';
+import type { Impossible } from '../../core/impossible.js';
+import { decideByVolume } from '../../core/outcome.js';
+import { roomIn, weigh, type Weighed } from '../../core/volume.js';
+import { describeCount, describeImpossible, describeUndecided } from '../../words/explain.js';
+import { withRehearsal } from '../../text/rehearsal.js';
+import { counted } from '../../words/counted.js';
+import { writeAnswer } from '../../text/writeAnswer.js';
+import { ExitCode, Failure, tell } from '../io/failure.js';
+import { naming, readInstanceFile, STDIN } from '../io/input.js';
+import { refuseToOverwrite, writeResult } from '../io/outputFile.js';
+import { searchWithProgress } from '../io/progress.js';
+import { countOrFewest, examples, outputOption, searchTimeOption } from '../options.js';
 
-export interface SolveOptions {
+interface SolveOptions {
   readonly containers?: number | 'fewest';
   readonly timeLimit?: number;
   readonly explain?: boolean;
   readonly output?: string;
 }
 
-export async function solve(file: string, options: SolveOptions): Promise<void> {
+export function define(command: Command): void {
+  command
+    .summary("answer the judge's input (the default command)")
+    .description('Read "n k" and n amounts. Print TAK and a line for each container, or NIE.')
+    .argument('[file]', 'the input; stdin if absent or -')
+    .option('--containers <count>', 'how many there are (default: n), or "fewest"', countOrFewest)
+    .addOption(searchTimeOption())
+    .option('--explain', 'say on stderr why the answer is TAK or NIE')
+    .addOption(outputOption())
+    .addHelpText(
+      'after',
+      examples(
+        'twofill < test.in',
+        'twofill solve test.in --explain -o test.out',
+        'twofill solve test.in --containers fewest --time-limit 10',
+      ),
+    );
+}
+
+export async function run(file = STDIN, options: SolveOptions): Promise<void> {
   refuseToOverwrite(options.output, [file]);
   const instance = weigh(readInstanceFile(file, withRehearsal));
   const { containers = instance.amounts.length } = options;
@@ -27,7 +48,7 @@ export async function solve(file: string, options: SolveOptions): Promise<void> 
   const search = async <Result>(
     run: (module: typeof Search, options: Search.SearchOptions) => Result,
   ): Promise<Result> => {
-    const module = await import('../core/fewest/search.js');
+    const module = await import('../../core/fewest/search.js');
     return naming(file, () => searchWithProgress(options.timeLimit, (rules) => run(module, rules)));
   };
 

@@ -1,7 +1,7 @@
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
-import type { FlatInstance } from '../core/instance.js';
-import { type ByteSource, readFully } from '../text/byteSource.js';
-import { readInstance } from '../text/readInstance.js';
+import type { FlatInstance } from '../../core/instance.js';
+import { type ByteSource, readFully } from '../../text/byteSource.js';
+import { readInstance } from '../../text/readInstance.js';
 import { causeOf, codeOf, Failure, tell } from './failure.js';
 import { patiently } from './patiently.js';
 

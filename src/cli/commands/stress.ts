@@ -1,23 +1,26 @@
+import type { Command } from 'commander';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import type { FlatInstance } from '../core/instance.js';
-import { weigh } from '../core/volume.js';
-import { examine } from '../judge/examine.js';
-import { stressTests } from '../judge/schedule.js';
-import { generate, type Recipe } from '../judge/shapes.js';
-import { shrink } from '../judge/shrink.js';
-import { judge } from '../judge/verdict.js';
-import { sourceOf } from '../text/byteSource.js';
-import { asUtf8 } from '../text/encoding.js';
-import { counted } from '../words/counted.js';
-import { writeInstance } from '../text/writeInstance.js';
-import { ExitCode } from './failure.js';
-import { withCleanUp } from './interrupt.js';
-import { writeResult } from './outputFile.js';
-import { ProgressLine } from './progress.js';
-import { type Run, Solution } from './solution.js';
-import { type Bug, reportBug, type StressOptions } from './stressReport.js';
+import type { FlatInstance } from '../../core/instance.js';
+import { weigh } from '../../core/volume.js';
+import { examine } from '../../judge/examine.js';
+import { stressTests } from '../../judge/schedule.js';
+import { generate, type Recipe } from '../../judge/shapes.js';
+import { shrink } from '../../judge/shrink.js';
+import { judge } from '../../judge/verdict.js';
+import { sourceOf } from '../../text/byteSource.js';
+import { asUtf8 } from '../../text/encoding.js';
+import { counted } from '../../words/counted.js';
+import { writeInstance } from '../../text/writeInstance.js';
+import { ExitCode } from '../io/failure.js';
+import { withCleanUp } from '../io/interrupt.js';
+import { writeResult } from '../io/outputFile.js';
+import { ProgressLine } from '../io/progress.js';
+import { type Run, Solution } from '../stress/solution.js';
+import { type Bug, reportBug, type StressOptions } from '../stress/report.js';
+import { examples, seconds, seedOption, wholeNumber } from '../options.js';
+import { DEFAULT_RUNS, TASK_SECONDS } from '../../judge/limits.js';
 
 /** A right answer has at most 45 bytes a line. This leaves room for odd spacing, and then some. */
 const OUTPUT_BYTES_PER_CONTAINER = 96;
@@ -26,7 +29,27 @@ const OUTPUT_BYTES_EXTRA = 1 << 20;
 const SHRINK_TIME_LIMITS = 4;
 const SHRINK_MIN_SECONDS = 16;
 
-export function stress(command: readonly string[], options: StressOptions): Promise<number> {
+export function define(command: Command): void {
+  command
+    .summary('find the smallest input that breaks a solution')
+    .description(
+      'Run a solution on tests from tiny to full size; shrink and save one that it fails.',
+    )
+    .usage('[options] -- COMMAND [ARGS...]')
+    .argument('<command...>', 'the solution, run with no shell')
+    .addOption(seedOption())
+    .option('--runs <count>', 'how many tests', wholeNumber(1, 1_000_000), DEFAULT_RUNS)
+    .option('--time-limit <seconds>', 'for one run of the solution', seconds, TASK_SECONDS)
+    .addHelpText(
+      'after',
+      examples(
+        'twofill stress -- ./my-solution',
+        'twofill stress --time-limit 20 -- python3 solution.py',
+      ),
+    );
+}
+
+export function run(command: readonly string[], options: StressOptions): Promise<number> {
   const folder = mkdtempSync(join(tmpdir(), 'twofill-'));
   const solution = new Solution(command, options.timeLimit);
   const progress = new ProgressLine();

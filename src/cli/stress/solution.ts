@@ -1,6 +1,6 @@
 import { type ChildProcess, spawn } from 'node:child_process';
 import { closeSync, openSync, readdirSync, readFileSync } from 'node:fs';
-import { causeOf, codeOf, Failure } from './failure.js';
+import { causeOf, codeOf, Failure } from '../io/failure.js';
 
 /** How one run of a solution ended. */
 export interface Run {

@@ -1,5 +1,5 @@
 import { writeFileSync } from 'node:fs';
-import { fillIn, type Reply } from '../judge/judges.js';
+import { fillIn, type Reply } from '../../judge/judges.js';
 import { causeOf, writeStderr } from './failure.js';
 import { writeResult } from './outputFile.js';
 

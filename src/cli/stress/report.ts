@@ -1,10 +1,10 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { basename, relative } from 'node:path';
-import type { FlatInstance } from '../core/instance.js';
-import type { Recipe } from '../judge/shapes.js';
-import { printable } from '../words/printable.js';
-import { causeOf, codeOf } from './failure.js';
-import { writeResult } from './outputFile.js';
+import type { FlatInstance } from '../../core/instance.js';
+import type { Recipe } from '../../judge/shapes.js';
+import { printable } from '../../words/printable.js';
+import { causeOf, codeOf } from '../io/failure.js';
+import { writeResult } from '../io/outputFile.js';
 import type { Run } from './solution.js';
 
 export interface StressOptions {

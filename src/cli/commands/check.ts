@@ -1,18 +1,20 @@
+import type { Command } from 'commander';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { weigh } from '../core/volume.js';
-import { examine, type Examined } from '../judge/examine.js';
-import { type Convention, type JudgeName, JUDGES } from '../judge/judges.js';
-import { judge, type Verdict } from '../judge/verdict.js';
-import { asUtf8 } from '../text/encoding.js';
-import { printable } from '../words/printable.js';
-import { causeOf, ExitCode, Failure } from './failure.js';
-import { nameOf, readInstanceFile, refuseStdinTwice, STDIN, withSource } from './input.js';
-import { writeResult } from './outputFile.js';
-import { searchWithProgress } from './progress.js';
-import { sendReply } from './reply.js';
+import { weigh } from '../../core/volume.js';
+import { examine, type Examined } from '../../judge/examine.js';
+import { type Convention, type JudgeName, JUDGES } from '../../judge/judges.js';
+import { judge, type Verdict } from '../../judge/verdict.js';
+import { asUtf8 } from '../../text/encoding.js';
+import { printable } from '../../words/printable.js';
+import { causeOf, ExitCode, Failure } from '../io/failure.js';
+import { nameOf, readInstanceFile, refuseStdinTwice, STDIN, withSource } from '../io/input.js';
+import { writeResult } from '../io/outputFile.js';
+import { searchWithProgress } from '../io/progress.js';
+import { sendReply } from '../io/reply.js';
+import { containersOption, examples, judgeOption, searchTimeOption } from '../options.js';
 
-export interface CheckOptions {
+interface CheckOptions {
   readonly containers?: number;
   readonly timeLimit?: number;
   readonly judge?: JudgeName;
@@ -27,7 +29,29 @@ interface Files {
   readonly FEEDBACK_DIR?: string;
 }
 
-export async function check(args: readonly string[], options: CheckOptions): Promise<number> {
+export function define(command: Command): void {
+  const conventions = Object.entries(JUDGES).map(
+    ([name, { checkerArguments }]) => `  ${name.padEnd(9)}${checkerArguments.join(' ')}`,
+  );
+  command
+    .summary('judge an answer')
+    .description("Judge OUTPUT, an answer to INPUT. The jury's ANSWER is checked too, not trusted.")
+    .usage('[options] INPUT OUTPUT [ANSWER]')
+    .argument('[files...]')
+    .addOption(containersOption())
+    .addOption(searchTimeOption())
+    .addOption(judgeOption())
+    .addHelpText(
+      'after',
+      `\nThe arguments under --judge (kattis reads OUTPUT on stdin):\n${conventions.join('\n')}`,
+    )
+    .addHelpText(
+      'after',
+      examples('twofill check test.in my.out', './my-solution < test.in | twofill check test.in -'),
+    );
+}
+
+export async function run(args: readonly string[], options: CheckOptions): Promise<number> {
   if (options.judge) return checkForJudge(args, JUDGES[options.judge], options);
 
   const files = nameArguments(args, ['INPUT', 'OUTPUT', '[ANSWER]']);

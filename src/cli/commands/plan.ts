@@ -1,0 +1,104 @@
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import { extname } from 'node:path';
+import { FORMATS, type PlanFormat } from '../../plan/formats/formats.js';
+import { MAX_TABLE_BYTES } from '../../table/limits.js';
+import { packTable } from '../../plan/makePlan.js';
+import { readTable, type TableOptions } from '../../table/readTable.js';
+import { ExitCode, Failure, tell } from '../io/failure.js';
+import { failureIn, nameOf, naming, readFileUpTo } from '../io/input.js';
+import { refuseToOverwrite, writeResult } from '../io/outputFile.js';
+import { searchWithProgress } from '../io/progress.js';
+import { countOrFewest, examples, outputOption, searchTimeOption } from '../options.js';
+
+interface PlanCommandOptions extends TableOptions {
+  readonly capacity?: string;
+  readonly containers?: number | 'fewest';
+  readonly timeLimit?: number;
+  readonly format?: PlanFormat;
+  readonly output?: string;
+}
+
+const FORMAT_OF_EXTENSION: Readonly<Record<string, PlanFormat>> = {
+  '': 'table',
+  '.txt': 'table',
+  '.csv': 'csv',
+  '.json': 'json',
+  '.svg': 'svg',
+};
+
+export function define(command: Command): void {
+  command
+    .summary('plan a spreadsheet of names and amounts')
+    .description('Pack the substances of a CSV, TSV or xlsx table into the fewest containers.')
+    .argument('<file>', 'the table; - for stdin')
+    .option(
+      '--capacity <amount>',
+      'what a container holds (default: the least that fits --containers)',
+    )
+    .option('--containers <count>', 'how many there are (default: the fewest)', countOrFewest)
+    .addOption(
+      new Option('--format <format>', 'default: by the extension of -o, or table').choices([
+        'table',
+        'csv',
+        'json',
+        'svg',
+      ]),
+    )
+    .addOption(outputOption())
+    .addOption(searchTimeOption())
+    .option('--name-column <column>', 'by heading, letter or number')
+    .option('--amount-column <column>', 'by heading, letter or number')
+    .option('--decimal <mark>', 'point or comma', decimalMark)
+    .option('--encoding <name>', 'such as windows-1250')
+    .option('--sheet <sheet>', 'by name or number')
+    .addHelpText(
+      'after',
+      examples(
+        'twofill plan lab.csv --capacity 2.5',
+        'twofill plan lab.xlsx --capacity "2.5 L" -o plan.svg',
+        'twofill plan lab.csv --containers 14',
+      ),
+    );
+}
+
+export async function run(file: string, options: PlanCommandOptions): Promise<void> {
+  const { capacity, output } = options;
+  const containers = options.containers === 'fewest' ? undefined : options.containers;
+  if (capacity === undefined && containers === undefined) {
+    throw new Failure(
+      'plan needs --capacity, or a count in --containers to find the least capacity',
+    );
+  }
+  const format = options.format ?? FORMAT_OF_EXTENSION[extname(output ?? '').toLowerCase()];
+  if (!format) {
+    throw new Failure(
+      `${output}: cannot write this kind of file; end it in .txt, .csv, .json or .svg, or give --format`,
+    );
+  }
+  refuseToOverwrite(output, [file]);
+
+  const table = await readTable(readFileUpTo(file, 'a table', MAX_TABLE_BYTES), options).catch(
+    (error: unknown) => {
+      throw failureIn(file, error);
+    },
+  );
+  const named = naming(file, () =>
+    searchWithProgress(options.timeLimit, (rules) =>
+      packTable(table, { capacity, containers, ...rules }),
+    ),
+  );
+  for (const note of table.notes ?? []) tell(`note: ${nameOf(file)}: ${note}`);
+  if (named.status !== 'packed') {
+    throw new Failure(
+      `${nameOf(file)}: ${named.message}`,
+      named.status === 'impossible' ? ExitCode.fails : ExitCode.undecided,
+    );
+  }
+  await writeResult(output, FORMATS[format](named));
+}
+
+function decimalMark(text: string): '.' | ',' {
+  if (['.', 'point', 'dot'].includes(text)) return '.';
+  if ([',', 'comma'].includes(text)) return ',';
+  throw new InvalidArgumentError('Give point or comma.');
+}
