@@ -1,12 +1,12 @@
 import { requireInteger, requireSearchOptions } from '../core/arguments.js';
 import type { SearchOptions } from '../core/fewest/search.js';
 import { FORMATS, type PlanFormat } from './formats/formats.js';
-import { MAX_PLAN_CONTAINERS } from '../table/limits.js';
-import { measure } from './measured.js';
+import { MAX_PLAN_CONTAINERS } from './limits.js';
+import { measure } from './measure.js';
 import { type NamedPacking, type NoPlan, packNamed } from './namedPacking.js';
 import { distinctNames } from './names.js';
 import { dataOf, type PlanData } from './formats/planData.js';
-import type { Table } from '../table/tableOf.js';
+import type { Table } from '../table/table.js';
 
 export interface PlanOptions extends SearchOptions {
   /** What a container holds, such as 2.5 or "2.5 L". Without it, the least that fits `containers`. */
@@ -20,7 +20,12 @@ export interface Plan extends PlanData {
   format(format: PlanFormat): string;
 }
 
-export type PlanResult = { readonly status: 'packed'; readonly plan: Plan } | NoPlan;
+/** `notes` follow those of the table: what was assumed or rounded. Show them to the user. */
+export type PlanResult =
+  { readonly status: 'packed'; readonly plan: Plan; readonly notes?: readonly string[] } | NoPlan;
+
+/** The longest string that V8 can make is a little longer. */
+const MAX_TEXT_LENGTH = 500_000_000;
 
 /**
  * Packs a table's substances in exact decimals. O(n log n + containers), and a bounded search.
@@ -29,22 +34,40 @@ export type PlanResult = { readonly status: 'packed'; readonly plan: Plan } | No
  * an argument of the wrong kind.
  */
 export function makePlan(table: Table, options: PlanOptions): PlanResult {
-  const named = packTable(table, options);
+  const notes: string[] = [];
+  const named = packTable(table, options, notes);
   if (named.status !== 'packed') return { status: named.status, message: named.message };
   const format = (name: PlanFormat): string => {
-    if (Object.hasOwn(FORMATS, name)) return FORMATS[name](named);
+    if (Object.hasOwn(FORMATS, name)) return joined(FORMATS[name](named));
     throw new RangeError(`format must be one of ${Object.keys(FORMATS).join(', ')}`);
   };
   // Hidden, so that the plan stays plain data.
   const plan = Object.defineProperty(dataOf(named), 'format', { value: format }) as Plan;
-  return { status: 'packed', plan };
+  return { status: 'packed', plan, notes };
+}
+
+function joined(pieces: Iterable<string>): string {
+  let text = '';
+  for (const piece of pieces) {
+    if (text.length + piece.length > MAX_TEXT_LENGTH) {
+      throw new RangeError(
+        `the plan's text is over the limit of ${MAX_TEXT_LENGTH} characters; the command has no such limit`,
+      );
+    }
+    text += piece;
+  }
+  return text;
 }
 
 /** The same plan in compact form. */
-export function packTable(table: Table, options: PlanOptions = {}): NamedPacking | NoPlan {
+export function packTable(
+  table: Table,
+  options: PlanOptions = {},
+  notes: string[] = [],
+): NamedPacking | NoPlan {
   const { capacity, containers } = options;
   if (containers !== undefined) requireInteger('containers', containers, 0, MAX_PLAN_CONTAINERS);
-  const measured = measure(table, capacity);
+  const measured = measure(table, capacity, notes);
   const names = distinctNames(table.substances);
   return packNamed(
     measured,

@@ -7,8 +7,9 @@ import { volumeDecides, weigh, type Weighed } from '../core/volume.js';
 import { describeCount, describeImpossible, describeUndecided } from '../words/explain.js';
 import { InputError } from '../words/inputError.js';
 import { counted } from '../words/counted.js';
-import { MAX_PLAN_CONTAINERS } from '../table/limits.js';
-import { type Measured, type Scale, showAmount } from './measured.js';
+import { type Scale, showAmount } from '../table/quantities/decimal.js';
+import { MAX_PLAN_CONTAINERS } from './limits.js';
+import type { Measured } from './measure.js';
 
 /** A plan in compact form: a packing, and what it takes to put it in the user's terms. */
 export interface NamedPacking extends Scale {

@@ -1,9 +1,12 @@
 import { printable } from '../words/printable.js';
-import type { Substance } from '../table/tableOf.js';
+import type { Substance } from '../table/table.js';
+
+/** Printable ASCII with single spaces, which most names are and which needs no work. */
+const isPlain = (name: string): boolean => !/[^ -~]| {2}/.test(name);
 
 /** A name on one harmless line. */
 export function shownName(name: string): string {
-  return printable(name.replace(/\s{2,}|[^\S ]/g, ' '));
+  return isPlain(name) ? name : printable(name.replace(/\s{2,}|[^\S ]/g, ' '));
 }
 
 /** The name of a substance that has none. */
@@ -17,8 +20,9 @@ export function distinctNames(substances: readonly Substance[]): string[] {
     ({ name }, index) => String(name ?? '').trim() || numberedName(index),
   );
   // Two names are the same if they look the same.
-  const keyOf = (name: string): string => shownName(name).normalize();
+  const keyOf = (name: string): string => (isPlain(name) ? name : shownName(name).normalize());
   const keys = names.map(keyOf);
+  if (new Set(keys).size === keys.length) return names;
   const uses = new Map<string, number>();
   for (const key of keys) uses.set(key, (uses.get(key) ?? 0) + 1);
 

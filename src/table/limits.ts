@@ -6,10 +6,10 @@ export const MAX_TABLE_BYTES = 64 * MIB;
 export const MAX_UNPACKED_BYTES = 256 * MIB;
 /** Rows that are not blank. */
 export const MAX_ROWS = 500_000;
-/** Rows times columns. */
+/** As many as a spreadsheet has. */
+export const MAX_COLUMNS = 16_384;
 export const MAX_CELLS = 20_000_000;
 export const MAX_NAME_LENGTH = 1000;
-export const MAX_PLAN_CONTAINERS = 1_000_000;
 
 export function overByteLimit(what: string, limit: number): InputError {
   return new InputError(
@@ -19,6 +19,11 @@ export function overByteLimit(what: string, limit: number): InputError {
 
 export function overRowLimit(): InputError {
   return new InputError(`the table has more than the limit of ${MAX_ROWS} rows`);
+}
+
+export function overColumnLimit(row: number): InputError {
+  const cause = `has more than the limit of ${MAX_COLUMNS} columns; give each substance a row`;
+  return new InputError(cause, row, 'row');
 }
 
 export function overCellLimit(): InputError {

@@ -1,26 +1,18 @@
+// A file becomes a table in three stages: its cells, their layout, and the quantities in them.
 import { requireBytes } from '../text/format.js';
-import { InputError } from '../words/inputError.js';
-import { decodeText } from './cells/decodeText.js';
-import { findWordedHeader } from './layout/findHeader.js';
-import { hasAmount, quoteCell } from './cells/grid.js';
-import { MAX_TABLE_BYTES, overByteLimit } from './limits.js';
-import { readCsv } from './cells/readCsv.js';
-import type { Sheet } from './cells/readWorkbook.js';
-import { type GridOptions, type Table, tableOf } from './tableOf.js';
-
-/** Each settles what a file leaves open. They are the command's flags of the same names. */
-export interface TableOptions extends GridOptions {
-  /** A label that TextDecoder knows, such as "windows-1250". */
-  readonly encoding?: string;
-  /** A workbook's sheet, by name or by number from 1. */
-  readonly sheet?: string | number;
-}
-
-const ZIP = [0x50, 0x4b, 0x03, 0x04];
-const OLD_OR_LOCKED_WORKBOOK = [0xd0, 0xcf, 0x11, 0xe0];
+import { counted } from '../words/counted.js';
+import { quoteCell, type Row, rowError, textOf } from './cells/grid.js';
+import { readCells } from './cells/readCells.js';
+import { listColumns } from './layout/columns.js';
+import { findLayout, type Layout, nameIn } from './layout/findLayout.js';
+import { MAX_NAME_LENGTH } from './limits.js';
+import { listRows, noteRows } from './notes.js';
+import { finestPlaces, formatFixed, inUnits, showAmount } from './quantities/decimal.js';
+import { type Quantities, readQuantities } from './quantities/readQuantities.js';
+import type { Table, TableOptions } from './table.js';
 
 /**
- * Reads the substances from CSV or TSV text, or from the bytes of a CSV, TSV or xlsx file. O(size).
+ * Reads the substances from text, or from the bytes of a text, xlsx or ods file. O(size).
  *
  * @throws InputError with the row, the cause and the cure, for anything that it would have to guess.
  */
@@ -34,57 +26,56 @@ export async function readTable(
   }
   const notes: string[] = [];
   const encoding = typeof input === 'string' ? 'utf-8' : options.encoding;
-  const content = await openTable(bytes, { ...options, encoding }, notes);
-  if (typeof content !== 'string') return tableOf(content, options, notes);
-  const commaIsInNumbers = options.decimal !== undefined && options.amountColumn === undefined;
-  return tableOf(readCsv(content, commaIsInNumbers), options, notes);
+
+  const grid = await readCells(bytes, { ...options, encoding }, notes);
+  const layout = findLayout(grid, options, notes);
+  const quantities = readQuantities(layout, options, notes);
+
+  const { entries, unit, isMixed, mark } = quantities;
+  const substances = entries.map(({ row, value }) => ({
+    name: checkedName(row, layout),
+    amount: formatFixed(value.digits, value.places),
+    row: row.number,
+  }));
+  return {
+    substances,
+    unit: unit || undefined,
+    ...(isMixed && { mixedUnits: true }),
+    decimal: mark,
+    notes: [summarise(quantities, layout), ...notes, ...oddities(quantities)],
+  };
 }
 
-/** The text of a file or, if it is a workbook, the sheet with the table. */
-export async function openTable(
-  bytes: Uint8Array,
-  options: TableOptions,
-  notes: string[],
-): Promise<string | Sheet> {
-  if (bytes.length > MAX_TABLE_BYTES) throw overByteLimit('the file', MAX_TABLE_BYTES);
-  const startsWith = (magic: number[]): boolean =>
-    magic.every((byte, index) => bytes[index] === byte);
-  if (startsWith(OLD_OR_LOCKED_WORKBOOK)) {
-    throw new InputError(
-      'this is an xls workbook or one with a password; save it as plain xlsx or CSV',
-    );
-  }
-  if (!startsWith(ZIP)) return decodeText(bytes, options.encoding, notes);
-  const { readWorkbook } = await import('./cells/readWorkbook.js');
-  return chooseSheet(await readWorkbook(bytes), options, notes);
+function checkedName(row: Row, layout: Layout): string {
+  const name = nameIn(row, layout);
+  if (name.length <= MAX_NAME_LENGTH) return name;
+  const cause = `the name is longer than the limit of ${MAX_NAME_LENGTH} characters`;
+  throw rowError(row, `${cause}; is a quote misplaced?`);
 }
 
-function chooseSheet(
-  sheets: readonly Sheet[],
-  { sheet, amountColumn }: TableOptions,
-  notes: string[],
-): Sheet {
-  const list = (some: readonly Sheet[]): string =>
-    some.map(({ name }) => quoteCell(name)).join(' or ');
-  if (sheet !== undefined) {
-    const named = sheets.find(
-      ({ name }) => typeof sheet === 'string' && name.toLowerCase() === sheet.toLowerCase(),
-    );
-    const chosen = named ?? sheets[Number(sheet) - 1];
-    if (chosen) return chosen;
-    throw new InputError(`--sheet ${quoteCell(sheet)} names no sheet; it can be ${list(sheets)}`);
-  }
+function summarise({ entries, unit }: Quantities, { name, amount }: Layout): string {
+  const places = finestPlaces(entries.map(({ value }) => value));
+  const total = entries.reduce((sum, { value }) => sum + inUnits(value, places), 0n);
+  const names = name ? `names from ${listColumns([name])}` : 'no names';
+  return (
+    `read ${counted(entries.length, 'substance')}, ${showAmount(total, { places, unit })} in all, ` +
+    `from ${listRows(entries.map(({ row }) => row))}: ${names}, amounts from ${listColumns([amount])}`
+  );
+}
 
-  const used = sheets.filter(({ rows }) => rows.length > 0);
-  const isTable = ({ rows }: Sheet): boolean =>
-    findWordedHeader(rows, amountColumn) >= 0 || 2 * rows.filter(hasAmount).length > rows.length;
-  const tables = used.length > 1 ? used.filter(isTable) : used;
-  if (used.length === 0) throw new InputError('the workbook is empty');
-  if (tables.length !== 1) {
-    throw new InputError(
-      `the amounts could be on sheet ${list(tables.length > 0 ? tables : used)}; choose with --sheet`,
-    );
-  }
-  if (used.length > 1) notes.push(`read sheet ${list(tables)}; --sheet chooses another`);
-  return tables[0];
+/** Rows that count, though the user may not expect it. */
+function oddities({ entries }: Quantities): string[] {
+  const notes: string[] = [];
+  const rows = entries.map(({ row }) => row);
+  const hidden = rows.filter(({ isHidden }) => isHidden);
+  noteRows(notes, hidden, (list) => `counted hidden ${list}; --rows picks the rows that count`);
+  const empty = entries.filter(({ value }) => value.digits === 0n).map(({ row }) => row);
+  noteRows(notes, empty, (list) => `the amount is 0 in ${list}, which needs no container`);
+  const broken = rows.filter(({ cells }) => cells.some((cell) => textOf(cell).includes('\n')));
+  noteRows(
+    notes,
+    broken,
+    (list) => `a cell runs over several lines in ${list}; if it should not, look for a stray quote`,
+  );
+  return notes;
 }

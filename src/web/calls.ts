@@ -15,6 +15,7 @@ export interface Settings {
   readonly decimal: string;
   readonly encoding: string;
   readonly sheet: string;
+  readonly rows: string;
 }
 
 export type Download = 'csv' | 'svg' | 'answer';

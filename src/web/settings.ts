@@ -43,6 +43,7 @@ export function readSettings(guessed: Kind): Settings {
     decimal: text('decimal'),
     encoding: text('encoding'),
     sheet: text('sheet'),
+    rows: text('rows'),
   };
 }
 

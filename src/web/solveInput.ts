@@ -3,11 +3,13 @@ import { MAX_AMOUNT } from '../core/instance.js';
 import { answerDrawing } from '../picture/answerDrawing.js';
 import type { Drawing } from '../picture/drawing.js';
 import { drawingOf } from '../plan/formats/formats.js';
-import { MAX_PLAN_CONTAINERS, MAX_TABLE_BYTES, overByteLimit } from '../table/limits.js';
+import { MAX_PLAN_CONTAINERS } from '../plan/limits.js';
+import { MAX_TABLE_BYTES, overByteLimit } from '../table/limits.js';
 import { packTable } from '../plan/makePlan.js';
 import { type NamedPacking, packNamed } from '../plan/namedPacking.js';
 import { numberedName } from '../plan/names.js';
-import { readTable, type TableOptions } from '../table/readTable.js';
+import { readTable } from '../table/readTable.js';
+import type { TableOptions } from '../table/table.js';
 import { parseInstance } from '../text/format.js';
 import { InputError } from '../words/inputError.js';
 import { parseSeconds, parseWholeNumber } from '../words/optionValues.js';
@@ -44,13 +46,18 @@ export async function solveInput(
     if (!isFewest && count === undefined) {
       throw new InputError('give --containers a count, or choose the fewest');
     }
-    const named = packTable(table, {
-      capacity: settings.capacity || undefined,
-      containers: count,
-      ...search,
-    });
+    const notes = [...(table.notes ?? [])];
+    const named = packTable(
+      table,
+      {
+        capacity: settings.capacity || undefined,
+        containers: count,
+        ...search,
+      },
+      notes,
+    );
     if (named.status !== 'packed') throw new InputError(named.message);
-    return { named, drawing: drawingOf(named), notes: table.notes ?? [] };
+    return { named, drawing: drawingOf(named), notes };
   }
 
   const { amounts, capacity: given } = parseInstance(content);
@@ -91,6 +98,7 @@ export function tableOptions({
   decimal,
   encoding,
   sheet,
+  rows,
 }: Settings): TableOptions {
   return {
     amountColumn: amountColumn || undefined,
@@ -98,6 +106,7 @@ export function tableOptions({
     decimal: decimal === '.' || decimal === ',' ? decimal : undefined,
     encoding: encoding || undefined,
     sheet: sheet || undefined,
+    rows: rows || undefined,
   };
 }
 

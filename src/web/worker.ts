@@ -5,7 +5,8 @@ import { drawPicture } from '../picture/drawPicture.js';
 import { summarise } from '../plan/namedPacking.js';
 import { planCsv } from '../plan/formats/planCsv.js';
 import { IS_NUMBER_COLUMN, tableRows } from '../plan/formats/planTable.js';
-import { openTable } from '../table/readTable.js';
+import { openFile } from '../table/cells/readCells.js';
+import type { Cell } from '../table/cells/grid.js';
 import { describeProgress } from '../words/explain.js';
 import { writeAnswer } from '../text/writeAnswer.js';
 import type { Calls, Download, Request, Response } from './calls.js';
@@ -20,6 +21,11 @@ let solution: Solution;
 
 function send(response: Response): void {
   postMessage(response);
+}
+
+/** A cell as it would be typed, with the unit that its format shows. */
+function typed(cell: Cell): string {
+  return typeof cell === 'string' ? cell : `${cell.text} ${cell.unit}`.trim();
 }
 
 const calls: Calls = {
@@ -38,7 +44,7 @@ const calls: Calls = {
       notes,
       downloads,
       steps: named?.used ?? 0,
-      rows: named ? tableRows(named, Math.min(named.used, SHOWN_ROWS)) : [],
+      rows: named ? [...tableRows(named, Math.min(named.used, SHOWN_ROWS))] : [],
       isNumberColumn: IS_NUMBER_COLUMN,
     };
   },
@@ -53,7 +59,7 @@ const calls: Calls = {
   download(what) {
     const { named, drawing } = solution;
     if (what === 'svg') return new Blob([drawPicture(drawing)], { type: 'image/svg+xml' });
-    if (what === 'csv') return new Blob([planCsv(named!)], { type: 'text/csv' });
+    if (what === 'csv') return new Blob([...planCsv(named!)], { type: 'text/csv' });
     // Copied, because the writer uses its blocks again.
     const blocks = Array.from(writeAnswer(named && batchesOf(named.packing)), (block) =>
       block.slice(),
@@ -62,11 +68,11 @@ const calls: Calls = {
   },
 
   async asText(file, settings) {
-    const content = await openTable(await bytesOf(file), tableOptions(settings), []);
+    const content = await openFile(await bytesOf(file), tableOptions(settings), []);
     if (typeof content === 'string') return content;
     // Blank rows stay, so that a message's row is the same in the text.
     const rows = Array.from({ length: content.rows.at(-1)?.number ?? 0 }, (): unknown[] => []);
-    for (const { number, cells } of content.rows) rows[number - 1] = [...cells];
+    for (const { number, cells } of content.rows) rows[number - 1] = cells.map(typed);
     return Papa.unparse(rows, { newline: '\n' });
   },
 };

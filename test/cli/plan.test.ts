@@ -14,7 +14,9 @@ test.each([
   expect(twofill(['plan', LAB, '--capacity', '2.5', '-o', file], { cwd })).toEqual({
     status: 0,
     stdout: '',
-    stderr: '',
+    stderr: expect.stringMatching(
+      /^note: .*lab.csv: read 12 substances, 21.825 L in all, from rows 2-13: /,
+    ),
   });
   expect(read(cwd, file)).toMatch(start);
 });
@@ -26,16 +28,16 @@ test('reads a workbook on stdin by its flags, and puts notes on stderr', () => {
   expect(twofill(['plan', '-', ...flags.split(' ')], { input })).toEqual({
     status: 0,
     stdout: 'container,substance,amount\n1,Oil,1.5\n',
-    stderr: expect.stringContaining('note: stdin: skipped what stands above row 2'),
+    stderr: expect.stringContaining('note: stdin: skipped row 1 ("Stock") as a title'),
   });
 });
 
 test('exits 1 when it cannot fit', () => {
-  expectRefusal(
-    twofill(['plan', LAB, '--capacity', '2.5', '--containers', '8']),
-    /1.825 L over.*9 containers/,
-    1,
-  );
+  expect(twofill(['plan', LAB, '--capacity', '2.5', '--containers', '8'])).toEqual({
+    status: 1,
+    stdout: '',
+    stderr: expect.stringMatching(/^note: .*\ntwofill: .*1.825 L over.*9 containers.*\n$/),
+  });
 });
 
 test.each([

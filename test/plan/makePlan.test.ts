@@ -99,7 +99,9 @@ test.each([
   [tableOf(['0.0000000000000001']), { capacity: 1 }, 'the capacity cannot be held exactly'],
   [tableOf([1]), { capacity: '1,500' }, 'could be 1500 or 1.5'],
   [{ ...tableOf([1]), decimal: ',' }, { capacity: '1.500' }, 'could be 1.5 or 1500'],
-  [{ ...tableOf([1]), unit: 'L' }, { capacity: '500 mL' }, "not in the table's unit"],
+  [{ ...tableOf([1]), unit: 'L' }, { capacity: '500 g' }, "does not convert to the table's unit"],
+  [{ ...tableOf([1]), unit: 'mL', mixedUnits: true }, { capacity: 2 }, 'give the capacity one too'],
+  [tableOf([1]), { capacity: '1/3' }, 'has no exact decimal form'],
   [tableOf([1]), { capacity: '0' }, 'must be above 0'],
   [tableOf([1]), { capacity: 'big' }, 'is not a number'],
   [tableOf([1]), {}, 'give --capacity'],
@@ -109,6 +111,42 @@ test.each([
   [tableOf([null]), { capacity: 1 }, 'substances[0].amount must be a string or a number'],
 ])('refuses case %#', (table, options, message) => {
   expect(() => makePlan(table, options)).toThrow(message);
+});
+
+test.each([
+  [{ unit: 'L' }, '2500 mL', ['2.5', '1.5', 'L']],
+  [{ unit: 'mL', mixedUnits: true }, '2 litres', ['2', '0.0015', 'litres']],
+  [{ unit: 'g' }, '1/2 kg', ['500', '1.5', 'g']],
+])('plans 1.5 in %j with a capacity of %s', (table, capacity, expected) => {
+  const { plan } = makePlan({ ...tableOf(['1.5']), ...table }, { capacity });
+  expect([plan.capacity, plan.substances[0].amount, plan.unit]).toEqual(expected);
+});
+
+test('says when the unit is only that of the capacity', () => {
+  expect(makePlan(tableOf([1]), { capacity: '2 L' }).notes).toEqual([
+    expect.stringMatching(/names no unit.*"L"/),
+  ]);
+});
+
+test('rounds a calculated amount only if it cannot be held, and says so', () => {
+  const plan = (capacity) => makePlan(tableOf(['4.273504273504273']), { capacity });
+  expect(plan(5)).toMatchObject({
+    notes: [],
+    plan: { substances: [{ amount: '4.273504273504273' }] },
+  });
+  expect(plan(1000)).toMatchObject({
+    notes: ['rounded 1 long amount to 11 decimal places'],
+    plan: { substances: [{ amount: '4.2735042735' }] },
+  });
+});
+
+test('writes JSON as JSON.stringify does, and refuses a text that no string can hold', () => {
+  for (const amounts of [[0], [1, 3, 0.5]]) {
+    const { plan } = makePlan(tableOf(amounts), { capacity: 2 });
+    expect(plan.format('json')).toBe(`${JSON.stringify(plan, null, 2)}\n`);
+  }
+  const { plan } = makePlan(tableOf([6000], ['x'.repeat(100_000)]), { capacity: 1 });
+  expect(() => plan.format('csv')).toThrow('over the limit of 500000000 characters');
 });
 
 describe('names', () => {

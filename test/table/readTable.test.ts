@@ -29,6 +29,19 @@ test.each([
   ['a sep= line', `sep=;\n${CLEAN.replaceAll(',', ';')}`],
   ['a byte-order mark and CRLF', Buffer.from(`\ufeff${CLEAN.replaceAll('\n', '\r\n')}`)],
   ['UTF-16', Buffer.from(`\ufeff${CLEAN.replaceAll(',', '\t')}`, 'utf16le')],
+  [
+    'a Markdown table',
+    '# Stock\n\nname | amount\n:-|-:\n**Café** | 1250.5\nWater|2\nOil|0.75\n\nThat is all.',
+  ],
+  [
+    'lined-up columns',
+    'Name   Shelf  Amount\n-----  -----  ------\nCafé   A1     1250.5\nWater         2\nOil    B2     0.75',
+  ],
+  ['single spaces', 'Café 1250.5\nWater: 2\nOil - 3/4'],
+  ['single spaces under a header', 'Name Amount\nCafé 1250,5\nWater 2\nOil 0,75'],
+  ['amounts before names', '1250.5 mL Café\n2 mL of Water\n¾ mL Oil'],
+  ['spaces after commas', CLEAN.replaceAll(',', ',   ')],
+  ['one space after commas', CLEAN.replace('name,amount\n', '').replaceAll(',', ', ')],
   ['Windows-1252', Buffer.from(CLEAN, 'latin1')],
   ['no header', CLEAN.replace('name,amount\n', '')],
   ['a header in capitals', CLEAN.replace('name,amount', 'NAME,AMOUNT')],
@@ -98,24 +111,33 @@ test('reads a workbook with prefixed tags, absolute paths and a chart sheet', as
   expect(await pairs(zipSync(files))).toEqual(EXPECTED);
 });
 
+test('reads the characters that Windows-1252 has and Latin-1 has not', async () => {
+  const bytes = Buffer.from('\x80 \x96 \x8a,1', 'latin1');
+  expect(await pairs(bytes, { encoding: 'windows-1252' })).toEqual([['€ – Š', '1']]);
+});
+
 test('keeps commas, quotes and line breaks in names', async () => {
   expect(await pairs('"Oil, ""best""\r\nof all",2')).toEqual([['Oil, "best"\nof all', '2']]);
 });
 
 test('tells of each choice that it made', async () => {
   const { notes } = await readTable(Buffer.from('Stock\nwhat,where,much\nCafé,A1,2', 'latin1'));
-  expect(notes.join('\n')).toMatch(
-    /Windows-1252.*\n.*title\n.*row 2 for the header\n.*names from column A/,
-  );
-  expect((await readTable(CLEAN)).notes).toEqual([]);
+  expect(notes).toEqual([
+    'read 1 substance, 2 in all, from row 3: names from column A ("what"), amounts from column C ("much")',
+    expect.stringContaining('Windows-1252'),
+    'column B ("where") could hold the names too; --name-column chooses it',
+    'skipped row 1 ("Stock") as a title',
+    'took row 2 for the header',
+  ]);
+  expect((await readTable(CLEAN)).notes).toHaveLength(1);
 });
 
 describe('refuses to guess', () => {
   test.each([
-    ['a,2 L\nb,300 mL', 'row 2: has the unit "mL", but row 1 has the unit "L"'],
+    ['a,2 L\nb,300 g', 'row 2: has the unit "g", but row 1 has the unit "L"'],
     ['a,2 L\nb,3', 'row 2: has no unit'],
-    ['name,Volume (L)\na,3 mL', 'row 2: has the unit "mL"'],
-    ['name,amount,unit\na,2,L\nb,1,mL', 'row 3: has the unit "mL"'],
+    ['a,2 L\nb,1 gallon', 'row 2: has the unit "gallon"'],
+    ['name,amount,unit\na,2 mL,L', 'row 2: has both the unit "mL" and the unit "L"'],
     ['a;1,5\nb;2.5', 'row 2: "2.5" has a decimal point, but row 1 has a decimal comma'],
     ['name,amount\na,\nb,2', 'row 2: the amount of "a" is blank'],
     ['a,\nb,2', 'row 1: the amount of "a" is blank'],
@@ -125,13 +147,13 @@ describe('refuses to guess', () => {
     ['about 3 L\n1 L', 'row 1: the amount, "about 3 L", is not a number'],
     ['name,amount\na,lots', 'row 2: the amount of "a", "lots", is not a number'],
     ['a,1\nb,−2', 'row 2: the amount of "b", "−2", is negative'],
-    ['a,1\nb,5\nTOTAL:,7', 'row 3: "TOTAL:" is a total'],
+    ['a,1\nb,5\nTOTAL:,7', 'row 3: "TOTAL:" is called a total'],
     ['a,1\nb,2\nc,4\nAll of it,7', 'row 4: the last amount is the total of the others'],
-    ['a,1\nb,2\n,3', 'row 3: the last amount is the total'],
+    ['a,1\nb,2\n,3', 'row 3: has no name, and its amount is the total'],
     ['name,amount\na,2,5\nb,3', 'row 2: has more cells than row 1'],
     ['a,1\n"b,2\nc,3', 'row 2: a quote is not closed'],
     ['2 100\n5\n7', 'looks like the judge'],
-    ['Water 2\nOil 3', 'row 1: found no column of amounts'],
+    ['Water\nOil', 'row 1: found no column of amounts'],
     ['name,amount', 'no substances follow the header'],
     [' \n', 'the table is empty'],
     [
@@ -140,10 +162,10 @@ describe('refuses to guess', () => {
     ],
     [
       workbook({ A: [[1], [{ xml: '><f>A1*2</f><v></v>' }], [2]] }),
-      'row 2: the amount, "#NOT CALCULATED"',
+      'row 2: a formula has no stored result',
     ],
     [workbook({ A: ROWS }).subarray(0, 200), 'the workbook is damaged'],
-    [zipSync({ 'content.xml': new Uint8Array(1) }), 'no xlsx workbook'],
+    [zipSync({ 'word/document.xml': new Uint8Array(1) }), 'no xlsx workbook'],
     [Uint8Array.of(0xd0, 0xcf, 0x11, 0xe0), 'an xls workbook'],
   ])('case %#', async (input, message) => {
     await expect(readTable(input)).rejects.toThrow(message);
@@ -188,12 +210,33 @@ describe('refuses to guess', () => {
 test.each([
   ['bytes', () => new Uint8Array(64 * 2 ** 20 + 1), '64 MiB'],
   ['rows', () => '1\n'.repeat(500_001), '500000 rows'],
-  ['cells', () => workbook({ A: [[1], [{ at: 'XFD9999', xml: '><v>1</v>' }]] }), '20000000 cells'],
+  [
+    'rows of a workbook',
+    () => ods('<table:table-row table:number-rows-repeated="500001">', 1),
+    '500000 rows',
+  ],
+  ['columns', () => '1,'.repeat(16_384), '16384 columns'],
+  ['columns of a list', () => `a  1\nb  2\n${'c  '.repeat(16_385)}`, '16384 columns'],
+  ['columns of a workbook', () => ods('<table:table-row>', 1e9), '16384 columns'],
+  ['cells in one row', () => ','.repeat(20_000_001), '20000000 cells'],
+  [
+    'cells of a workbook',
+    () => workbook({ A: Array(1221).fill([{ at: 'XFD1', xml: '><v>1</v>' }]) }),
+    '20000000 cells',
+  ],
   ['a name', () => `${'x'.repeat(1001)},1`, '1000 characters'],
   ['unpacked bytes', claimingToBeHuge, '256 MiB'],
 ])('refuses past the limit on %s', async (_, make, limit) => {
   await expect(readTable(make())).rejects.toThrow(`limit of ${limit}`);
 });
+
+/** One row, with the number 1 in so many columns. */
+function ods(rowTag, columns) {
+  const cell = `<table:table-cell office:value-type="float" office:value="1" table:number-columns-repeated="${columns}"/>`;
+  return zipSync({
+    'content.xml': Buffer.from(`<table:table>${rowTag}${cell}</table:table-row></table:table>`),
+  });
+}
 
 function claimingToBeHuge() {
   const bytes = Buffer.from(zipSync({ 'xl/workbook.xml': new Uint8Array(300_000) }, { level: 0 }));
@@ -203,8 +246,11 @@ function claimingToBeHuge() {
 
 test('no text crashes the reader', async () => {
   const piece = fc.constantFrom(
-    ...'name amount unit total a 1 2.5 1,500 L (mL) - " , , ; \t \n \n \n'.split(' '),
+    ...'name amount unit total a 1 2.5 1,500 L (mL) mL 1/2 | --- Total - " , , ; \t \n \n \n'.split(
+      ' ',
+    ),
     ' ',
+    '  ',
     '',
   );
   await fc.assert(

@@ -3,10 +3,11 @@ import { extname } from 'node:path';
 import { FORMATS, type PlanFormat } from '../../plan/formats/formats.js';
 import { MAX_TABLE_BYTES } from '../../table/limits.js';
 import { packTable } from '../../plan/makePlan.js';
-import { readTable, type TableOptions } from '../../table/readTable.js';
+import { readTable } from '../../table/readTable.js';
+import type { TableOptions } from '../../table/table.js';
 import { ExitCode, Failure, tell } from '../io/failure.js';
 import { failureIn, nameOf, naming, readFileUpTo } from '../io/input.js';
-import { refuseToOverwrite, writeResult } from '../io/outputFile.js';
+import { refuseToOverwrite, writeText } from '../io/outputFile.js';
 import { searchWithProgress } from '../io/progress.js';
 import { countOrFewest, examples, outputOption, searchTimeOption } from '../options.js';
 
@@ -29,7 +30,9 @@ const FORMAT_OF_EXTENSION: Readonly<Record<string, PlanFormat>> = {
 export function define(command: Command): void {
   command
     .summary('plan a spreadsheet of names and amounts')
-    .description('Pack the substances of a CSV, TSV or xlsx table into the fewest containers.')
+    .description(
+      'Pack the substances of a CSV, TSV, xlsx, ods or text table into the fewest containers.',
+    )
     .argument('<file>', 'the table; - for stdin')
     .option(
       '--capacity <amount>',
@@ -51,6 +54,7 @@ export function define(command: Command): void {
     .option('--decimal <mark>', 'point or comma', decimalMark)
     .option('--encoding <name>', 'such as windows-1250')
     .option('--sheet <sheet>', 'by name or number')
+    .option('--rows <rows>', 'the rows of substances, such as 2-13,15')
     .addHelpText(
       'after',
       examples(
@@ -82,19 +86,20 @@ export async function run(file: string, options: PlanCommandOptions): Promise<vo
       throw failureIn(file, error);
     },
   );
+  const notes = [...(table.notes ?? [])];
   const named = naming(file, () =>
     searchWithProgress(options.timeLimit, (rules) =>
-      packTable(table, { capacity, containers, ...rules }),
+      packTable(table, { capacity, containers, ...rules }, notes),
     ),
   );
-  for (const note of table.notes ?? []) tell(`note: ${nameOf(file)}: ${note}`);
+  for (const note of notes) tell(`note: ${nameOf(file)}: ${note}`);
   if (named.status !== 'packed') {
     throw new Failure(
       `${nameOf(file)}: ${named.message}`,
       named.status === 'impossible' ? ExitCode.fails : ExitCode.undecided,
     );
   }
-  await writeResult(output, FORMATS[format](named));
+  await writeText(output, FORMATS[format](named));
 }
 
 function decimalMark(text: string): '.' | ',' {

@@ -7,19 +7,38 @@ import { writeBlocks, writeStdout } from './output.js';
 
 const MAX_LINKS = 40;
 
+const BLOCK_CHARACTERS = 1 << 16;
+
+/** Writes text, given in pieces, to `file`, or to stdout if there is none. */
+export async function writeText(file: string | undefined, pieces: Iterable<string>): Promise<void> {
+  // A Windows console shows raw bytes in its own code page; Node's stream converts them.
+  if (isStdout(file) && process.platform === 'win32' && process.stdout.isTTY) {
+    for (const block of inBlocks(pieces)) process.stdout.write(block);
+  } else await writeResult(file, inBlocks(pieces));
+}
+
+function* inBlocks(pieces: Iterable<string>): Generator<Uint8Array, void> {
+  let text = '';
+  for (const piece of pieces) {
+    text += piece;
+    if (text.length < BLOCK_CHARACTERS) continue;
+    yield Buffer.from(text);
+    text = '';
+  }
+  yield Buffer.from(text);
+}
+
+function isStdout(file: string | undefined): file is undefined | '-' | '/dev/stdout' {
+  return file === undefined || file === '-' || file === '/dev/stdout';
+}
+
 /** Writes a result to `file`, or to stdout if there is none. */
 export async function writeResult(
   file: string | undefined,
-  result: string | Iterable<Uint8Array>,
+  blocks: string | Iterable<Uint8Array>,
 ): Promise<void> {
-  const blocks = typeof result === 'string' ? [Buffer.from(result)] : result;
-  if (file === undefined || file === '-' || file === '/dev/stdout') {
-    // A Windows console shows raw bytes in its own code page; Node's stream converts them.
-    if (typeof result === 'string' && process.platform === 'win32' && process.stdout.isTTY) {
-      process.stdout.write(result);
-    } else await writeStdout(blocks);
-    return;
-  }
+  if (typeof blocks === 'string') return writeText(file, [blocks]);
+  if (isStdout(file)) return writeStdout(blocks);
   try {
     await replaceFile(file, blocks);
   } catch (error) {

@@ -2,21 +2,24 @@ import Papa from 'papaparse';
 import { printable } from '../../words/printable.js';
 import type { NamedPacking } from '../namedPacking.js';
 import { containerOf } from './planData.js';
+import { remembered } from './remembered.js';
 
 /** Where a spreadsheet might see a formula start: it may split cells at ; and rows at line breaks. */
 const FORMULA_START = /(^|[;\n])(?=[\s"]*[=+\-@＝＋－＠])/g;
 
 /** The plan as CSV, with a row for each portion. */
-export function planCsv(named: NamedPacking): string {
-  const rows: (string | number)[][] = [['container', 'substance', 'amount']];
+export function* planCsv(named: NamedPacking): Generator<string, void> {
+  const cell = remembered(asCell);
+  yield 'container,substance,amount\n';
   for (let index = 0; index < named.used; index++) {
     const { container, portions } = containerOf(named, index);
-    for (const { substance, amount } of portions) rows.push([container, asText(substance), amount]);
+    for (const { substance, amount } of portions)
+      yield `${container},${cell(substance)},${amount}\n`;
   }
-  return `${Papa.unparse(rows, { newline: '\n' })}\n`;
 }
 
-/** A name that neither a spreadsheet nor a terminal will obey. Its line breaks stay. */
-function asText(name: string): string {
-  return name.split('\n').map(printable).join('\n').replace(FORMULA_START, "$1'");
+/** Text that neither a spreadsheet nor a terminal will obey. Its line breaks stay. */
+function asCell(text: string): string {
+  if (/^\w[\w .()]*$/.test(text)) return text;
+  return Papa.unparse([[text.split('\n').map(printable).join('\n').replace(FORMULA_START, "$1'")]]);
 }

@@ -27,6 +27,14 @@ export interface PlanData {
 }
 
 export function dataOf(named: NamedPacking): PlanData {
+  return {
+    ...figuresOf(named),
+    substances: Array.from(named.instance.amounts, (_, substance) => substanceOf(named, substance)),
+    containers: Array.from({ length: named.used }, (_, index) => containerOf(named, index)),
+  };
+}
+
+export function figuresOf(named: NamedPacking): Omit<PlanData, 'substances' | 'containers'> {
   const { instance, places, used, lowerBound } = named;
   return {
     capacity: formatDecimal(instance.capacity, places),
@@ -35,12 +43,14 @@ export function dataOf(named: NamedPacking): PlanData {
     lowerBound,
     optimal: used === lowerBound,
     substancesSplit: countSplit(named),
-    substances: Array.from(instance.amounts, (amount, substance) => ({
-      name: named.nameOf(substance),
-      amount: formatDecimal(amount, places),
-    })),
-    containers: Array.from({ length: used }, (_, index) => containerOf(named, index)),
   };
+}
+
+export function substanceOf(
+  { instance, nameOf, places }: NamedPacking,
+  substance: number,
+): PlanData['substances'][number] {
+  return { name: nameOf(substance), amount: formatDecimal(instance.amounts[substance], places) };
 }
 
 /** One container in the user's terms. `write` turns whole units into text. */

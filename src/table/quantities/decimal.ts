@@ -6,18 +6,49 @@ export interface Decimal {
   readonly places: number;
 }
 
+/** How whole numbers stand for the user's amounts. */
+export interface Scale {
+  /** One whole unit is 10^−places. */
+  readonly places: number;
+  readonly unit: string;
+}
+
+const POWERS_OF_TEN: bigint[] = [];
+
+export function powerOfTen(exponent: number): bigint {
+  return (POWERS_OF_TEN[exponent] ??= 10n ** BigInt(exponent));
+}
+
 /** Reads digits with a point and an exponent, both optional, such as JavaScript prints. */
 export function decimalFrom(text: string): Decimal {
-  const [mantissa, exponent = '0'] = text.split(/e/i);
-  const [whole, fraction = ''] = mantissa.split('.');
-  const places = fraction.length - Number(exponent);
-  const digits = BigInt(whole + fraction);
-  return places < 0 ? { digits: digits * 10n ** BigInt(-places), places: 0 } : { digits, places };
+  const mark = text.search(/e/i);
+  if (mark >= 0) return shifted(decimalFrom(text.slice(0, mark)), Number(text.slice(mark + 1)));
+  const point = text.indexOf('.');
+  return { digits: BigInt(text.replace('.', '')), places: point < 0 ? 0 : text.length - point - 1 };
+}
+
+/** The value times 10^exponent. */
+export function shifted({ digits, places }: Decimal, exponent: number): Decimal {
+  if (exponent <= places) return { digits, places: places - exponent };
+  return { digits: digits * powerOfTen(exponent - places), places: 0 };
+}
+
+/** The nearest value with at most `places` decimal places. */
+export function rounded(value: Decimal, places: number): Decimal {
+  if (value.places <= places) return value;
+  const step = powerOfTen(value.places - places);
+  return trimmed({ digits: (value.digits + step / 2n) / step, places });
+}
+
+/** How many digits a number's text has, from the first to the last that is not 0. */
+export function significantDigits(text: string): number {
+  return text.replace(/e.*|\D/gi, '').replace(/^0+|0+$/g, '').length;
 }
 
 /** A double as a spreadsheet shows it, to 15 significant digits: 0.1 + 0.2 is 0.3. */
 export function shownNumber(value: number): string {
-  return String(Number(value.toPrecision(15)));
+  const text = String(value);
+  return text.length <= 15 ? text : String(Number(value.toPrecision(15)));
 }
 
 /** The same value with no zeros at the end of its fraction. */
@@ -33,7 +64,7 @@ export function finestPlaces(values: readonly Decimal[], least = 0): number {
 
 /** The value in whole units of 10^−places, which are at least as fine as its own. */
 export function inUnits(value: Decimal, places: number): bigint {
-  return value.digits * 10n ** BigInt(places - value.places);
+  return places === value.places ? value.digits : value.digits * powerOfTen(places - value.places);
 }
 
 /** Whether a double holds the value exactly, in whole units of 10^−places. */
@@ -52,4 +83,9 @@ export function formatFixed(units: number | bigint, places: number): string {
 export function formatDecimal(units: number | bigint, places: number): string {
   const text = formatFixed(units, places);
   return places === 0 ? text : text.replace(/\.?0+$/, '');
+}
+
+/** An amount with its unit: "2.5 L". */
+export function showAmount(units: number | bigint, { places, unit }: Scale): string {
+  return unit === '' ? formatDecimal(units, places) : `${formatDecimal(units, places)} ${unit}`;
 }

@@ -1,5 +1,6 @@
-// Amounts as people write them: "1,250.5", "1 250,5 mL", "2.5E-3".
-import { type Decimal, decimalFrom } from './decimal.js';
+// Amounts as people write them: "1,250.5", "1 250,5 mL", "2.5E-3", "1 1/2 L", "3 x 500 mL".
+import { type Decimal, decimalFrom, formatDecimal } from './decimal.js';
+import { isKnownUnit } from './units.js';
 
 export type DecimalMark = '.' | ',';
 
@@ -9,10 +10,24 @@ export interface Numeral {
   readonly unit: string;
   /** Digits with a point, ready for `decimalFrom`. */
   readonly readings: Readonly<Record<DecimalMark, string | undefined>>;
+  /** Whether it is a fraction such as 1/3, whose digits had to be cut off. */
+  readonly isRounded?: boolean;
+  /** How many times the readings count. */
+  readonly packs?: bigint;
 }
 
 const MAX_LENGTH = 100;
-const PARTS = /^([+-]?) ?([.,]?\d(?:[\d.,' ]*\d)?\.?)(e[+-]?\d{1,3})? ?(\p{L}[\p{L}. ]*[23³]?)?$/iu;
+const UNIT = String.raw` ?(\p{L}[\p{L}. ]*[23³]?(?:/\p{L}+)?)?$`;
+const PARTS = new RegExp(
+  String.raw`^([+-]?) ?([.,]?\d(?:[\d.,' ]*\d)?\.?)(e[+-]?\d{1,3})?${UNIT}`,
+  'iu',
+);
+/** Only the fractions that people measure with, so that 12/24 stays a date and 1/1000 a dilution. */
+const FRACTION = new RegExp(
+  String.raw`^(?:(\d{1,6})[ -])?([1-9]\d?)/([2-68]|10|16|32)(?!\d)${UNIT}`,
+  'u',
+);
+const FRACTION_PLACES = 9;
 
 /** Thousands in threes, or in the Indian way, with any one separator that is not the mark. */
 const WITH_MARK: Readonly<Record<DecimalMark, RegExp>> = {
@@ -23,11 +38,13 @@ const WITH_MARK: Readonly<Record<DecimalMark, RegExp>> = {
 /** Splits text into a number and a unit, or returns undefined if it is no amount. */
 export function parseNumeral(text: string): Numeral | undefined {
   if (text.length > MAX_LENGTH) return undefined;
-  if (/^\d+$/.test(text)) {
-    return { isNegative: false, unit: '', readings: { '.': text, ',': text } };
+  if (/^\d+(\.(\d\d?|\d{4,}))?$/.test(text)) {
+    const withComma = text.includes('.') ? undefined : text;
+    return { isNegative: false, unit: '', readings: { '.': text, ',': withComma } };
   }
-  const parts = PARTS.exec(plainCharacters(text));
-  if (!parts) return undefined;
+  const plain = plainCharacters(text);
+  const parts = PARTS.exec(plain);
+  if (!parts) return parseFraction(plain) ?? parsePacks(plain);
   const [, sign, number, exponent = '', unit = ''] = parts;
   const read = (mark: DecimalMark): string | undefined => {
     const match = WITH_MARK[mark].exec(number);
@@ -36,6 +53,30 @@ export function parseNumeral(text: string): Numeral | undefined {
   const readings = { '.': read('.'), ',': read(',') };
   if (readings['.'] === undefined && readings[','] === undefined) return undefined;
   return { isNegative: sign === '-' && /[1-9]/.test(number), unit, readings };
+}
+
+/** Rounded down, so that three times 2/3 still fit in 2. */
+function parseFraction(text: string): Numeral | undefined {
+  const parts = FRACTION.exec(text);
+  if (!parts) return undefined;
+  const [, whole = '0', above, below, unit = ''] = parts;
+  const scaled = (BigInt(whole) * BigInt(below) + BigInt(above)) * 10n ** BigInt(FRACTION_PLACES);
+  const digits = formatDecimal(scaled / BigInt(below), FRACTION_PLACES);
+  const isRounded = scaled % BigInt(below) !== 0n;
+  return { isNegative: false, unit, readings: { '.': digits, ',': digits }, isRounded };
+}
+
+/** Only with a unit, as "2 x 3" may as well be a size or a place. */
+function parsePacks(text: string): Numeral | undefined {
+  const [, count, size = ''] = /^(\d{1,6}) ?[x×*] ?([\d.][^x×*]*)$/.exec(text) ?? [];
+  const numeral = size === '' ? undefined : parseNumeral(size);
+  return numeral && isKnownUnit(numeral.unit) ? { ...numeral, packs: BigInt(count) } : undefined;
+}
+
+/** "1500 or 1.5". */
+export function bothReadings({ readings }: Numeral): string {
+  const values = [readings['.']!, readings[',']!].map(decimalFrom);
+  return values.map(({ digits, places }) => formatDecimal(digits, places)).join(' or ');
 }
 
 /** The one decimal mark under which a numeral makes sense, if there is just one. */
@@ -51,16 +92,20 @@ export function isAmbiguous({ readings }: Numeral): boolean {
   );
 }
 
-export function valueOf({ readings }: Numeral, mark: DecimalMark): Decimal | undefined {
+export function valueOf({ readings, packs }: Numeral, mark: DecimalMark): Decimal | undefined {
   const reading = readings[mark];
-  return reading === undefined ? undefined : decimalFrom(reading);
+  const value = reading === undefined ? undefined : decimalFrom(reading);
+  return value && packs !== undefined ? { ...value, digits: value.digits * packs } : value;
 }
 
-/** Turns full-width forms and typographic spaces, minus signs and apostrophes into ASCII. */
+/** Turns full-width forms, ½, and typographic spaces, minus signs and apostrophes into ASCII. */
 function plainCharacters(text: string): string {
   if (/^[ -~]*$/.test(text) && !text.includes('  ')) return text;
   return text
     .replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize('NFKC'))
+    .replace(/[¼-¾⅐-⅞]/g, (fraction) => ` ${fraction.normalize('NFKC')}`)
+    .replaceAll('\u2044', '/')
+    .trimStart()
     .replace(/\s+/g, ' ')
     .replace(/[\u2212\u2013]/g, '-')
     .replaceAll('\u2019', "'");

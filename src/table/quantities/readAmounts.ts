@@ -1,7 +1,8 @@
-import { type Decimal, decimalFrom, formatDecimal } from './decimal.js';
-import { type Columns, nameIn } from '../layout/findColumns.js';
 import { quoteCell, type Row, rowError, textOf } from '../cells/grid.js';
+import { type Layout, nameIn } from '../layout/findLayout.js';
+import { type Decimal, decimalFrom, inUnits, rounded } from './decimal.js';
 import {
+  bothReadings,
   type DecimalMark,
   isAmbiguous,
   markShownBy,
@@ -9,92 +10,100 @@ import {
   parseNumeral,
   valueOf,
 } from './numeral.js';
-import { unitKey } from './units.js';
+import { exponentBetween } from './units.js';
 
-export interface Amounts {
-  /** One for each row of the body. */
-  readonly values: readonly Decimal[];
+/** A row with its amount. */
+export interface Entry {
+  readonly row: Row;
+  readonly value: Decimal;
+  /** As the row has it, or ''. */
   readonly unit: string;
-  /** The decimal mark, if it was given or the amounts show it. */
-  readonly mark: DecimalMark | undefined;
+  readonly isRounded: boolean;
 }
 
 const MARK_NAMES = { '.': 'point', ',': 'comma' } as const;
+/** A double has 15 good digits. A run of zeros or nines among them shows where the meant ones end. */
+const NOISY_DIGITS = 10n ** 15n;
+const CLEAN_DIGITS = 12;
+const MEANT_DIGITS = 10n ** 8n;
 
-/**
- * Reads the column of amounts exactly. One amount that shows its decimal mark settles it for all.
- * `pointByDefault`: commas separate the cells, so 1.500 is no thousand and a half.
- */
+/** Reads the column of amounts exactly. One amount that shows its decimal mark settles it for all. */
 export function readAmounts(
-  columns: Columns,
+  layout: Layout,
   given: DecimalMark | undefined,
-  pointByDefault: boolean,
-): Amounts {
-  const { body, amount } = columns;
-  const numerals = body.map((row) => numeralIn(row, columns));
-  const unit = commonUnit(numerals, columns);
-  const isText = (index: number): boolean => typeof body[index].cells[amount] === 'string';
-  const witness = numerals.findIndex((numeral, index) => isText(index) && markShownBy(numeral));
-  const mark = given ?? (witness < 0 ? undefined : markShownBy(numerals[witness]));
+): { entries: Entry[]; mark: DecimalMark | undefined } {
+  const { body, amount, separator } = layout;
+  const markIn = (row: Row): DecimalMark | undefined =>
+    typeof row.cells[amount.index] === 'object' ? undefined : markShownBy(numeralIn(row, layout));
+  const witness = body.find(markIn);
+  const mark = given ?? (witness && markIn(witness));
 
-  const values = numerals.map((numeral, index) => {
-    const cell = body[index].cells[amount];
-    if (typeof cell === 'number') return valueOf(numeral, '.')!;
-    if (!mark && isAmbiguous(numeral) && !(pointByDefault && cell.includes('.'))) {
-      const cure = 'say which with --decimal point or --decimal comma';
-      throw rowError(body[index], `${quoteCell(cell)} could be ${bothReadings(numeral)}; ${cure}`);
+  const entries = body.map((row): Entry => {
+    const cell = row.cells[amount.index];
+    const numeral = numeralIn(row, layout);
+    if (typeof cell === 'object') {
+      return {
+        row,
+        value: decimalFrom(cell.text),
+        unit: unitIn(row, cell.unit, layout),
+        isRounded: cell.isRounded,
+      };
     }
-    const value = valueOf(numeral, mark ?? '.');
-    if (value) return value;
-    const against = given
-      ? `--decimal is ${MARK_NAMES[given]}`
-      : `row ${body[witness].number} has a decimal ${MARK_NAMES[mark!]}`;
-    throw rowError(
-      body[index],
-      `${quoteCell(cell)} has a decimal ${MARK_NAMES[markShownBy(numeral)!]}, but ${against}; use one mark throughout`,
-    );
+    // Where commas separate the cells, 1.500 is no thousand and a half.
+    if (!mark && isAmbiguous(numeral) && !(separator === ',' && cell.includes('.'))) {
+      const cure = 'say which with --decimal point or --decimal comma';
+      throw rowError(row, `${quoteCell(cell)} could be ${bothReadings(numeral)}; ${cure}`);
+    }
+    const written = valueOf(numeral, mark ?? '.');
+    if (!written) {
+      const against = given
+        ? `--decimal is ${MARK_NAMES[given]}`
+        : `row ${witness!.number} has a decimal ${MARK_NAMES[mark!]}`;
+      const cause = `${quoteCell(cell)} has a decimal ${MARK_NAMES[markShownBy(numeral)!]}, but ${against}`;
+      throw rowError(row, `${cause}; use one mark throughout`);
+    }
+    const value = withoutNoise(written);
+    return {
+      row,
+      value,
+      unit: unitIn(row, numeral.unit, layout),
+      isRounded: value !== written || !!numeral.isRounded,
+    };
   });
-  return { values, unit, mark };
+  return { entries, mark };
 }
 
-/** "1500 or 1.5". */
-export function bothReadings({ readings }: Numeral): string {
-  const values = [readings['.']!, readings[',']!].map(decimalFrom);
-  return values.map(({ digits, places }) => formatDecimal(digits, places)).join(' or ');
-}
-
-function numeralIn(row: Row, columns: Columns): Numeral {
-  const text = textOf(row.cells[columns.amount]);
+function numeralIn(row: Row, layout: Layout): Numeral {
+  const text = textOf(row.cells[layout.amount.index]);
   const numeral = parseNumeral(text);
   if (numeral && !numeral.isNegative) return numeral;
 
-  const owner = nameIn(row, columns);
+  const owner = nameIn(row, layout);
   const subject = owner === '' ? 'the amount' : `the amount of ${quoteCell(owner)}`;
-  if (text === '') throw rowError(row, `${subject} is blank; fill it in, or delete the row`);
+  const otherwise = 'or pick the other rows with --rows';
+  if (text === '') throw rowError(row, `${subject} is blank; fill it in, ${otherwise}`);
   const cause = numeral ? 'is negative' : 'is not a number';
-  throw rowError(row, `${subject}, ${quoteCell(text)}, ${cause}; correct it, or delete the row`);
+  throw rowError(row, `${subject}, ${quoteCell(text)}, ${cause}; correct it, ${otherwise}`);
 }
 
-function commonUnit(
-  numerals: readonly Numeral[],
-  { body, unit, header, headerUnit }: Columns,
-): string {
-  let [common, setBy] = [headerUnit, headerUnit === '' ? undefined : header];
-  const cure = 'convert all amounts to one unit';
-  const describe = (text: string): string =>
-    text === '' ? 'no unit' : `the unit ${quoteCell(text)}`;
-
-  for (const [index, row] of body.entries()) {
-    const beside = unit === undefined ? '' : textOf(row.cells[unit]);
-    const units = [numerals[index].unit, beside].filter((text) => text !== '');
-    for (const own of units.length > 0 ? units : [headerUnit]) {
-      if (!setBy) [common, setBy] = [own, row];
-      if (own === common || unitKey(own) === unitKey(common)) continue;
-      throw rowError(
-        row,
-        `has ${describe(own)}, but row ${setBy.number} has ${describe(common)}; ${cure}`,
-      );
-    }
+/** The unit in the cell, else the one beside it, else the header's. */
+function unitIn(row: Row, own: string, { unit, defaultUnit }: Layout): string {
+  const beside = unit ? textOf(row.cells[unit.index]) : '';
+  if (own !== '' && beside !== '' && exponentBetween(own, beside) !== 0) {
+    throw rowError(
+      row,
+      `has both the unit ${quoteCell(own)} and the unit ${quoteCell(beside)}; keep one`,
+    );
   }
-  return common;
+  return own || beside || defaultUnit;
+}
+
+/** 0.3 for 0.30000000000000004, which is how floating point writes 0.1 + 0.2. */
+function withoutNoise(value: Decimal): Decimal {
+  if (value.digits < NOISY_DIGITS || value.places === 0) return value;
+  const places = value.places - String(value.digits).length + CLEAN_DIGITS;
+  if (places < 4) return value;
+  const clean = rounded(value, places);
+  const isChanged = inUnits(clean, value.places) !== value.digits;
+  return isChanged && clean.digits < MEANT_DIGITS ? clean : value;
 }

@@ -1,0 +1,1 @@
+export const MAX_PLAN_CONTAINERS = 1_000_000;

@@ -1,0 +1,180 @@
+// A table and a capacity become whole numbers of one small unit.
+import { typeName } from '../core/arguments.js';
+import { MAX_AMOUNT } from '../core/instance.js';
+import { quoteCell } from '../table/cells/grid.js';
+import { MAX_ROWS, overRowLimit } from '../table/limits.js';
+import {
+  type Decimal,
+  decimalFrom,
+  finestPlaces,
+  inUnits,
+  isHeld,
+  rounded,
+  type Scale,
+  shifted,
+  shownNumber,
+  trimmed,
+} from '../table/quantities/decimal.js';
+import {
+  bothReadings,
+  isAmbiguous,
+  markShownBy,
+  parseNumeral,
+  valueOf,
+} from '../table/quantities/numeral.js';
+import { exponentBetween } from '../table/quantities/units.js';
+import type { Table } from '../table/table.js';
+import { counted } from '../words/counted.js';
+import { InputError } from '../words/inputError.js';
+
+/** A table and a capacity in whole units. */
+export interface Measured extends Scale {
+  readonly amounts: Float64Array;
+  readonly capacity: number | undefined;
+}
+
+interface Quantity {
+  readonly value: Decimal;
+  readonly unit: string;
+}
+
+/** Nobody measures ten digits, so a longer amount was calculated. It may be cut, but not to under four. */
+const CALCULATED = 10n ** 9n;
+const LEAST_KEPT = 1000n;
+
+/** Turns every figure into whole units of the finest decimal place, or says why it cannot. */
+export function measure(
+  table: Table,
+  givenCapacity: string | number | undefined,
+  notes: string[],
+): Measured {
+  const given = givenCapacity === undefined ? undefined : readCapacity(givenCapacity, table);
+  const { written, capacity, unit } = inOneUnit(requireAmounts(table), table, given, notes);
+
+  // Zeros at the end matter only as the step in which the least capacity is sought.
+  const writtenPlaces = finestPlaces(written);
+  const keepsZeros = !capacity && written.every((value) => isHeld(value, writtenPlaces));
+  const values = keepsZeros ? written : shortened(written.map(trimmed), capacity, notes);
+  const places = finestPlaces(values, capacity?.places);
+
+  const hold = (value: Decimal, index?: number): number => {
+    const units = inUnits(value, places);
+    if (units <= MAX_AMOUNT) return Number(units);
+    const row = index === undefined ? undefined : table.substances[index].row;
+    const what =
+      index === undefined
+        ? 'the capacity'
+        : row === undefined
+          ? `amount ${index + 1}`
+          : 'the amount';
+    const finestRow = table.substances[values.findIndex((other) => other.places === places)]?.row;
+    const needs = finestRow === undefined ? 'is needed' : `row ${finestRow} needs`;
+    const cause =
+      places === 0
+        ? `it is over the limit of ${MAX_AMOUNT}; use a larger unit`
+        : `counted in decimal place ${places}, which ${needs}, it is over ${MAX_AMOUNT}; give fewer decimal places`;
+    throw new InputError(`${what} cannot be held exactly: ${cause}`, row, 'row');
+  };
+  return {
+    amounts: Float64Array.from(values, hold),
+    capacity: capacity && hold(capacity),
+    places,
+    unit,
+  };
+}
+
+/** A table in one unit keeps it, and a mixed one takes the capacity's. */
+function inOneUnit(
+  written: Decimal[],
+  table: Table,
+  capacity: Quantity | undefined,
+  notes: string[],
+): { written: Decimal[]; capacity: Decimal | undefined; unit: string } {
+  const { unit = '', mixedUnits } = table;
+  if (capacity?.unit === '' && mixedUnits) {
+    throw new InputError(
+      `the table has several units, so give the capacity one too, such as ${quoteCell(unit)}`,
+    );
+  }
+  if (!capacity?.unit) return { written, capacity: capacity?.value, unit };
+  if (!unit) {
+    notes.push(
+      `the table names no unit, so took its amounts to be in the capacity's, ${quoteCell(capacity.unit)}`,
+    );
+    return { written, capacity: capacity.value, unit: capacity.unit };
+  }
+  const exponent = exponentBetween(capacity.unit, unit);
+  if (exponent === undefined) {
+    throw new InputError(
+      `the capacity is in ${quoteCell(capacity.unit)}, which does not convert to the table's unit, ${quoteCell(unit)}; give it in that`,
+    );
+  }
+  return mixedUnits
+    ? {
+        written: written.map((value) => shifted(value, -exponent)),
+        capacity: capacity.value,
+        unit: capacity.unit,
+      }
+    : { written, capacity: trimmed(shifted(capacity.value, exponent)), unit };
+}
+
+/** Rounds calculated amounts, such as 4.273504273504273, if they have more places than can be held. */
+function shortened(values: Decimal[], capacity: Decimal | undefined, notes: string[]): Decimal[] {
+  const finest = finestPlaces(values, capacity?.places);
+  const unitsOf = (value: Decimal): bigint => inUnits(value, finest);
+  const largest = values.reduce(
+    (most, value) => (unitsOf(value) > most ? unitsOf(value) : most),
+    capacity ? unitsOf(capacity) : 0n,
+  );
+  if (largest <= MAX_AMOUNT) return values;
+
+  const places = Math.max(finest - String(largest).length + 15, 0);
+  const short = values.map((value) => {
+    const cut = value.digits >= CALCULATED ? rounded(value, places) : value;
+    return cut !== value && inUnits(cut, places) >= LEAST_KEPT ? cut : value;
+  });
+  const count = short.filter((value, index) => value !== values[index]).length;
+  if (count > 0)
+    notes.push(`rounded ${counted(count, 'long amount')} to ${counted(places, 'decimal place')}`);
+  return short;
+}
+
+function requireAmounts(table: Table): Decimal[] {
+  if (!(table?.substances instanceof Array)) {
+    throw new TypeError(`table.substances must be an array, got ${typeName(table?.substances)}`);
+  }
+  if (table.substances.length > MAX_ROWS) throw overRowLimit();
+  return Array.from(table.substances, (substance, index) => {
+    const text = numberText(substance?.amount, `substances[${index}].amount`);
+    if (/^(\d+\.?\d*|\.\d+)(e[+-]?\d{1,3})?$/i.test(text)) return decimalFrom(text);
+    throw new RangeError(
+      `substances[${index}].amount must be a decimal of 0 or more, got ${quoteCell(text)}`,
+    );
+  });
+}
+
+function numberText(value: unknown, name: string): string {
+  if (typeof value === 'string') return value.trim();
+  if (typeof value === 'number') {
+    return Number.isSafeInteger(value) ? String(value) : shownNumber(value);
+  }
+  throw new TypeError(`${name} must be a string or a number, got ${typeName(value)}`);
+}
+
+function readCapacity(given: string | number, table: Table): Quantity {
+  const text = numberText(given, 'capacity');
+  const refuse = (cause: string): InputError =>
+    new InputError(`the capacity ${quoteCell(text)} ${cause}`);
+  const numeral = parseNumeral(text);
+  if (!numeral) throw refuse('is not a number; write it like 2.5 or "2.5 L"');
+
+  // 1.500 is plain unless the table writes commas, and 1,500 only if it does.
+  const ownMark = text.includes(',') ? ',' : '.';
+  if (typeof given === 'string' && isAmbiguous(numeral) && ownMark !== (table?.decimal ?? '.')) {
+    throw refuse(`could be ${bothReadings(numeral)}; write the one that you mean`);
+  }
+  const value = trimmed(valueOf(numeral, markShownBy(numeral) ?? ownMark)!);
+  if (numeral.isNegative || value.digits === 0n) throw refuse('must be above 0');
+  if (numeral.isRounded) throw refuse('has no exact decimal form; write it with digits');
+  return { value, unit: numeral.unit };
+}

@@ -1,0 +1,38 @@
+import type { DecimalMark } from './quantities/numeral.js';
+
+export interface Substance {
+  /** If it is blank, or not the only one of its kind, the plan gives it a number. */
+  readonly name?: string;
+  /** Digits with a decimal point, such as "2.5". A number is read to 15 significant digits. */
+  readonly amount: string | number;
+  /** Where it stands in its file, for messages. */
+  readonly row?: number;
+}
+
+/** The substances to plan for. */
+export interface Table {
+  readonly substances: readonly Substance[];
+  /** The unit of every amount, if they have one. */
+  readonly unit?: string;
+  /** The file had several units, which were converted. A capacity must then name its own. */
+  readonly mixedUnits?: boolean;
+  /** The decimal mark that the file has, which a capacity such as "1,500" is then read by. */
+  readonly decimal?: DecimalMark;
+  /** What was read, and then what was skipped, chosen or rounded. Show these to the user. */
+  readonly notes?: readonly string[];
+}
+
+/** Each settles what a file leaves open. They are the command's flags of the same names. */
+export interface TableOptions {
+  /** A label that TextDecoder knows, such as "windows-1250". */
+  readonly encoding?: string;
+  /** A workbook's sheet, by name or by number from 1. */
+  readonly sheet?: string | number;
+  readonly decimal?: DecimalMark;
+  /** A heading, a letter, or a number counted from 1. */
+  readonly nameColumn?: string | number;
+  /** A heading, a letter, or a number counted from 1. */
+  readonly amountColumn?: string | number;
+  /** The rows that hold substances, numbered as a spreadsheet does, such as "2-13,15". */
+  readonly rows?: string;
+}

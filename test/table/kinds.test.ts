@@ -1,0 +1,173 @@
+// Each kind of trouble in real lists, in other words and shapes than the files have.
+import { describe, expect, test } from 'vitest';
+import { readTable } from '../../src/plan/index.js';
+
+/** The substances and the unit, as in "a=1 b=2 mL". */
+async function reading(text, options) {
+  const { substances, unit } = await readTable(text, options);
+  return [...substances.map(({ name, amount }) => `${name}=${Number(amount)}`), unit ?? []]
+    .flat()
+    .join(' ');
+}
+const reads = (cases) =>
+  test.each(cases.map(([text, expected, options]) => [text, expected, options ?? {}]))(
+    'reads %j',
+    async (text, expected, options) => {
+      expect(await reading(text, options)).toBe(expected);
+    },
+  );
+const refuses = (cases) =>
+  test.each(cases.map(([text, message, options]) => [text, message, options ?? {}]))(
+    'refuses %j',
+    async (text, message, options) => {
+      await expect(readTable(text, options)).rejects.toThrow(message);
+    },
+  );
+
+describe('units', () => {
+  reads([
+    ['a,2 L\nb,300 mL\nc,5 µL', 'a=2000000 b=300000 c=5 µL'],
+    ['a,1.5 kilograms\nb,20 g', 'a=1500 b=20 g'],
+    ['name,Volume (L)\na,3 mL\nb,1', 'a=3 b=1000 mL'],
+    ['Aine;Yksikkö;Määrä\na;ml;500\nb;l;2,5', 'a=500 b=2500 ml'],
+    ['Вещество;Кол-во;Ед.\na;500;мл\nb;2;л', 'a=500 b=2000 мл'],
+    ['ml,500,a\nl,2,b', 'a=500 b=2000 ml'],
+    ['Unit,name,amount\nml,a,500\nl,b,2', 'a=500 b=2000 ml'],
+    ['name,Unit,Volume,Unit,Conc\na,mL,5,mM,50\nb,L,1,M,2', 'a=5 b=1000 mL'],
+    ['name,Volume,Unit,Price\na,5,mL,9\nb,1,L,2', 'a=5 b=1000 mL'],
+    ['name,Price,Unit,Volume\na,9,mL,5\nb,2,L,1', 'a=5 b=1000 mL'],
+    ['name,Volume (mL),Shelf\na,5,L\nb,1,R', 'a=5 b=1 mL'],
+    ['name,Volume (mL),Container\na,5,vial\nb,1,tube', 'a=5 b=1 mL'],
+    ['name,mL needed\na,5', 'a=5 mL'],
+    ['name,volume_ul_left\na,5', 'a=5 ul'],
+    ['name,volumeMl\na,5', 'a=5 Ml'],
+    ['name,Volume/mL\na,5', 'a=5 mL'],
+    ['name,Amount in L left\na,5', 'a=5 L'],
+    ['name,Volume (mL) for 1 L\na,5', 'a=5 mL'],
+    ['name,Amount for 1 L\na,5', 'a=5'],
+    ['name,Volume (1000 L)\na,5', 'a=5 1000 L'],
+    ['All volumes in mL\n\nname,amount\na,5', 'a=5 mL'],
+    ['a,3 x 500 mL\nb,2×1 L', 'a=1500 b=2000 mL'],
+    ['name,Volume (L),Bottles\na,2,1\nb,1,1', 'a=2 b=1 L'],
+    ['name,Bottles,Total volume (L)\na,2,5', 'a=5 L'],
+    ['name,Volume,Tube\na,200,1.5 mL tube', 'a=200'],
+    ['name,Stock,Left\na,25 ng/µL,4', 'a=4'],
+    ['name,Stock,Unit,Left\na,25,mM,4', 'a=4'],
+    ['name,mg per mL,Left\na,25,4', 'a=4'],
+    ['name,€/kg,Left\na,25,4', 'a=4'],
+    ['name,Amount (g/L)\na,25', 'a=25 g/L', { amountColumn: 'B' }],
+  ]);
+  refuses([
+    ['Nazwa;Ilość;Miara\na;5;ml\nb;3;fiolka\nc;1;worek', 'row 3: has the unit "fiolka"'],
+    ['name,amount,unit\na,5,mL\nb,3,', 'row 3: has no unit'],
+    ['name,Amount (g/L)\na,25', '--amount-column'],
+    ['name,Size (mL),Bottles\na,500,3', 'may count packs'],
+    ['name,Volume (mL),No. of vials\na,500,3', 'may count packs'],
+    ['name,Pack size,Quantity\na,500,3', 'may count packs'],
+    ['name,Qty\nEthanol 500 mL,3\nWater 2.5L,2', 'may count packs'],
+    ['name,Qty,Unit\na,3,500 mL', /--amount-column/],
+    ['Stoff;Anzahl;Inhalt\na;3;500 mL', /--amount-column/],
+  ]);
+});
+
+describe('totals', () => {
+  reads([
+    ['a,1\nb,2\nTotal,3', 'a=1 b=2'],
+    ['a,1 L\nb,500 mL\nRazem,1.5 L', 'a=1000 b=500 mL'],
+    ['a,1 L\nb,2 L\nTotal,3', 'a=1 b=2 L'],
+    ['a,1\nb,2\nSubtotal,3\nc,4\nSubtotal,4\nGrand total,7', 'a=1 b=2 c=4'],
+    ['a,1\nb,2\n\nc,4\nd,1\nTotal of buffers,5', 'a=1 b=2 c=4 d=1'],
+    ['name,amount\nTotal,7\nAcids total,3\na,1\nb,2\nBases total,4\nc,4', 'a=1 b=2 c=4'],
+    ['name,amount,price\na,1,5\nTotal,,5', 'a=1'],
+    ['a,1\nb,2\nTotal RNA,3', 'a=1 b=2 Total RNA=3'],
+    ['a,1\nTotal Quartz oil,5\nb,2', 'a=1 Total Quartz oil=5 b=2'],
+    ['a,1\nb,2\nTotal,3', 'a=1 b=2 Total=3', { rows: '1-3' }],
+  ]);
+  refuses([
+    ['a,1.01\nb,2\nAcids total,3\nc,1', 'row 3: "Acids total" is called a total'],
+    ['a,1\nAcids total,1\nb,2\nBases total,9\nc,1', 'row 4: "Bases total" is called a total'],
+    ['name,amount\na,1\nb,2\n,3\nc,5', 'row 4: has no name'],
+  ]);
+});
+
+describe('rows', () => {
+  const TWO = 'name,Volume (L)\na,1\nb,2\n\nLast year\nname,Volume (mL)\nc,300\nd,400';
+  reads([
+    [TWO, 'a=1 b=2 L', { rows: '2-3' }],
+    [TWO, 'c=300 d=400 mL', { rows: '7-' }],
+    [TWO, 'd=400 mL', { rows: '6, 8' }],
+    ['Aine,Määrä\na,1\n\nMäärä,Aine\n2,b', 'b=2', { rows: '5' }],
+    ['a,trace\nb,2\nc,3', 'c=3', { rows: '3' }],
+    ['x,1\nname,amount\nb,2', 'b=2', { rows: '3' }],
+    ['name,Volume (L),\n,2023,2024\na,5,1.5', 'a=1.5 L', { amountColumn: '2024' }],
+    [',Volume (mL),\nname,Before,After\na,5,1.5', 'a=1.5 mL', { amountColumn: 'After' }],
+    ['Owner,Lab 3\nAine,Määrä\na,1', 'a=1', { rows: '3' }],
+  ]);
+  refuses([
+    [TWO, /row 5: .*--rows/],
+    [TWO, 'is no list of rows', { rows: '3-2' }],
+    [TWO, 'picks only blank rows', { rows: '4' }],
+    ['Ethanol,trace\nWater,2', 'row 1: the amount of "Ethanol"'],
+    ['Ethanol,dregs\nWater,2', 'row 1: the amount of "Ethanol"'],
+    ['Aine,Määrä\nEtanoli,Vähän\nVesi,2', 'row 2: the amount of "Etanoli"'],
+    ['Ethanol,half\nWater,2', 'row 1: the amount of "Ethanol"', { rows: '1-2' }],
+    ['Ethanol,1\nname,amount\nOil,3', 'row 1: looks like a substance'],
+    ['a,1\nb,2\n\nname,amount\nOil,3', 'row 1: looks like a substance'],
+    ['name,Volume (L),\n,2023,2024\na,5,1.5', /could be column B.*2023.* or C/],
+  ]);
+});
+
+describe('columns', () => {
+  reads([
+    ['No.,Vendor,Thing,Left\n1,Acme,a,5\n2,Acme,b,3', 'a=5 b=3'],
+    ['Na,1\nMg,2\ncl,3', 'Na=1 Mg=2 cl=3'],
+    ['G,1\nT,2', 'G=1 T=2'],
+    ['a,x,1\ng,y,2', 'a=1 g=2'],
+    ['1,a,5\n2,b,3\n3,c,1', 'a=5 b=3 c=1'],
+    ['Sample,Note,Volume\n1,cloudy,5\n2,clear,3', '1=5 2=3'],
+    ['Sample,Description,Volume\n101,x,5\n205,y,3', '101=5 205=3'],
+    ['name,Volume,,name,Volume\na,1,,b,2', 'b=2', { amountColumn: 'E' }],
+  ]);
+  refuses([['Item,Description\n1,a\n2,b', 'found no column of amounts']]);
+});
+
+describe('numbers', () => {
+  reads([
+    ['a,1/2\nb,1 1/2\nc,½\nd,1½\ne,2 ¼', 'a=0.5 b=1.5 c=0.5 d=1.5 e=2.25'],
+    ['Flour 1 1/2 kg\nSalt ½ kg', 'Flour=1.5 Salt=0.5 kg'],
+    ['a,2/3', 'a=0.666666666'],
+    [
+      'a,0.09999999999999432\nb,1100.0000000000002\nc,9007199254740991',
+      'a=0.1 b=1100 c=9007199254740991',
+    ],
+    ['Ethanol 1,5\nWater 2,25', 'Ethanol=1.5 Water=2.25', { decimal: ',' }],
+    ['PEG 400,5\nTween 20,3', 'PEG 400=5 Tween 20=3', { decimal: '.' }],
+    ['Ethanol 1,5\nWater 2', 'Ethanol=1.5 Water=2'],
+    ['Sample 1,5\nSample 2,7', 'Sample 1=5 Sample 2=7'],
+    ['name,amount\nPEG 400,5', 'PEG 400=5'],
+    ['PEG 400,5\nWater,3', 'PEG 400=5 Water=3'],
+    ['Tween 20,3.5', 'Tween 20=3.5'],
+    [
+      'Ethanol, 70%    1.5\n1,2-propanediol  2\nWater  3',
+      'Ethanol, 70%=1.5 1,2-propanediol=2 Water=3',
+    ],
+  ]);
+  refuses([
+    ['Tween 20 500 mL\nWater 2 L', 'row 1: the amount could be "20 500 mL" or "500 mL"'],
+    ['Sample 1\nSample 2', 'numbered names'],
+    ['name,amount\na,12/2024', 'is not a number'],
+  ]);
+});
+
+test.each([
+  ['a,0\nb,1', 'the amount is 0 in row 1'],
+  ['"a\nb",1', 'a cell runs over several lines in row 1'],
+  ['a,1\nb,2\nTotal,3', 'skipped row 3 as the total'],
+  ['a,1\nb,2\n\nc,1', 'read 3 substances, 4 in all, from rows 1-2,4'],
+  ['a,1 L\nb,5 mL', 'converted "L" and "mL"'],
+  ['a,0.30000000000000004', /rounded .* row 1 is read as 0.3$/m],
+  ['a,1/3', /rounded .* row 1 is read as 0.333333333$/m],
+  ['name,amount,note\na,1,\n,,x', 'skipped row 3, with neither name nor amount'],
+])('the notes on %j say %s', async (text, note) => {
+  expect((await readTable(text)).notes.join('\n')).toMatch(note);
+});
