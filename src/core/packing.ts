@@ -56,9 +56,14 @@ class FlatPacking implements Packing {
   }
 }
 
+/** A packing to be filled through its arrays. */
+export function emptyPacking(containers: number): Packing {
+  return new FlatPacking(containers);
+}
+
 /** Gathers the sweep's batches into a packing of `containers` containers. */
 export function collect(batches: Iterable<Batch>, containers: number): Packing {
-  const packing = new FlatPacking(containers);
+  const packing = emptyPacking(containers);
   let slot = 0;
   for (const batch of batches) {
     // Only empty containers follow, and pages of zeros that are never written take no memory.

@@ -1,0 +1,94 @@
+import { Xorshift } from '../../xorshift.js';
+import { type Job, Load, roomLeftBy } from './load.js';
+import { Parts } from './parts.js';
+
+const STEPS = 150_000;
+/** A draft has up to this many members before the one that completes it. */
+const MAX_DRAFT = 3;
+/** Substances just past the best fit are tried too, so that the walk does not circle. */
+const NEAR_FITS = 3;
+
+/**
+ * Cuts parts into more, until there are only `leastPortions` or a fixed amount of work is done.
+ * A part can go when it wastes little of its last container. O(n log n).
+ */
+export function cutParts(
+  job: Job,
+  start: readonly (readonly number[])[],
+  leastPortions: number,
+): number[][] {
+  const parts = new Parts(job, start);
+  const rooms = job.amounts.map((amount) => roomLeftBy(amount, job.capacity));
+  const sorted = start
+    .flat()
+    .sort((a, b) => job.classOf[a] - job.classOf[b] || rooms[a] - rooms[b] || a - b);
+  for (const members of start) {
+    if (members.length > 2)
+      cutPairs(
+        job,
+        parts,
+        members.toSorted((a, b) => rooms[a] - rooms[b]),
+        rooms,
+      );
+  }
+  for (const substance of sorted) parts.tryCut([substance]);
+
+  /** The first place in `sorted` from which the substances of a class have `room` or more. */
+  const firstWith = (inClass: number, room: number): number => {
+    let [low, high] = [0, sorted.length];
+    while (low < high) {
+      const middle = (low + high) >>> 1;
+      if ((job.classOf[sorted[middle]] - inClass || rooms[sorted[middle]] - room) < 0)
+        low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  };
+
+  // Each step drafts members of a part and completes them with the best fit, from any part.
+  const random = new Xorshift();
+  const load = new Load(job);
+  for (
+    let step = Math.min(STEPS, 1000 * sorted.length);
+    step > 0 && parts.portions > leastPortions;
+    step--
+  ) {
+    const draft = [sorted[random.between(0, sorted.length)]];
+    const [part, inClass] = [parts.partOf[draft[0]], job.classOf[draft[0]]];
+    for (let more = random.between(0, MAX_DRAFT); more > 0; more--) {
+      const member = part.members[random.between(0, part.members.length)];
+      if (!draft.includes(member)) draft.push(member);
+    }
+    if (parts.tryCut(draft)) continue;
+
+    const bestFit = firstWith(inClass, job.capacity - load.clear().addAll(draft).room);
+    if (bestFit === sorted.length) continue;
+    const fitsEnd = firstWith(inClass, rooms[sorted[bestFit]] + 1) + random.between(0, NEAR_FITS);
+    const last = sorted[random.between(bestFit, fitsEnd)];
+    if (job.classOf[last] !== inClass || draft.includes(last)) continue;
+    draft.push(last);
+    if (parts.partOf[last] === part) parts.tryCut(draft);
+    else parts.tryTrade(draft, part, parts.partOf[last]);
+  }
+  return parts.list();
+}
+
+/** Cuts off the pairs that save a container and waste no more than their share of the room. */
+function cutPairs(
+  { capacity, amounts }: Job,
+  parts: Parts,
+  byRoom: readonly number[],
+  rooms: Float64Array,
+): void {
+  // This may round, but it only steers.
+  const share =
+    2 *
+    (parts.partOf[byRoom[0]].load.room / byRoom.length + (parts.spare * capacity) / amounts.length);
+  for (let small = 0, large = byRoom.length - 1; small < large;) {
+    const waste = rooms[byRoom[small]] - (capacity - rooms[byRoom[large]]);
+    if (waste < 0) small++;
+    else if (waste <= share && parts.tryCut([byRoom[small], byRoom[large]]))
+      [small, large] = [small + 1, large - 1];
+    else large--;
+  }
+}

@@ -1,0 +1,61 @@
+import { type Job, Load } from './load.js';
+import { isSliver, pour } from './pour.js';
+
+/** The most substances for which every way to part them is looked at. */
+export const EXACT_PARTS_LIMIT = 12;
+
+/** A container counts for more than all the blemishes that a plan can have. */
+const CONTAINER = 2 ** 16;
+/** Longer parts are not poured just to count their slivers. */
+const MAX_TRIAL_CONTAINERS = 40;
+
+/**
+ * The most parts that fit the containers and, among those, the ones with the fewest slivers and split
+ * light substances. They must fit as some parts. O(n · 3^n). A set is a mask of `substances`.
+ */
+export function partExactly(job: Job, substances: readonly number[]): number[][] {
+  const membersOf = (set: number): number[] => substances.filter((_, bit) => set & (1 << bit));
+  const all = (1 << substances.length) - 1;
+  const costOf = Float64Array.from({ length: all + 1 }, (_, set) => cost(job, membersOf(set)));
+
+  // For each count of parts and each set: the least cost, and the part with its first member.
+  const least = [costOf.map((_, set) => (set === 0 ? 0 : Infinity))];
+  const firstPart = [new Uint16Array(0)];
+  for (let count = 1; count <= substances.length; count++) {
+    const [fewer, costs, parts] = [
+      least[count - 1],
+      costOf.map(() => Infinity),
+      new Uint16Array(all + 1),
+    ];
+    for (let set = 1; set <= all; set++) {
+      const others = set & (set - 1);
+      for (let rest = others; ; rest = (rest - 1) & others) {
+        const total = fewer[rest] + costOf[set ^ rest];
+        if (total < costs[set]) [costs[set], parts[set]] = [total, set ^ rest];
+        if (rest === 0) break;
+      }
+    }
+    least.push(costs);
+    firstPart.push(parts);
+  }
+
+  const parts: number[][] = [];
+  let count = least.findLastIndex((costs) => costs[all] < (job.containers + 1) * CONTAINER);
+  for (let set = all; set > 0; set ^= firstPart[count--][set])
+    parts.push(membersOf(firstPart[count][set]));
+  return parts;
+}
+
+function cost(job: Job, members: readonly number[]): number {
+  const { amounts, capacity, classOf } = job;
+  const { containers } = new Load(job).addAll(members);
+  if (members.length === 0 || members.some((member) => classOf[member] !== classOf[members[0]]))
+    return Infinity;
+  if (containers > MAX_TRIAL_CONTAINERS) return containers * CONTAINER;
+  const poured = pour(job, members, containers);
+  const slivers = poured.amounts.filter((_, slot) => isSliver(job, poured, slot)).length;
+  const splitLights = members.some((member) => amounts[member] > capacity)
+    ? 0
+    : Math.max(members.length - 2, 0);
+  return containers * CONTAINER + 16 * slivers + splitLights;
+}

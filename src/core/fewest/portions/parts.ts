@@ -1,0 +1,86 @@
+import { type Job, Load } from './load.js';
+
+export interface Part {
+  readonly members: number[];
+  readonly load: Load;
+}
+
+/** The substances in parts that fit the containers, and the two moves that keep them fitting. */
+export class Parts {
+  readonly partOf: Part[];
+  /** The containers that no part needs. */
+  spare: number;
+  /** How many portions the parts have. No move raises it. */
+  portions = 0;
+  /** Where each substance is among the members of its part. */
+  private readonly place: Int32Array;
+  private readonly taken: Load;
+  private readonly rest: Load;
+
+  constructor(
+    private readonly job: Job,
+    start: readonly (readonly number[])[],
+  ) {
+    this.partOf = new Array<Part>(job.amounts.length);
+    this.place = new Int32Array(job.amounts.length);
+    [this.taken, this.rest] = [new Load(job), new Load(job)];
+    this.spare = job.containers;
+    for (const members of start) {
+      const { containers } = this.newPart(members).load;
+      this.spare -= containers;
+      this.portions += members.length + containers - 1;
+    }
+  }
+
+  /** The members of each part, in the order of their first substance. */
+  list(): number[][] {
+    return Array.from(new Set(this.partOf.filter(Boolean)), ({ members }) => members);
+  }
+
+  /** Makes some members of one part a part of their own, if that costs no portion and they fit. */
+  tryCut(draft: readonly number[]): boolean {
+    const { load } = this.partOf[draft[0]];
+    if (draft.length === load.size) return false;
+    const rest = this.rest.clear().join(load).addAll(draft, -1);
+    const added = this.taken.clear().addAll(draft).containers + rest.containers - load.containers;
+    if (added > Math.min(this.spare, 1)) return false;
+    this.spare -= added;
+    this.portions += added - 1;
+    this.newPart(draft);
+    return true;
+  }
+
+  /** Makes a part of members of two others, and joins what is left of those, if that costs nothing. */
+  tryTrade(draft: readonly number[], one: Part, other: Part): void {
+    const rest = this.rest.clear().join(one.load).join(other.load).addAll(draft, -1);
+    const added =
+      this.taken.clear().addAll(draft).containers +
+      rest.containers -
+      one.load.containers -
+      other.load.containers;
+    if (rest.size === 0 || added > 0) return;
+    this.spare -= added;
+    this.portions += added;
+    this.newPart(draft);
+    const [smaller, larger] = one.load.size < other.load.size ? [one, other] : [other, one];
+    while (smaller.members.length > 0) this.move(smaller.members[0], larger);
+  }
+
+  private newPart(members: readonly number[]): Part {
+    const part = { members: [], load: new Load(this.job) };
+    for (const member of members) this.move(member, part);
+    return part;
+  }
+
+  private move(substance: number, to: Part): void {
+    const from = this.partOf[substance] as Part | undefined;
+    if (from) {
+      const last = from.members.pop()!;
+      if (last !== substance) from.members[(this.place[last] = this.place[substance])] = last;
+      from.load.add(substance, -1);
+    }
+    this.place[substance] = to.members.push(substance) - 1;
+    to.load.add(substance);
+    this.partOf[substance] = to;
+  }
+}
