@@ -1,6 +1,9 @@
 // How good and how fast `solve --containers fewest` is with default options. Every packing is verified.
 import type { FlatInstance } from '../src/core/instance.js';
 import { seeded } from '../src/judge/random.js';
+import { makePlan } from '../dist/esm/plan/index.js';
+import { packFewest } from '../dist/esm/index.js';
+import { EVERYDAY, manyOfEach } from './everyday.js';
 import { plantedGroups, plantedTriples } from './planted.js';
 import {
   MACHINE,
@@ -35,12 +38,14 @@ function report(
   name: string,
   seeds: number,
   make: (seed: number) => FlatInstance & { optimum?: number },
+  ...options: string[]
 ): void {
+  const command = [...COMMAND, ...options];
   let [met, excess, percent, slowest, peak] = [0, 0, 0, 0, 0];
   for (let seed = 1; seed <= seeds; seed++) {
     const instance = make(seed);
     const input = saveInstance('input', instance);
-    const { ms, stderr } = timeOnce(COMMAND, input);
+    const { ms, stderr } = timeOnce(command, input);
     const [used, bound = used] = stderr.match(/\d+/g)!.map(Number);
     verifyOutput(input, '--containers', String(used));
     const best = instance.optimum ?? bound;
@@ -48,7 +53,7 @@ function report(
     met += Number(used === best);
     excess = Math.max(excess, used - best);
     percent = Math.max(percent, (100 * (used - best)) / best);
-    if (ms > slowest) [slowest, peak] = [ms, peakMiB(COMMAND, input)!];
+    if (ms > slowest) [slowest, peak] = [ms, peakMiB(command, input)!];
   }
   printRow(
     name,
@@ -56,6 +61,39 @@ function report(
     `${excess} (${percent.toFixed(3)}%)`,
     `${(slowest / 1000).toFixed(2)} s`,
     `${peak.toFixed(0)} MiB`,
+  );
+}
+
+/** Portions beyond those that the amounts need alone: of the sweep, and of a plan. */
+function reportPortions(count: number, seeds: number): void {
+  let [ofSweep, ofPlan, worst, proven, slowest] = [0, 0, 0, 0, 0];
+  for (let seed = 1; seed <= seeds; seed++) {
+    const { capacity, amounts } = uniform(count, 100, [0, 2], seed);
+    const alone = amounts.reduce((sum, amount) => sum + Math.ceil(amount / capacity), 0);
+    const start = performance.now();
+    const { packing } = packFewest({ capacity, amounts });
+    const between = performance.now();
+    const { plan } = makePlan(
+      { substances: Array.from(amounts, (amount) => ({ amount })) },
+      { capacity },
+    );
+    slowest = Math.max(slowest, performance.now() - between - (between - start));
+    if (plan.containersUsed > packing.length) throw new Error(`seed ${seed}: more containers`);
+    const [swept, planned] = [[...packing].flat().length - alone, plan.portions - alone];
+    [ofSweep, ofPlan, worst] = [
+      ofSweep + swept,
+      ofPlan + planned,
+      Math.max(worst, planned / swept || 0),
+    ];
+    proven += Number(plan.portionsOptimal);
+  }
+  printRow(
+    count,
+    (ofSweep / seeds).toFixed(1),
+    (ofPlan / seeds).toFixed(1),
+    worst.toFixed(2),
+    `${proven} of ${seeds}`,
+    `${(slowest / 1000).toFixed(2)} s`,
   );
 }
 
@@ -78,3 +116,13 @@ report('n = 10^6, uniform in 1..k', 3, (seed) => uniform(1e6, 1e12, [0, 1], seed
 report('n = 10^6, uniform in 1..k/2', 3, (seed) => uniform(1e6, 1e12, [0, 0.5], seed));
 report('n = 10^5, uniform in 1..1.5k', 5, (seed) => uniform(1e5, 1e12, [0, 1.5], seed));
 report('n = 50, uniform in 1..k', 40, (seed) => uniform(50, 1e12, [0, 1], seed));
+for (const [shape, make] of Object.entries(EVERYDAY)) {
+  for (const count of [30, 100, 500])
+    report(`${shape}, n = ${count}`, 20, (seed) => make(count, seeded(seed)));
+}
+report('many of each', 20, manyOfEach);
+report('many of each, --time-limit 30', 20, manyOfEach, '--time-limit', '30');
+
+console.log();
+printHeading('n', 'sweep', 'plan', 'worst ratio', 'proven', 'most time added');
+for (const count of [12, 30, 100, 500]) reportPortions(count, 20);

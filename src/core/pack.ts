@@ -1,5 +1,5 @@
 import { requireContainers, requireInstance, requireSearchOptions } from './arguments.js';
-import { decide, findFewest, type SearchOptions } from './fewest/search.js';
+import { Search, type SearchOptions } from './fewest/search.js';
 import type { Impossible } from './impossible.js';
 import type { Instance } from './instance.js';
 import type { Undecided } from './outcome.js';
@@ -36,7 +36,7 @@ export interface Fewest extends Packed {
 export function pack(options: PackOptions): PackResult {
   const instance = weigh(requireInstance(options));
   const containers = requireContainers(options.containers, instance);
-  const outcome = decide(instance, containers, requireSearchOptions(options));
+  const outcome = new Search(instance).decide(containers, requireSearchOptions(options));
   if (outcome.status !== 'packed') return outcome;
   return { status: 'packed', packing: collect(outcome.batches, containers) };
 }
@@ -50,7 +50,9 @@ export function pack(options: PackOptions): PackResult {
  */
 export function packFewest(options: Instance & SearchOptions): Fewest {
   const instance = weigh(requireInstance(options));
-  const { containers, batches, lowerBound } = findFewest(instance, requireSearchOptions(options));
+  const search = new Search(instance);
+  const { containers, batches } = search.findFewest(requireSearchOptions(options));
+  const { lowerBound } = search;
   const packing = collect(batches, containers);
   return { status: 'packed', packing, lowerBound, optimal: containers === lowerBound };
 }

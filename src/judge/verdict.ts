@@ -1,4 +1,4 @@
-import { decide, type SearchOptions } from '../core/fewest/search.js';
+import { Search, type SearchOptions } from '../core/fewest/search.js';
 import type { Outcome } from '../core/outcome.js';
 import { roomIn, volumeDecides, type Weighed } from '../core/volume.js';
 import { describeImpossible, describeUndecided } from '../words/explain.js';
@@ -30,7 +30,7 @@ export function judge(
       return { kind: 'right', message: `a valid packing into ${counted(containers, 'container')}` };
     }
     if (answer.kind !== 'denial') return answer;
-    if (!isPacked) outcome ??= decide(instance, containers, options);
+    if (!isPacked) outcome ??= new Search(instance).decide(containers, options);
     if (outcome?.status === 'impossible') {
       return { kind: 'right', message: `NIE is right: ${describeImpossible(outcome)}` };
     }

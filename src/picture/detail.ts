@@ -47,6 +47,8 @@ class Detail {
   private readonly badgeWidth: number;
   private readonly names: readonly string[];
   private readonly nameWidth: number;
+  private readonly classes: readonly string[];
+  private readonly classWidth: number;
   /** Room for any figure up to the largest amount, so that nothing moves from step to step. */
   private readonly figureWidth: number;
 
@@ -62,6 +64,10 @@ class Detail {
       shorten(drawing.nameOf(substance), sizes.name),
     );
     this.nameWidth = Math.max(0, ...this.names.map(textWidth));
+    this.classes = this.names.map((_, substance) =>
+      shorten(drawing.classOf?.(substance) ?? '', sizes.name / 2),
+    );
+    this.classWidth = Math.max(0, ...this.classes.map(textWidth));
     const digits = String(Math.max(capacity, ...amounts)).length;
     this.figureWidth = textWidth(drawing.show(10n ** BigInt(digits) - 1n));
   }
@@ -193,6 +199,7 @@ class Detail {
     const markup =
       swatch(substance, x, y, this.badgeWidth, 14) +
       label(x + this.badgeWidth + GAP, y, name, ink) +
+      label(x + this.badgeWidth + this.nameWidth + 2 * GAP, y, this.classes[substance], 'faint') +
       label(x + this.captionWidth(), y, shorten(text, this.figureWidth), ink, TO_THE_LEFT);
     return name === fullName
       ? markup
@@ -200,9 +207,8 @@ class Detail {
   }
 
   private captionWidth(): number {
-    return (
-      this.badgeWidth + GAP + (this.nameWidth > 0 ? this.nameWidth + GAP : 0) + this.figureWidth
-    );
+    const texts = [this.badgeWidth, this.nameWidth, this.classWidth].filter((width) => width > 0);
+    return texts.reduce((sum, width) => sum + width + GAP, this.figureWidth);
   }
 
   private overflowOf(portions: readonly DrawnPortion[]): bigint {

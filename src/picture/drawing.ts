@@ -21,6 +21,8 @@ export interface Drawing {
   readonly isUnpacked?: boolean;
   /** A substance's name, or '' if it has only its number. */
   readonly nameOf: (substance: number) => string;
+  /** A substance's class, or '' if it has none. Absent unless classes are kept apart. */
+  readonly classOf?: (substance: number) => string;
   readonly show: (amount: Figure) => string;
 }
 

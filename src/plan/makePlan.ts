@@ -1,19 +1,7 @@
-import { requireInteger, requireSearchOptions } from '../core/arguments.js';
-import type { SearchOptions } from '../core/fewest/search.js';
-import { FORMATS, type PlanFormat } from './formats/formats.js';
-import { MAX_PLAN_CONTAINERS } from './limits.js';
-import { measure } from './measure.js';
-import { type NamedPacking, type NoPlan, packNamed } from './namedPacking.js';
-import { distinctNames } from './names.js';
-import { dataOf, type PlanData } from './formats/planData.js';
 import type { Table } from '../table/table.js';
-
-export interface PlanOptions extends SearchOptions {
-  /** What a container holds, such as 2.5 or "2.5 L". Without it, the least that fits `containers`. */
-  readonly capacity?: string | number;
-  /** How many containers there are, up to 1,000,000. Without it, the fewest that are found. */
-  readonly containers?: number;
-}
+import { FORMATS, type PlanFormat } from './formats/formats.js';
+import { dataOf, type PlanData } from './formats/planData.js';
+import { type NoPlan, packTable, type PlanOptions } from './packTable.js';
 
 export interface Plan extends PlanData {
   /** The plan as the command prints it. */
@@ -57,22 +45,4 @@ function joined(pieces: Iterable<string>): string {
     text += piece;
   }
   return text;
-}
-
-/** The same plan in compact form. */
-export function packTable(
-  table: Table,
-  options: PlanOptions = {},
-  notes: string[] = [],
-): NamedPacking | NoPlan {
-  const { capacity, containers } = options;
-  if (containers !== undefined) requireInteger('containers', containers, 0, MAX_PLAN_CONTAINERS);
-  const measured = measure(table, capacity, notes);
-  const names = distinctNames(table.substances);
-  return packNamed(
-    measured,
-    (substance) => names[substance],
-    containers,
-    requireSearchOptions(options),
-  );
 }

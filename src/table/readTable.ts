@@ -3,8 +3,8 @@ import { requireBytes } from '../text/format.js';
 import { counted } from '../words/counted.js';
 import { quoteCell, type Row, rowError, textOf } from './cells/grid.js';
 import { readCells } from './cells/readCells.js';
-import { listColumns } from './layout/columns.js';
-import { findLayout, type Layout, nameIn } from './layout/findLayout.js';
+import { type Column, listColumns } from './layout/columns.js';
+import { findLayout, type Layout } from './layout/findLayout.js';
 import { MAX_NAME_LENGTH } from './limits.js';
 import { listRows, noteRows } from './notes.js';
 import { finestPlaces, formatFixed, inUnits, showAmount } from './quantities/decimal.js';
@@ -33,33 +33,36 @@ export async function readTable(
 
   const { entries, unit, isMixed, mark } = quantities;
   const substances = entries.map(({ row, value }) => ({
-    name: checkedName(row, layout),
+    name: shortText(row, layout.name, 'name'),
     amount: formatFixed(value.digits, value.places),
     row: row.number,
+    ...(layout.classes && { class: shortText(row, layout.classes, 'class') }),
   }));
   return {
     substances,
     unit: unit || undefined,
     ...(isMixed && { mixedUnits: true }),
+    ...(layout.classes && { keepApart: true }),
     decimal: mark,
     notes: [summarise(quantities, layout), ...notes, ...oddities(quantities)],
   };
 }
 
-function checkedName(row: Row, layout: Layout): string {
-  const name = nameIn(row, layout);
-  if (name.length <= MAX_NAME_LENGTH) return name;
-  const cause = `the name is longer than the limit of ${MAX_NAME_LENGTH} characters`;
+function shortText(row: Row, column: Column | undefined, what: string): string {
+  const text = column ? textOf(row.cells[column.index]) : '';
+  if (text.length <= MAX_NAME_LENGTH) return text;
+  const cause = `the ${what} is longer than the limit of ${MAX_NAME_LENGTH} characters`;
   throw rowError(row, `${cause}; is a quote misplaced?`);
 }
 
-function summarise({ entries, unit }: Quantities, { name, amount }: Layout): string {
+function summarise({ entries, unit }: Quantities, { name, amount, classes }: Layout): string {
   const places = finestPlaces(entries.map(({ value }) => value));
   const total = entries.reduce((sum, { value }) => sum + inUnits(value, places), 0n);
   const names = name ? `names from ${listColumns([name])}` : 'no names';
   return (
     `read ${counted(entries.length, 'substance')}, ${showAmount(total, { places, unit })} in all, ` +
-    `from ${listRows(entries.map(({ row }) => row))}: ${names}, amounts from ${listColumns([amount])}`
+    `from ${listRows(entries.map(({ row }) => row))}: ${names}, amounts from ${listColumns([amount])}` +
+    (classes ? `, classes from ${listColumns([classes])}` : '')
   );
 }
 

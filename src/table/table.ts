@@ -7,6 +7,8 @@ export interface Substance {
   readonly amount: string | number;
   /** Where it stands in its file, for messages. */
   readonly row?: number;
+  /** With `keepApart`, it shares a container only with its own class, and with none if this is blank. */
+  readonly class?: string;
 }
 
 /** The substances to plan for. */
@@ -16,6 +18,8 @@ export interface Table {
   readonly unit?: string;
   /** The file had several units, which were converted. A capacity must then name its own. */
   readonly mixedUnits?: boolean;
+  /** Whether to keep the substances' classes apart. */
+  readonly keepApart?: boolean;
   /** The decimal mark that the file has, which a capacity such as "1,500" is then read by. */
   readonly decimal?: DecimalMark;
   /** What was read, and then what was skipped, chosen or rounded. Show these to the user. */
@@ -35,4 +39,6 @@ export interface TableOptions {
   readonly amountColumn?: string | number;
   /** The rows that hold substances, numbered as a spreadsheet does, such as "2-13,15". */
   readonly rows?: string;
+  /** The column of the classes that must not share a container, given like the others. */
+  readonly keepApart?: string | number;
 }

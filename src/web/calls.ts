@@ -16,6 +16,7 @@ export interface Settings {
   readonly encoding: string;
   readonly sheet: string;
   readonly rows: string;
+  readonly keepApart: string;
 }
 
 export type Download = 'csv' | 'svg' | 'answer';

@@ -44,6 +44,7 @@ export function readSettings(guessed: Kind): Settings {
     encoding: text('encoding'),
     sheet: text('sheet'),
     rows: text('rows'),
+    keepApart: text('keep-apart'),
   };
 }
 

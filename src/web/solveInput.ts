@@ -1,12 +1,16 @@
-import type { SearchOptions } from '../core/fewest/search.js';
+import { divideUp } from '../core/exactSum.js';
+import { Search, type SearchOptions } from '../core/fewest/search.js';
+import { collect } from '../core/packing.js';
+import { weigh, type Weighed } from '../core/volume.js';
+import { describeUndecided } from '../words/explain.js';
 import { MAX_AMOUNT } from '../core/instance.js';
 import { answerDrawing } from '../picture/answerDrawing.js';
 import type { Drawing } from '../picture/drawing.js';
 import { drawingOf } from '../plan/formats/formats.js';
-import { MAX_PLAN_CONTAINERS } from '../plan/limits.js';
+import { MAX_PLAN_CONTAINERS, refuseTooMany } from '../plan/limits.js';
 import { MAX_TABLE_BYTES, overByteLimit } from '../table/limits.js';
-import { packTable } from '../plan/makePlan.js';
-import { type NamedPacking, packNamed } from '../plan/namedPacking.js';
+import { noPlan, packTable } from '../plan/packTable.js';
+import { type NamedPacking, tally } from '../plan/namedPacking.js';
 import { numberedName } from '../plan/names.js';
 import { readTable } from '../table/readTable.js';
 import type { TableOptions } from '../table/table.js';
@@ -64,27 +68,46 @@ export async function solveInput(
   const capacity =
     field('--capacity', settings.capacity, (text) => parseWholeNumber(text, 1, MAX_AMOUNT)) ??
     given;
-  const containers = isFewest ? undefined : (count ?? amounts.length);
-  const named = packNamed(
-    { amounts, capacity, places: 0, unit: '' },
-    numberedName,
-    containers,
-    search,
-  );
   const notes = [`read as the judge's input, with n = ${amounts.length} and k = ${given}`];
-  if (named.status === 'packed') {
-    return {
-      named,
-      drawing: answerDrawing(named.instance, named.packing.length, named.packing),
-      notes,
-    };
-  }
-  if (!named.proof) throw new InputError(named.message);
   return {
-    denial: named.message,
-    drawing: answerDrawing({ amounts, capacity }, containers!, named.proof),
+    ...solveTask(
+      weigh({ amounts, capacity }),
+      isFewest ? undefined : (count ?? amounts.length),
+      search,
+    ),
     notes,
   };
+}
+
+/** The judge's input gets the very packing that `solve` prints. */
+function solveTask(
+  instance: Weighed,
+  given: number | undefined,
+  options: SearchOptions,
+): Omit<Solution, 'notes'> {
+  refuseTooMany(given ?? divideUp(instance.total, instance.capacity));
+  const search = new Search(instance);
+  const outcome = given === undefined ? search.findFewest(options) : search.decide(given, options);
+  if (outcome.status === 'undecided') throw new InputError(describeUndecided(given!, outcome));
+  const packing =
+    outcome.status === 'packed' ? collect(outcome.batches, outcome.containers) : outcome;
+  const drawing = answerDrawing(instance, given ?? search.best, packing);
+
+  // Whether fewer would do, or how many would.
+  search.run(() => false, {});
+  const scale = { places: 0, unit: '' };
+  if ('status' in packing)
+    return { denial: noPlan(instance, given!, search, scale).message, drawing };
+  const { best, lowerBound } = search;
+  const counts = { ...tally(instance, packing), best, lowerBound, leastPortions: instance.present };
+  const named = {
+    status: 'packed',
+    instance,
+    packing,
+    nameOf: numberedName,
+    isLeastCapacity: false,
+  } as const;
+  return { named: { ...named, ...counts, ...scale }, drawing };
 }
 
 export async function bytesOf(file: Blob): Promise<Uint8Array> {
@@ -99,6 +122,7 @@ export function tableOptions({
   encoding,
   sheet,
   rows,
+  keepApart,
 }: Settings): TableOptions {
   return {
     amountColumn: amountColumn || undefined,
@@ -107,6 +131,7 @@ export function tableOptions({
     encoding: encoding || undefined,
     sheet: sheet || undefined,
     rows: rows || undefined,
+    keepApart: keepApart || undefined,
   };
 }
 

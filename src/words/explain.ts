@@ -1,6 +1,5 @@
 import type { Progress } from '../core/fewest/search.js';
 import type { Impossible } from '../core/impossible.js';
-import type { Undecided } from '../core/outcome.js';
 import { counted } from './counted.js';
 
 /** "40 containers (the fewest possible)" or "41 containers (at least 40 are needed)". */
@@ -21,7 +20,7 @@ export function describeImpossible(
 }
 
 /** What is known about a count of containers that the search could not settle. */
-export function describeUndecided(containers: number, { best, lowerBound }: Undecided): string {
+export function describeUndecided(containers: number, { best, lowerBound }: Progress): string {
   return (
     `undecided: found neither a packing into ${counted(containers, 'container')} nor a proof ` +
     `that there is none; the best found is ${best}, and at least ${lowerBound} are needed; a longer --time-limit may settle it`

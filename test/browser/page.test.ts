@@ -184,8 +184,8 @@ test('solves a dropped million, and answers the user meanwhile', async () => {
 test('cancels a long search, and solves again afterwards', async () => {
   const page = await open();
   await page.fill('#text', inputText(HARD.capacity, HARD.amounts));
-  await shows(page, '#status', '60 containers used');
-  await page.fill('#count', '40');
+  await shows(page, '#status', '30 containers used');
+  await page.fill('#count', '16');
   await shows(page, '#error', 'undecided');
   await page.fill('#time-limit', '1000');
   await shows(page, '#status', 'Searching');

@@ -6,7 +6,7 @@ const LAB = example('lab.csv');
 
 test.each([
   ['plan.txt', /^Container {2}Substance/],
-  ['plan.CSV', /^container,substance,amount\n1,Glycerol,0.65\n/],
+  ['plan.CSV', /^container,substance,amount\n1,Phosphate-buffered saline,2.5\n/],
   ['plan.json', /^{\n {2}"capacity": "2.5",/],
   ['plan.svg', /^<svg /],
 ])('takes the format from -o %s', (file, start) => {

@@ -123,16 +123,16 @@ describe('--containers', () => {
       '4 containers (the fewest possible)\n',
     );
     const { stdout, stderr } = twofill(['--containers', 'fewest'], { input: hard });
-    expect(stderr).toBe('41 containers (at least 40 are needed)\n');
+    expect(stderr).toBe('17 containers (at least 16 are needed)\n');
     const cwd = folderWith({ in: hard, out: stdout });
-    expect(twofill(['check', 'in', 'out', '--containers', '41'], { cwd }).status).toBe(0);
+    expect(twofill(['check', 'in', 'out', '--containers', '17'], { cwd }).status).toBe(0);
   });
 
   test('is undecided, in solve and in check, where there is no proof', () => {
     const cwd = folderWith({ 'a.in': hard, out: 'NIE' });
-    const message = 'the best found is 41, and at least 40 are needed';
-    expectRefusal(twofill(['a.in', '--containers', '40'], { cwd }), message, 3);
-    expectRefusal(twofill(['check', 'a.in', 'out', '--containers', '40'], { cwd }), message, 3);
+    const message = 'the best found is 17, and at least 16 are needed';
+    expectRefusal(twofill(['a.in', '--containers', '16'], { cwd }), message, 3);
+    expectRefusal(twofill(['check', 'a.in', 'out', '--containers', '16'], { cwd }), message, 3);
   });
 
   test('shows the progress of a timed search on a terminal only', () => {

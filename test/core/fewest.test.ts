@@ -3,7 +3,8 @@ import { describe, expect, test } from 'vitest';
 import { plantedGroups, plantedTriples } from '../../bench/planted.js';
 import * as bounds from '../../src/core/fewest/bounds.js';
 import { divideExactly } from '../../src/core/fewest/exact.js';
-import { groupGreedily } from '../../src/core/fewest/greedy.js';
+import { completeGreedily } from '../../src/core/fewest/greedy.js';
+import { Grouping } from '../../src/core/fewest/grouping.js';
 import { Improver } from '../../src/core/fewest/improve.js';
 import { IndexSet } from '../../src/core/fewest/indexSet.js';
 import { packGroups } from '../../src/core/fewest/packGroups.js';
@@ -76,7 +77,7 @@ test('against the exact search, bounds hold and every division packs, up to 2^53
       const exact = divideExactly(slacks);
       expect(Math.min(...everyBound(slacks))).toBeGreaterThanOrEqual(exact.groups);
 
-      const grouping = groupGreedily(slacks);
+      const grouping = completeGreedily(new Grouping(slacks));
       const divisions = [exact, grouping.toDivision()];
       const improver = new Improver(grouping);
       while (improver.seek(divisions.at(-1).groups + 1, 5000))
@@ -143,10 +144,10 @@ test('says why 1, 1 and 4 need two containers of 6', () => {
 });
 
 test('is undecided where it has neither a packing nor a proof', () => {
-  expect(pack({ ...HARD, containers: 40 })).toEqual({
+  expect(pack({ ...HARD, containers: 16 })).toEqual({
     status: 'undecided',
-    best: 41,
-    lowerBound: 40,
+    best: 17,
+    lowerBound: 16,
   });
   const reports = [];
   const result = packFewest({
@@ -154,8 +155,8 @@ test('is undecided where it has neither a packing nor a proof', () => {
     timeLimitSeconds: 0.5,
     onProgress: (report) => reports.push(report),
   });
-  expect(result).toMatchObject({ optimal: false, lowerBound: 40 });
-  expect(reports.at(-1).lowerBound).toBe(40);
+  expect(result).toMatchObject({ optimal: false, lowerBound: 16 });
+  expect(reports.at(-1).lowerBound).toBe(16);
 });
 
 test('refuses more containers than the limit before it allocates them', () => {

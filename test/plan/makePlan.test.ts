@@ -30,6 +30,8 @@ test('0.1 and 0.2 fill a container of 0.3', () => {
     lowerBound: 1,
     optimal: true,
     substancesSplit: 0,
+    portions: 2,
+    portionsOptimal: true,
     substances: [
       { name: 'a', amount: '0.1' },
       { name: 'b', amount: '0.2' },
@@ -78,10 +80,10 @@ test('says what is proven about the count', () => {
   const summary = (table, options) =>
     makePlan(table, options).plan.format('table').split('\n\n')[1];
   expect(summary(tableOf([1, 1]), { capacity: 2, containers: 3 })).toBe(
-    '2 containers used, not the fewest: 1 would do. Each holds 2.\n1 of the 3 containers stays empty.\n0 of 2 substances are split.\n',
+    '2 containers used, not the fewest: 1 would do. Each holds 2.\n1 of the 3 containers stays empty.\n0 of 2 substances are split.\n2 portions to pour, the fewest for these containers.\n',
   );
   expect(summary(tableOf(HARD.amounts), HARD)).toContain(
-    '41 containers used, not proven the fewest: at least 40 are needed',
+    '17 containers used, not proven the fewest: at least 16 are needed',
   );
 });
 
@@ -91,7 +93,7 @@ test('says by how much it does not fit, and what would do', () => {
     message:
       'does not fit in 2 containers of capacity 1 L: the total of 2.1 L is 0.1 L over the room of 2 L; 3 containers or a capacity of 1.1 L would do',
   });
-  expect(makePlan(tableOf(HARD.amounts), { ...HARD, containers: 40 }).status).toBe('undecided');
+  expect(makePlan(tableOf(HARD.amounts), { ...HARD, containers: 16 }).status).toBe('undecided');
 });
 
 test.each([

@@ -13,13 +13,13 @@ export const read = (...path) => readFileSync(join(...path), 'utf8');
 export const SAMPLE = read(example('sample1.in'));
 export const SAMPLE_ANSWER = 'TAK\n2 1 1 2 5\n1 2 6\n1 3 3\n1 4 4\n1 5 2\n';
 
-/** Slack for 20 groups, but all of it even while the capacity is odd: no bound sees that. */
+/** The search finds 17 containers for these, and proves only that 16 are needed. */
 export const HARD = {
-  capacity: 1001,
-  amounts: Array.from(
-    { length: 60 },
-    (_, index) => 1001 - 2 * (137 + index + (index < 10 ? 2 : 0)),
-  ),
+  capacity: 1000,
+  amounts: [
+    223, 535, 994, 85, 335, 499, 212, 784, 546, 90, 531, 649, 552, 270, 932, 352, 956, 51, 379, 304,
+    939, 26, 923, 569, 248, 754, 684, 514, 381, 788,
+  ],
 };
 
 /** Runs a program to its end. Its stdin is a socket, as on some judges. */

@@ -50,7 +50,7 @@ test.each([511, 512, 513, 1024, 30_000])(
 
 test('writes NIE only with a proof', () => {
   expect(formatAnswer(pack({ capacity: 1, amounts: [2] }))).toBe('NIE\n');
-  expect(() => formatAnswer(pack({ ...HARD, containers: 40, timeLimitSeconds: 0 }))).toThrow(
+  expect(() => formatAnswer(pack({ ...HARD, containers: 16, timeLimitSeconds: 0 }))).toThrow(
     RangeError,
   );
   expect(() => formatAnswer([])).toThrow(TypeError);

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { decide, type SearchOptions } from '../../core/fewest/search.js';
+import { Search, type SearchOptions } from '../../core/fewest/search.js';
 import { collect } from '../../core/packing.js';
 import { weigh, type Weighed } from '../../core/volume.js';
 import { examine } from '../../judge/examine.js';
@@ -59,7 +59,7 @@ export async function run(
 }
 
 function ownAnswer(instance: Weighed, count: number, rules: SearchOptions): Drawing {
-  const outcome = decide(instance, count, rules);
+  const outcome = new Search(instance).decide(count, rules);
   if (outcome.status === 'undecided') {
     throw new Failure(describeUndecided(count, outcome), ExitCode.undecided);
   }

@@ -2,7 +2,7 @@ import { type Command, InvalidArgumentError, Option } from 'commander';
 import { extname } from 'node:path';
 import { FORMATS, type PlanFormat } from '../../plan/formats/formats.js';
 import { MAX_TABLE_BYTES } from '../../table/limits.js';
-import { packTable } from '../../plan/makePlan.js';
+import { packTable } from '../../plan/packTable.js';
 import { readTable } from '../../table/readTable.js';
 import type { TableOptions } from '../../table/table.js';
 import { ExitCode, Failure, tell } from '../io/failure.js';
@@ -31,7 +31,7 @@ export function define(command: Command): void {
   command
     .summary('plan a spreadsheet of names and amounts')
     .description(
-      'Pack the substances of a CSV, TSV, xlsx, ods or text table into the fewest containers.',
+      'Pack the substances of a CSV, TSV, xlsx, ods or text table into the fewest containers. twofill knows volumes only, and will mix any two substances unless given --keep-apart.',
     )
     .argument('<file>', 'the table; - for stdin')
     .option(
@@ -49,6 +49,7 @@ export function define(command: Command): void {
     )
     .addOption(outputOption())
     .addOption(searchTimeOption())
+    .option('--keep-apart <column>', 'share a container only within a class of this column')
     .option('--name-column <column>', 'by heading, letter or number')
     .option('--amount-column <column>', 'by heading, letter or number')
     .option('--decimal <mark>', 'point or comma', decimalMark)
@@ -61,6 +62,7 @@ export function define(command: Command): void {
         'twofill plan lab.csv --capacity 2.5',
         'twofill plan lab.xlsx --capacity "2.5 L" -o plan.svg',
         'twofill plan lab.csv --containers 14',
+        'twofill plan lab.csv --capacity 2.5 --keep-apart Hazard',
       ),
     );
 }

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
-import type * as Search from '../../core/fewest/search.js';
+import type { Search, SearchOptions } from '../../core/fewest/search.js';
 import type { Impossible } from '../../core/impossible.js';
-import { decideByVolume } from '../../core/outcome.js';
+import { decideByVolume, type Found } from '../../core/outcome.js';
 import { roomIn, weigh, type Weighed } from '../../core/volume.js';
 import { describeCount, describeImpossible, describeUndecided } from '../../words/explain.js';
 import { withRehearsal } from '../../text/rehearsal.js';
@@ -44,24 +44,28 @@ export async function run(file = STDIN, options: SolveOptions): Promise<void> {
   const instance = weigh(readInstanceFile(file, withRehearsal));
   const { containers = instance.amounts.length } = options;
 
-  /** Loads the search only when it is called for. */
+  // One search serves every question, and is loaded only when it is called for.
+  let shared: Search | undefined;
   const search = async <Result>(
-    run: (module: typeof Search, options: Search.SearchOptions) => Result,
+    ask: (search: Search, rules: SearchOptions) => Result,
   ): Promise<Result> => {
-    const module = await import('../../core/fewest/search.js');
-    return naming(file, () => searchWithProgress(options.timeLimit, (rules) => run(module, rules)));
+    shared ??= new (await import('../../core/fewest/search.js')).Search(instance);
+    return naming(file, () =>
+      searchWithProgress(options.timeLimit, (rules) => ask(shared!, rules)),
+    );
   };
+  const findFewest = (): Promise<Found> => search((fewest, rules) => fewest.findFewest(rules));
 
   if (containers === 'fewest') {
-    const fewest = await search(({ findFewest }, rules) => findFewest(instance, rules));
+    const fewest = await findFewest();
     await writeResult(options.output, writeAnswer(fewest.batches));
     if (options.explain) explainVolume(instance, fewest.containers);
-    return tell(describeCount(fewest.containers, fewest.lowerBound));
+    return tell(describeCount(fewest.containers, shared!.lowerBound));
   }
 
   const outcome =
     decideByVolume(instance, containers) ??
-    (await search(({ decide }, rules) => decide(instance, containers, rules)));
+    (await search((given, rules) => given.decide(containers, rules)));
   if (outcome.status === 'undecided') {
     throw new Failure(describeUndecided(containers, outcome), ExitCode.undecided);
   }
@@ -77,8 +81,8 @@ export async function run(file = STDIN, options: SolveOptions): Promise<void> {
   if (outcome.leastContainers !== undefined) {
     return tell(`least containers that would do: ${outcome.leastContainers}`);
   }
-  const fewest = await search(({ findFewest }, rules) => findFewest(instance, rules));
-  tell(`would do: ${describeCount(fewest.containers, fewest.lowerBound)}`);
+  const fewest = await findFewest();
+  tell(`would do: ${describeCount(fewest.containers, shared!.lowerBound)}`);
 }
 
 function explainVolume(instance: Weighed, containers: number): void {

@@ -1,13 +1,11 @@
-import { Grouping } from './grouping.js';
+import type { Grouping } from './grouping.js';
 import { NONE } from './indexSet.js';
-import type { Slacks } from './slacks.js';
 
 /**
- * A first division, made one group at a time with little waste. O(n log n).
- * The slack of all the substances together must be the capacity or more.
+ * Makes what groups it can of the pool, one at a time and with little waste. O(n log n).
+ * The slack of the pool must be the capacity or more.
  */
-export function groupGreedily(slacks: Slacks): Grouping {
-  const grouping = new Grouping(slacks);
+export function completeGreedily(grouping: Grouping): Grouping {
   const leaders: number[] = [];
   for (let waste; (waste = draftGroup(grouping)) !== undefined;) {
     leaders.push(grouping.close(waste));

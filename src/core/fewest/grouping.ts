@@ -63,10 +63,10 @@ export class Grouping {
     for (; this.draft !== NONE; this.draft = this.nextMember[this.draft]) this.pool.add(this.draft);
   }
 
-  /** Makes the draft a group, spends its waste on heavy substances, and returns its leader. */
-  close(waste: number): number {
+  /** Makes the draft a group, and returns its leader. Its waste may be spent on heavy substances. */
+  close(waste: number, takesHeavies = true): number {
     const { values, heavyEnd } = this.slacks;
-    while (heavyEnd > 0) {
+    while (takesHeavies && heavyEnd > 0) {
       const heavy = this.bestFit(-waste);
       if (heavy === NONE || heavy >= heavyEnd) break;
       waste += this.take(heavy);

@@ -1,3 +1,4 @@
+import { Xorshift } from '../xorshift.js';
 import type { Grouping } from './grouping.js';
 import { NONE } from './indexSet.js';
 import { POOL } from './slacks.js';
@@ -24,9 +25,11 @@ export class Improver {
   /** Steps taken, plus substances moved. The budget is in these, so it is the same everywhere. */
   work = 0;
   private fruitlessTrades = 0;
-  private randomState = 0x2545f491;
 
-  constructor(private readonly grouping: Grouping) {}
+  constructor(
+    private readonly grouping: Grouping,
+    private readonly random = new Xorshift(),
+  ) {}
 
   /** Walks until the grouping is a division into `goal` groups (true), or up to `untilWork`. */
   seek(goal: number, untilWork: number): boolean {
@@ -37,7 +40,7 @@ export class Improver {
       // This may round, but it only steers the walk.
       const toSpare = grouping.poolSlack.toNumber() - missing * grouping.slacks.capacity;
       if (toSpare < 0 || ++this.fruitlessTrades > PATIENCE * missing) this.breakUpGroup();
-      else this.completeDraft(this.draftAtRandom(), (toSpare / missing) * this.random());
+      else this.completeDraft(this.draftAtRandom(), (toSpare / missing) * this.random.fraction());
     }
     return false;
   }
@@ -49,7 +52,7 @@ export class Improver {
     const largest = values[values.length - 1];
     // Only the first may be heavy, so the need is at most one amount and stays exact.
     let need = capacity - grouping.take(this.pooledAtRandom(0));
-    for (; need > largest || this.random() < 0.5; this.work++) {
+    for (; need > largest || this.random.fraction() < 0.5; this.work++) {
       const rank = this.pooledAtRandom(firstPositive);
       if (rank === NONE || values[rank] >= need) break;
       need -= grouping.take(rank);
@@ -71,8 +74,9 @@ export class Improver {
       return;
     }
 
-    const fitsEnd = slacks.firstAtLeast(slacks.values[bestFit] + 1) + this.between(0, NEAR_FITS);
-    const rank = this.between(bestFit, Math.min(fitsEnd, leaderOf.length));
+    const fitsEnd =
+      slacks.firstAtLeast(slacks.values[bestFit] + 1) + this.random.between(0, NEAR_FITS);
+    const rank = this.random.between(bestFit, Math.min(fitsEnd, leaderOf.length));
     const leader = leaderOf[rank];
     if (leader === POOL || slacks.values[rank] - need > waste[leader] + SHARES_FOR_TRADE * share) {
       return grouping.cancel();
@@ -85,7 +89,7 @@ export class Improver {
     const { leaderOf, waste } = this.grouping;
     let worst = POOL;
     for (let rival = 0; rival < RIVALS; rival++) {
-      const leader = leaderOf[this.between(0, leaderOf.length)];
+      const leader = leaderOf[this.random.between(0, leaderOf.length)];
       if (leader !== POOL && (worst === POOL || waste[leader] > waste[worst])) worst = leader;
     }
     if (worst !== POOL) this.work += this.grouping.dissolve(worst);
@@ -95,20 +99,7 @@ export class Improver {
   /** Some member of the pool of rank `from` or more, or NONE. */
   private pooledAtRandom(from: number): number {
     const { pool, leaderOf } = this.grouping;
-    const rank = pool.next(this.between(from, leaderOf.length));
+    const rank = pool.next(this.random.between(from, leaderOf.length));
     return rank === NONE ? pool.next(from) : rank;
-  }
-
-  /** A whole number from `from` up to but not including `to`. */
-  private between(from: number, to: number): number {
-    return from + Math.floor(this.random() * (to - from));
-  }
-
-  /** Xorshift, from 0 up to 1. Core imports no package, and the walk needs no better. */
-  private random(): number {
-    this.randomState ^= this.randomState << 13;
-    this.randomState ^= this.randomState >>> 17;
-    this.randomState ^= this.randomState << 5;
-    return (this.randomState >>> 0) / 2 ** 32;
   }
 }

@@ -4,17 +4,51 @@ import { type Division, POOL, type Slacks } from './slacks.js';
 
 const ABSENT = -1;
 
+/** The substances above 0, group after group. */
+export interface Arrangement {
+  readonly substances: Uint32Array;
+  /** Where each group ends. */
+  readonly ends: Int32Array;
+}
+
 /**
  * Packs a division into `containers` containers, each group by the one sweep. The division must
- * have a group for each container that is saved; any more are merged into the last. O(n log n).
+ * have a group for each container that is saved. O(n log n).
  */
 export function* packGroups(
   instance: Weighed,
   slacks: Slacks,
-  { leaderOf }: Division,
+  division: Division,
   containers: number,
 ): Generator<Batch, void> {
-  const groups = instance.present - containers;
+  const { substances, ends } = arrangeGroups(
+    instance,
+    slacks,
+    division,
+    instance.present - containers,
+  );
+  const amounts = new Float64Array(substances.length).map(
+    (_, place) => instance.amounts[substances[place]],
+  );
+  for (const batch of sweep(
+    { capacity: instance.capacity, amounts },
+    partsEndingAt(ends),
+    containers,
+  )) {
+    yield {
+      substances: batch.substances.map((place) => substances[place]),
+      amounts: batch.amounts,
+    };
+  }
+}
+
+/** A division in terms of the instance's substances. Any more than `groups` merge into the last. */
+export function arrangeGroups(
+  instance: Weighed,
+  slacks: Slacks,
+  { leaderOf }: Division,
+  groups: number,
+): Arrangement {
   const ranks = ranksOf(instance, slacks);
   const groupOf = numberGroups(ranks, leaderOf, groups);
 
@@ -25,19 +59,11 @@ export function* packGroups(
   const cursors = ends.slice();
   const placeOf = groupOf.map((group) => --cursors[group]);
 
-  const amounts = new Float64Array(placeOf.length);
-  const substanceAt = new Uint32Array(placeOf.length);
+  const substances = new Uint32Array(placeOf.length);
   ranks.forEach((rank, substance) => {
-    if (rank === ABSENT) return;
-    amounts[placeOf[rank]] = instance.amounts[substance];
-    substanceAt[placeOf[rank]] = substance;
+    if (rank !== ABSENT) substances[placeOf[rank]] = substance;
   });
-
-  const parts = partsEndingAt(ends);
-  for (const batch of sweep({ capacity: instance.capacity, amounts }, parts, containers)) {
-    const substances = batch.substances.map((place) => substanceAt[place]);
-    yield { substances, amounts: batch.amounts };
-  }
+  return { substances, ends };
 }
 
 /** The rank of each substance, or ABSENT for an amount of 0. Equal amounts are interchangeable. */

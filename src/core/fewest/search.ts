@@ -3,12 +3,9 @@ import { impossible } from '../impossible.js';
 import { MAX_COUNT } from '../instance.js';
 import { decideByVolume, type Found, type Outcome } from '../outcome.js';
 import { sweepWhole, volumeDecides, type Weighed } from '../volume.js';
-import { mostGroups } from './bounds.js';
-import { divideExactly, EXACT_LIMIT } from './exact.js';
-import { groupGreedily } from './greedy.js';
-import { Improver } from './improve.js';
-import { packGroups } from './packGroups.js';
-import { type Division, Slacks } from './slacks.js';
+import { GroupSearch } from './groupSearch.js';
+import { type Arrangement, arrangeGroups, packGroups } from './packGroups.js';
+import { Slacks } from './slacks.js';
 
 /** Where a search stands, in containers. */
 export interface Progress {
@@ -25,84 +22,87 @@ export interface SearchOptions {
   readonly onProgress?: (progress: Progress) => void;
 }
 
-/** The packing with the fewest containers that was found. */
-interface FewestFound extends Found {
-  readonly lowerBound: number;
-}
+/** The search for few containers. Each question goes on from where the last one left off. */
+export class Search implements Progress {
+  private readonly byVolume: bigint;
+  /** Made only if the total does not decide, and only when it is needed. */
+  private groups: GroupSearch | undefined;
 
-/** The default budget, and how much of it is spent between looks at the clock. */
-const WORK_BUDGET = 2_000_000;
-const WORK_SLICE = 20_000;
-/** Copying this many ranks costs about as much as one step of the walk. */
-const RANKS_PER_WORK = 256;
-
-/** Packs into exactly `containers` containers, or proves that it cannot be done, or is undecided. */
-export function decide(
-  instance: Weighed,
-  containers: number,
-  options: SearchOptions = {},
-): Outcome {
-  const byVolume = decideByVolume(instance, containers);
-  if (byVolume) return byVolume;
-
-  const slacks = new Slacks(instance);
-  const isSettled = ({ best, lowerBound }: Progress): boolean =>
-    best <= containers || lowerBound > containers;
-  const { division, best, lowerBound } = search(slacks, isSettled, options);
-  if (lowerBound > containers) return impossible(instance, containers, BigInt(lowerBound));
-  if (best > containers) return { status: 'undecided', best, lowerBound };
-  const batches = packGroups(instance, slacks, division, containers);
-  return { status: 'packed', containers, batches };
-}
-
-/** Packs into as few containers as the search finds. Throws a RangeError past MAX_COUNT of them. */
-export function findFewest(instance: Weighed, options: SearchOptions = {}): FewestFound {
-  const byVolume = divideUp(instance.total, instance.capacity);
-  if (byVolume > MAX_COUNT) {
-    throw new RangeError(
-      `the amounts need ${byVolume} containers, over the limit of ${MAX_COUNT}; raise the capacity`,
-    );
-  }
-  if (volumeDecides(instance, byVolume)) {
-    const containers = Number(byVolume);
-    const batches = sweepWhole(instance, containers);
-    return { status: 'packed', containers, batches, lowerBound: containers };
+  /** `effort` is the share of the usual amount of work that it may do. */
+  constructor(
+    readonly instance: Weighed,
+    private readonly effort = 1,
+  ) {
+    this.byVolume = divideUp(instance.total, instance.capacity);
   }
 
-  const slacks = new Slacks(instance);
-  const isSettled = ({ best, lowerBound }: Progress): boolean => best === lowerBound;
-  const { division, best, lowerBound } = search(slacks, isSettled, options);
-  const batches = packGroups(instance, slacks, division, best);
-  return { status: 'packed', containers: best, batches, lowerBound };
-}
-
-/** Looks for ever more groups until `isSettled` or out of budget. The steps do not depend on either. */
-function search(
-  slacks: Slacks,
-  isSettled: (progress: Progress) => boolean,
-  { timeLimitSeconds, onProgress }: SearchOptions,
-): Progress & { division: Division } {
-  const deadline = performance.now() + 1000 * (timeLimitSeconds ?? 0);
-  const count = slacks.values.length;
-  const grouping = groupGreedily(slacks);
-  let division = grouping.toDivision();
-  let lowerBound = count - mostGroups(slacks);
-  const progress = (): Progress => ({ best: count - division.groups, lowerBound });
-
-  if (count <= EXACT_LIMIT && !isSettled(progress())) {
-    division = divideExactly(slacks);
-    lowerBound = count - division.groups;
+  get best(): number {
+    const search = this.groupSearch();
+    return search ? this.instance.present - search.division.groups : Number(this.byVolume);
   }
 
-  const improver = new Improver(grouping);
-  const hasBudget = (): boolean =>
-    timeLimitSeconds === undefined ? improver.work < WORK_BUDGET : performance.now() < deadline;
-  while (!isSettled(progress()) && hasBudget()) {
-    onProgress?.(progress());
-    if (improver.seek(division.groups + 1, improver.work + WORK_SLICE)) {
-      division = grouping.toDivision(division);
-      improver.work += Math.floor(count / RANKS_PER_WORK);
+  get lowerBound(): number {
+    const search = this.groupSearch();
+    return search ? this.instance.present - search.mostGroups : Number(this.byVolume);
+  }
+
+  /** Packs into exactly `containers` containers, or proves that it cannot be done, or is undecided. */
+  decide(containers: number, options: SearchOptions = {}): Outcome {
+    const byVolume = decideByVolume(this.instance, containers);
+    if (byVolume) return byVolume;
+    this.run(() => this.best <= containers || this.lowerBound > containers, options);
+    const { best, lowerBound } = this;
+    if (lowerBound > containers) return impossible(this.instance, containers, BigInt(lowerBound));
+    return best > containers
+      ? { status: 'undecided', best, lowerBound }
+      : this.packInto(containers);
+  }
+
+  /** Packs into as few containers as it finds. Throws a RangeError past MAX_COUNT of them. */
+  findFewest(options: SearchOptions = {}): Found {
+    if (this.byVolume > MAX_COUNT) {
+      throw new RangeError(
+        `the amounts need ${this.byVolume} containers, over the limit of ${MAX_COUNT}; raise the capacity`,
+      );
+    }
+    this.run(() => false, options);
+    return this.packInto(this.best);
+  }
+
+  /** Goes on until the count is proven, `isEnough`, or the time or the work is spent. */
+  run(isEnough: () => boolean, { timeLimitSeconds, onProgress }: SearchOptions): void {
+    const deadline = performance.now() + 1000 * (timeLimitSeconds ?? 0);
+    const search = this.groupSearch();
+    while (search && this.best > this.lowerBound && !isEnough()) {
+      if (search.isSmall) return search.finishExactly();
+      if (
+        timeLimitSeconds === undefined ? search.spent >= this.effort : performance.now() >= deadline
+      )
+        return;
+      onProgress?.({ best: this.best, lowerBound: this.lowerBound });
+      search.advance();
     }
   }
-  return { ...progress(), division };
+
+  /** The groups of the best packing, or undefined if it has all the substances in one part. */
+  arrangement(): Arrangement | undefined {
+    const search = this.groupSearch();
+    return (
+      search && arrangeGroups(this.instance, search.slacks, search.division, search.division.groups)
+    );
+  }
+
+  private packInto(containers: number): Found {
+    const { instance } = this;
+    const search = this.groupSearch();
+    const batches = search
+      ? packGroups(instance, search.slacks, search.division, containers)
+      : sweepWhole(instance, containers);
+    return { status: 'packed', containers, batches };
+  }
+
+  private groupSearch(): GroupSearch | undefined {
+    if (volumeDecides(this.instance, this.byVolume)) return undefined;
+    return (this.groups ??= new GroupSearch(new Slacks(this.instance)));
+  }
 }

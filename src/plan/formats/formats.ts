@@ -8,6 +8,8 @@ import { planCsv } from './planCsv.js';
 import { planJson } from './planJson.js';
 import { planTable } from './planTable.js';
 
+const LISTED_CLASSES = 8;
+
 export type PlanFormat = 'table' | 'csv' | 'json' | 'svg';
 
 /** Each gives its text in pieces, as the whole may be longer than a string can be. */
@@ -19,14 +21,31 @@ export const FORMATS: Readonly<Record<PlanFormat, (named: NamedPacking) => Itera
 };
 
 export function drawingOf(named: NamedPacking): Drawing {
-  const { instance, packing, used } = named;
+  const { instance, packing, used, labels } = named;
   return {
     instance,
     containers: packing,
     containerCount: used,
     title: `${counted(instance.amounts.length, 'substance')} in ${counted(used, 'container')}`,
-    caption: summarise(named).join(' '),
+    caption: [...summarise(named), ...listClasses(named)].join(' '),
     nameOf: (substance) => shownName(named.nameOf(substance)),
+    classOf: labels && ((substance) => shownName(labels[substance])),
     show: (amount) => showAmount(amount, named),
   };
+}
+
+/** Which containers each class has, which a picture too large for details would not show. */
+function listClasses({ labels, packing, used }: NamedPacking): string[] {
+  if (!labels) return [];
+  const ranges = new Map<string, string>();
+  for (let first = 0, end = 1; first < used && ranges.size <= LISTED_CLASSES; end++) {
+    const label = labels[packing.substances[2 * first]];
+    if (end < used && labels[packing.substances[2 * end]] === label) continue;
+    if (label !== '') ranges.set(label, end > first + 1 ? `${first + 1}–${end}` : `${end}`);
+    first = end;
+  }
+  const listed = [...ranges].map(([label, range], index) =>
+    index < LISTED_CLASSES ? `${shownName(label)} in ${range}` : 'and more',
+  );
+  return listed.length > 0 ? [`Kept apart: ${listed.join(', ')}.`] : [];
 }

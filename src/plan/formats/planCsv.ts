@@ -10,11 +10,12 @@ const FORMULA_START = /(^|[;\n])(?=[\s"]*[=+\-@＝＋－＠])/g;
 /** The plan as CSV, with a row for each portion. */
 export function* planCsv(named: NamedPacking): Generator<string, void> {
   const cell = remembered(asCell);
-  yield 'container,substance,amount\n';
+  yield `container,substance,amount${named.labels ? ',class' : ''}\n`;
   for (let index = 0; index < named.used; index++) {
-    const { container, portions } = containerOf(named, index);
+    const { container, portions, class: label } = containerOf(named, index);
+    const end = label === undefined ? '\n' : `,${label && cell(label)}\n`;
     for (const { substance, amount } of portions)
-      yield `${container},${cell(substance)},${amount}\n`;
+      yield `${container},${cell(substance)},${amount}${end}`;
   }
 }
 

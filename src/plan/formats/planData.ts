@@ -1,5 +1,5 @@
 import { formatDecimal } from '../../table/quantities/decimal.js';
-import { countSplit, type NamedPacking } from '../namedPacking.js';
+import type { NamedPacking } from '../namedPacking.js';
 
 export interface PlannedContainer {
   /** Its number, from 1. */
@@ -7,6 +7,8 @@ export interface PlannedContainer {
   /** One or two, each with the name of its substance. */
   readonly portions: readonly { readonly substance: string; readonly amount: string }[];
   readonly free: string;
+  /** The class of what it holds, if classes are kept apart. */
+  readonly class?: string;
 }
 
 /** A plan as JSON has it. Amounts are exact decimal strings, with a point and no unit. */
@@ -20,8 +22,16 @@ export interface PlanData {
   readonly optimal: boolean;
   /** How many substances are in more than one container. */
   readonly substancesSplit: number;
+  /** How many portions there are to pour. */
+  readonly portions: number;
+  /** Whether that is proven the fewest for these containers. */
+  readonly portionsOptimal: boolean;
   /** In the table's order. No two have the same name. */
-  readonly substances: readonly { readonly name: string; readonly amount: string }[];
+  readonly substances: readonly {
+    readonly name: string;
+    readonly amount: string;
+    readonly class?: string;
+  }[];
   /** The containers that are used. */
   readonly containers: readonly PlannedContainer[];
 }
@@ -42,20 +52,26 @@ export function figuresOf(named: NamedPacking): Omit<PlanData, 'substances' | 'c
     containersUsed: used,
     lowerBound,
     optimal: used === lowerBound,
-    substancesSplit: countSplit(named),
+    substancesSplit: named.split,
+    portions: named.portions,
+    portionsOptimal: named.portions === named.leastPortions,
   };
 }
 
 export function substanceOf(
-  { instance, nameOf, places }: NamedPacking,
+  { instance, nameOf, labels, places }: NamedPacking,
   substance: number,
 ): PlanData['substances'][number] {
-  return { name: nameOf(substance), amount: formatDecimal(instance.amounts[substance], places) };
+  return {
+    name: nameOf(substance),
+    amount: formatDecimal(instance.amounts[substance], places),
+    ...(labels && { class: labels[substance] }),
+  };
 }
 
 /** One container in the user's terms. `write` turns whole units into text. */
 export function containerOf(
-  { instance, packing, nameOf, places }: NamedPacking,
+  { instance, packing, nameOf, labels, places }: NamedPacking,
   index: number,
   write = formatDecimal,
 ): PlannedContainer {
@@ -68,5 +84,6 @@ export function containerOf(
       amount: write(amount, places),
     })),
     free: write(free, places),
+    ...(labels && { class: labels[portions[0].substance] }),
   };
 }

@@ -9,7 +9,7 @@ import { remembered } from './remembered.js';
 const MAX_COLUMN_WIDTH = 120;
 
 /** Which of the columns hold numbers, and so line up on the right. */
-export const IS_NUMBER_COLUMN = [true, false, true, false, true, true];
+export const IS_NUMBER_COLUMN = [true, false, true, false, true, true, false];
 
 /** The heading and then a row for each of the first `count` containers, as harmless text. */
 export function* tableRows(named: NamedPacking, count: number): Generator<string[], void> {
@@ -17,9 +17,17 @@ export function* tableRows(named: NamedPacking, count: number): Generator<string
   const write = (units: number | bigint, places: number): string =>
     formatFixed(units, places) + unit;
   const show = remembered(shownName);
-  yield ['Container', 'Substance', 'Amount', 'Substance', 'Amount', 'Free'];
+  yield [
+    'Container',
+    'Substance',
+    'Amount',
+    'Substance',
+    'Amount',
+    'Free',
+    ...(named.labels ? ['Class'] : []),
+  ];
   for (let index = 0; index < count; index++) {
-    const { container, portions, free } = containerOf(named, index, write);
+    const { container, portions, free, class: label } = containerOf(named, index, write);
     const [first, second = { substance: '', amount: '' }] = portions;
     yield [
       String(container),
@@ -28,6 +36,7 @@ export function* tableRows(named: NamedPacking, count: number): Generator<string
       show(second.substance),
       second.amount,
       free,
+      ...(label === undefined ? [] : [show(label)]),
     ];
   }
 }

@@ -17,7 +17,7 @@ import type { TableOptions } from '../table.js';
 import { findAmountColumn } from './amountColumn.js';
 import { chosenColumn, type Column, isCounter, survey } from './columns.js';
 import { findHeader, findHeaderAbove } from './header.js';
-import { headsAmounts, headsOtherNumbers, isLabel, unitInHeading } from './headings.js';
+import { headsAmounts, headsNames, headsOtherNumbers, isLabel, unitInHeading } from './headings.js';
 import { findNameColumn } from './nameColumn.js';
 import { pickRows } from './pickRows.js';
 import { findUnitColumns, unitColumnOf } from './unitColumns.js';
@@ -28,6 +28,7 @@ export interface Layout {
   readonly amount: Column;
   readonly name: Column | undefined;
   readonly unit: Column | undefined;
+  readonly classes: Column | undefined;
   /** The unit of an amount that has none in its row, or ''. */
   readonly defaultUnit: string;
   readonly separator: string | undefined;
@@ -40,10 +41,11 @@ export function findLayout(grid: Grid, options: TableOptions, notes: string[]): 
   const units = findUnitColumns(columns);
 
   const chosenName = chosenColumn(columns, options.nameColumn, '--name-column');
+  const classes = chosenColumn(columns, options.keepApart, '--keep-apart');
   const amount =
     chosenColumn(columns, options.amountColumn, '--amount-column') ??
     findAmountColumn(
-      columns.filter((column) => column !== chosenName),
+      columns.filter((column) => column !== chosenName && column !== classes),
       units,
       top,
       notes,
@@ -55,17 +57,29 @@ export function findLayout(grid: Grid, options: TableOptions, notes: string[]): 
   const free = columns.filter(
     (column) => column !== amount && !units.has(column) && column.cells.length > 0,
   );
-  const name = chosenName ?? findNameColumn(free, amount, notes);
+  const name =
+    chosenName ??
+    findNameColumn(
+      free.filter(
+        (column) => column !== classes || headsNames(column.heading) === 2 || free.length === 1,
+      ),
+      amount,
+      notes,
+    );
 
-  const body = withMerged(rowsWithSubstances(rows, [name, amount], notes), grid, unit);
+  const body = withMerged(
+    withMerged(rowsWithSubstances(rows, [name, amount], notes), grid, unit),
+    grid,
+    classes,
+  );
   const defaultUnit = amount.unit || unitAbove(above, amount, options, notes);
-  const layout = { body, amount, name, unit, defaultUnit, separator: grid.separator };
+  const layout = { body, amount, name, unit, classes, defaultUnit, separator: grid.separator };
 
   if (options.rows === undefined) skipTitle(above, top, layout, notes);
   if (header.length > 0 && !columns.some(({ heading }) => headsAmounts(heading))) {
     notes.push(`took ${listRows(header)} for the header`);
   }
-  refuseUncalculated(body, [name, amount, unit]);
+  refuseUncalculated(body, [name, amount, unit, classes]);
   if (grid.separator) refuseLongRows(body, header, grid.separator);
   if (header.length === 0) refuseOtherLists(layout);
   return layout;

@@ -1,0 +1,125 @@
+import { Xorshift } from '../xorshift.js';
+import { mostGroups } from './bounds.js';
+import { dive } from './programme/dive.js';
+import { divideExactly, EXACT_LIMIT } from './exact.js';
+import { completeGreedily } from './greedy.js';
+import { Grouping } from './grouping.js';
+import { Improver } from './improve.js';
+import { kindsOf } from './programme/kinds.js';
+import { Relaxation } from './programme/relaxation.js';
+import type { Division, Slacks } from './slacks.js';
+
+/** One line of attack. It yields the work that it does, counted in steps of the walk. */
+interface Strand {
+  readonly steps: Iterator<number, void>;
+  /** The work that it is usually given. */
+  readonly budget: number;
+  work: number;
+}
+
+const WALK_BUDGET = 2_000_000;
+const PROGRAMME_BUDGET = 24_000_000;
+const WALK_AFTER_DIVE = 60_000;
+/** The walk settles most lists at once, so it has this long before the programme starts. */
+const HEAD_START = 60_000;
+/** The work between two looks at the clock. */
+const WORK_SLICE = 20_000;
+/** Copying this many ranks costs about as much as one step of the walk. */
+const RANKS_PER_WORK = 256;
+
+/** Closes in on the most groups from both sides. Its steps do not depend on when it is stopped. */
+export class GroupSearch {
+  /** The best that has been found. */
+  division: Division;
+  /** No division has more groups than this. */
+  mostGroups: number;
+  private readonly strands: Strand[];
+
+  /** O(n log n). The slack of all the substances together must be the capacity or more. */
+  constructor(readonly slacks: Slacks) {
+    const grouping = completeGreedily(new Grouping(slacks));
+    this.division = grouping.toDivision();
+    this.mostGroups = mostGroups(slacks);
+    this.strands = [
+      { steps: this.walk(grouping), budget: WALK_BUDGET, work: 0 },
+      {
+        steps: this.useProgramme(),
+        budget: PROGRAMME_BUDGET,
+        work: (HEAD_START * PROGRAMME_BUDGET) / WALK_BUDGET,
+      },
+    ];
+  }
+
+  get isSmall(): boolean {
+    return this.slacks.values.length <= EXACT_LIMIT;
+  }
+
+  /** The share of its budget that the strand furthest behind has spent. */
+  get spent(): number {
+    return Math.min(...this.strands.map(({ work, budget }) => work / budget));
+  }
+
+  finishExactly(): void {
+    this.division = divideExactly(this.slacks);
+    this.mostGroups = this.division.groups;
+  }
+
+  /** Gives the strand that is furthest behind a slice of work, or less if it gains something. */
+  advance(): void {
+    const { spent } = this;
+    const strand = this.strands.find(({ work, budget }) => work / budget === spent)!;
+    const [end, gap] = [strand.work + WORK_SLICE, this.gap];
+    while (strand.work < end && this.gap === gap)
+      strand.work += strand.steps.next().value ?? Infinity;
+  }
+
+  private get gap(): number {
+    return this.mostGroups - this.division.groups;
+  }
+
+  private *walk(grouping: Grouping, limit = Infinity, random?: Xorshift): Generator<number, void> {
+    const improver = new Improver(grouping, random);
+    for (let groups = grouping.count + 1, before = 0; before < limit; before = improver.work) {
+      if (improver.seek(groups + 1, before + WORK_SLICE)) {
+        groups++;
+        this.keepIfBest(grouping);
+        improver.work += Math.floor(this.slacks.values.length / RANKS_PER_WORK);
+      }
+      yield improver.work - before;
+    }
+  }
+
+  /** Lowers the bound as far as the programme can, and then packs as it suggests. */
+  private *useProgramme(): Generator<number, void> {
+    const { values, capacity } = this.slacks;
+    const kinds = kindsOf(values, capacity, true);
+    // A grid that blurs more groups than are in question can tell nothing.
+    if (kinds.distortion > this.gap) return;
+    const above = new Relaxation(kinds);
+    for (const work of above.solve()) {
+      this.mostGroups = Math.min(this.mostGroups, Math.floor(above.bound));
+      yield work;
+    }
+    this.mostGroups = Math.min(this.mostGroups, Math.floor(above.bound));
+
+    const below = kinds.distortion === 0 ? above : new Relaxation(kindsOf(values, capacity, false));
+    if (below !== above) yield* below.solve();
+    const grouping = yield* dive(this.slacks, below);
+    this.keepIfBest(grouping);
+    this.strands.push({ steps: this.diveAgain(grouping, below), budget: WALK_BUDGET, work: 0 });
+  }
+
+  /** Lets the walk finish what a dive has left, and then dives another way. */
+  private *diveAgain(first: Grouping, relaxation: Relaxation): Generator<number, void> {
+    const random = new Xorshift();
+    for (let grouping = first; ; this.keepIfBest(grouping)) {
+      yield* this.walk(grouping, WALK_AFTER_DIVE, random);
+      grouping = yield* dive(this.slacks, relaxation, random);
+    }
+  }
+
+  private keepIfBest(grouping: Grouping): void {
+    if (grouping.count + 1 > this.division.groups)
+      this.division = grouping.toDivision(this.division);
+  }
+}

@@ -1,0 +1,131 @@
+/** A variable of the programme: its gain, and its entries that are not 0. */
+export interface Column {
+  readonly gain: number;
+  readonly rows: readonly number[];
+  readonly entries: readonly number[];
+}
+
+/** Less than this is rounding noise. */
+export const TOLERANCE = 1e-9;
+const LEAST_PIVOT = 1e-7;
+const NEGLIGIBLE = 1e-13;
+
+/**
+ * Maximises the gain of x ≥ 0 subject to A·x ≤ limits, where the limits are 0 or more and the
+ * optimum is finite. It is the revised simplex method with a dense inverse, and columns may be added
+ * at any time. It works in floating point, so nothing that it says is a proof.
+ */
+export class Simplex<Own extends Column> {
+  /** What one more unit of each limit would gain. */
+  readonly prices: Float64Array;
+  columns: Own[] = [];
+  /** About how many multiplications it has done. */
+  work = 0;
+
+  /** These take up what is left of each limit. */
+  private readonly spares: readonly Column[];
+  /** The column that is solved for in each row, and its value. */
+  private readonly basis: Column[];
+  private readonly values: Float64Array;
+  /** The inverse of the basis, by columns. */
+  private readonly inverse: Float64Array[];
+  private readonly direction: Float64Array;
+
+  constructor(limits: readonly number[]) {
+    this.spares = limits.map((_, row) => ({ gain: 0, rows: [row], entries: [1] }));
+    this.basis = [...this.spares];
+    // A nudge that differs for each row breaks the ties on which the method could circle.
+    this.values = Float64Array.from(
+      limits,
+      (limit, row) => limit + 1e-7 * (1 + ((row * 0.618034) % 1)),
+    );
+    this.inverse = limits.map((_, row) => new Float64Array(limits.length).fill(1, row, row + 1));
+    this.prices = new Float64Array(limits.length);
+    this.direction = new Float64Array(limits.length);
+  }
+
+  get gain(): number {
+    return this.basis.reduce((sum, { gain }, row) => sum + gain * this.values[row], 0);
+  }
+
+  /** The added columns that are in use, each with its value. */
+  solution(): { column: Own; value: number }[] {
+    const spares = new Set(this.spares);
+    return this.basis.flatMap((column, row) =>
+      spares.has(column) ? [] : [{ column: column as Own, value: this.values[row] }],
+    );
+  }
+
+  /** Hot. What a unit of a column gains beyond the price of what it uses. */
+  profitOf({ gain, rows, entries }: Column): number {
+    for (let at = 0; at < rows.length; at++) gain -= this.prices[rows[at]] * entries[at];
+    return gain;
+  }
+
+  /** Forgets all but the `count` most profitable columns. */
+  keepBest(count: number): void {
+    const ranked = this.columns.map((column) => ({ column, profit: this.profitOf(column) }));
+    this.columns = ranked
+      .sort((a, b) => b.profit - a.profit)
+      .slice(0, count)
+      .map(({ column }) => column);
+  }
+
+  /** Brings in the most profitable column. Returns false if there is none: that is the optimum. */
+  step(): boolean {
+    let entering: Column | undefined;
+    let most = TOLERANCE;
+    for (const columns of [this.spares, this.columns]) {
+      for (const column of columns) {
+        const profit = this.profitOf(column);
+        if (profit > most) [entering, most] = [column, profit];
+      }
+      this.work += 16 * columns.length;
+    }
+    const leaving = entering ? this.firstToRunOut(entering) : -1;
+    if (!entering || leaving < 0) return false;
+
+    this.basis[leaving] = entering;
+    this.eliminate(this.values, leaving);
+    this.inverse.forEach(
+      (column, row) => (this.prices[row] += most * this.eliminate(column, leaving)),
+    );
+    return true;
+  }
+
+  /** Works out how the values move as a column grows, and returns the row that first reaches 0. */
+  private firstToRunOut({ rows, entries }: Column): number {
+    const { direction, values } = this;
+    direction.fill(0);
+    rows.forEach((row, at) => addMultiple(direction, this.inverse[row], entries[at]));
+    let leaving = -1;
+    let least = Infinity;
+    for (let row = 0; row < direction.length; row++) {
+      if (direction[row] <= LEAST_PIVOT || values[row] >= least * direction[row]) continue;
+      leaving = row;
+      least = Math.max(values[row], 0) / direction[row];
+    }
+    return leaving;
+  }
+
+  /** Brings a vector up to date with the new basis, and returns its new entry in the pivot's row. */
+  private eliminate(vector: Float64Array, pivot: number): number {
+    const share = vector[pivot] / this.direction[pivot];
+    if (Math.abs(share) < NEGLIGIBLE) return (vector[pivot] = 0);
+    addMultiple(vector, this.direction, -share);
+    this.work += vector.length;
+    return (vector[pivot] = share);
+  }
+}
+
+/** Hot. Four entries a turn, as the engine checks its arrays anew on each. */
+function addMultiple(target: Float64Array, vector: Float64Array, factor: number): void {
+  let at = 0;
+  for (; at < target.length - 3; at += 4) {
+    target[at] += factor * vector[at];
+    target[at + 1] += factor * vector[at + 1];
+    target[at + 2] += factor * vector[at + 2];
+    target[at + 3] += factor * vector[at + 3];
+  }
+  for (; at < target.length; at++) target[at] += factor * vector[at];
+}

@@ -1,0 +1,89 @@
+import { type Progress, Search, type SearchOptions } from '../core/fewest/search.js';
+import type { FlatInstance } from '../core/instance.js';
+import { weigh } from '../core/volume.js';
+
+/** Several classes together get at most this many times the usual work of one search. */
+const MAX_EFFORT = 4;
+
+interface Class {
+  /** Its substances above 0. */
+  readonly members: readonly number[];
+  readonly search: Search;
+}
+
+/** The search for few containers when classes share none. Its counts are the sums of theirs. */
+export class ClassSearch implements Progress {
+  best = 0;
+  lowerBound = 0;
+  private readonly classes: readonly Class[];
+
+  constructor({ capacity, amounts }: FlatInstance, classOf: Int32Array) {
+    const lists: number[][] = [];
+    amounts.forEach(
+      (amount, substance) => amount > 0 && (lists[classOf[substance]] ??= []).push(substance),
+    );
+    this.classes = lists.filter(Boolean).map((members) => {
+      const instance = weigh({
+        capacity,
+        amounts: Float64Array.from(members, (member) => amounts[member]),
+      });
+      const search = new Search(
+        instance,
+        Math.min((MAX_EFFORT * members.length) / amounts.length, 1),
+      );
+      this.best += search.best;
+      this.lowerBound += search.lowerBound;
+      return { members, search };
+    });
+  }
+
+  /** Goes on until the count is proven, `isEnough`, or the time or the work is spent. */
+  run(
+    isEnough: (progress: Progress) => boolean,
+    { timeLimitSeconds, onProgress }: SearchOptions,
+  ): void {
+    const start = performance.now();
+    const open = this.classes.filter(({ search }) => search.best > search.lowerBound);
+    for (const [index, { search }] of open.entries()) {
+      const others = {
+        best: this.best - search.best,
+        lowerBound: this.lowerBound - search.lowerBound,
+      };
+      const sums = (): Progress => ({
+        best: others.best + search.best,
+        lowerBound: others.lowerBound + search.lowerBound,
+      });
+      const secondsLeft = timeLimitSeconds && timeLimitSeconds - (performance.now() - start) / 1000;
+      search.run(() => isEnough(sums()), {
+        timeLimitSeconds: secondsLeft && secondsLeft / (open.length - index),
+        onProgress: onProgress && (() => onProgress(sums())),
+      });
+      Object.assign(this, sums());
+    }
+  }
+
+  /** Parts that fit in `best` containers. */
+  parts(): (readonly number[])[] {
+    return this.classes.flatMap(({ members, search }) => {
+      const groups = search.arrangement();
+      if (!groups) return [members];
+      const ordered = Array.from(groups.substances, (place) => members[place]);
+      return Array.from(groups.ends, (end, group) =>
+        ordered.slice(groups.ends[group - 1] ?? 0, end),
+      );
+    });
+  }
+
+  /** Parts in which no light substance is split, if `containers` give each substance one. */
+  wholeParts(containers: number): (readonly number[])[] | undefined {
+    let needed = 0;
+    const parts = this.classes.flatMap(({ members, search }) => {
+      const { amounts, capacity } = search.instance;
+      needed += Math.max(members.length, search.lowerBound);
+      return amounts.some((amount) => amount > capacity)
+        ? [members]
+        : members.map((member) => [member]);
+    });
+    return needed <= containers ? parts : undefined;
+  }
+}

@@ -1,0 +1,149 @@
+import { requireInteger, requireSearchOptions } from '../core/arguments.js';
+import { divideUp } from '../core/exactSum.js';
+import { arrange } from '../core/fewest/portions/arrange.js';
+import type { Progress, SearchOptions } from '../core/fewest/search.js';
+import { impossible } from '../core/impossible.js';
+import { MAX_AMOUNT } from '../core/instance.js';
+import { volumeDecides, weigh, type Weighed } from '../core/volume.js';
+import { type Scale, showAmount } from '../table/quantities/decimal.js';
+import type { Table } from '../table/table.js';
+import { counted } from '../words/counted.js';
+import { describeCount, describeImpossible, describeUndecided } from '../words/explain.js';
+import { InputError } from '../words/inputError.js';
+import { classesOf } from './classes.js';
+import { ClassSearch } from './classSearch.js';
+import { MAX_PLAN_CONTAINERS, refuseTooMany } from './limits.js';
+import { measure, type Measured } from './measure.js';
+import { type NamedPacking, tally } from './namedPacking.js';
+import { distinctNames } from './names.js';
+
+export interface PlanOptions extends SearchOptions {
+  /** What a container holds, such as 2.5 or "2.5 L". Without it, the least that fits `containers`. */
+  readonly capacity?: string | number;
+  /** How many containers there are, up to 1,000,000. Without it, the fewest that are found. */
+  readonly containers?: number;
+}
+
+/** Why there is no plan, and what would do, in one line. */
+export interface NoPlan {
+  readonly status: 'impossible' | 'undecided';
+  readonly message: string;
+}
+
+/** Plans a table in compact form. What the user should know besides goes into `notes`. */
+export function packTable(
+  table: Table,
+  options: PlanOptions = {},
+  notes: string[] = [],
+): NamedPacking | NoPlan {
+  // Measure.
+  const { containers: given } = options;
+  if (given !== undefined) requireInteger('containers', given, 0, MAX_PLAN_CONTAINERS);
+  const measured = measure(table, options.capacity, notes);
+  const { amounts, places, unit } = measured;
+  const { classOf, labels } = classesOf(table);
+  const capacity = measured.capacity ?? leastCapacity(measured, given, labels !== undefined);
+  const instance = weigh({ amounts, capacity });
+  if (given === undefined) refuseTooMany(divideUp(instance.total, capacity));
+
+  // Search. With a count, the time limit is for deciding it, and the usual work for what would do.
+  const search = new ClassSearch(instance, classOf);
+  const isDecided = ({ best, lowerBound }: Progress): boolean =>
+    given !== undefined && (best <= given || lowerBound > given);
+  search.run(isDecided, requireSearchOptions(options));
+  if (given !== undefined && isDecided(search)) search.run(() => false, {});
+  const containers = given ?? search.best;
+  if (search.best > containers)
+    return noPlan(instance, containers, search, measured, labels !== undefined);
+  refuseTooMany(containers);
+
+  // Arrange.
+  const wholeParts = given === undefined ? undefined : search.wholeParts(given);
+  const job = { capacity, amounts, containers, classOf, keepsWhole: wholeParts !== undefined };
+  const { packing, leastPortions } = arrange(job, wholeParts ?? search.parts());
+
+  // Describe.
+  const names = distinctNames(table.substances);
+  const counts = tally(instance, packing);
+  if (!labels && counts.portions > counts.used) {
+    notes.push(
+      'this plan mixes substances, and twofill knows volumes only; --keep-apart lets only those of one class share',
+    );
+  }
+  return {
+    status: 'packed',
+    instance,
+    nameOf: (substance) => names[substance],
+    labels,
+    packing,
+    ...counts,
+    best: Math.min(search.best, counts.used),
+    lowerBound: search.lowerBound,
+    leastPortions,
+    isLeastCapacity: measured.capacity === undefined,
+    places,
+    unit,
+  };
+}
+
+function leastCapacity(
+  { amounts }: Measured,
+  containers: number | undefined,
+  hasClasses: boolean,
+): number {
+  if (containers === undefined) {
+    throw new InputError('give --capacity, or --containers to find the least capacity');
+  }
+  if (hasClasses)
+    throw new InputError('the least capacity cannot be found with --keep-apart; give --capacity');
+  const instance = weigh({ amounts, capacity: 1 });
+  if (instance.total === 0n) {
+    throw new InputError('every amount is 0, so there is no least capacity; give --capacity');
+  }
+  if (containers === 0 || !volumeDecides(instance, containers)) {
+    const least = Math.max(instance.present - 1, 1);
+    throw new InputError(
+      `the least capacity can be found only for ${least} or more containers; raise --containers, or give --capacity`,
+    );
+  }
+  const capacity = divideUp(instance.total, containers);
+  if (capacity > MAX_AMOUNT) {
+    throw new InputError(
+      `the least capacity cannot be held exactly: it is over ${MAX_AMOUNT} of the finest decimal place`,
+    );
+  }
+  return Number(capacity);
+}
+
+/** Why the best that was found is more than `containers`. */
+export function noPlan(
+  instance: Weighed,
+  containers: number,
+  { best, lowerBound }: Progress,
+  scale: Scale,
+  hasClasses = false,
+): NoPlan {
+  if (lowerBound <= containers) {
+    return { status: 'undecided', message: describeUndecided(containers, { best, lowerBound }) };
+  }
+  const show = (units: number | bigint): string => showAmount(units, scale);
+  const proof = impossible(instance, containers, BigInt(lowerBound));
+  const why =
+    hasClasses && proof.reason !== 'volume'
+      ? `the total fits, but with the classes kept apart at least ${lowerBound} are needed`
+      : describeImpossible(proof, show);
+  const byVolume = divideUp(instance.total, instance.capacity);
+  const count =
+    !hasClasses && volumeDecides(instance, byVolume)
+      ? counted(byVolume, 'container')
+      : describeCount(best, lowerBound);
+  const capacity =
+    hasClasses || proof.leastCapacity === undefined
+      ? ''
+      : ` or a capacity of ${show(proof.leastCapacity)}`;
+  const given = `${counted(containers, 'container')} of capacity ${show(instance.capacity)}`;
+  return {
+    status: 'impossible',
+    message: `does not fit in ${given}: ${why}; ${count}${capacity} would do`,
+  };
+}
