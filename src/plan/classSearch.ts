@@ -25,7 +25,7 @@ export class ClassSearch implements Progress {
     this.classes = lists.filter(Boolean).map((members) => {
       const instance = weigh({
         capacity,
-        amounts: Float64Array.from(members, (member) => amounts[member]),
+        amounts: new Float64Array(members.map((member) => amounts[member])),
       });
       const search = new Search(
         instance,
@@ -67,8 +67,8 @@ export class ClassSearch implements Progress {
     return this.classes.flatMap(({ members, search }) => {
       const groups = search.arrangement();
       if (!groups) return [members];
-      const ordered = Array.from(groups.substances, (place) => members[place]);
-      return Array.from(groups.ends, (end, group) =>
+      const ordered = members.map((_, place) => members[groups.substances[place]]);
+      return Array.from(groups.ends).map((end, group) =>
         ordered.slice(groups.ends[group - 1] ?? 0, end),
       );
     });

@@ -76,7 +76,7 @@ export function measure(
     throw new InputError(`${what} cannot be held exactly: ${cause}`, row, 'row');
   };
   return {
-    amounts: Float64Array.from(values, hold),
+    amounts: new Float64Array(values.map(hold)),
     capacity: capacity && hold(capacity),
     places,
     unit,
@@ -120,6 +120,7 @@ function inOneUnit(
 
 /** Rounds calculated amounts, such as 4.273504273504273, if they have more places than can be held. */
 function shortened(values: Decimal[], capacity: Decimal | undefined, notes: string[]): Decimal[] {
+  if (values.every(({ digits }) => digits < CALCULATED)) return values;
   const finest = finestPlaces(values, capacity?.places);
   const unitsOf = (value: Decimal): bigint => inUnits(value, finest);
   const largest = values.reduce(
@@ -140,12 +141,12 @@ function shortened(values: Decimal[], capacity: Decimal | undefined, notes: stri
 }
 
 function requireAmounts(table: Table): Decimal[] {
-  if (!(table?.substances instanceof Array)) {
+  if (!Array.isArray(table?.substances as unknown)) {
     throw new TypeError(`table.substances must be an array, got ${typeName(table?.substances)}`);
   }
   if (table.substances.length > MAX_ROWS) throw overRowLimit();
-  return Array.from(table.substances, (substance, index) => {
-    const text = numberText(substance?.amount, `substances[${index}].amount`);
+  return [...table.substances].map((substance, index) => {
+    const text = numberText(substance?.amount, index);
     if (/^(\d+\.?\d*|\.\d+)(e[+-]?\d{1,3})?$/i.test(text)) return decimalFrom(text);
     throw new RangeError(
       `substances[${index}].amount must be a decimal of 0 or more, got ${quoteCell(text)}`,
@@ -153,16 +154,18 @@ function requireAmounts(table: Table): Decimal[] {
   });
 }
 
-function numberText(value: unknown, name: string): string {
+/** The text of the amount at `index`, or of the capacity. */
+function numberText(value: unknown, index?: number): string {
   if (typeof value === 'string') return value.trim();
   if (typeof value === 'number') {
     return Number.isSafeInteger(value) ? String(value) : shownNumber(value);
   }
+  const name = index === undefined ? 'capacity' : `substances[${index}].amount`;
   throw new TypeError(`${name} must be a string or a number, got ${typeName(value)}`);
 }
 
 function readCapacity(given: string | number, table: Table): Quantity {
-  const text = numberText(given, 'capacity');
+  const text = numberText(given);
   const refuse = (cause: string): InputError =>
     new InputError(`the capacity ${quoteCell(text)} ${cause}`);
   const numeral = parseNumeral(text);

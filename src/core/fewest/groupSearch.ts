@@ -18,10 +18,11 @@ interface Strand {
 }
 
 const WALK_BUDGET = 2_000_000;
-const PROGRAMME_BUDGET = 24_000_000;
+const PROGRAMME_BUDGET = 32_000_000;
 const WALK_AFTER_DIVE = 60_000;
-/** The walk settles most lists at once, so it has this long before the programme starts. */
+/** The walk settles most lists soon, so it has this much work to itself, and more for long lists. */
 const HEAD_START = 60_000;
+const HEAD_START_PER_RANK = 15;
 /** The work between two looks at the clock. */
 const WORK_SLICE = 20_000;
 /** Copying this many ranks costs about as much as one step of the walk. */
@@ -40,12 +41,16 @@ export class GroupSearch {
     const grouping = completeGreedily(new Grouping(slacks));
     this.division = grouping.toDivision();
     this.mostGroups = mostGroups(slacks);
+    const headStart = Math.min(
+      (HEAD_START + HEAD_START_PER_RANK * slacks.values.length) / WALK_BUDGET,
+      0.9,
+    );
     this.strands = [
       { steps: this.walk(grouping), budget: WALK_BUDGET, work: 0 },
       {
         steps: this.useProgramme(),
         budget: PROGRAMME_BUDGET,
-        work: (HEAD_START * PROGRAMME_BUDGET) / WALK_BUDGET,
+        work: headStart * PROGRAMME_BUDGET,
       },
     ];
   }
@@ -104,6 +109,7 @@ export class GroupSearch {
 
     const below = kinds.distortion === 0 ? above : new Relaxation(kindsOf(values, capacity, false));
     if (below !== above) yield* below.solve();
+    if (below.bound < this.division.groups + 1) return;
     const grouping = yield* dive(this.slacks, below);
     this.keepIfBest(grouping);
     this.strands.push({ steps: this.diveAgain(grouping, below), budget: WALK_BUDGET, work: 0 });

@@ -69,11 +69,10 @@ export function substanceOf(
   };
 }
 
-/** One container in the user's terms. `write` turns whole units into text. */
+/** One container in the user's terms. */
 export function containerOf(
   { instance, packing, nameOf, labels, places }: NamedPacking,
   index: number,
-  write = formatDecimal,
 ): PlannedContainer {
   const portions = packing.at(index)!;
   const free = portions.reduce((room, { amount }) => room - amount, instance.capacity);
@@ -81,9 +80,9 @@ export function containerOf(
     container: index + 1,
     portions: portions.map(({ substance, amount }) => ({
       substance: nameOf(substance),
-      amount: write(amount, places),
+      amount: formatDecimal(amount, places),
     })),
-    free: write(free, places),
+    free: formatDecimal(free, places),
     ...(labels && { class: labels[portions[0].substance] }),
   };
 }

@@ -2,60 +2,81 @@ import { columnsOf } from './columnsOf.js';
 import { formatFixed } from '../../table/quantities/decimal.js';
 import { type NamedPacking, summarise } from '../namedPacking.js';
 import { shownName } from '../names.js';
-import { containerOf } from './planData.js';
 import { remembered } from './remembered.js';
 
 /** One very long name should not push every other row apart. */
 const MAX_COLUMN_WIDTH = 120;
 
+const HEADINGS = ['Container', 'Substance', 'Amount', 'Substance', 'Amount', 'Free', 'Class'];
 /** Which of the columns hold numbers, and so line up on the right. */
 export const IS_NUMBER_COLUMN = [true, false, true, false, true, true, false];
 
 /** The heading and then a row for each of the first `count` containers, as harmless text. */
 export function* tableRows(named: NamedPacking, count: number): Generator<string[], void> {
-  const unit = named.unit === '' ? '' : ` ${shownName(named.unit)}`;
-  const write = (units: number | bigint, places: number): string =>
-    formatFixed(units, places) + unit;
+  const { instance, nameOf, labels } = named;
+  const { substances, amounts } = named.packing;
+  const write = amountWriter(named);
   const show = remembered(shownName);
-  yield [
-    'Container',
-    'Substance',
-    'Amount',
-    'Substance',
-    'Amount',
-    'Free',
-    ...(named.labels ? ['Class'] : []),
-  ];
+  yield labels ? HEADINGS : HEADINGS.slice(0, -1);
   for (let index = 0; index < count; index++) {
-    const { container, portions, free, class: label } = containerOf(named, index, write);
-    const [first, second = { substance: '', amount: '' }] = portions;
-    yield [
-      String(container),
-      show(first.substance),
-      first.amount,
-      show(second.substance),
-      second.amount,
-      free,
-      ...(label === undefined ? [] : [show(label)]),
-    ];
+    const [slot, cells] = [2 * index, [String(index + 1)]];
+    for (let side = slot; side < slot + 2; side++) {
+      if (amounts[side] === 0) cells.push('', '');
+      else cells.push(show(nameOf(substances[side])), write(amounts[side]));
+    }
+    cells.push(write(instance.capacity - amounts[slot] - amounts[slot + 1]));
+    if (labels) cells.push(show(labels[substances[slot]]));
+    yield cells;
   }
 }
 
 /** The plan for a terminal: a row for each container, and the summary. */
 export function* planTable(named: NamedPacking): Generator<string, void> {
   const widthOf = remembered(columnsOf);
-  const widths = IS_NUMBER_COLUMN.map(() => 0);
+  const widths = columnWidths(named, widthOf);
   for (const cells of tableRows(named, named.used)) {
+    let line = '';
     cells.forEach((cell, column) => {
-      widths[column] = Math.max(widths[column], Math.min(widthOf(cell), MAX_COLUMN_WIDTH));
-    });
-  }
-  for (const cells of tableRows(named, named.used)) {
-    const padded = cells.map((cell, column) => {
       const padding = ' '.repeat(Math.max(widths[column] - widthOf(cell), 0));
-      return IS_NUMBER_COLUMN[column] ? padding + cell : cell + padding;
+      if (!IS_NUMBER_COLUMN[column]) line += `  ${cell}${column < cells.length - 1 ? padding : ''}`;
+      else line += column === 0 ? padding + cell : `  ${padding}${cell}`;
     });
-    yield `${padded.join('  ').trimEnd()}\n`;
+    yield `${cells.at(-1) === '' ? line.trimEnd() : line}\n`;
   }
   yield `\n${summarise(named).map(shownName).join('\n')}\n`;
+}
+
+/** The widest cell of each column. */
+function columnWidths(named: NamedPacking, widthOf: (text: string) => number): number[] {
+  const { instance, packing, used, nameOf } = named;
+  const names = [0, 0];
+  const largest = [0, 0];
+  let free = 0;
+  const show = remembered(shownName);
+  for (let slot = 0; slot < 2 * used; slot++) {
+    const [side, amount] = [slot % 2, packing.amounts[slot]];
+    if (side === 1) free = Math.max(free, instance.capacity - amount - packing.amounts[slot - 1]);
+    if (amount === 0) continue;
+    names[side] = Math.max(names[side], widthOf(show(nameOf(packing.substances[slot]))));
+    largest[side] = Math.max(largest[side], amount);
+  }
+  const write = amountWriter(named);
+  const figure = (units: number): number => widthOf(write(units));
+  const widths = [
+    String(used).length,
+    names[0],
+    figure(largest[0]),
+    names[1],
+    largest[1] && figure(largest[1]),
+    figure(free),
+    0,
+  ];
+  return widths.map((width, column) =>
+    Math.max(Math.min(width, MAX_COLUMN_WIDTH), HEADINGS[column].length),
+  );
+}
+
+function amountWriter({ unit, places }: NamedPacking): (units: number) => string {
+  const suffix = unit === '' ? '' : ` ${shownName(unit)}`;
+  return (units) => formatFixed(units, places) + suffix;
 }

@@ -45,6 +45,7 @@ function decode(bytes: Uint8Array, encoding: string): string | undefined {
     );
   }
   try {
+    if (decoder.encoding === 'utf-8') return decoder.decode(bytes);
     // As a stream, because otherwise some versions of Node read Windows-1252 as Latin-1.
     return decoder.decode(bytes, { stream: true }) + decoder.decode();
   } catch {

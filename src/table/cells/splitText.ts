@@ -50,18 +50,21 @@ function splitCsv(text: string, separator: string | undefined): Grid {
   }
   const grid = new Grid(separator);
   let number = 0;
-  Papa.parse<string[]>(text, {
+  // The parser itself, as `Papa.parse` wraps every row in work that we have no use for.
+  const parser = new Papa.Parser({
     delimiter,
     newline: '\n',
     // The fast mode splits the whole text at once, before any limit is looked at.
     fastMode: false,
     step: ({ data, errors }) => {
+      const [cells] = data as string[][];
       number++;
       if (errors.length > 0)
         throw rowError({ number }, 'a quote is not closed; inside quotes, write " as ""');
-      grid.add({ number, cells: data.map((cell) => cell.trim()) });
+      grid.add({ number, cells: cells.map((cell) => cell.trim()) });
     },
   });
+  parser.parse(text, 0, false);
   return grid;
 }
 

@@ -52,9 +52,11 @@ export function shownNumber(value: number): string {
 }
 
 /** The same value with no zeros at the end of its fraction. */
-export function trimmed({ digits, places }: Decimal): Decimal {
-  for (; places > 0 && digits % 10n === 0n; places--) digits /= 10n;
-  return { digits, places };
+export function trimmed(value: Decimal): Decimal {
+  const { digits, places } = value;
+  return places > 0 && digits % 10n === 0n
+    ? trimmed({ digits: digits / 10n, places: places - 1 })
+    : value;
 }
 
 /** The most decimal places among the values, and at least `least`. */

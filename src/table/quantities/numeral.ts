@@ -38,9 +38,14 @@ const WITH_MARK: Readonly<Record<DecimalMark, RegExp>> = {
 /** Splits text into a number and a unit, or returns undefined if it is no amount. */
 export function parseNumeral(text: string): Numeral | undefined {
   if (text.length > MAX_LENGTH) return undefined;
-  if (/^\d+(\.(\d\d?|\d{4,}))?$/.test(text)) {
-    const withComma = text.includes('.') ? undefined : text;
-    return { isNegative: false, unit: '', readings: { '.': text, ',': withComma } };
+  // Most amounts are this plain, and need none of the work below.
+  if (/^\d+(\.\d+)?$/.test(text)) {
+    const hasNoMark = !text.includes('.') || /^[1-9]\d{0,2}\.\d{3}$/.test(text);
+    return {
+      isNegative: false,
+      unit: '',
+      readings: { '.': text, ',': hasNoMark ? text.replace('.', '') : undefined },
+    };
   }
   const plain = plainCharacters(text);
   const parts = PARTS.exec(plain);

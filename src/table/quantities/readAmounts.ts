@@ -40,8 +40,7 @@ export function readAmounts(
 
   const entries = body.map((row): Entry => {
     const cell = row.cells[amount.index];
-    const numeral = numeralIn(row, layout);
-    if (typeof cell === 'object') {
+    if (typeof cell === 'object' && !cell.text.startsWith('-')) {
       return {
         row,
         value: decimalFrom(cell.text),
@@ -49,8 +48,9 @@ export function readAmounts(
         isRounded: cell.isRounded,
       };
     }
+    const numeral = numeralIn(row, layout);
     // Where commas separate the cells, 1.500 is no thousand and a half.
-    if (!mark && isAmbiguous(numeral) && !(separator === ',' && cell.includes('.'))) {
+    if (!mark && isAmbiguous(numeral) && !(separator === ',' && textOf(cell).includes('.'))) {
       const cure = 'say which with --decimal point or --decimal comma';
       throw rowError(row, `${quoteCell(cell)} could be ${bothReadings(numeral)}; ${cure}`);
     }

@@ -17,22 +17,18 @@ export interface Arranged {
  * part the substances above 0 that fits. O(n log n + containers), and a fixed amount of work.
  */
 export function arrange(job: Job, start: readonly (readonly number[])[]): Arranged {
-  const substances = start.flat().sort((a, b) => a - b);
-  const alone = substances.reduce(
-    (sum, substance) => sum + Math.ceil(job.amounts[substance] / job.capacity),
-    0,
-  );
-  if (alone <= job.containers) {
-    return {
-      packing: pourAll(
-        job,
-        substances.map((substance) => [substance]),
-      ),
-      leastPortions: alone,
-    };
-  }
-  if (substances.length > EXACT_PARTS_LIMIT) {
-    return { packing: pourAll(job, cutParts(job, start, alone)), leastPortions: alone };
+  const substances: number[] = [];
+  let alone = 0;
+  job.amounts.forEach((amount, substance) => {
+    if (amount > 0) substances.push(substance);
+    alone += Math.ceil(amount / job.capacity);
+  });
+  if (alone <= job.containers || substances.length > EXACT_PARTS_LIMIT) {
+    const parts =
+      alone <= job.containers
+        ? substances.map((substance) => [substance])
+        : cutParts(job, substances, start, alone);
+    return { packing: pourAll(job, parts), leastPortions: alone };
   }
   const best = partExactly({ ...job, keepsWhole: false }, substances);
   const packing = pourAll(job, job.keepsWhole ? partExactly(job, substances) : best);
@@ -41,7 +37,7 @@ export function arrange(job: Job, start: readonly (readonly number[])[]): Arrang
 
 /** Class by class, and within one in the order of the parts. */
 function pourAll(job: Job, parts: number[][]): Packing {
-  parts.sort((a, b) => job.classOf[a[0]] - job.classOf[b[0]]);
+  if (job.classOf.some(Boolean)) parts.sort((a, b) => job.classOf[a[0]] - job.classOf[b[0]]);
   const packing = emptyPacking(job.containers);
   const load = new Load(job);
   let end = 0;

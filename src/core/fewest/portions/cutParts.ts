@@ -3,6 +3,7 @@ import { type Job, Load, roomLeftBy } from './load.js';
 import { Parts } from './parts.js';
 
 const STEPS = 150_000;
+const MAX_WALKED = 50_000;
 /** A draft has up to this many members before the one that completes it. */
 const MAX_DRAFT = 3;
 /** Substances just past the best fit are tried too, so that the walk does not circle. */
@@ -14,16 +15,14 @@ const NEAR_FITS = 3;
  */
 export function cutParts(
   job: Job,
+  substances: readonly number[],
   start: readonly (readonly number[])[],
   leastPortions: number,
 ): number[][] {
   const parts = new Parts(job, start);
   const rooms = job.amounts.map((amount) => roomLeftBy(amount, job.capacity));
-  const sorted = start
-    .flat()
-    .sort((a, b) => job.classOf[a] - job.classOf[b] || rooms[a] - rooms[b] || a - b);
   for (const members of start) {
-    if (members.length > 2)
+    if (members.length > 3)
       cutPairs(
         job,
         parts,
@@ -31,8 +30,24 @@ export function cutParts(
         rooms,
       );
   }
+  // A longer list would be barely touched by the walk, so it goes without.
+  const walks = substances.length <= MAX_WALKED;
+  const sorted = walks
+    ? substances.toSorted((a, b) => job.classOf[a] - job.classOf[b] || rooms[a] - rooms[b])
+    : substances;
   for (const substance of sorted) parts.tryCut([substance]);
+  if (walks) walk(job, parts, sorted, rooms, leastPortions);
+  return parts.list();
+}
 
+/** Each step drafts members of a part and completes them with the best fit, from any part. */
+function walk(
+  job: Job,
+  parts: Parts,
+  sorted: readonly number[],
+  rooms: Float64Array,
+  leastPortions: number,
+): void {
   /** The first place in `sorted` from which the substances of a class have `room` or more. */
   const firstWith = (inClass: number, room: number): number => {
     let [low, high] = [0, sorted.length];
@@ -45,7 +60,6 @@ export function cutParts(
     return low;
   };
 
-  // Each step drafts members of a part and completes them with the best fit, from any part.
   const random = new Xorshift();
   const load = new Load(job);
   for (
@@ -70,7 +84,6 @@ export function cutParts(
     if (parts.partOf[last] === part) parts.tryCut(draft);
     else parts.tryTrade(draft, part, parts.partOf[last]);
   }
-  return parts.list();
 }
 
 /** Cuts off the pairs that save a container and waste no more than their share of the room. */

@@ -34,7 +34,13 @@ export class Parts {
 
   /** The members of each part, in the order of their first substance. */
   list(): number[][] {
-    return Array.from(new Set(this.partOf.filter(Boolean)), ({ members }) => members);
+    const lists: number[][] = [];
+    const isListed = new Uint8Array(this.partOf.length);
+    this.partOf.forEach(({ members }) => {
+      if (!isListed[members[0]]) lists.push(members);
+      isListed[members[0]] = 1;
+    });
+    return lists;
   }
 
   /** Makes some members of one part a part of their own, if that costs no portion and they fit. */
@@ -63,24 +69,26 @@ export class Parts {
     this.portions += added;
     this.newPart(draft);
     const [smaller, larger] = one.load.size < other.load.size ? [one, other] : [other, one];
-    while (smaller.members.length > 0) this.move(smaller.members[0], larger);
+    larger.load.join(smaller.load);
+    for (const member of smaller.members.slice())
+      this.move(member, larger, larger.members.push(member) - 1);
   }
 
   private newPart(members: readonly number[]): Part {
-    const part = { members: [], load: new Load(this.job) };
-    for (const member of members) this.move(member, part);
+    const part = { members: members.slice(), load: new Load(this.job).addAll(members) };
+    for (let place = 0; place < members.length; place++) this.move(members[place], part, place);
     return part;
   }
 
-  private move(substance: number, to: Part): void {
+  /** Takes a substance out of its part, and notes where it has gone. */
+  private move(substance: number, to: Part, place: number): void {
     const from = this.partOf[substance] as Part | undefined;
     if (from) {
       const last = from.members.pop()!;
       if (last !== substance) from.members[(this.place[last] = this.place[substance])] = last;
       from.load.add(substance, -1);
     }
-    this.place[substance] = to.members.push(substance) - 1;
-    to.load.add(substance);
+    this.place[substance] = place;
     this.partOf[substance] = to;
   }
 }

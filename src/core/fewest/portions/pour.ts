@@ -22,10 +22,17 @@ export function pour(
   containers: number,
 ): Poured {
   const { capacity, amounts } = instance;
+  const comesFirst = (a: number, b: number): number => amounts[a] - amounts[b] || a - b;
+  if (containers === 1) {
+    const [first, second] =
+      members.length > 1 && comesFirst(members[1], members[0]) < 0 ? members.toReversed() : members;
+    return { substances: [first, second ?? 0], amounts: [amounts[first], amounts[second] ?? 0] };
+  }
   // The smallest comes last, to be taken first: it leaves the most room for a top-up.
   const lights = members
     .filter((member) => amounts[member] <= capacity)
-    .sort((a, b) => amounts[b] - amounts[a] || b - a);
+    .sort(comesFirst)
+    .reverse();
   const heavies = members.filter((member) => amounts[member] > capacity).sort((a, b) => a - b);
   const poured: Poured = { substances: [], amounts: [] };
   /** Fills a container with a first portion and up to `most` of another substance. Returns how much. */

@@ -27,7 +27,7 @@ export function* dive(
     const left = slacks.values.filter((_, rank) => grouping.leaderOf[rank] === POOL);
     const kinds = kindsOf(left, slacks.capacity, false);
     relaxation = new Relaxation(kinds, carriedOver(relaxation, kinds.kinds));
-    yield left.length + slacks.values.length / 16;
+    yield left.length + slacks.values.length / 4;
     yield* relaxation.solve();
   }
   return completeGreedily(grouping);

@@ -57,8 +57,10 @@ export function kindsOf(values: Float64Array, capacity: number, up: boolean): Ki
     const slack = up ? Math.ceil(value / step) : Math.floor(value / step);
     moved += Math.abs(slack * step - value);
     const last = kinds.at(-1);
-    if (last?.slack === slack) [last.count, last.greatest] = [last.count + 1, value];
-    else if (slack !== 0) kinds.push({ slack, count: 1, least: value, greatest: value });
+    if (last?.slack === slack) {
+      last.count++;
+      last.greatest = value;
+    } else if (slack !== 0) kinds.push({ slack, count: 1, least: value, greatest: value });
   }
   const total = kinds.reduce((sum, { slack, count }) => sum + BigInt(slack) * BigInt(count), 0n);
   return { kinds, need: Math.ceil(capacity / step), total, distortion: moved / capacity };

@@ -49,6 +49,8 @@ export class Archive {
       if (isDone?.()) return;
     }
     parser.close();
+    // Handed to a new owner that dies at once, these bytes are freed now and not at a full collection.
+    structuredClone(undefined, { transfer: [bytes.buffer] });
   }
 
   /** No part is unpacked past the size that it claims. */

@@ -20,6 +20,7 @@ interface Stored {
   formula?: string;
 }
 
+const MAX_KNOWN_CELLS = 10_000;
 const DAYS_FROM_1900_TO_1904 = 1462;
 
 /** Gathers a text from its runs, without the guides to its pronunciation. */
@@ -63,6 +64,20 @@ export function readSheet(archive: Archive, path: string, shared: Shared, sheet:
   let stored: Stored = { attributes: {} };
   let field: 'value' | 'formula' | undefined;
 
+  // Lists repeat their numbers, and one cell for each saves a tenth of the memory.
+  const known = new Map<string, Cell>();
+  const sharedCellOf = ({
+    attributes: { t: type = 'n', s: style },
+    value,
+    formula,
+  }: Stored): Cell => {
+    if (type !== 'n' || formula !== undefined) return cellOf(stored, shared);
+    const key = `${style} ${value}`;
+    const cell = known.get(key) ?? cellOf(stored, shared);
+    if (known.size < MAX_KNOWN_CELLS) known.set(key, cell);
+    return cell;
+  };
+
   // A row or a cell with no address follows the one before it.
   archive.visit(path, {
     open(tag, attributes) {
@@ -89,10 +104,10 @@ export function readSheet(archive: Archive, path: string, shared: Shared, sheet:
     },
     close(tag) {
       field = undefined;
-      if (tag === 'c')
-        place(row.cells, column, inline.take() || cellOf(stored, shared), row.number);
+      if (tag === 'c') place(row.cells, column, inline.take() || sharedCellOf(stored), row.number);
       // The copy is no longer than it has to be.
-      else if (tag === 'row') sheet.add({ ...row, cells: row.cells.slice() });
+      else if (tag === 'row')
+        sheet.add({ number: row.number, cells: row.cells.slice(), isHidden: row.isHidden });
       else inline.close(tag);
     },
     isDone: () => sheet.isFull,
