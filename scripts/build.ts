@@ -1,9 +1,10 @@
 // Writes dist/: the library twice (ES modules and CommonJS), the command, the submission and
 // the page.
-import { readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build, type BuildOptions, type Plugin } from 'esbuild';
 import ts from 'typescript';
 import { buildPage } from './buildPage.js';
+import { buildStatement } from './buildStatement.js';
 
 const LIBRARY = ['src/index.ts', 'src/plan/index.ts'];
 const { version } = JSON.parse(readFileSync('package.json', 'utf8')) as { version: string };
@@ -25,7 +26,7 @@ const programStaysApart: Plugin = {
   name: 'program-stays-apart',
   setup(bundler) {
     bundler.onResolve({ filter: /\/program\.js$/ }, () => ({
-      path: './cjs/cli/program.js',
+      path: './program.cjs',
       external: true,
     }));
   },
@@ -42,14 +43,13 @@ async function bundleForNode(outfile: string, options: BuildOptions): Promise<vo
     ...options,
     write: false,
   });
-  // esbuild turns each top-level const into a var, which the engine cannot fold into hot loops.
-  writeFileSync(outfile, outputFiles[0].text.replace(/^var /gm, 'const '), { mode: 0o755 });
+  writeFileSync(outfile, outputFiles[0].text, { mode: 0o755 });
 }
 
 rmSync('dist', { recursive: true, force: true });
 
 compile(LIBRARY, 'dist/esm', ts.ModuleKind.ES2022);
-compile([...LIBRARY, 'src/cli/program.ts'], 'dist/cjs', ts.ModuleKind.CommonJS);
+compile(LIBRARY, 'dist/cjs', ts.ModuleKind.CommonJS);
 writeFileSync('dist/cjs/package.json', '{ "type": "commonjs", "sideEffects": false }\n');
 
 await bundleForNode('dist/twofill.cjs', {
@@ -57,6 +57,11 @@ await bundleForNode('dist/twofill.cjs', {
   banner: { js: '#!/usr/bin/env node' },
   define: { VERSION: JSON.stringify(version) },
   plugins: [programStaysApart],
+});
+
+await bundleForNode('dist/program.cjs', {
+  entryPoints: ['src/cli/program.ts'],
+  packages: 'external',
 });
 
 await bundleForNode('dist/submission.cjs', {
@@ -68,5 +73,15 @@ await bundleForNode('dist/submission.cjs', {
 // Bundled from the source files named below, where the comments are.`,
   },
 });
+
+cpSync('src/judge/package/files', 'dist/package', { recursive: true });
+cpSync('examples', 'dist/package', {
+  recursive: true,
+  filter: (path) => !/\.(csv|mjs)$/.test(path),
+});
+writeFileSync(
+  'dist/package/statement.pdf',
+  await buildStatement(readFileSync('dist/package/statement.md', 'utf8')),
+);
 
 writeFileSync('dist/twofill.html', await buildPage());

@@ -52,7 +52,9 @@ test('the types', async () => {
 test('the help', async () => {
   const commands = [
     [],
-    ...['solve', 'check', 'validate', 'gen', 'stress', 'plan', 'draw'].map((name) => [name]),
+    ...['solve', 'check', 'validate', 'gen', 'stress', 'package', 'plan', 'draw'].map((name) => [
+      name,
+    ]),
   ];
   const helps = commands.map((command) => twofill([...command, '--help']));
   expect(helps.map(({ status }) => status)).toEqual(commands.map(() => 0));

@@ -19,6 +19,7 @@ const COMMANDS: Readonly<Record<string, () => Promise<CommandModule>>> = {
   validate: () => import('./commands/validate.js'),
   gen: () => import('./commands/gen.js'),
   stress: () => import('./commands/stress.js'),
+  package: () => import('./commands/package.js'),
   plan: () => import('./commands/plan.js'),
   draw: () => import('./commands/draw.js'),
 };
@@ -86,7 +87,8 @@ function refuseUnknownWord(word = ''): void {
 function refuseUsage(args: readonly string[], message: string): Promise<number> {
   const words = args.flatMap((arg) => arg.split('='));
   const name = words[words.indexOf('--judge') + 1];
-  if (!words.includes('--judge') || !Object.hasOwn(JUDGES, name)) throw new Failure(message);
+  if (args[0] === 'package' || !words.includes('--judge') || !Object.hasOwn(JUDGES, name))
+    throw new Failure(message);
   const { checker, validator }: Convention = JUDGES[name as JudgeName];
   return sendReply(args[0] === 'validate' ? validator.invalid : checker.failure, message);
 }

@@ -71,6 +71,9 @@ export const JUDGES = {
   },
 } as const satisfies Record<string, Convention>;
 
+/** The report's name in FEEDBACK_DIR. */
+export const FEEDBACK_FILE = 'judgemessage.txt';
+
 export type JudgeName = keyof typeof JUDGES;
 
 /** SIO2 cuts a message at 1024 bytes, and UOJ has crashed on a character cut in half. */

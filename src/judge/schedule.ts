@@ -3,26 +3,37 @@ import { seeded } from './random.js';
 import { type Recipe, type ShapeName, SHAPES } from './shapes.js';
 import { MAX_SEED, TASK_MAX_AMOUNT, TASK_MAX_COUNT } from './limits.js';
 
-interface Grade {
+interface Group {
   /** The range that n rises through. */
   readonly counts: readonly [number, number];
   readonly maxAmount: number;
-  /** This grade's part of the runs of `stress`, and its count of tests in the suite. */
+  /** This group's part of the runs of `stress`, and its count of tests in the suite. */
   readonly share: number;
   readonly inSuite: number;
+  /** What it scores on a judge. */
+  readonly points: number;
 }
 
-const GRADES: readonly Grade[] = [
-  { counts: [1, 8], maxAmount: 12, share: 48, inSuite: 12 },
-  { counts: [3, 12], maxAmount: TASK_MAX_AMOUNT, share: 12, inSuite: 12 },
-  { counts: [20, 1000], maxAmount: 1_000_000, share: 24, inSuite: 6 },
-  { counts: [20_000, 50_000], maxAmount: TASK_MAX_AMOUNT, share: 12, inSuite: 10 },
-  { counts: [TASK_MAX_COUNT, TASK_MAX_COUNT], maxAmount: TASK_MAX_AMOUNT, share: 4, inSuite: 5 },
+/** How many tests `stress` runs: enough for every shape in every group but the last. */
+export const DEFAULT_RUNS = 100;
+
+export const GROUPS: readonly Group[] = [
+  { counts: [1, 8], maxAmount: 12, share: 48, inSuite: 12, points: 10 },
+  { counts: [3, 12], maxAmount: TASK_MAX_AMOUNT, share: 12, inSuite: 12, points: 15 },
+  { counts: [20, 1000], maxAmount: 1_000_000, share: 24, inSuite: 6, points: 20 },
+  { counts: [20_000, 50_000], maxAmount: TASK_MAX_AMOUNT, share: 12, inSuite: 10, points: 25 },
+  {
+    counts: [TASK_MAX_COUNT, TASK_MAX_COUNT],
+    maxAmount: TASK_MAX_AMOUNT,
+    share: 4,
+    inSuite: 5,
+    points: 30,
+  },
 ];
 
-const ALL_SHARES = GRADES.reduce((sum, { share }) => sum + share, 0);
+const ALL_SHARES = GROUPS.reduce((sum, { share }) => sum + share, 0);
 
-/** Exactly `runs` tests, shared among the grades. From two runs on, at least one is full size. */
+/** Exactly `runs` tests, shared among the groups. From two runs on, at least one is full size. */
 export function stressTests(seed: number, runs: number): Iterable<Required<Recipe>> {
   let shares = 0;
   let assigned = 0;
@@ -43,18 +54,18 @@ export function suiteTests(seed: number): Required<Recipe>[] {
 /** The shapes take turns, those that matter most at full size first. */
 function* gradedTests(
   seed: number,
-  testsIn: (grade: Grade) => number,
+  testsIn: (group: Group) => number,
 ): Generator<Required<Recipe>, void> {
   const random = seeded(seed);
   const shapes = Object.keys(SHAPES) as ShapeName[];
-  for (const grade of GRADES) {
-    const [least, most] = grade.counts;
-    const tests = testsIn(grade);
+  for (const group of GROUPS) {
+    const [least, most] = group.counts;
+    const tests = testsIn(group);
     for (let index = 0; index < tests; index++) {
       const shape = shapes[index % shapes.length];
       const count =
         shape === 'n-one' ? 1 : least + Math.floor(((most - least + 1) * index) / tests);
-      yield { shape, count, seed: random(0, MAX_SEED), maxAmount: grade.maxAmount };
+      yield { shape, count, seed: random(0, MAX_SEED), maxAmount: group.maxAmount };
     }
   }
 }

@@ -1,13 +1,11 @@
-import { chmodSync, mkdirSync, symlinkSync } from 'node:fs';
-import { delimiter, dirname, join } from 'node:path';
+import { mkdirSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import {
-  COMMAND,
   example,
   expectRefusal,
   folderWith,
   read,
-  run,
   SAMPLE,
   SAMPLE_ANSWER,
   twofill,
@@ -54,18 +52,14 @@ describe('check', () => {
   });
 });
 
-/** Runs a wrapper script as docs/judging.md prints it, with twofill on the PATH. */
-function runWrapper(judge, tool, args, input = '') {
-  const pattern = new RegExp(`#!/bin/sh\\nexec twofill ${tool} --judge ${judge} .*\\n`);
-  const cwd = folderWith({ ...FILES, wrapper: pattern.exec(read('docs/judging.md'))[0] });
-  chmodSync(join(cwd, 'wrapper'), 0o755);
+/** Calls a tool as a judge would. */
+function runFor(judge, tool, args, input = '') {
+  const cwd = folderWith(FILES);
   mkdirSync(join(cwd, 'feedback'));
-  symlinkSync(COMMAND, join(cwd, 'twofill'));
-  const PATH = [cwd, dirname(process.execPath), process.env.PATH].join(delimiter);
-  return { cwd, ...run('./wrapper', args, { cwd, input, env: { ...process.env, PATH } }) };
+  return { cwd, ...twofill([tool, '--judge', judge, '--', ...args], { cwd, input }) };
 }
 
-describe('the wrapper of the checker', () => {
+describe('check --judge', () => {
   test.each([
     ['right', 'jury', 0, /^ok /],
     ['wrong', 'jury', 1, /^wrong answer line 3/],
@@ -75,7 +69,7 @@ describe('the wrapper of the checker', () => {
     ['right', 'nie', 3, /^FAIL /],
     ['right', 'żółw', 3, /^FAIL [ -~]+\n$/],
   ])('for testlib judges %s against %s', (output, jury, status, stderr) => {
-    const result = runWrapper('testlib', 'check', ['in', output, jury, 'report']);
+    const result = runFor('testlib', 'check', ['in', output, jury, 'report']);
     expect(result).toMatchObject({ status, stdout: '', stderr: expect.stringMatching(stderr) });
     expect(result.stderr).toContain(read(result.cwd, 'report'));
   });
@@ -86,7 +80,7 @@ describe('the wrapper of the checker', () => {
     ['malformed', 'jury', 43, 'expected a whole number'],
     ['right', 'nie', 2, "the jury's answer"],
   ])('for kattis judges %s against %s', (output, jury, status, message) => {
-    const result = runWrapper(
+    const result = runFor(
       'kattis',
       'check',
       ['in', jury, 'feedback/', '--flag', 'x'],
@@ -108,15 +102,13 @@ describe('the wrapper of the checker', () => {
     ['cms', ['in', 'jury', 'wrong'], { status: 0, stdout: '0.0\n', stderr: `${OVERFULL}\n` }],
     ['cms', ['in', 'wrong', 'right'], { status: 2, stdout: '' }],
   ])('for %s judges %j', (judge, args, expected) => {
-    expect(runWrapper(judge, 'check', args)).toMatchObject(expected);
+    expect(runFor(judge, 'check', args)).toMatchObject(expected);
   });
 
   test('never lets bad usage or a lost report pass for a verdict', () => {
     const failure = { status: 3, stderr: expect.stringMatching(/^FAIL [^\n]*\n$/) };
-    expect(runWrapper('testlib', 'check', ['in', 'right'])).toMatchObject(failure);
-    expect(runWrapper('testlib', 'check', ['in', 'right', 'jury', 'no/report'])).toMatchObject(
-      failure,
-    );
+    expect(runFor('testlib', 'check', ['in', 'right'])).toMatchObject(failure);
+    expect(runFor('testlib', 'check', ['in', 'right', 'jury', 'no/report'])).toMatchObject(failure);
     expect(twofill(['check', '--judge=testlib', '--oops'])).toMatchObject(failure);
   });
 });
@@ -137,12 +129,12 @@ describe('validate', () => {
   });
 
   test.each([
-    ['testlib', ['--testset', 'tests'], 0, { status: 3, stderr: expect.stringMatching(/^FAIL /) }],
+    ['testlib', ['-'], 0, { status: 3, stderr: expect.stringMatching(/^FAIL /) }],
     ['kattis', [], 42, { status: 43 }],
     ['sio2', ['poj1a.in'], 0, { status: 1 }],
-  ])('has a wrapper for %s', (judge, args, status, refusal) => {
-    expect(runWrapper(judge, 'validate', args, SAMPLE).status).toBe(status);
-    expect(runWrapper(judge, 'validate', args, invalid)).toMatchObject(refusal);
+  ])('replies in the way of %s', (judge, args, status, refusal) => {
+    expect(runFor(judge, 'validate', args, SAMPLE).status).toBe(status);
+    expect(runFor(judge, 'validate', args, invalid)).toMatchObject(refusal);
   });
 });
 
@@ -168,5 +160,10 @@ describe('gen', () => {
     const cwd = folderWith({ '01-tight-1.ans': 'mine' });
     expectRefusal(twofill(['gen', '--suite', '.'], { cwd }), 'already exists; add --force');
     expect(read(cwd, '01-tight-1.ans')).toBe('mine');
+    expect(twofill(['gen', '--suite', '.', '--answers', 'out'], { cwd }).status).toBe(0);
+    expect([readdirSync(cwd).length, read(cwd, '01-tight-1.out')]).toEqual([
+      91,
+      expect.stringMatching(/^TAK/),
+    ]);
   });
 });

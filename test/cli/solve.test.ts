@@ -1,16 +1,11 @@
-import { chmodSync, lstatSync, readdirSync, statSync, symlinkSync } from 'node:fs';
-import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { inputText } from '../support/naive.js';
 import {
-  COMMAND,
   example,
   expectRefusal,
   folderWith,
   HARD,
   oddHost,
-  read,
-  run,
   SAMPLE,
   SAMPLE_ANSWER,
   twofill,
@@ -71,42 +66,11 @@ test('says what it is waiting for at a terminal', () => {
   expect(stderr).toMatch(/^Waiting for a line "n k" and n amounts on stdin/);
 });
 
-test('loads neither the search nor, for a plain run, the argument parser', () => {
+test('loads no argument parser for a plain run, and no table reader for any', () => {
   const loaded = (...args) => twofill([FIRST, ...args], { env: oddHost('list modules') }).stderr;
-  expect(loaded()).not.toMatch(/commander|dist.cjs/);
-  expect(loaded('--containers', '4')).not.toContain('fewest');
-  expect(loaded('--containers', 'fewest')).toMatch(/fewest.search/);
-});
-
-describe('-o', () => {
-  test('replaces a file through its link, and keeps its mode', () => {
-    const cwd = folderWith({ real: 'old' });
-    chmodSync(join(cwd, 'real'), 0o600);
-    symlinkSync('real', join(cwd, 'link'));
-    expect(twofill([FIRST, '-o', 'link'], { cwd })).toEqual({ status: 0, stdout: '', stderr: '' });
-    expect(read(cwd, 'real')).toBe(SAMPLE_ANSWER);
-    expect(lstatSync(join(cwd, 'link')).isSymbolicLink()).toBe(true);
-    expect(statSync(join(cwd, 'real')).mode & 0o777).toBe(0o600);
-  });
-
-  test('leaves the file alone when the input is bad, or the write fails half way', () => {
-    const cwd = folderWith({ out: 'old' });
-    expectRefusal(twofill(['-o', 'out'], { cwd, input: '1 x' }), 'line 1');
-    const script = 'trap "" XFSZ; ulimit -f 1; "$0" "$1" -o out';
-    const input = inputText(5, Array(5000).fill(5));
-    expectRefusal(
-      run('bash', ['-c', script, process.execPath, COMMAND], { cwd, input }),
-      'too large',
-    );
-    expect(read(cwd, 'out')).toBe('old');
-    expect(readdirSync(cwd)).toEqual(['out']);
-  });
-
-  test('will not write over the input', () => {
-    const cwd = folderWith({ 'a.in': SAMPLE });
-    expectRefusal(twofill(['a.in', '-o', './a.in'], { cwd }), 'this is the input');
-    expect(read(cwd, 'a.in')).toBe(SAMPLE);
-  });
+  expect(loaded()).not.toMatch(/commander|program/);
+  expect(loaded('--containers', '4')).toContain('commander');
+  expect(loaded('--containers', '4')).not.toContain('papaparse');
 });
 
 describe('--containers', () => {

@@ -1,10 +1,12 @@
-import { existsSync, readdirSync } from 'node:fs';
+import { chmodSync, existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test, vi } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import {
   COMMAND,
   expectRefusal,
   folderWith,
+  HAS_COMPILER,
+  oddHost,
   read,
   run,
   solution,
@@ -112,4 +114,146 @@ test.runIf(process.platform === 'linux')('leaves nothing behind after Ctrl-C', a
   expect((await ended).signal).toBe('SIGINT');
   await expectAllEnded(cwd);
   expect(readdirSync(TMPDIR)).toEqual([]);
+});
+
+const ANSWERS = `require(${JSON.stringify(SUBMISSION)})`;
+const ONCE = ['--runs', '1', '--time-limit', '60'];
+const stressFile = (name, text, options = ONCE, more = {}) => {
+  const cwd = folderWith({ [name]: text });
+  if (text.startsWith('#!')) chmodSync(join(cwd, name), 0o755);
+  return { cwd, ...twofill(['stress', ...options, '--', name], { cwd, ...more }) };
+};
+const passed = { status: 0, stdout: expect.stringMatching(/^OK: /) };
+
+describe.runIf(HAS_COMPILER)('a source in C++', () => {
+  const MODEL = read('dist/package/solution.cpp');
+
+  test('is compiled elsewhere, and may recurse a million deep', () => {
+    const deep =
+      'int deep(int n) { volatile char frame[64] = {1}; return n ? deep(n - 1) + frame[0] : 0; }';
+    const result = stressFile("it's $(a).cpp", `${deep}\nint depth = deep(1000000);\n${MODEL}`);
+    expect(result).toMatchObject({
+      ...passed,
+      stderr: expect.stringMatching(/^compiling: g\+\+ -O2 /),
+    });
+    expect(readdirSync(result.cwd)).toHaveLength(1);
+  });
+
+  test('that is wrong gets a command that compiles it and repeats the fault', () => {
+    const { stdout, cwd } = stressFile('-a.cpp', MODEL.replace('TAK', 'YES'));
+    expect(run('sh', ['-c', /again:\n(.*)/.exec(stdout)[1]], { cwd }).stdout).toMatch(
+      /^WRONG .*"YES"/,
+    );
+  });
+
+  test('that does not compile is a compile error', () => {
+    expect(stressFile('a.cpp', 'int main() { oops; }')).toMatchObject({
+      status: 1,
+      stdout: expect.stringMatching(/^COMPILE ERROR: a.cpp\n[^]*oops/),
+    });
+  });
+});
+
+test.each([
+  [
+    'sol.js',
+    `const deep = (n) => (n ? deep(n - 1) + 1 : 0); deep(1e6); ${ANSWERS}`,
+    /^running: .*sol.js\n$/,
+  ],
+  [
+    'sol',
+    `#!/bin/sh\necho hello >/dev/stderr\n'${process.execPath}' '${SUBMISSION}' >/dev/stdout`,
+    /^running: .\/sol\n$/,
+  ],
+])(
+  'runs %s from the current folder, with a deep stack and streams that can be opened',
+  (name, text, stderr) => {
+    expect(stressFile(name, text)).toMatchObject({
+      ...passed,
+      stderr: expect.stringMatching(stderr),
+    });
+  },
+);
+
+test.runIf(run('python3', ['-V']).status === 0)(
+  'runs Python, and shows the end of a long stderr',
+  () => {
+    const { stdout } = stressFile(
+      'sol.py',
+      'import sys\nfor i in range(99): print("debug", i, file=sys.stderr)\nopen("input.txt")',
+    );
+    expect(stdout).toMatch(
+      /^CRASH: .*reads stdin and writes stdout[^]*debug 98[^]*FileNotFoundError/,
+    );
+    expect(stdout).not.toContain('debug 5\n');
+  },
+);
+
+test('shows stderr on a wrong answer, and tells a silent solution about the streams', () => {
+  const { stdout } = stressFile(
+    'sol.js',
+    'for (let i = 0; i < 20; i++) console.error("x".repeat(1e6)); console.error("last")',
+  );
+  expect(stdout).toMatch(/^WRONG ANSWER: .*the task reads stdin and writes stdout[^]*\| last\n/);
+});
+
+describe.runIf(process.platform === 'linux')('limits', () => {
+  const HUNGRY = `const kept = Buffer.alloc(300 * 2 ** 20, 1); setTimeout(() => kept.length && ${ANSWERS}, 200)`;
+
+  test('memory is judged, in children too, and a pass reports the peak', () => {
+    const wrapper = `#!/bin/sh\n'${process.execPath}' -e '${HUNGRY}'\nexit $?`;
+    expect(stressFile('sol', wrapper).stdout).toMatch(
+      /^MEMORY LIMIT: over 256 MiB; it took 3\d\d MiB/,
+    );
+    expect(stressFile('sol.js', HUNGRY, [...ONCE, '--memory-limit', '512']).stdout).toMatch(
+      /^OK: .*memory peaked at 3\d\d MiB/,
+    );
+  });
+
+  test('waiting is no CPU time, but has a limit too', () => {
+    const waits = `#!/bin/sh\nsleep 3\nexec '${process.execPath}' '${SUBMISSION}'`;
+    expect(stressFile('sol', waits, ['--runs', '1', '--time-limit', '2'])).toMatchObject(passed);
+    expect(stressFile('sol', '#!/bin/sh\nsleep 999', ['--time-limit', '0.1']).stdout).toMatch(
+      /^TIME-OUT: .* after 1.5 s on the clock/,
+    );
+  });
+
+  test('a slow test that is large is not shrunk, and the report says how near it was', () => {
+    const slow = `#!/bin/sh\nread n k </dev/stdin\nwhile [ $n -gt 1000 ]; do :; done\n{ echo $n $k; tail -n $n; } | '${process.execPath}' '${SUBMISSION}'`;
+    expect(stressFile('sol', slow, ['--runs', '2', '--time-limit', '2']).stdout).toMatch(
+      /^TIME-OUT: no end within 2 s; it was stopped at 3.\d+ s of CPU time\n.*\nLeft at n = 1000000, .*\nBefore that it passed 1 test;/,
+    );
+  });
+
+  test('that cannot be measured or set are named', () => {
+    expect(stressFile('sol.js', ANSWERS, ONCE, { env: oddHost('not Linux') })).toMatchObject({
+      ...passed,
+      stderr: expect.stringContaining('cannot be measured here'),
+    });
+    const script = 'ulimit -s 8192; "$0" "$1" stress --runs 1 -- "$0" "$2"';
+    expect(run('sh', ['-c', script, process.execPath, COMMAND, SUBMISSION])).toMatchObject({
+      ...passed,
+      stderr: 'note: the stack can be raised only to 8 MiB here\n',
+    });
+  });
+});
+
+test.each([
+  ['notes.txt', 'text', {}, 'it is not executable'],
+  ['sol', '#!/no/such/python\n', {}, 'its first line names /no/such/python'],
+  ['sol', '#!/bin/sh\r\necho NIE', {}, 'its first line ends in a CR'],
+  ['sol.cpp', '', { PATH: '' }, 'cannot run g++: no such program'],
+  ['sol.py', '', { PATH: '' }, /cannot run python3: .*not found/],
+  [
+    'sol.js',
+    '',
+    { TMPDIR: '/no/such/folder' },
+    /scratch folder in \/no\/such\/folder: no such file.*TMPDIR/,
+  ],
+])('names the cause when %s cannot start, case %#', (name, text, env, message) => {
+  const result = stressFile(name, text, ONCE, { env: { ...process.env, ...env } });
+  expectRefusal(
+    { ...result, stderr: result.stderr.replace(/^(running|compiling): .*\n/, '') },
+    message,
+  );
 });

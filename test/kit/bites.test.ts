@@ -20,7 +20,10 @@ const AMPLE_SECONDS = 60;
 
 describe('stress', () => {
   const stress = (cwd, name, ...options) =>
-    twofill(['stress', ...options, '--', process.execPath, solution(name)], { cwd });
+    twofill(
+      ['stress', '--memory-limit', '4096', ...options, '--', process.execPath, solution(name)],
+      { cwd },
+    );
 
   test.each(WRONG)('catches %s, and saves a valid test', (name, reason) => {
     const cwd = folderWith();

@@ -42,3 +42,23 @@ if (wanted === 'terminal') process.stdin.isTTY = process.stderr.isTTY = true;
 if (wanted === 'list modules') {
   process.on('exit', () => writeSync(2, Object.keys(require.cache).join('\n')));
 }
+
+if (wanted === 'Ctrl-C while writing') {
+  fs.writeSync = (descriptor, ...rest) => {
+    if (descriptor > 2) process.kill(process.pid, 'SIGINT');
+    return writeSync(descriptor, ...rest);
+  };
+}
+
+// Root may write anything. By the time that stdin is read, all the code has been loaded.
+if (wanted === 'not root' && process.getuid() === 0) {
+  fs.readSync = (descriptor, ...rest) => {
+    if (descriptor === 0 && process.getuid() === 0) {
+      process.setgid(65534);
+      process.setuid(65534);
+    }
+    return readSync(descriptor, ...rest);
+  };
+}
+
+if (wanted === 'not Linux') Object.defineProperty(process, 'platform', { value: 'darwin' });

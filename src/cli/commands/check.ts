@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { weigh } from '../../core/volume.js';
 import { examine, type Examined } from '../../judge/examine.js';
-import { type Convention, type JudgeName, JUDGES } from '../../judge/judges.js';
+import { type Convention, FEEDBACK_FILE, type JudgeName, JUDGES } from '../../judge/judges.js';
 import { judge, type Verdict } from '../../judge/verdict.js';
 import { asUtf8 } from '../../text/encoding.js';
 import { printable } from '../../words/printable.js';
@@ -73,7 +73,7 @@ async function checkForJudge(
   let report: string | undefined;
   try {
     const files = nameArguments(args, checkerArguments);
-    report = files.FEEDBACK_DIR ? join(files.FEEDBACK_DIR, 'judgemessage.txt') : files.REPORT;
+    report = files.FEEDBACK_DIR ? join(files.FEEDBACK_DIR, FEEDBACK_FILE) : files.REPORT;
     const { kind, message } = judgeFiles(files, options);
     const reply = checker[kind === 'jury' || kind === 'undecided' ? 'failure' : kind];
     return await sendReply(reply, message, report);

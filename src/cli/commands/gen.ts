@@ -1,13 +1,10 @@
 import { type Command, Option } from 'commander';
-import { lstatSync, mkdirSync } from 'node:fs';
-import { join } from 'node:path';
-import { suiteTests } from '../../judge/schedule.js';
 import { generate, type ShapeName, SHAPES } from '../../judge/shapes.js';
-import { answerTo } from '../../text/answerTo.js';
+import { type Content, suite } from '../../judge/suite.js';
 import { writeInstance } from '../../text/writeInstance.js';
-import { causeOf, codeOf, Failure, tell } from '../io/failure.js';
+import { Failure, tell } from '../io/failure.js';
 import { writeResult } from '../io/outputFile.js';
-import { ProgressLine } from '../io/progress.js';
+import { writeFolder } from '../io/outputFolder.js';
 import { examples, outputOption, seedOption, wholeNumber } from '../options.js';
 import { TASK_MAX_AMOUNT, TASK_MAX_COUNT } from '../../judge/limits.js';
 
@@ -18,6 +15,7 @@ interface GenOptions {
   readonly output?: string;
   readonly list?: boolean;
   readonly suite?: string;
+  readonly answers: 'ans' | 'out';
   readonly force?: boolean;
 }
 
@@ -45,6 +43,11 @@ export function define(command: Command): void {
         'maxAmount',
         'output',
       ]),
+    )
+    .addOption(
+      new Option('--answers <extension>', "of the suite's answers; oj test wants out")
+        .choices(['ans', 'out'])
+        .default('ans'),
     )
     .option('--force', 'let --suite replace files')
     .addHelpText(
@@ -77,33 +80,11 @@ function listShapes(): string {
     .join('');
 }
 
-async function writeSuite(folder: string, { seed, force }: GenOptions): Promise<void> {
-  const tests = suiteTests(seed).map((recipe, index) => ({
-    recipe,
-    path: join(folder, `${String(index + 1).padStart(2, '0')}-${recipe.shape}-${recipe.count}`),
-  }));
-
-  try {
-    mkdirSync(folder, { recursive: true });
-  } catch (error) {
-    const cause = codeOf(error) === 'EEXIST' ? 'it is a file, not a directory' : causeOf(error);
-    throw new Failure(`cannot write to ${folder}: ${cause}`);
-  }
-  const taken = tests
-    .flatMap(({ path }) => [`${path}.in`, `${path}.ans`])
-    .find((file) => lstatSync(file, { throwIfNoEntry: false }));
-  if (taken && !force) throw new Failure(`${taken}: already exists; add --force to replace it`);
-
-  const progress = new ProgressLine();
-  try {
-    for (const [index, { recipe, path }] of tests.entries()) {
-      progress.show(`writing test ${index + 1} of ${tests.length}`);
-      const test = generate(recipe);
-      await writeResult(`${path}.in`, writeInstance(test));
-      await writeResult(`${path}.ans`, answerTo(test));
-    }
-  } finally {
-    progress.clear();
-  }
+async function writeSuite(folder: string, { seed, force, answers }: GenOptions): Promise<void> {
+  const tests = suite(seed);
+  const files = new Map<string, Content>();
+  for (const { name, input, answer } of tests)
+    files.set(`${name}.in`, input).set(`${name}.${answers}`, answer);
+  await writeFolder(folder, files, force);
   tell(`wrote ${tests.length} tests to ${folder}`);
 }

@@ -22,6 +22,8 @@ const SYSTEM_CAUSES: Readonly<Record<string, string>> = {
   ENOSPC: 'the disk is full',
   EDQUOT: 'the disk quota is used up',
   EFBIG: 'the file is too large',
+  EBADF: 'it is not open for that',
+  ELOOP: 'its links go round in a circle',
   ENAMETOOLONG: 'the name is too long',
 };
 
@@ -49,7 +51,7 @@ export function tell(message: string): void {
 }
 
 /** Runs a command, and turns whatever it throws into one line and an exit code. */
-export async function exitWith(command: () => Promise<number | void>): Promise<void> {
+export async function exitWith(command: () => Promise<number | void> | void): Promise<void> {
   try {
     process.exitCode = (await command()) ?? ExitCode.done;
   } catch (error) {

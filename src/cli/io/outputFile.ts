@@ -1,20 +1,48 @@
+// Where a result goes: to stdout, through a descriptor or a device, or into a file that it replaces.
 import * as fs from 'node:fs';
-import { basename, dirname, join, resolve } from 'node:path';
-import { causeOf, Failure } from './failure.js';
+import { basename, dirname, isAbsolute, join } from 'node:path';
+import { printable } from '../../words/printable.js';
+import { causeOf, codeOf, Failure } from './failure.js';
 import { STDIN } from './input.js';
-import { withCleanUp } from './interrupt.js';
-import { writeBlocks, writeStdout } from './output.js';
+import { heedSignals, withCleanUp } from './interrupt.js';
+import { writeAll, writeStdout } from './output.js';
 
 const MAX_LINKS = 40;
-
 const BLOCK_CHARACTERS = 1 << 16;
 
-/** Writes text, given in pieces, to `file`, or to stdout if there is none. */
+type Blocks = Iterable<Uint8Array>;
+
+/** Writes a result to `file`, or to stdout if there is none. */
+export async function writeResult(
+  file: string | undefined,
+  result: string | Blocks,
+): Promise<void> {
+  if (typeof result === 'string') return writeText(file, [result]);
+  if (file === undefined || file === '-') return writeStdout(result);
+  try {
+    const target = followLinks(file);
+    if (target === 1) writeStdout(result);
+    else if (typeof target === 'number') for (const block of result) writeAll(target, block);
+    else await replaceFile(target, result);
+  } catch (error) {
+    throw error instanceof Failure ? error : new Failure(`cannot write ${file}: ${causeOf(error)}`);
+  }
+}
+
+/** The same for text that comes in pieces. */
 export async function writeText(file: string | undefined, pieces: Iterable<string>): Promise<void> {
   // A Windows console shows raw bytes in its own code page; Node's stream converts them.
-  if (isStdout(file) && process.platform === 'win32' && process.stdout.isTTY) {
+  if ((file ?? '-') === '-' && process.platform === 'win32' && process.stdout.isTTY) {
     for (const block of inBlocks(pieces)) process.stdout.write(block);
   } else await writeResult(file, inBlocks(pieces));
+}
+
+/** Writes harmless lines to stdout. */
+export function writeLines(lines: readonly string[]): Promise<void> {
+  return writeText(
+    undefined,
+    lines.map((line) => `${printable(line)}\n`),
+  );
 }
 
 function* inBlocks(pieces: Iterable<string>): Generator<Uint8Array, void> {
@@ -28,29 +56,10 @@ function* inBlocks(pieces: Iterable<string>): Generator<Uint8Array, void> {
   yield Buffer.from(text);
 }
 
-function isStdout(file: string | undefined): file is undefined | '-' | '/dev/stdout' {
-  return file === undefined || file === '-' || file === '/dev/stdout';
-}
-
-/** Writes a result to `file`, or to stdout if there is none. */
-export async function writeResult(
-  file: string | undefined,
-  blocks: string | Iterable<Uint8Array>,
-): Promise<void> {
-  if (typeof blocks === 'string') return writeText(file, [blocks]);
-  if (isStdout(file)) return writeStdout(blocks);
-  try {
-    await replaceFile(file, blocks);
-  } catch (error) {
-    throw new Failure(`cannot write ${file}: ${causeOf(error)}`);
-  }
-}
-
 /** Refuses an output file that is one of the inputs, under whatever name. */
 export function refuseToOverwrite(output: string | undefined, inputs: readonly string[]): void {
   const target = output === undefined || output === '-' ? undefined : identify(output);
-  if (target === undefined) return;
-  if (inputs.some((input) => identify(input) === target)) {
+  if (target !== undefined && inputs.some((input) => identify(input) === target)) {
     throw new Failure(`${output}: this is the input, which would be lost; give -o another file`);
   }
 }
@@ -66,39 +75,90 @@ function identify(file: string): string | undefined {
   }
 }
 
-/** Writes beside the file and then renames, so that the file is either as it was or whole. */
-async function replaceFile(file: string, blocks: Iterable<Uint8Array>): Promise<void> {
-  const existing = fs.statSync(file, { throwIfNoEntry: false });
-  // A device or a pipe cannot be replaced, only written to.
-  if (existing && !existing.isFile()) return writeTo(fs.openSync(file, 'w'), blocks);
-  if (existing) fs.accessSync(file, fs.constants.W_OK);
+/** The real path that a name leads to, even if nothing is there yet, or the descriptor that it names. */
+function followLinks(path: string): string | number {
+  for (let links = 0; links < MAX_LINKS; links++) {
+    // Only the system knows what ".." means after a link, and only the native call asks it.
+    const folder = fs.realpathSync.native(dirname(path));
+    const isOurs =
+      folder === '/dev/fd' || new RegExp(`^/proc/${process.pid}(/task/\\d+)?/fd$`).test(folder);
+    if (isOurs && /^\d+$/.test(basename(path))) return Number(basename(path));
+    const real = join(folder, basename(path)) + (path.endsWith('/') ? '/' : '');
+    if (
+      /^\/proc\/\d+\/fd$/.test(folder) ||
+      !fs.lstatSync(real, { throwIfNoEntry: false })?.isSymbolicLink()
+    )
+      return real;
+    const link = fs.readlinkSync(real);
+    path = isAbsolute(link) ? link : `${folder}/${link}`;
+  }
+  throw new Error('its links go round in a circle');
+}
 
-  const target = followLinks(file);
+/** Writes beside the file and then renames, so that the file is either as it was or whole. */
+async function replaceFile(target: string, blocks: Blocks): Promise<void> {
+  const existing = fs.lstatSync(target, { throwIfNoEntry: false });
+  // A device, a pipe or another process's descriptor cannot be replaced, only written to.
+  if (existing && !existing.isFile()) return writeAndClose(fs.openSync(target, 'a'), blocks);
+  if (existing) fs.accessSync(target, fs.constants.W_OK);
+
   const draft = join(dirname(target), `.${basename(target).slice(0, 40)}.${process.pid}.tmp`);
-  const descriptor = fs.openSync(draft, 'wx', existing?.mode);
+  let isOurs = false;
   await withCleanUp(
-    () => fs.rmSync(draft, { force: true }),
+    () => void (isOurs && fs.rmSync(draft, { force: true })),
     async () => {
-      await writeTo(descriptor, blocks);
-      if (existing) fs.chmodSync(draft, existing.mode);
-      fs.renameSync(draft, target);
+      const descriptor = openDraft(draft, existing);
+      isOurs = true;
+      await writeAndClose(descriptor, blocks);
+      await heedSignals();
+      if (existing && !takeOwnerAndMode(draft, existing))
+        fs.writeFileSync(target, fs.readFileSync(draft));
+      else fs.renameSync(draft, target);
     },
   );
 }
 
-async function writeTo(descriptor: number, blocks: Iterable<Uint8Array>): Promise<void> {
+function openDraft(draft: string, existing: fs.Stats | undefined): number {
   try {
-    await writeBlocks(descriptor, blocks);
-  } finally {
-    fs.closeSync(descriptor);
+    return fs.openSync(draft, 'wx', existing && 0o600);
+  } catch (error) {
+    if (codeOf(error) !== 'EACCES') throw error;
+    const cure = existing
+      ? 'choose another folder, or overwrite the file with >'
+      : 'choose another folder';
+    throw new Error(
+      `the result is first written beside it, and its folder is not writable; ${cure}`,
+      { cause: error },
+    );
   }
 }
 
-/** Where a link leads, even if nothing is there yet. */
-function followLinks(path: string): string {
-  for (let links = 0; links < MAX_LINKS; links++) {
-    if (!fs.lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink()) break;
-    path = resolve(fs.realpathSync(dirname(path)), fs.readlinkSync(path));
+/** False if we may not. The whole draft must then be copied into the file, which keeps its owner. */
+function takeOwnerAndMode(draft: string, { uid, gid, mode }: fs.Stats): boolean {
+  const own = fs.statSync(draft);
+  try {
+    if (own.uid !== uid || own.gid !== gid) fs.chownSync(draft, uid, gid);
+  } catch {
+    return false;
   }
-  return path;
+  fs.chmodSync(draft, mode);
+  return true;
+}
+
+export function writeNewFile(path: string, content: string | Blocks): Promise<void> {
+  return writeAndClose(
+    fs.openSync(path, 'wx'),
+    typeof content === 'string' ? [Buffer.from(content)] : content,
+  );
+}
+
+async function writeAndClose(descriptor: number, blocks: Blocks): Promise<void> {
+  try {
+    for (const block of blocks) {
+      writeAll(descriptor, block);
+      await heedSignals();
+    }
+  } finally {
+    fs.closeSync(descriptor);
+  }
 }

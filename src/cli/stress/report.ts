@@ -1,70 +1,77 @@
+// What `stress` prints, as lines.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { basename, relative } from 'node:path';
-import type { FlatInstance } from '../../core/instance.js';
-import type { Recipe } from '../../judge/shapes.js';
-import { printable } from '../../words/printable.js';
+import { counted } from '../../words/counted.js';
 import { causeOf, codeOf } from '../io/failure.js';
-import { writeResult } from '../io/outputFile.js';
-import type { Run } from './solution.js';
-
-export interface StressOptions {
-  readonly seed: number;
-  readonly runs: number;
-  readonly timeLimit: number;
-}
-
-/** A test on which a solution fails. */
-export interface Bug {
-  readonly kind: 'wrong answer' | 'crash' | 'time-out';
-  readonly reason: string;
-  readonly test: FlatInstance;
-  readonly input: Buffer;
-  readonly run: Run;
-}
-
-/** How a bug was found. `complete`: shrinking ran until it found nothing smaller. */
-interface Finding {
-  readonly number: number;
-  readonly recipe: Required<Recipe>;
-  readonly complete: boolean;
-  readonly command: readonly string[];
-  readonly options: StressOptions;
-}
+import { forShell } from '../io/shell.js';
+import type { Finding, Passed } from './hunt.js';
+import type { Launch } from './launch.js';
 
 const SHOWN_LINES = 20;
 const SHOWN_COLUMNS = 100;
 
-/** Saves the input, and prints what is wrong and how to see it again. */
-export async function reportBug(bug: Bug, finding: Finding): Promise<void> {
-  const { number, recipe, complete, options } = finding;
+const SHRINKING = {
+  complete: (size: string) => `Shrunk to ${size}`,
+  'out of time': (size: string) => `Shrunk to ${size} (time ran out; a smaller one may exist)`,
+  skipped: (size: string) => `Left at ${size}, as the smaller tests were within the limits`,
+};
+
+/** "passed 5 tests", with the nearest that they came to the limits. */
+export function describePassed(passed: readonly Passed[]): string {
+  const slowest = passed.reduce((most, test) => (test.seconds > most.seconds ? test : most));
+  const largest = passed.reduce((most, test) => (test.memoryMib > most.memoryMib ? test : most));
+  const memory =
+    largest.memoryMib > 0
+      ? `; memory peaked at ${Math.ceil(largest.memoryMib)} MiB (${largest.name})`
+      : '';
+  return `passed ${counted(passed.length, 'test')}; the slowest took ${slowest.seconds.toFixed(2)} s (${slowest.name})${memory}`;
+}
+
+/** Saves the input, and says what is wrong and how to see it again. `search` are our arguments. */
+export function describeBug(
+  { bug, recipe, shrinking }: Finding,
+  passed: readonly Passed[],
+  launch: (executable: string) => Launch,
+  search: readonly string[],
+): string[] {
   const { capacity, amounts } = bug.test;
   const twofill = ownCommand();
-  const command = finding.command.map(quoteForShell).join(' ');
-  const stopped = complete ? '' : ' (time ran out; a smaller one may exist)';
   const { shape, count, seed, maxAmount } = recipe;
+  const isOverLimit = bug.kind === 'time-out' || bug.kind === 'memory limit';
 
   const lines = [
     `${bug.kind.toUpperCase()}: ${bug.reason}`,
-    `Found on test ${number}: ${twofill} gen ${shape} -n ${count} --seed ${seed} --max-amount ${maxAmount}`,
-    `Shrunk to n = ${amounts.length}, k = ${capacity}${stopped}`,
+    `Found on test ${passed.length + 1}: ${twofill} gen ${shape} -n ${count} --seed ${seed} --max-amount ${maxAmount}`,
+    SHRINKING[shrinking](`n = ${amounts.length}, k = ${capacity}`),
+    ...(isOverLimit && passed.length > 0 ? [`Before that it ${describePassed(passed)}`] : []),
     '',
   ];
-  if (amounts.length < SHOWN_LINES) {
+  if (amounts.length < SHOWN_LINES)
     lines.push(...sideBySide(excerpt('input', bug.input), excerpt('output', bug.run.stdout)), '');
-  }
-  if (bug.kind === 'crash' && bug.run.stderr !== '') {
-    lines.push(...excerpt('stderr', Buffer.from(bug.run.stderr)), '');
-  }
+  if (bug.run.stderr.trim() !== '') lines.push(...endOfStderr(bug.run.stderr), '');
   try {
     const file = save(bug.input);
+    const { compile, command } = launch(`./${file.replace(/in$/, 'run')}`);
+    const built = compile ? `${forShell(...compile)} && ` : '';
     const judged = bug.kind === 'wrong answer' ? ` | ${twofill} check ${file} -` : '';
-    lines.push(`Saved as ${file}. To see it fail again:`, `  ${command} < ${file}${judged}`);
+    lines.push(
+      `Saved as ${file}. To see it fail again:`,
+      `  ${built}${forShell(...command)} < ${file}${judged}`,
+    );
   } catch (error) {
     lines.push(`The input could not be saved here: ${causeOf(error)}.`);
   }
-  const settings = `--seed ${options.seed} --runs ${options.runs} --time-limit ${options.timeLimit}`;
-  lines.push('To repeat this search:', `  ${twofill} stress ${settings} -- ${command}`);
-  await writeResult(undefined, lines.map((line) => `${printable(line)}\n`).join(''));
+  return [...lines, 'To repeat this search:', `  ${twofill} stress ${forShell(...search)}`];
+}
+
+/** The first errors are the ones that matter. */
+export function describeCompileError(source: string, said: string): string[] {
+  const lines = said.trimEnd().split(/\r?\n/);
+  return [
+    `COMPILE ERROR: ${source}`,
+    ...lines.slice(0, SHOWN_LINES),
+    ...(lines.length > SHOWN_LINES ? ['...'] : []),
+  ];
 }
 
 /** Saves under the first name that is free or that holds this very input. */
@@ -86,11 +93,21 @@ function excerpt(heading: string, bytes: Buffer): string[] {
   const text = bytes.toString('utf8', 0, 2 * SHOWN_LINES * SHOWN_COLUMNS).trimEnd();
   if (text === '') return [heading, '   (nothing)'];
   const lines = text.split(/\r?\n/);
-  const shown = lines.slice(0, SHOWN_LINES).map((line, index) => {
-    const cut = line.length > SHOWN_COLUMNS ? `${line.slice(0, SHOWN_COLUMNS)}...` : line;
-    return `${String(index + 1).padStart(2)} | ${cut}`;
-  });
+  const shown = lines
+    .slice(0, SHOWN_LINES)
+    .map((line, index) => `${String(index + 1).padStart(2)} | ${cut(line)}`);
   return [heading, ...shown, ...(lines.length > SHOWN_LINES ? ['   | ...'] : [])];
+}
+
+/** A traceback comes last, after any lines for debugging. */
+function endOfStderr(text: string): string[] {
+  const lines = text.trimEnd().split(/\r?\n/);
+  const shown = lines.length > SHOWN_LINES ? ['...', ...lines.slice(-SHOWN_LINES)] : lines;
+  return ['stderr', ...shown.map((line) => `   | ${cut(line.replaceAll('\t', '  '))}`)];
+}
+
+function cut(line: string): string {
+  return line.length > SHOWN_COLUMNS ? `${line.slice(0, SHOWN_COLUMNS)}...` : line;
 }
 
 function sideBySide(left: readonly string[], right: readonly string[]): string[] {
@@ -105,10 +122,5 @@ function ownCommand(): string {
   const script = process.argv[1];
   if (basename(script) === 'twofill' && !script.includes('node_modules')) return 'twofill';
   const nearby = relative('.', script);
-  return `node ${quoteForShell(nearby.length < script.length ? nearby : script)}`;
-}
-
-/** One word of a command, such that a POSIX shell takes it as it is. */
-function quoteForShell(word: string): string {
-  return /^[\w@%+:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`;
+  return `node ${forShell(nearby.length < script.length ? nearby : script)}`;
 }

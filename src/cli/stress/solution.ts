@@ -1,124 +1,162 @@
-import { type ChildProcess, spawn } from 'node:child_process';
-import { closeSync, openSync, readdirSync, readFileSync } from 'node:fs';
-import { causeOf, codeOf, Failure } from '../io/failure.js';
+import { type ChildProcess, spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import * as fs from 'node:fs';
+import { join } from 'node:path';
+import { causeOf, Failure } from '../io/failure.js';
+import { scratchFailure } from '../io/scratch.js';
+import { startFailure } from './launch.js';
+import { CAN_MEASURE, processesWith, secondsOfEnded, type Usage, usageOf } from './processes.js';
+
+export interface Limits {
+  /** In seconds of CPU time. */
+  readonly timeLimit: number;
+  /** In MiB. */
+  readonly memoryLimit: number;
+}
 
 /** How one run of a solution ended. */
-export interface Run {
-  readonly ending: 'finished' | 'crashed' | 'timed out' | 'flooded';
-  /** For a crash: the exit code or the signal. */
-  readonly status: string;
-  readonly seconds: number;
+export interface Run extends Usage {
+  /** What it went so far past that we ended it. */
+  readonly stoppedFor?: 'time' | 'clock' | 'memory' | 'output';
+  /** The exit code or the signal, unless it ended well. */
+  readonly crash?: string;
   readonly stdout: Buffer;
-  /** The start of what it wrote to stderr. */
+  /** The end of what it wrote to stderr. */
   readonly stderr: string;
 }
 
-const KEPT_STDERR_CHARACTERS = 2000;
-/** How long to wait for the last output, in case a stray process holds the pipe open. */
-const DRAIN_MS = 250;
+/** A solution may run on past its limit for a while, so that we can say how near it was. */
+const GRACE = 1.5;
+const WATCH_MS = 2;
+const KEPT_STDERR_BYTES = 1 << 14;
+const MAX_STDERR_BYTES = 1 << 24;
 /** Every process that a solution starts inherits this variable, so strays can be found. */
 const MARK = 'TWOFILL_STRESS';
+/** Only a shell can raise the limit on the stack. It gets the command as arguments, not as code. */
+const WITH_STACK = ['-c', 'ulimit -s "$1"; shift; exec "$@"', MARK];
 
-/** Someone's program, run with no shell and never more than once at a time. */
+/** On a busy machine the clock runs far ahead of CPU time, so it is only for a solution that waits. */
+export function clockLimit({ timeLimit }: Limits): number {
+  return CAN_MEASURE ? 5 * timeLimit + 1 : GRACE * timeLimit;
+}
+
+/** The largest stack up to the memory limit that a solution can be given, in KiB, if we can give any. */
+export function largestStack({ memoryLimit }: Limits): number | undefined {
+  const { status, stdout } = spawnSync('/bin/sh', ['-c', 'ulimit -H -s'], { encoding: 'utf8' });
+  return status === 0 ? Math.min(Number(stdout) || Infinity, 1024 * memoryLimit) : undefined;
+}
+
+/** Someone's program, run as a judge would, and never more than once at a time. */
 export class Solution {
   private running: ChildProcess | undefined;
   private readonly mark = `${process.pid}-${Date.now()}`;
 
   constructor(
     private readonly command: readonly string[],
-    private readonly timeLimitSeconds: number,
+    private readonly folder: string,
+    private readonly limits: Limits,
+    private readonly stackKib: number | undefined,
   ) {}
 
-  /** Runs it on a file. A file, unlike a pipe, cannot block us if the solution never reads. */
-  run(inputFile: string, maxOutputBytes: number): Promise<Run> {
-    const start = performance.now();
-    const child = this.start(inputFile);
-    const chunks: Buffer[] = [];
-    let [bytes, stderr, seconds] = [0, '', 0];
-    let stoppedFor: Run['ending'] | undefined;
+  /** All three streams are files: those cannot block, and can be opened again as /dev/stdout. */
+  async run(input: Uint8Array, maxOutputBytes: number): Promise<Run> {
+    const streams = this.openStreams(input);
+    const [, output, errors] = streams;
+    const [startedAt, secondsBefore] = [performance.now(), secondsOfEnded()];
+    const clock = (): number => (performance.now() - startedAt) / 1000;
+    let [seconds, memoryMib, earlierErrors] = [0, 0, ''];
+    let stoppedFor: Run['stoppedFor'];
 
-    const stop = (reason: Run['ending']): void => {
-      stoppedFor ??= reason;
-      this.killGroup();
-    };
-    const hangUp = (): void => void [child.stdout!.destroy(), child.stderr!.destroy()];
-    let timer = setTimeout(() => stop('timed out'), 1000 * this.timeLimitSeconds);
+    const watch = setInterval(() => {
+      const usage = usageOf(this.running?.pid ?? 0);
+      [seconds, memoryMib] = [
+        Math.max(seconds, usage.seconds),
+        Math.max(memoryMib, usage.memoryMib),
+      ];
+      if (memoryMib > GRACE * this.limits.memoryLimit) stoppedFor ??= 'memory';
+      if (seconds > GRACE * this.limits.timeLimit) stoppedFor ??= 'time';
+      if (clock() > clockLimit(this.limits)) stoppedFor ??= 'clock';
+      if (fs.fstatSync(output).size > maxOutputBytes) stoppedFor ??= 'output';
+      if (stoppedFor) this.kill();
+      if (fs.fstatSync(errors).size < MAX_STDERR_BYTES) return;
+      earlierErrors = endOf(errors, KEPT_STDERR_BYTES).toString();
+      fs.ftruncateSync(errors);
+    }, WATCH_MS);
 
-    return new Promise((resolve, reject) => {
-      child.on('error', (error) => {
-        clearTimeout(timer);
-        const cause = codeOf(error) === 'ENOENT' ? 'no such program' : causeOf(error);
-        const cure = 'give the program and its arguments as separate words, as in -- python3 a.py';
-        reject(new Failure(`cannot run ${this.command[0]}: ${cause}; ${cure}`));
-      });
-      child.stdout!.on('data', (chunk: Buffer) => {
-        if ((bytes += chunk.length) > maxOutputBytes) stop('flooded');
-        else chunks.push(chunk);
-      });
-      child.stderr!.setEncoding('utf8').on('data', (text: string) => {
-        stderr += text.slice(0, KEPT_STDERR_CHARACTERS - stderr.length);
-      });
-      child.on('exit', () => {
-        seconds = (performance.now() - start) / 1000;
-        this.killGroup();
-        clearTimeout(timer);
-        timer = setTimeout(hangUp, DRAIN_MS);
-      });
-      child.on('close', (code, signal) => {
-        clearTimeout(timer);
-        this.running = undefined;
-        const ending = stoppedFor ?? (code === 0 ? 'finished' : 'crashed');
-        const status = signal ? `signal ${signal}` : `exit code ${code}`;
-        resolve({ ending, status, seconds, stdout: Buffer.concat(chunks), stderr });
-        this.killStrays();
-      });
-    });
-  }
-
-  /** Ends the solution and everything that it started. */
-  kill(): void {
-    this.killGroup();
-    this.killStrays();
-  }
-
-  private start(inputFile: string): ChildProcess {
-    const input = openSync(inputFile, 'r');
     try {
-      return (this.running = spawn(this.command[0], this.command.slice(1), {
-        stdio: [input, 'pipe', 'pipe'],
+      const [code, signal] = await this.runToEnd(streams);
+      seconds = CAN_MEASURE ? Math.max(seconds, secondsOfEnded() - secondsBefore) : clock();
+      this.kill();
+      const stderr = earlierErrors + endOf(errors, KEPT_STDERR_BYTES).toString();
+      if ((code === 126 || code === 127) && stderr.startsWith(`${MARK}:`))
+        throw startFailure(this.command[0], stderr);
+      if (fs.fstatSync(output).size > maxOutputBytes) stoppedFor ??= 'output';
+      const crash = signal ? `signal ${signal}` : code === 0 ? undefined : `exit code ${code}`;
+      return {
+        stoppedFor,
+        crash,
+        seconds,
+        memoryMib,
+        stdout: bytesAt(output, 0, maxOutputBytes),
+        stderr,
+      };
+    } finally {
+      clearInterval(watch);
+      this.running = undefined;
+      for (const stream of streams) fs.closeSync(stream);
+    }
+  }
+
+  /** Ends the solution and everything that it started, in its process group or out of it. */
+  kill(): void {
+    const pid = this.running?.pid;
+    const group = pid === undefined ? [] : [process.platform === 'win32' ? pid : -pid];
+    for (const target of [...group, ...processesWith(`${MARK}=${this.mark}`)]) {
+      try {
+        process.kill(target, 'SIGKILL');
+      } catch {
+        // It has ended already.
+      }
+    }
+  }
+
+  private openStreams(input: Uint8Array): number[] {
+    try {
+      return Object.entries({ input, output: '', errors: '' }).map(([name, content]) => {
+        fs.writeFileSync(join(this.folder, name), content);
+        return fs.openSync(join(this.folder, name), name === 'input' ? 'r' : 'a+');
+      });
+    } catch (error) {
+      throw scratchFailure(error);
+    }
+  }
+
+  private async runToEnd(stdio: number[]): Promise<[code: number | null, signal: string | null]> {
+    const { stackKib, command } = this;
+    const [program, ...args] = stackKib
+      ? ['/bin/sh', ...WITH_STACK, String(stackKib), ...command]
+      : command;
+    try {
+      this.running = spawn(program, args, {
+        stdio,
         env: { ...process.env, [MARK]: this.mark },
         // A process group of its own, so that its children die with it.
         detached: process.platform !== 'win32',
-      }));
-    } finally {
-      closeSync(input);
-    }
-  }
-
-  private killGroup(): void {
-    const pid = this.running?.pid;
-    if (pid !== undefined) killQuietly(process.platform === 'win32' ? pid : -pid);
-  }
-
-  /** Children that left the process group still carry the mark, which Linux lets us read. */
-  private killStrays(): void {
-    if (process.platform !== 'linux') return;
-    for (const pid of ignoringErrors(() => readdirSync('/proc'))?.filter(Number) ?? []) {
-      const environment = ignoringErrors(() => readFileSync(`/proc/${pid}/environ`, 'latin1'));
-      if (environment?.includes(`${MARK}=${this.mark}\0`)) killQuietly(Number(pid));
+      });
+      return (await once(this.running, 'exit')) as [number | null, string | null];
+    } catch (error) {
+      throw new Failure(`cannot run ${command[0]}: ${causeOf(error)}`);
     }
   }
 }
 
-function killQuietly(pid: number): void {
-  ignoringErrors(() => process.kill(pid, 'SIGKILL'));
+function endOf(descriptor: number, most: number): Buffer {
+  return bytesAt(descriptor, Math.max(fs.fstatSync(descriptor).size - most, 0), most);
 }
 
-/** For calls about a process that may have ended already, or that belongs to someone else. */
-function ignoringErrors<Result>(call: () => Result): Result | undefined {
-  try {
-    return call();
-  } catch {
-    return undefined;
-  }
+function bytesAt(descriptor: number, position: number, most: number): Buffer {
+  const bytes = Buffer.allocUnsafe(
+    Math.max(Math.min(fs.fstatSync(descriptor).size - position, most), 0),
+  );
+  return bytes.subarray(0, fs.readSync(descriptor, bytes, 0, bytes.length, position));
 }

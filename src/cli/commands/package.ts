@@ -1,0 +1,73 @@
+import { spawnSync } from 'node:child_process';
+import { chmodSync, readFileSync } from 'node:fs';
+import { basename, join, resolve } from 'node:path';
+import { type Command, Option } from 'commander';
+import { LAYOUTS } from '../../judge/package/layouts.js';
+import { packageFiles } from '../../judge/package/packageFiles.js';
+import { writeLines } from '../io/outputFile.js';
+import { within, writeFolder } from '../io/outputFolder.js';
+import { withScratchFolder } from '../io/scratch.js';
+import { explicitPath, forShell } from '../io/shell.js';
+import { examples, seedOption } from '../options.js';
+
+interface PackageOptions {
+  readonly judge: keyof typeof LAYOUTS;
+  readonly seed: number;
+  readonly force?: boolean;
+}
+
+const COMPILE = ['g++', '-O2', '-static', '-o'];
+
+export function define(command: Command): void {
+  command
+    .summary('write the task as a package for a judge')
+    .description(
+      'Write the tests, the statement, and a checker, validator and solution in C++, as a judge imports them. kattis serves DOMjudge too, and uoj serves QOJ and Polygon.',
+    )
+    .argument('<dir>', 'the folder of the package')
+    .addOption(
+      new Option('--judge <name>', 'whose format')
+        .choices(Object.keys(LAYOUTS))
+        .makeOptionMandatory(),
+    )
+    .addOption(seedOption())
+    .option('--force', 'replace files that are there')
+    .addHelpText(
+      'after',
+      examples('twofill package --judge kattis containers', 'twofill package --judge sio2 poj'),
+    );
+}
+
+export async function run(folder: string, { judge, seed, force }: PackageOptions): Promise<void> {
+  const layout = LAYOUTS[judge];
+  const name = basename(resolve(folder));
+  const files = packageFiles(layout, name, seed, (file) =>
+    readFileSync(join(__dirname, 'package', file)),
+  );
+  const { checkerBinary, paths } = layout;
+  const binary = checkerBinary && (await compiled(files.get(paths.checker) as string));
+  if (binary) files.set(checkerBinary, [binary]);
+  await writeFolder(folder, files, force);
+
+  const path = (file: string): string => within(explicitPath(folder), file);
+  const lines = [`Wrote the ${judge} package to ${folder}.`];
+  if (binary) chmodSync(path(checkerBinary), 0o755);
+  else if (checkerBinary) {
+    lines.push(
+      'The checker could not be built here. On Linux, run:',
+      `  ${forShell(...COMPILE, path(checkerBinary), path(paths.checker))}`,
+    );
+  }
+  lines.push(`Next, ${layout.nextStep(forShell(explicitPath(folder)), name)}`);
+  await writeLines(lines);
+}
+
+/** A static executable for Linux, if this machine can make one. */
+async function compiled(source: string): Promise<Uint8Array | undefined> {
+  if (process.platform !== 'linux') return undefined;
+  return withScratchFolder((scratch) => {
+    const [compiler, ...args] = [...COMPILE, join(scratch, 'checker'), '-x', 'c++', '-'];
+    const { status } = spawnSync(compiler, args, { input: source });
+    return Promise.resolve(status === 0 ? readFileSync(join(scratch, 'checker')) : undefined);
+  });
+}

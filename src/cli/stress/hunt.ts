@@ -1,0 +1,80 @@
+// Runs a solution on the tests until one fails, and then makes that one smaller.
+import type { FlatInstance } from '../../core/instance.js';
+import { generate, type Recipe } from '../../judge/shapes.js';
+import { shrink } from '../../judge/shrink.js';
+import { writeInstance } from '../../text/writeInstance.js';
+import type { ProgressLine } from '../io/progress.js';
+import { type Fault, faultOf } from './fault.js';
+import type { Limits, Run, Solution } from './solution.js';
+
+/** A test on which a solution fails. */
+export interface Bug extends Fault {
+  readonly test: FlatInstance;
+  readonly input: Buffer;
+  readonly run: Run;
+}
+
+export interface Passed {
+  readonly name: string;
+  readonly seconds: number;
+  readonly memoryMib: number;
+}
+
+export interface Finding {
+  readonly bug: Bug;
+  readonly recipe: Required<Recipe>;
+  readonly shrinking: 'complete' | 'out of time' | 'skipped';
+}
+
+/** A right answer has at most 45 bytes a line. This leaves room for odd spacing, and then some. */
+const OUTPUT_BYTES_PER_CONTAINER = 96;
+const OUTPUT_BYTES_EXTRA = 1 << 20;
+/** Shrinking stops after this many time limits, since each try may take one. */
+const SHRINK_TIME_LIMITS = 4;
+const SHRINK_MIN_SECONDS = 16;
+/** A longer test that takes too much time or memory does so by its size, and would stay large. */
+const MAX_SHRUNK_FOR_LIMITS = 1000;
+
+export async function hunt(
+  solution: Solution,
+  recipes: readonly Required<Recipe>[],
+  limits: Limits,
+  progress: ProgressLine,
+): Promise<{ passed: Passed[]; finding?: Finding }> {
+  const attempt = async (test: FlatInstance): Promise<{ run: Run; bug?: Bug }> => {
+    const input = Buffer.concat([...writeInstance(test)]);
+    const run = await solution.run(
+      input,
+      OUTPUT_BYTES_PER_CONTAINER * test.amounts.length + OUTPUT_BYTES_EXTRA,
+    );
+    const fault = faultOf(test, run, limits);
+    return { run, bug: fault && { ...fault, test, input, run } };
+  };
+
+  const smallest = async (bug: Bug): Promise<Omit<Finding, 'recipe'>> => {
+    const isOverLimit = bug.kind === 'time-out' || bug.kind === 'memory limit';
+    if (isOverLimit && bug.test.amounts.length > MAX_SHRUNK_FOR_LIMITS)
+      return { bug, shrinking: 'skipped' };
+    const deadline =
+      performance.now() +
+      1000 * Math.max(SHRINK_TIME_LIMITS * limits.timeLimit, SHRINK_MIN_SECONDS);
+    const stillFails = async (candidate: FlatInstance): Promise<boolean> => {
+      progress.show(`${bug.kind}; shrinking, now n = ${bug.test.amounts.length}`);
+      const found = (await attempt(candidate)).bug;
+      if (found?.kind === bug.kind) bug = found;
+      return bug === found;
+    };
+    const { complete } = await shrink(bug.test, stillFails, () => performance.now() < deadline);
+    return { bug, shrinking: complete ? 'complete' : 'out of time' };
+  };
+
+  const passed: Passed[] = [];
+  for (const recipe of recipes) {
+    const name = `${recipe.shape}, n = ${recipe.count}`;
+    progress.show(`test ${passed.length + 1} of ${recipes.length}: ${name}`);
+    const { run, bug } = await attempt(generate(recipe));
+    if (bug) return { passed, finding: { recipe, ...(await smallest(bug)) } };
+    passed.push({ name, seconds: run.seconds, memoryMib: run.memoryMib });
+  }
+  return { passed };
+}

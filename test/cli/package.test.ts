@@ -1,0 +1,100 @@
+import { readdirSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import {
+  COMMAND,
+  expectRefusal,
+  folderWith,
+  HAS_COMPILER,
+  read,
+  run,
+  SAMPLE,
+  twofill,
+} from '../support/run.js';
+
+/** Writes a package, and gives its files that match. */
+function packaged(judge, options = {}, ...flags) {
+  const cwd = options.cwd ?? folderWith();
+  const result = twofill(['package', '--judge', judge, 'poj', ...flags], { cwd, ...options });
+  expect(result).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(/\nNext, /),
+    stderr: '',
+  });
+  const files = readdirSync(join(cwd, 'poj'), { recursive: true });
+  return {
+    ...result,
+    folder: join(cwd, 'poj'),
+    count: (pattern) => files.filter((file) => pattern.test(file)).length,
+  };
+}
+
+test('kattis has scored groups and a statement in TeX', () => {
+  const { folder, count } = packaged('kattis');
+  expect(
+    [/^data.sample.*ans$/, /^data.secret.group\d.*in$/, /testdata.yaml$/, /cpp$/, /twofill/].map(
+      count,
+    ),
+  ).toEqual([2, 45, 8, 3, 0]);
+  expect(read(folder, 'problem_statement/problem.en.tex')).toMatch(
+    /^\\problemname\{Containers\}[^#]*\\item Group 5, 30 points[^#]*not those of the olympiad[^#]*Paweł Parys/,
+  );
+  expect(read(folder, 'output_validators/checker/checker.cpp')).toContain('RIGHT = {42,');
+});
+
+test('sio2 names its tests by group and letter, and has a PDF', () => {
+  const { folder, count } = packaged('sio2');
+  expect(
+    [/^in.poj0[ab].in$/, /^out.poj[1-5][a-l].out$/, /^prog.poj(chk|inwer)?.cpp$/].map(count),
+  ).toEqual([2, 45, 3]);
+  expect(read(folder, 'in/poj0a.in')).toBe(SAMPLE);
+  expect(read(folder, 'doc/pojzad.pdf')).toMatch(/^%PDF-[^]*%%EOF\n$/);
+  expect(
+    read(folder, 'config.yml')
+      .match(/(?<=\d: )\d+/g)
+      .reduce((sum, points) => sum + +points, 0),
+  ).toBe(100);
+});
+
+test('cms lists every test, and says how to build the checker if it cannot', () => {
+  const { folder, count, stdout } = packaged('cms', { env: { PATH: '' } });
+  expect([count(/^input.input\d+.txt$/), read(folder, 'gen/GEN').match(/^\d/gm).length]).toEqual([
+    47, 47,
+  ]);
+  expect(read(folder, 'task.yaml')).toContain('n_input: 47\ninfile: ""\noutfile: ""\n');
+  expect(stdout).toContain('g++ -O2 -static -o ./poj/check/checker ./poj/check/checker.cpp');
+});
+
+test.runIf(HAS_COMPILER && process.platform === 'linux')('cms gets a checker that runs', () => {
+  const { folder } = packaged('cms');
+  const files = ['input/input0.txt', 'output/output0.txt', 'output/output0.txt'];
+  expect(run('check/checker', files, { cwd: folder }).stdout).toBe('1.0\n');
+});
+
+test('uoj is flat, and replaces only its own files, and only when told to', () => {
+  const cwd = folderWith();
+  run('sh', ['-c', 'mkdir poj; echo mine | tee poj/notes >poj/std.cpp'], { cwd });
+  expectRefusal(
+    twofill(['package', '--judge', 'uoj', 'poj'], { cwd }),
+    'poj/std.cpp: already exists; add --force',
+  );
+  expect(readdirSync(join(cwd, 'poj'))).toEqual(['notes', 'std.cpp']);
+
+  const { folder, count } = packaged('uoj', { cwd }, '--force');
+  expect([/^poj\d+.in$/, /^ex_poj[12].out$/].map(count)).toEqual([45, 2]);
+  expect(read(folder, 'problem.conf')).toMatch(/n_tests 45\n[^]*subtask_end_5 45\n/);
+  expect(statSync(join(folder, 'poj45.in')).size).toBeGreaterThan(1e6);
+  expect([read(folder, 'notes'), read(folder, 'std.cpp').slice(0, 2)]).toEqual(['mine\n', '//']);
+});
+
+test('leaves no half-written folder', () => {
+  const cwd = folderWith({ file: '' });
+  const script = 'trap "" XFSZ; ulimit -f 100; "$0" "$1" package --judge sio2 new/poj';
+  expectRefusal(
+    run('bash', ['-c', script, process.execPath, COMMAND], { cwd }),
+    'cannot write to new/poj: the file is too large',
+  );
+  expectRefusal(twofill(['package', '--judge', 'sio2', 'file'], { cwd }), 'it is a file');
+  expectRefusal(twofill(['package', '--judge', 'sio2'], { cwd }), 'missing required argument');
+  expect(readdirSync(cwd)).toEqual(['file']);
+});
