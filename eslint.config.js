@@ -2,7 +2,18 @@ import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import ts from 'typescript-eslint';
 
-const FOLDERS = ['core', 'words', 'text', 'picture', 'table', 'plan', 'judge', 'cli', 'web'];
+const FOLDERS = [
+  'core',
+  'words',
+  'text',
+  'kernel',
+  'picture',
+  'table',
+  'plan',
+  'judge',
+  'cli',
+  'web',
+];
 const BASE = ['core', 'words', 'text'];
 
 /** Holds imports to one direction: `folder` may import only the folders in `uses`. */
@@ -39,6 +50,8 @@ export default defineConfig(
   },
   {
     files: ['src/**/*.ts'],
+    // AssemblyScript has types of its own, which its compiler checks.
+    ignores: ['src/kernel/assembly/**'],
     extends: [ts.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
@@ -52,10 +65,11 @@ export default defineConfig(
   layer('core', [], { packages: false }),
   layer('words', ['core'], { packages: false }),
   layer('text', ['core', 'words'], { packages: false }),
+  layer('kernel', BASE, { packages: false }),
   layer('picture', BASE),
   layer('table', BASE),
   layer('plan', [...BASE, 'picture', 'table']),
   layer('judge', BASE),
-  layer('cli', [...BASE, 'picture', 'table', 'plan', 'judge'], { node: true }),
+  layer('cli', [...BASE, 'kernel', 'picture', 'table', 'plan', 'judge'], { node: true }),
   layer('web', [...BASE, 'picture', 'table', 'plan', 'judge']),
 );

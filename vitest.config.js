@@ -1,11 +1,13 @@
+import { resolve } from 'node:path';
 import { defineConfig } from 'vitest/config';
 
 // No test is timed. The limits only keep a hang from lasting for ever.
-const project = (name, include, exclude = []) => ({
+const project = (name, include, exclude = [], env = {}) => ({
   test: {
     name,
     include,
     exclude,
+    env,
     testTimeout: 180_000,
     hookTimeout: 180_000,
     setupFiles: ['test/support/setup.ts'],
@@ -16,6 +18,9 @@ export default defineConfig({
   test: {
     projects: [
       project('main', ['test/**/*.test.ts'], ['test/kit/**', 'test/browser/**']),
+      project('no-kernel', ['test/cli/{solve,judging,pipes}.test.ts'], [], {
+        NODE_OPTIONS: `--require ${JSON.stringify(resolve('bench/noKernel.cjs'))}`,
+      }),
       project('kit', ['test/kit/*.test.ts']),
       project('browser', ['test/browser/*.test.ts']),
     ],

@@ -67,6 +67,12 @@ const [tight] = (['tight', 'mixed'] as const).map((shape) => {
     floor(input),
     solver('twofill', input),
     solver('submission.cjs', input, [process.execPath, 'dist/submission.cjs']),
+    solver('twofill, without the kernel', input, [
+      TWOFILL[0],
+      '-r',
+      './bench/noKernel.cjs',
+      TWOFILL[1],
+    ]),
   ]);
   return input;
 });

@@ -1,5 +1,6 @@
 // Writes dist/: the library twice (ES modules and CommonJS), the command, the submission and
 // the page.
+import { execFileSync } from 'node:child_process';
 import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build, type BuildOptions, type Plugin } from 'esbuild';
 import ts from 'typescript';
@@ -8,6 +9,7 @@ import { buildStatement } from './buildStatement.js';
 
 const LIBRARY = ['src/index.ts', 'src/plan/index.ts'];
 const { version } = JSON.parse(readFileSync('package.json', 'utf8')) as { version: string };
+const kernel = execFileSync(process.execPath, ['scripts/buildKernel.js']);
 
 /** Compiles `entries` and what they import, file by file. Types are checked by `npm run lint`. */
 function compile(entries: string[], outDir: string, module: ts.ModuleKind): void {
@@ -41,6 +43,10 @@ async function bundleForNode(outfile: string, options: BuildOptions): Promise<vo
     target: 'node20',
     supported: { 'dynamic-import': false },
     ...options,
+    define: {
+      VERSION: JSON.stringify(version),
+      KERNEL_BINARY: JSON.stringify(kernel.toString('base64')),
+    },
     write: false,
   });
   writeFileSync(outfile, outputFiles[0].text, { mode: 0o755 });
@@ -55,7 +61,6 @@ writeFileSync('dist/cjs/package.json', '{ "type": "commonjs", "sideEffects": fal
 await bundleForNode('dist/twofill.cjs', {
   entryPoints: ['src/cli/main.ts'],
   banner: { js: '#!/usr/bin/env node' },
-  define: { VERSION: JSON.stringify(version) },
   plugins: [programStaysApart],
 });
 

@@ -87,8 +87,9 @@ function refuseUnknownWord(word = ''): void {
 function refuseUsage(args: readonly string[], message: string): Promise<number> {
   const words = args.flatMap((arg) => arg.split('='));
   const name = words[words.indexOf('--judge') + 1];
-  if (args[0] === 'package' || !words.includes('--judge') || !Object.hasOwn(JUDGES, name))
+  if (args[0] === 'package' || !words.includes('--judge') || !Object.hasOwn(JUDGES, name)) {
     throw new Failure(message);
+  }
   const { checker, validator }: Convention = JUDGES[name as JudgeName];
   return sendReply(args[0] === 'validate' ? validator.invalid : checker.failure, message);
 }

@@ -1,5 +1,4 @@
 import type { FlatInstance } from './instance.js';
-import { Queue } from './queue.js';
 
 /** Containers in flat form: container c has slots 2c and 2c + 1, and an empty slot has amount 0. */
 export interface Batch {
@@ -56,11 +55,8 @@ export function* sweep(
   }
 }
 
-/** The sweep's place in one part, kept from batch to batch. */
+/** The sweep's place in one part. Light substances fit in a container, and heavy ones do not. */
 class Pourer {
-  /** Light substances fit in a container, and heavy ones do not. */
-  private readonly lights: Queue;
-  private readonly heavies: Queue;
   private end = 0;
   /** The next light substance, which is untouched. */
   private light = 0;
@@ -73,77 +69,79 @@ class Pourer {
   /** Containers left minus substances left. */
   private spare = 0;
 
-  constructor(private readonly instance: FlatInstance) {
-    this.lights = new Queue(instance.amounts, 0, instance.capacity);
-    this.heavies = new Queue(instance.amounts, instance.capacity, Infinity);
-  }
+  constructor(private readonly instance: FlatInstance) {}
 
   start({ end, spare }: Part): void {
-    this.light = this.lights.next(end);
-    this.heavy = this.heavies.next(end);
-    this.heavyLeft = this.heavy < end ? this.instance.amounts[this.heavy] : 0;
+    const from = this.end;
     this.end = end;
     this.spare = spare;
+    this.findLight(from);
+    this.findHeavy(from);
   }
 
   /**
    * Hot. Fills containers from `slot` on until the batch is full or the part is placed, and returns
    * the next free slot. Every figure lies between 0 and an amount or the capacity, so it is exact.
    */
-  fill(batch: Batch, slot: number): number {
-    const { capacity, amounts } = this.instance;
-    const { lights, heavies, end } = this;
-    let { light, heavy, heavyLeft, held, heldLeft, spare } = this;
-
-    for (; slot < BATCH_SLOTS && (heavyLeft > 0 || heldLeft > 0 || light < end); slot += 2) {
-      const heavyWaits = heavyLeft > 0;
-
-      // Open the container with something that goes in whole.
-      if (heldLeft === 0) {
-        if (spare > 0 && heavyWaits) {
-          held = heavy;
-          heldLeft = capacity;
-          heavyLeft -= capacity;
-          spare--;
-        } else {
-          held = light;
-          heldLeft = amounts[light];
-          light = lights.next(end);
-        }
-      }
-      batch.substances[slot] = held;
-      batch.amounts[slot] = heldLeft;
-      const room = capacity - heldLeft;
-      heldLeft = 0;
-
-      // Top it up from a heavy substance or, while one container short, from the next light one.
-      let topUp = 0;
-      if (heavyWaits) {
-        held = heavy;
-        topUp = room;
-        heavyLeft -= room;
-        if (heavyLeft <= capacity) {
-          heldLeft = heavyLeft;
-          heavy = heavies.next(end);
-          heavyLeft = heavy < end ? amounts[heavy] : 0;
-        }
-      } else if (spare < 0) {
-        held = light;
-        topUp = Math.min(room, amounts[light]);
-        heldLeft = amounts[light] - topUp;
-        light = lights.next(end);
-        if (heldLeft === 0) spare = 0;
-      }
-      batch.substances[slot + 1] = held;
-      batch.amounts[slot + 1] = topUp;
+  fill({ substances, amounts }: Batch, slot: number): number {
+    for (
+      ;
+      slot < BATCH_SLOTS && (this.heavyLeft > 0 || this.heldLeft > 0 || this.light < this.end);
+      slot += 2
+    ) {
+      if (this.heldLeft === 0) this.holdNext();
+      substances[slot] = this.held;
+      amounts[slot] = this.heldLeft;
+      amounts[slot + 1] = this.topUp(this.instance.capacity - amounts[slot]);
+      substances[slot + 1] = this.held;
     }
-
-    this.light = light;
-    this.heavy = heavy;
-    this.heavyLeft = heavyLeft;
-    this.held = held;
-    this.heldLeft = heldLeft;
-    this.spare = spare;
     return slot;
+  }
+
+  /** Takes up something that goes in whole: a spare container's worth, or a light substance. */
+  private holdNext(): void {
+    if (this.spare > 0 && this.heavyLeft > 0) {
+      this.held = this.heavy;
+      this.heldLeft = this.instance.capacity;
+      this.heavyLeft -= this.heldLeft;
+      this.spare--;
+    } else {
+      this.held = this.light;
+      this.heldLeft = this.instance.amounts[this.light];
+      this.findLight(this.light + 1);
+    }
+  }
+
+  /** Pours from a heavy substance or, while one container short, a light one. Returns how much. */
+  private topUp(room: number): number {
+    this.heldLeft = 0;
+    if (this.heavyLeft > 0) {
+      this.held = this.heavy;
+      this.heavyLeft -= room;
+      if (this.heavyLeft <= this.instance.capacity) {
+        this.heldLeft = this.heavyLeft;
+        this.findHeavy(this.heavy + 1);
+      }
+      return room;
+    }
+    if (this.spare >= 0) return 0;
+    this.holdNext();
+    const poured = Math.min(room, this.heldLeft);
+    this.heldLeft -= poured;
+    if (this.heldLeft === 0) this.spare = 0;
+    return poured;
+  }
+
+  private findLight(from: number): void {
+    const { amounts, capacity } = this.instance;
+    while (from < this.end && (amounts[from] === 0 || amounts[from] > capacity)) from++;
+    this.light = from;
+  }
+
+  private findHeavy(from: number): void {
+    const { amounts, capacity } = this.instance;
+    while (from < this.end && amounts[from] <= capacity) from++;
+    this.heavy = from;
+    this.heavyLeft = from < this.end ? amounts[from] : 0;
   }
 }

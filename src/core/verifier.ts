@@ -18,9 +18,16 @@ export class Verifier {
   constructor(
     private readonly instance: FlatInstance,
     private readonly containers: number,
-    private readonly left = new Float64Array(instance.amounts.length),
+    private readonly left: Float64Array = new Float64Array(instance.amounts.length),
   ) {
     left.set(instance.amounts);
+  }
+
+  /** Lets `pour` take valid containers from what is left, and returns how many it took. */
+  delegate(pour: (most: number, left: Float64Array, capacity: number) => number): number {
+    const count = pour(this.containers - this.container - 1, this.left, this.instance.capacity);
+    this.container += count;
+    return count;
   }
 
   /** Starts the next container, which claims to have `portions` portions. */

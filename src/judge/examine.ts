@@ -3,6 +3,7 @@ import { type Figure, Verifier } from '../core/verifier.js';
 import { volumeFits, type Weighed } from '../core/volume.js';
 import { AnswerReader } from '../text/answerReader.js';
 import type { ByteSource } from '../text/byteSource.js';
+import type { Shortcuts } from '../text/scanner.js';
 import { describeImpossible } from '../words/explain.js';
 import { InputError } from '../words/inputError.js';
 import { counted } from '../words/counted.js';
@@ -21,9 +22,10 @@ export function examine(
   instance: Weighed,
   containers: number,
   source: ByteSource,
-  workspace?: Float64Array<ArrayBuffer>,
+  workspace?: Float64Array,
+  shortcuts?: Shortcuts,
 ): Examined {
-  const reader = new AnswerReader(source);
+  const reader = new AnswerReader(source, shortcuts);
   const layout = { lastLine: 0, firstOddLine: 0 };
   // Tokens are what count, but a miscounted line shows up as a puzzling fault further on.
   const withHint = (message: string): string =>
@@ -66,7 +68,12 @@ function examinePacking(
   layout: Layout,
 ): string | undefined {
   const figures: Figure[] = [0, 0, 0, 0];
+  const pourPlainLines = reader.pourPlainLines.bind(reader);
   for (let container = 0; container < containers; container++) {
+    const poured = verifier.delegate(pourPlainLines);
+    if (poured > 0) layout.lastLine = reader.line;
+    if ((container += poured) === containers) break;
+
     const portions = reader.number();
     if (portions === undefined) {
       const listed = `${container} of ${counted(containers, 'container')}`;

@@ -1,3 +1,4 @@
+import { weigh } from '../core/volume.js';
 import { answerTo } from '../text/answerTo.js';
 import { writeInstance } from '../text/writeInstance.js';
 import { GROUPS, suiteTests } from './schedule.js';
@@ -21,7 +22,7 @@ export function suite(seed: number): Test[] {
     name: `${String(index + 1).padStart(2, '0')}-${recipe.shape}-${recipe.count}`,
     group: groups[index],
     input: lazily(() => writeInstance(generate(recipe))),
-    answer: lazily(() => answerTo(generate(recipe))),
+    answer: lazily(() => answerTo(weigh(generate(recipe)))),
   }));
 }
 

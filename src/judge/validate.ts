@@ -1,6 +1,6 @@
 import type { ByteSource } from '../text/byteSource.js';
 import { InputError } from '../words/inputError.js';
-import { Scanner } from '../text/scanner.js';
+import { Scanner, type Shortcuts } from '../text/scanner.js';
 import { counted } from '../words/counted.js';
 import { quoteToken } from '../words/printable.js';
 import { TASK_MAX_AMOUNT, TASK_MAX_COUNT } from './limits.js';
@@ -17,14 +17,17 @@ const STRAY_BYTES: Readonly<Record<number, string>> = {
 
 /**
  * Checks that a test is exactly what the statement promises, and returns its n and k.
- * Throws an InputError at the first fault. O(length) time, O(1) memory.
+ * Throws an InputError at the first fault. O(length).
  */
-export function validateTest(source: ByteSource): { count: number; capacity: number } {
-  const scanner = new Scanner(withStrictLayout(source));
+export function validateTest(
+  source: ByteSource,
+  shortcuts?: Shortcuts,
+): { count: number; capacity: number } {
+  const scanner = new Scanner(withStrictLayout(source), shortcuts);
   const read = (max: number, name: () => string): number | undefined => {
     const value = scanner.next();
     if (value >= 1 && value <= max) return value;
-    const token = Number.isNaN(value) ? scanner.token : String(value);
+    const token = scanner.textOf(value);
     if (token === '') return undefined;
     const cause = /^0\d/.test(token) ? 'has a leading zero' : `must be from 1 to ${max}`;
     throw new InputError(`${name()}, ${quoteToken(token)}, ${cause}`, scanner.line);
@@ -35,8 +38,10 @@ export function validateTest(source: ByteSource): { count: number; capacity: num
   if (count === undefined || capacity === undefined) throw new InputError('the test is empty', 1);
   let index = 0;
   const nameAmount = (): string => `amount ${index + 1}`;
+  const amounts = shortcuts?.newAmounts(count);
   for (; index < count; index++) {
-    if (read(TASK_MAX_AMOUNT, nameAmount) !== undefined) continue;
+    index += shortcuts?.readAmounts(scanner, amounts!, index, TASK_MAX_AMOUNT) ?? 0;
+    if (index === count || read(TASK_MAX_AMOUNT, nameAmount) !== undefined) continue;
     throw new InputError(
       `the test ends after ${counted(index, 'amount')}, but n is ${count}`,
       index + 2,

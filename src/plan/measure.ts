@@ -135,13 +135,14 @@ function shortened(values: Decimal[], capacity: Decimal | undefined, notes: stri
     return cut !== value && inUnits(cut, places) >= LEAST_KEPT ? cut : value;
   });
   const count = short.filter((value, index) => value !== values[index]).length;
-  if (count > 0)
+  if (count > 0) {
     notes.push(`rounded ${counted(count, 'long amount')} to ${counted(places, 'decimal place')}`);
+  }
   return short;
 }
 
 function requireAmounts(table: Table): Decimal[] {
-  if (!Array.isArray(table?.substances as unknown)) {
+  if (!Array.isArray(table?.substances)) {
     throw new TypeError(`table.substances must be an array, got ${typeName(table?.substances)}`);
   }
   if (table.substances.length > MAX_ROWS) throw overRowLimit();

@@ -53,8 +53,9 @@ export function packTable(
   search.run(isDecided, requireSearchOptions(options));
   if (given !== undefined && isDecided(search)) search.run(() => false, {});
   const containers = given ?? search.best;
-  if (search.best > containers)
+  if (search.best > containers) {
     return noPlan(instance, containers, search, measured, labels !== undefined);
+  }
   refuseTooMany(containers);
 
   // Arrange.
@@ -94,8 +95,9 @@ function leastCapacity(
   if (containers === undefined) {
     throw new InputError('give --capacity, or --containers to find the least capacity');
   }
-  if (hasClasses)
+  if (hasClasses) {
     throw new InputError('the least capacity cannot be found with --keep-apart; give --capacity');
+  }
   const instance = weigh({ amounts, capacity: 1 });
   if (instance.total === 0n) {
     throw new InputError('every amount is 0, so there is no least capacity; give --capacity');

@@ -1,7 +1,7 @@
 import type { Figure } from '../core/verifier.js';
 import type { ByteSource } from './byteSource.js';
 import { InputError } from '../words/inputError.js';
-import { Scanner } from './scanner.js';
+import { Scanner, type Shortcuts } from './scanner.js';
 import { quoteToken } from '../words/printable.js';
 
 /**
@@ -12,8 +12,11 @@ export class AnswerReader {
   private readonly scanner: Scanner;
 
   /** `source` gives UTF-8 with no byte-order mark. */
-  constructor(source: ByteSource) {
-    this.scanner = new Scanner(source);
+  constructor(
+    source: ByteSource,
+    private readonly shortcuts?: Shortcuts,
+  ) {
+    this.scanner = new Scanner(source, shortcuts);
   }
 
   /** The line of the last token. */
@@ -47,6 +50,11 @@ export class AnswerReader {
       if (at % 2 === 1) figures[at] = figure;
       else figures[at] = typeof figure === 'bigint' ? figure - 1n : figure - 1;
     }
+  }
+
+  /** Takes containers from what is `left` for as long as a shortcut can, and returns how many. */
+  pourPlainLines(most: number, left: Float64Array, capacity: number): number {
+    return this.shortcuts?.pourLines(this.scanner, most, left, capacity) ?? 0;
   }
 
   /** Checks that nothing follows `what`. */

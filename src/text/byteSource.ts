@@ -1,7 +1,7 @@
 /** Fills the start of `target` with the next bytes and returns how many: 0 only at the end. */
 export type ByteSource = (target: Uint8Array) => number;
 
-export const BLOCK_BYTES = 1 << 16;
+export const BLOCK_BYTES = 1 << 18;
 
 /** A source that reads bytes from memory, and then from `rest` if there is one. */
 export function sourceOf(bytes: Uint8Array, rest?: ByteSource): ByteSource {

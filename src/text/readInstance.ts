@@ -2,7 +2,7 @@ import { type FlatInstance, MAX_AMOUNT, MAX_COUNT } from '../core/instance.js';
 import type { ByteSource } from './byteSource.js';
 import { asUtf8 } from './encoding.js';
 import { InputError } from '../words/inputError.js';
-import { MAX_TOKEN_BYTES, Scanner } from './scanner.js';
+import { MAX_TOKEN_BYTES, Scanner, type Shortcuts } from './scanner.js';
 import { counted } from '../words/counted.js';
 import { quoteToken } from '../words/printable.js';
 
@@ -32,17 +32,22 @@ const CAUSES: readonly (readonly [RegExp, string])[] = [
  * Reads the judge's input as people save it: any white space, a byte-order mark, UTF-16.
  * Throws an InputError at the first fault. O(length of the text).
  */
-export function readInstance(source: ByteSource): FlatInstance {
-  const scanner = new Scanner(asUtf8(source), EXTRA_SPACES);
+export function readInstance(source: ByteSource, shortcuts?: Shortcuts): FlatInstance {
+  const scanner = new Scanner(asUtf8(source), shortcuts, EXTRA_SPACES);
 
-  const count = readNumber(scanner, 'the count n', 1, MAX_COUNT);
+  const count = checked(scanner, scanner.next(), 'the count n', 1, MAX_COUNT);
   if (count === undefined) throw new InputError('the input is empty; expected a line "n k"', 1);
-  const capacity = readNumber(scanner, 'the capacity k', 1, MAX_AMOUNT);
+  const capacity = checked(scanner, scanner.next(), 'the capacity k', 1, MAX_AMOUNT);
   if (capacity === undefined) throw new InputError('the capacity k is missing', scanner.line);
 
-  const amounts = new Float64Array(count);
-  for (let index = 0; (index = scanner.readInto(amounts, index)) < count; index++) {
-    const amount = readNumber(scanner, `amount ${index + 1}`, 0, MAX_AMOUNT);
+  const amounts = shortcuts?.newAmounts(count) ?? new Float64Array(count);
+  for (let index = 0; index < count; index++) {
+    index += shortcuts?.readAmounts(scanner, amounts, index, MAX_AMOUNT) ?? 0;
+    if (index === count) break;
+    const value = scanner.next();
+    const amount = Number.isNaN(value)
+      ? checked(scanner, value, `amount ${index + 1}`, 0, MAX_AMOUNT)
+      : value;
     if (amount === undefined) {
       const cause = `the input ends after ${counted(index, 'amount')}, but n is ${count}`;
       throw new InputError(cause, scanner.line);
@@ -58,9 +63,15 @@ export function readInstance(source: ByteSource): FlatInstance {
   return { capacity, amounts };
 }
 
-/** The next number, leading zeros allowed, or undefined at the end of the input. */
-function readNumber(scanner: Scanner, name: string, min: number, max: number): number | undefined {
-  const token = scanner.nextText();
+/** The token just scanned as a number, leading zeros allowed, or undefined at the end. */
+function checked(
+  scanner: Scanner,
+  scanned: number,
+  name: string,
+  min: number,
+  max: number,
+): number | undefined {
+  const token = scanner.textOf(scanned);
   if (token === '') return undefined;
   const refuse = (cause: string): InputError =>
     new InputError(`${name}, ${quoteToken(token)}, ${cause}`, scanner.line);

@@ -96,8 +96,9 @@ function solveTask(
   // Whether fewer would do, or how many would.
   search.run(() => false, {});
   const scale = { places: 0, unit: '' };
-  if ('status' in packing)
+  if ('status' in packing) {
     return { denial: noPlan(instance, given!, search, scale).message, drawing };
+  }
   const { best, lowerBound } = search;
   const counts = { ...tally(instance, packing), best, lowerBound, leastPortions: instance.present };
   const named = {

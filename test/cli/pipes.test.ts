@@ -82,6 +82,13 @@ describe.each([
     );
   });
 
+  test('solves with no compiler in the engine', () => {
+    expect(run(process.execPath, ['--jitless', program], { input: SAMPLE })).toMatchObject({
+      status: 0,
+      stdout: SAMPLE_ANSWER,
+    });
+  });
+
   test('ends quietly under head', () => {
     expect(inShell('set -o pipefail; "$0" "$1" | head -1', LARGE)).toEqual({
       status: 0,
@@ -97,15 +104,15 @@ describe.each([
   test.runIf(process.platform === 'linux')('solves n = 10^6 under a limit on address space', () => {
     const input = twofill(['gen', 'mixed']).stdout;
     const [, capacity, ...all] = input.trim().split(/\s/).map(Number);
-    const { status, stdout } = inShell('ulimit -v 2000000; "$0" "$1"', input);
-    expect(status).toBe(0);
+    const { status, stdout, stderr } = inShell('ulimit -v 2000000; "$0" "$1"', input);
+    expect([status, stderr]).toEqual([0, '']);
     expect(all).toHaveLength(1e6);
     expect(isRightAnswer(capacity, all, stdout)).toBe(true);
   });
 });
 
 test('the submission is small and needs only node:fs', () => {
-  expect(statSync(SUBMISSION).size).toBeLessThan(30_000);
+  expect(statSync(SUBMISSION).size).toBeLessThan(40_000);
   expect(new Set(read(SUBMISSION).match(/require\(.*?\)/g))).toEqual(
     new Set(['require("node:fs")']),
   );

@@ -66,6 +66,14 @@ test('says what it is waiting for at a terminal', () => {
   expect(stderr).toMatch(/^Waiting for a line "n k" and n amounts on stdin/);
 });
 
+test.each([[[FIRST]], [['check', FIRST, example('sample1.ans')]], [['validate', FIRST]]])(
+  'starts the kernel for %j, where there is one',
+  (args) => {
+    const { stderr } = twofill(args, { env: oddHost('tell of the kernel') });
+    expect(stderr).toBe(process.env.NODE_OPTIONS?.includes('noKernel') ? '' : 'kernel');
+  },
+);
+
 test('loads no argument parser for a plain run, and no table reader for any', () => {
   const loaded = (...args) => twofill([FIRST, ...args], { env: oddHost('list modules') }).stderr;
   expect(loaded()).not.toMatch(/commander|program/);

@@ -62,3 +62,9 @@ if (wanted === 'not root' && process.getuid() === 0) {
 }
 
 if (wanted === 'not Linux') Object.defineProperty(process, 'platform', { value: 'darwin' });
+
+if (wanted === 'tell of the kernel' && globalThis.WebAssembly) {
+  globalThis.WebAssembly.Instance = new Proxy(globalThis.WebAssembly.Instance, {
+    construct: (target, args) => writeSync(2, 'kernel') && new target(...args),
+  });
+}

@@ -66,7 +66,7 @@ export function expectRefusal(result, message, status = 2) {
 export const oddHost = (name) => ({
   ...process.env,
   ODD_HOST: name,
-  NODE_OPTIONS: `--require ${JSON.stringify(resolve('test/support/oddHost.cjs'))}`,
+  NODE_OPTIONS: `${process.env.NODE_OPTIONS ?? ''} --require ${JSON.stringify(resolve('test/support/oddHost.cjs'))}`,
 });
 
 /** Tests that need a compiler are skipped without one, except in CI. */

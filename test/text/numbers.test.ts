@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { formatAnswer, pack } from '../../src/index.js';
 import { BLOCK_BYTES, sourceOf } from '../../src/text/byteSource.js';
-import { prependNumber, prependSmall } from '../../src/text/digits.js';
+import { writeNumber } from '../../src/text/digits.js';
 import { Scanner } from '../../src/text/scanner.js';
 import { HARD } from '../support/run.js';
 
@@ -13,9 +13,9 @@ const EDGES = [...powers(10, 16), ...powers(2, 53)]
   .concat(MAX, 9007199199999999, 9007199200000000)
   .filter((value) => value > 0);
 
-function written(prepend, value) {
-  const bytes = Buffer.alloc(20);
-  return bytes.toString('latin1', prepend(new DataView(bytes.buffer), 20, value));
+function written(value) {
+  const bytes = Buffer.alloc(16);
+  return bytes.toString('latin1', 0, writeNumber(new DataView(bytes.buffer), 0, value));
 }
 
 /** Every token with its line. */
@@ -27,14 +27,9 @@ function scan(source) {
 }
 
 test('writes numbers of every digit count', () => {
-  for (const value of EDGES) expect(written(prependNumber, value)).toBe(String(value));
-  for (const value of EDGES.filter((edge) => edge < 1e8))
-    expect(written(prependSmall, value)).toBe(String(value));
+  for (const value of EDGES) expect(written(value)).toBe(String(value));
   fc.assert(
-    fc.property(
-      fc.integer({ min: 1, max: MAX }),
-      (value) => written(prependNumber, value) === String(value),
-    ),
+    fc.property(fc.integer({ min: 1, max: MAX }), (value) => written(value) === String(value)),
   );
 });
 

@@ -1,7 +1,6 @@
 import type { Command } from 'commander';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { weigh } from '../../core/volume.js';
 import { examine, type Examined } from '../../judge/examine.js';
 import { type Convention, FEEDBACK_FILE, type JudgeName, JUDGES } from '../../judge/judges.js';
 import { judge, type Verdict } from '../../judge/verdict.js';
@@ -12,6 +11,7 @@ import { nameOf, readInstanceFile, refuseStdinTwice, STDIN, withSource } from '.
 import { writeResult } from '../io/outputFile.js';
 import { searchWithProgress } from '../io/progress.js';
 import { sendReply } from '../io/reply.js';
+import { loadKernel } from '../kernel.js';
 import { containersOption, examples, judgeOption, searchTimeOption } from '../options.js';
 
 interface CheckOptions {
@@ -98,12 +98,13 @@ function nameArguments(args: readonly string[], names: readonly string[]): Files
 }
 
 function judgeFiles(files: Files, options: CheckOptions): Verdict {
-  const instance = weigh(readInstanceFile(files.INPUT));
+  const kernel = loadKernel();
+  const instance = readInstanceFile(files.INPUT, kernel);
   const { containers = instance.amounts.length } = options;
-  const workspace = new Float64Array(instance.amounts.length);
+  const workspace = kernel?.workspaceFor(instance) ?? new Float64Array(instance.amounts.length);
   const examineFile = (file: string, acceptUtf16: boolean): Examined =>
     withSource(file, 'an answer', (source) =>
-      examine(instance, containers, asUtf8(source, acceptUtf16), workspace),
+      examine(instance, containers, asUtf8(source, acceptUtf16), workspace, kernel),
     );
 
   const jury = files.ANSWER === undefined ? undefined : examineFile(files.ANSWER, true);

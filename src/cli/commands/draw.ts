@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { Search, type SearchOptions } from '../../core/fewest/search.js';
 import { collect } from '../../core/packing.js';
-import { weigh, type Weighed } from '../../core/volume.js';
+import type { Weighed } from '../../core/volume.js';
 import { examine } from '../../judge/examine.js';
 import { judge } from '../../judge/verdict.js';
 import { answerDrawing, claimedContainers, plainDrawing } from '../../picture/answerDrawing.js';
@@ -47,7 +47,7 @@ export async function run(
 ): Promise<void> {
   refuseStdinTwice(input, answer);
   refuseToOverwrite(options.output, answer === undefined ? [input] : [input, answer]);
-  const instance = weigh(readInstanceFile(input));
+  const instance = readInstanceFile(input);
   const { containers = instance.amounts.length } = options;
   const drawing = searchWithProgress(options.timeLimit, (rules) =>
     answer === undefined

@@ -83,8 +83,9 @@ function listShapes(): string {
 async function writeSuite(folder: string, { seed, force, answers }: GenOptions): Promise<void> {
   const tests = suite(seed);
   const files = new Map<string, Content>();
-  for (const { name, input, answer } of tests)
+  for (const { name, input, answer } of tests) {
     files.set(`${name}.in`, input).set(`${name}.${answers}`, answer);
+  }
   await writeFolder(folder, files, force);
   tell(`wrote ${tests.length} tests to ${folder}`);
 }

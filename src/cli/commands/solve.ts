@@ -2,15 +2,15 @@ import type { Command } from 'commander';
 import type { Search, SearchOptions } from '../../core/fewest/search.js';
 import type { Impossible } from '../../core/impossible.js';
 import { decideByVolume, type Found } from '../../core/outcome.js';
-import { roomIn, weigh, type Weighed } from '../../core/volume.js';
+import { roomIn, type Weighed } from '../../core/volume.js';
 import { describeCount, describeImpossible, describeUndecided } from '../../words/explain.js';
-import { withRehearsal } from '../../text/rehearsal.js';
 import { counted } from '../../words/counted.js';
 import { writeAnswer } from '../../text/writeAnswer.js';
 import { ExitCode, Failure, tell } from '../io/failure.js';
 import { naming, readInstanceFile, STDIN } from '../io/input.js';
 import { refuseToOverwrite, writeResult } from '../io/outputFile.js';
 import { searchWithProgress } from '../io/progress.js';
+import { loadKernel } from '../kernel.js';
 import { countOrFewest, examples, outputOption, searchTimeOption } from '../options.js';
 
 interface SolveOptions {
@@ -41,7 +41,8 @@ export function define(command: Command): void {
 
 export async function run(file = STDIN, options: SolveOptions): Promise<void> {
   refuseToOverwrite(options.output, [file]);
-  const instance = weigh(readInstanceFile(file, withRehearsal));
+  const kernel = loadKernel();
+  const instance = readInstanceFile(file, kernel);
   const { containers = instance.amounts.length } = options;
 
   // One search serves every question, and is loaded only when it is called for.
@@ -70,7 +71,8 @@ export async function run(file = STDIN, options: SolveOptions): Promise<void> {
     throw new Failure(describeUndecided(containers, outcome), ExitCode.undecided);
   }
   const batches = outcome.status === 'packed' ? outcome.batches : undefined;
-  await writeResult(options.output, writeAnswer(batches));
+  const isTheTask = kernel && containers === instance.amounts.length;
+  await writeResult(options.output, isTheTask ? kernel.answerTo(instance) : writeAnswer(batches));
 
   if (!options.explain) return;
   explainVolume(instance, containers);

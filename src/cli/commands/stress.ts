@@ -80,12 +80,14 @@ export function run(words: readonly string[], options: StressOptions): Promise<n
 }
 
 function tellWhatIsMissing(stackKib: number | undefined, { memoryLimit }: Limits): void {
-  if (!CAN_MEASURE)
+  if (!CAN_MEASURE) {
     tell('note: CPU time and memory cannot be measured here, so only the clock is judged');
-  if (stackKib === undefined)
+  }
+  if (stackKib === undefined) {
     tell('note: the stack cannot be raised here, so deep recursion may crash');
-  else if (stackKib < 1024 * memoryLimit)
+  } else if (stackKib < 1024 * memoryLimit) {
     tell(`note: the stack can be raised only to ${Math.floor(stackKib / 1024)} MiB here`);
+  }
 }
 
 function argumentsFor({ seed, runs, timeLimit, memoryLimit }: StressOptions): string[] {

@@ -8,6 +8,7 @@ import { causeOf, ExitCode } from '../io/failure.js';
 import { nameOf, STDIN, withSource } from '../io/input.js';
 import { writeResult } from '../io/outputFile.js';
 import { sendReply } from '../io/reply.js';
+import { loadKernel } from '../kernel.js';
 import { examples, judgeOption } from '../options.js';
 
 export function define(command: Command): void {
@@ -44,7 +45,7 @@ async function validateForJudge(file: string, convention: Convention): Promise<n
 
 function assess(source: ByteSource): { valid: boolean; message: string } {
   try {
-    const { count, capacity } = validateTest(source);
+    const { count, capacity } = validateTest(source, loadKernel());
     return { valid: true, message: `n = ${count}, k = ${capacity}` };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;

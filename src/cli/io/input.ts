@@ -1,5 +1,6 @@
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
-import type { FlatInstance } from '../../core/instance.js';
+import { weigh, type Weighed } from '../../core/volume.js';
+import type { Kernel } from '../../kernel/kernel.js';
 import { type ByteSource, readFully } from '../../text/byteSource.js';
 import { readInstance } from '../../text/readInstance.js';
 import { causeOf, codeOf, Failure, tell } from './failure.js';
@@ -54,12 +55,12 @@ export function withSource<Result>(
   });
 }
 
-/** Reads the judge's input from a file or from stdin, through `wrap` if there is one. */
-export function readInstanceFile(
-  file: string,
-  wrap = (source: ByteSource): ByteSource => source,
-): FlatInstance {
-  return withSource(file, 'a line "n k" and n amounts', (source) => readInstance(wrap(source)));
+/** Reads the judge's input from a file or from stdin, and adds it up. */
+export function readInstanceFile(file: string, kernel?: Kernel): Weighed {
+  const instance = withSource(file, 'a line "n k" and n amounts', (source) =>
+    readInstance(source, kernel),
+  );
+  return kernel?.weigh(instance) ?? weigh(instance);
 }
 
 /** All the bytes of a file or of stdin. It stops reading as soon as they pass `limit`. */

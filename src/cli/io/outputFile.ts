@@ -87,8 +87,9 @@ function followLinks(path: string): string | number {
     if (
       /^\/proc\/\d+\/fd$/.test(folder) ||
       !fs.lstatSync(real, { throwIfNoEntry: false })?.isSymbolicLink()
-    )
+    ) {
       return real;
+    }
     const link = fs.readlinkSync(real);
     path = isAbsolute(link) ? link : `${folder}/${link}`;
   }
@@ -111,9 +112,9 @@ async function replaceFile(target: string, blocks: Blocks): Promise<void> {
       isOurs = true;
       await writeAndClose(descriptor, blocks);
       await heedSignals();
-      if (existing && !takeOwnerAndMode(draft, existing))
+      if (existing && !takeOwnerAndMode(draft, existing)) {
         fs.writeFileSync(target, fs.readFileSync(draft));
-      else fs.renameSync(draft, target);
+      } else fs.renameSync(draft, target);
     },
   );
 }

@@ -41,8 +41,9 @@ export async function writeFolder(
         await writeNewFile(within(draft, String(index)), content);
       }
       await heedSignals();
-      for (const path of files.keys())
+      for (const path of files.keys()) {
         mkdirSync(dirname(within(folder, path)), { recursive: true });
+      }
       [...files.keys()].forEach((path, index) =>
         renameSync(within(draft!, String(index)), within(folder, path)),
       );

@@ -25,8 +25,9 @@ export function faultOf(test: FlatInstance, run: Run, limits: Limits): Fault | u
       reason: `over ${memoryLimit} MiB; ${how} ${Math.ceil(memoryMib)} MiB`,
     };
   }
-  if (stoppedFor === 'output')
+  if (stoppedFor === 'output') {
     return { kind: 'wrong answer', reason: 'the output is far longer than any answer' };
+  }
   if (seconds > timeLimit || stoppedFor) {
     const time = `${seconds.toFixed(2)} s${CAN_MEASURE ? ' of CPU time' : ''}`;
     const waited =

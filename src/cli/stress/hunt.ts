@@ -53,8 +53,9 @@ export async function hunt(
 
   const smallest = async (bug: Bug): Promise<Omit<Finding, 'recipe'>> => {
     const isOverLimit = bug.kind === 'time-out' || bug.kind === 'memory limit';
-    if (isOverLimit && bug.test.amounts.length > MAX_SHRUNK_FOR_LIMITS)
+    if (isOverLimit && bug.test.amounts.length > MAX_SHRUNK_FOR_LIMITS) {
       return { bug, shrinking: 'skipped' };
+    }
     const deadline =
       performance.now() +
       1000 * Math.max(SHRINK_TIME_LIMITS * limits.timeLimit, SHRINK_MIN_SECONDS);

@@ -41,11 +41,12 @@ export function launchOf(
     );
   }
 
-  if (extension in COMPILERS)
+  if (extension in COMPILERS) {
     return {
       compile: [...COMPILERS[extension], '-o', executable, file, '-lm'],
       command: [executable, ...args],
     };
+  }
   const isScript = ['.py', '.js', '.cjs', '.mjs'].includes(extension);
   if (isExecutable(file) && (!isScript || interpreterOf(file))) return { command: [file, ...args] };
   if (extension === '.py') return { command: [PYTHON, file, ...args] };
@@ -76,13 +77,14 @@ export function compileErrors([compiler, ...args]: readonly string[]): string | 
 export function startFailure(program: string, said: string): Failure {
   const interpreter = interpreterOf(program);
   let cause = said.trim().split(': ').at(-1)!;
-  if (interpreter?.endsWith('\r'))
+  if (interpreter?.endsWith('\r')) {
     cause = 'its first line ends in a CR; save it with LF line breaks';
-  else if (interpreter && !isExecutable(interpreter))
+  } else if (interpreter && !isExecutable(interpreter)) {
     cause = `its first line names ${interpreter}, which is no program here`;
-  else if (/denied/.test(cause) && isExecutable(program))
+  } else if (/denied/.test(cause) && isExecutable(program)) {
     cause =
       'programs may not run from its disk; if it is in the scratch folder, set TMPDIR to another';
+  }
   return new Failure(`cannot run ${program}: ${cause}`);
 }
 

@@ -46,8 +46,9 @@ export function describeBug(
     ...(isOverLimit && passed.length > 0 ? [`Before that it ${describePassed(passed)}`] : []),
     '',
   ];
-  if (amounts.length < SHOWN_LINES)
+  if (amounts.length < SHOWN_LINES) {
     lines.push(...sideBySide(excerpt('input', bug.input), excerpt('output', bug.run.stdout)), '');
+  }
   if (bug.run.stderr.trim() !== '') lines.push(...endOfStderr(bug.run.stderr), '');
   try {
     const file = save(bug.input);

@@ -88,8 +88,9 @@ export class Solution {
       seconds = CAN_MEASURE ? Math.max(seconds, secondsOfEnded() - secondsBefore) : clock();
       this.kill();
       const stderr = earlierErrors + endOf(errors, KEPT_STDERR_BYTES).toString();
-      if ((code === 126 || code === 127) && stderr.startsWith(`${MARK}:`))
+      if ((code === 126 || code === 127) && stderr.startsWith(`${MARK}:`)) {
         throw startFailure(this.command[0], stderr);
+      }
       if (fs.fstatSync(output).size > maxOutputBytes) stoppedFor ??= 'output';
       const crash = signal ? `signal ${signal}` : code === 0 ? undefined : `exit code ${code}`;
       return {

@@ -74,8 +74,9 @@ export class GroupSearch {
     const { spent } = this;
     const strand = this.strands.find(({ work, budget }) => work / budget === spent)!;
     const [end, gap] = [strand.work + WORK_SLICE, this.gap];
-    while (strand.work < end && this.gap === gap)
+    while (strand.work < end && this.gap === gap) {
       strand.work += strand.steps.next().value ?? Infinity;
+    }
   }
 
   private get gap(): number {
@@ -125,7 +126,8 @@ export class GroupSearch {
   }
 
   private keepIfBest(grouping: Grouping): void {
-    if (grouping.count + 1 > this.division.groups)
+    if (grouping.count + 1 > this.division.groups) {
       this.division = grouping.toDivision(this.division);
+    }
   }
 }

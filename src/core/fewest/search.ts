@@ -77,8 +77,9 @@ export class Search implements Progress {
       if (search.isSmall) return search.finishExactly();
       if (
         timeLimitSeconds === undefined ? search.spent >= this.effort : performance.now() >= deadline
-      )
+      ) {
         return;
+      }
       onProgress?.({ best: this.best, lowerBound: this.lowerBound });
       search.advance();
     }

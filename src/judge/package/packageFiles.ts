@@ -36,8 +36,9 @@ export function packageFiles(
     [paths.solution, text('solution.cpp')],
     [paths.statement, statements[paths.statement.split('.').at(-1)!]],
   ]);
-  for (const [path, lines] of Object.entries(layout.configuration(places, folderName)))
+  for (const [path, lines] of Object.entries(layout.configuration(places, folderName))) {
     files.set(path, `${lines.join('\n')}\n`);
+  }
   for (const [index, { input, answer }] of tests.entries()) {
     const [inputPath, answerPath] = layout.test(places[index]);
     files.set(inputPath, input).set(answerPath, answer);

@@ -14,8 +14,9 @@ export function* planCsv(named: NamedPacking): Generator<string, void> {
   for (let index = 0; index < named.used; index++) {
     const { container, portions, class: label } = containerOf(named, index);
     const end = label === undefined ? '\n' : `,${label && cell(label)}\n`;
-    for (const { substance, amount } of portions)
+    for (const { substance, amount } of portions) {
       yield `${container},${cell(substance)},${amount}${end}`;
+    }
   }
 }
 

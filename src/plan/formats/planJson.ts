@@ -22,8 +22,9 @@ export function* planJson(named: NamedPacking): Generator<string, void> {
     memberAt: (named: NamedPacking, index: number) => unknown,
   ): Generator<string, void> {
     yield `,\n  "${key}": [`;
-    for (let index = 0; index < length; index++)
+    for (let index = 0; index < length; index++) {
       yield `${index > 0 ? ',' : ''}\n    ${write(memberAt(named, index), '    ')}`;
+    }
     yield length > 0 ? '\n  ]' : ']';
   }
 

@@ -96,8 +96,9 @@ export function columnLetters(column: number): string {
 export function columnOfLetters(text: string): number {
   let column = 0;
   // Setting bit 5 makes a letter small, and leaves a digit below the letters.
-  for (let at = 0, code; (code = text.charCodeAt(at) | 32) > 96; at++)
+  for (let at = 0, code; (code = text.charCodeAt(at) | 32) > 96; at++) {
     column = 26 * column + code - 96;
+  }
   return column - 1;
 }
 

@@ -28,8 +28,9 @@ export function isSpacedList(
     return cells.length > 1 && !isPaddedCsv && hasAmount(cells);
   });
   const withCommas = lines.filter((line) => hasAmount(line.split(',')));
-  if (spaced.length !== withCommas.length || spaced.length === 0)
+  if (spaced.length !== withCommas.length || spaced.length === 0) {
     return spaced.length > withCommas.length;
+  }
   if (!lines.some((line) => line.includes(','))) return spaced.length === lines.length;
 
   // Each line reads both ways, so look for a header, lined-up columns, or names like "Sample 1".

@@ -59,8 +59,9 @@ function splitCsv(text: string, separator: string | undefined): Grid {
     step: ({ data, errors }) => {
       const [cells] = data as string[][];
       number++;
-      if (errors.length > 0)
+      if (errors.length > 0) {
         throw rowError({ number }, 'a quote is not closed; inside quotes, write " as ""');
+      }
       grid.add({ number, cells: cells.map((cell) => cell.trim()) });
     },
   });

@@ -79,8 +79,9 @@ export function chosenColumn(
     typeof choice === 'string' &&
     [heading, subheading || heading].some((name) => name.toLowerCase() === text);
   const headed = columns.filter(isHeaded);
-  if (headed.length > 1)
+  if (headed.length > 1) {
     throw new InputError(`${flag} could be ${listColumns(headed)}; give its letter`);
+  }
   const index = /^[a-z]{1,3}$/.test(text) ? columnOfLetters(text) : Number(text) - 1;
   const column = headed[0] ?? columns[index];
   if (column) return column;

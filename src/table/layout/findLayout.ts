@@ -50,8 +50,9 @@ export function findLayout(grid: Grid, options: TableOptions, notes: string[]): 
       top,
       notes,
     );
-  if (amount === chosenName)
+  if (amount === chosenName) {
     throw new InputError('--name-column and --amount-column are the same column');
+  }
   const beside = unitColumnOf(amount, units);
   const unit = beside === chosenName ? undefined : beside;
   const free = columns.filter(
@@ -158,8 +159,9 @@ function unitAbove(
   for (const row of above.slice(rows === undefined ? 0 : -1).toReversed()) {
     const text = textOf(row.cells.slice(0, amount.index + 1).findLast((cell) => cell !== ''));
     const unit = unitInHeading(text);
-    if (!isKnownUnit(unit) || headsOtherNumbers(text) || !/[([]|\b(in|units?:?) /i.test(text))
+    if (!isKnownUnit(unit) || headsOtherNumbers(text) || !/[([]|\b(in|units?:?) /i.test(text)) {
       continue;
+    }
     notes.push(`took the unit ${quoteCell(unit)} from row ${row.number}`);
     return unit;
   }

@@ -40,8 +40,9 @@ export function findHeaderAbove(grid: Grid, index: number, amountColumn?: string
       at > 0 && (rows[at - 1].number < rows[at].number - 1 || filledCount(rows[at - 1]) === 1);
     const isPlain =
       opensBlock && filledCount(rows[at]) > 1 && !rows[at].cells.map(textOf).some(isFaultyAmount);
-    if (!hasAmount(rows[at]) && (headsNumbers(rows, at) || (isPlain && at < index)))
+    if (!hasAmount(rows[at]) && (headsNumbers(rows, at) || (isPlain && at < index))) {
       return cutAt(grid, at);
+    }
   }
   return (first.header ?? 0) <= index ? first : { start: index };
 }

@@ -105,14 +105,16 @@ export function unitInHeading(given: string): string {
   if (ratio) return ratio;
 
   for (const [, inside] of heading.matchAll(/[([（]\s*(?:in )?([^()[\]（）]*?)\s*[)\]）]/g)) {
-    if (isKnownUnit(inside) || isRatio(inside) || (COUNT.test(inside) && !inside.includes(' ')))
+    if (isKnownUnit(inside) || isRatio(inside) || (COUNT.test(inside) && !inside.includes(' '))) {
       return inside;
+    }
     // With a factor, as in "(1000 L)", it is a unit of its own that nothing converts.
     if (
       /^([x×] ?)?(100+|thousands?)\b/i.test(inside) &&
       unitInHeading(inside.replace(/^\S*\d|^\S+/, ''))
-    )
+    ) {
       return inside;
+    }
   }
   // A unit after a number, as in "for 1 L", is not the column's.
   const words =

@@ -37,7 +37,8 @@ export function findNameColumn(
   );
   const name = twin ?? candidates.at(0);
   const rivals = candidates.filter((column) => column !== name);
-  if (rivals.length > 0)
+  if (rivals.length > 0) {
     notes.push(`${listColumns(rivals)} could hold the names too; --name-column chooses it`);
+  }
   return name;
 }

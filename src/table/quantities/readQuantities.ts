@@ -37,8 +37,9 @@ export function readQuantities(layout: Layout, options: TableOptions, notes: str
   const converted = isMixed
     ? written.map((entry) => ({ ...entry, value: convert(entry) }))
     : written;
-  if (isMixed)
+  if (isMixed) {
     notes.push(`converted ${[...exponents.keys()].map(quoteCell).join(' and ')} to one unit`);
+  }
 
   const entries = withoutTotals(converted, layout, options.rows !== undefined, notes);
   const rounded = entries.filter(({ isRounded }) => isRounded);
@@ -65,8 +66,9 @@ function commonUnit(
 ): { unit: string; exponents: Map<string, number> } {
   const firstRowOf = new Map<string, Row>();
   for (const { unit, row } of entries) {
-    if (!firstRowOf.has(unit) && (unit !== '' || !calledTotal(row, layout)))
+    if (!firstRowOf.has(unit) && (unit !== '' || !calledTotal(row, layout))) {
       firstRowOf.set(unit, row);
+    }
   }
   const { defaultUnit } = layout;
   const [[first, firstRow] = ['', entries[0].row]] = firstRowOf;

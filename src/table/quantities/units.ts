@@ -70,8 +70,9 @@ export function isKnownUnit(text: string): boolean {
 /** Whether it is a unit such as ng/µL, EUR/L, mM or €, in which nothing can be poured. */
 export function isRatio(unit: string): boolean {
   const sides = unit.split('/').map((side) => side.replace(/^[\d\s]+/, '').trim());
-  if (sides.length === 1)
+  if (sides.length === 1) {
     return CONCENTRATION.test(unit) || /^(\p{Sc}|EUR|USD|GBP|PLN|CHF|zł)$/u.test(unit);
+  }
   return sides.some((side) => isKnownUnit(side) || /^.?mol$|\p{Sc}/u.test(side));
 }
 

@@ -22,13 +22,14 @@ export function cutParts(
   const parts = new Parts(job, start);
   const rooms = job.amounts.map((amount) => roomLeftBy(amount, job.capacity));
   for (const members of start) {
-    if (members.length > 3)
+    if (members.length > 3) {
       cutPairs(
         job,
         parts,
         members.toSorted((a, b) => rooms[a] - rooms[b]),
         rooms,
       );
+    }
   }
   // A longer list would be barely touched by the walk, so it goes without.
   const walks = substances.length <= MAX_WALKED;
@@ -53,9 +54,9 @@ function walk(
     let [low, high] = [0, sorted.length];
     while (low < high) {
       const middle = (low + high) >>> 1;
-      if ((job.classOf[sorted[middle]] - inClass || rooms[sorted[middle]] - room) < 0)
+      if ((job.classOf[sorted[middle]] - inClass || rooms[sorted[middle]] - room) < 0) {
         low = middle + 1;
-      else high = middle;
+      } else high = middle;
     }
     return low;
   };
@@ -100,8 +101,8 @@ function cutPairs(
   for (let small = 0, large = byRoom.length - 1; small < large;) {
     const waste = rooms[byRoom[small]] - (capacity - rooms[byRoom[large]]);
     if (waste < 0) small++;
-    else if (waste <= share && parts.tryCut([byRoom[small], byRoom[large]]))
+    else if (waste <= share && parts.tryCut([byRoom[small], byRoom[large]])) {
       [small, large] = [small + 1, large - 1];
-    else large--;
+    } else large--;
   }
 }

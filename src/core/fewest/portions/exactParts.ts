@@ -41,16 +41,18 @@ export function partExactly(job: Job, substances: readonly number[]): number[][]
 
   const parts: number[][] = [];
   let count = least.findLastIndex((costs) => costs[all] < (job.containers + 1) * CONTAINER);
-  for (let set = all; set > 0; set ^= firstPart[count--][set])
+  for (let set = all; set > 0; set ^= firstPart[count--][set]) {
     parts.push(membersOf(firstPart[count][set]));
+  }
   return parts;
 }
 
 function cost(job: Job, members: readonly number[]): number {
   const { amounts, capacity, classOf } = job;
   const { containers } = new Load(job).addAll(members);
-  if (members.length === 0 || members.some((member) => classOf[member] !== classOf[members[0]]))
+  if (members.length === 0 || members.some((member) => classOf[member] !== classOf[members[0]])) {
     return Infinity;
+  }
   if (containers > MAX_TRIAL_CONTAINERS) return containers * CONTAINER;
   const poured = pour(job, members, containers);
   const slivers = poured.amounts.filter((_, slot) => isSliver(job, poured, slot)).length;

@@ -70,8 +70,9 @@ export class Parts {
     this.newPart(draft);
     const [smaller, larger] = one.load.size < other.load.size ? [one, other] : [other, one];
     larger.load.join(smaller.load);
-    for (const member of smaller.members.slice())
+    for (const member of smaller.members.slice()) {
       this.move(member, larger, larger.members.push(member) - 1);
+    }
   }
 
   private newPart(members: readonly number[]): Part {

@@ -91,8 +91,9 @@ function fattenSlivers(instance: FlatInstance, poured: Poured): void {
     if (!isSliver(instance, poured, slot)) continue;
     let largest = slot;
     for (let other = slot - NEARBY; other <= slot + NEARBY; other++) {
-      if (substances[other] === substances[slot] && amounts[other] >= amounts[largest])
+      if (substances[other] === substances[slot] && amounts[other] >= amounts[largest]) {
         largest = other;
+      }
     }
     const room = instance.capacity - amounts[slot] - amounts[slot ^ 1];
     const moved = Math.min(room, Math.floor((amounts[largest] - amounts[slot]) / 2));

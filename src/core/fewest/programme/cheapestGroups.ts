@@ -49,8 +49,9 @@ export class CheapestGroups {
       yield;
     }
     let least = FULL_WEIGHT;
-    for (let at = 0; at <= zero; at++)
+    for (let at = 0; at <= zero; at++) {
       least = Math.min(least, reached[at] + perStep * (start - at));
+    }
     return least;
   }
 
@@ -81,11 +82,13 @@ export class CheapestGroups {
     for (let kind = this.heavyEnd, at = zero + 1; kind < slacks.length; kind++) {
       for (; at <= Math.min(zero + slacks[kind], reached.length - 1); at++) {
         const cost = reached[at] + perStep * (start - at);
-        if (cost < least && reached[at] + perStep * this.given.need < FULL_WEIGHT)
+        if (cost < least && reached[at] + perStep * this.given.need < FULL_WEIGHT) {
           [best, least] = [at, cost];
+        }
       }
-      if (least + weights[kind] + perStep * slacks[kind] < FULL_WEIGHT)
+      if (least + weights[kind] + perStep * slacks[kind] < FULL_WEIGHT) {
         yield [kind, ...this.pathTo(best)];
+      }
     }
     // A group may also end with a heavy substance.
     const ends = Array.from(
@@ -98,8 +101,9 @@ export class CheapestGroups {
 
   private pathTo(at: number): number[] {
     const members: number[] = [];
-    for (; at !== this.zero + this.given.need; at += this.slacks[this.lastKind[at]])
+    for (; at !== this.zero + this.given.need; at += this.slacks[this.lastKind[at]]) {
       members.push(this.lastKind[at]);
+    }
     return members;
   }
 }

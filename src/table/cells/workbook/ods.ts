@@ -58,9 +58,9 @@ export function readOds(archive: Archive, open: OpenSheet): void {
       else if (tag === 'p') isInParagraph = true;
       else if (tag === 'table-row') [row, cells, column] = [attributes, [], 0];
       else if (tag === 'table') [sheet, number] = [open(attributes['table:name'] ?? ''), 1];
-      else if (tag === 's')
+      else if (tag === 's') {
         shown += ' '.repeat(Math.min(Number(attributes['text:c'] ?? 1), MAX_NAME_LENGTH));
-      else if (tag === 'tab') shown += '\t';
+      } else if (tag === 'tab') shown += '\t';
       else if (tag === 'line-break') shown += '\n';
     },
     text(text) {

@@ -24,8 +24,9 @@ export class Sheet {
     if (this.isFull) return;
     const before = this.grid.rows.length;
     this.grid.add(row);
-    if (before < SAMPLE_ROWS && this.grid.rows.length === SAMPLE_ROWS)
+    if (before < SAMPLE_ROWS && this.grid.rows.length === SAMPLE_ROWS) {
       this.isFull = !this.isWanted(this);
+    }
   }
 }
 
@@ -80,8 +81,9 @@ function readSheets(bytes: Uint8Array, sheets: Sheet[], makeSheet: OpenSheet): v
     const workbook = findWorkbookPart(archive);
     if (workbook) readXlsx(archive, workbook, open);
     else if (archive.has('content.xml')) readOds(archive, open);
-    else
+    else {
       throw new InputError('this archive is no xlsx workbook; save the table as xlsx, ods or CSV');
+    }
   } catch (error) {
     if (error instanceof InputError) throw error;
     throw new InputError(

@@ -106,9 +106,9 @@ export function readSheet(archive: Archive, path: string, shared: Shared, sheet:
       field = undefined;
       if (tag === 'c') place(row.cells, column, inline.take() || sharedCellOf(stored), row.number);
       // The copy is no longer than it has to be.
-      else if (tag === 'row')
+      else if (tag === 'row') {
         sheet.add({ number: row.number, cells: row.cells.slice(), isHidden: row.isHidden });
-      else inline.close(tag);
+      } else inline.close(tag);
     },
     isDone: () => sheet.isFull,
   });
