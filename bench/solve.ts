@@ -1,8 +1,10 @@
-// Races the built command against the baselines. Usage: npm run bench [-- RUNS]
+// Races the built command against the baselines. Usage: npm run bench [-- RUNS [CHART.svg]]
 import { spawnSync } from 'node:child_process';
-import { renameSync, statSync, writeFileSync } from 'node:fs';
+import { readFileSync, renameSync, statSync, writeFileSync } from 'node:fs';
+import { JUDGES } from '../src/judge/judges.js';
+import { checkerSource } from '../src/judge/package/convention.js';
 import { generate } from '../src/judge/shapes.js';
-import { workbook } from '../test/support/workbook.js';
+import { chart } from './chart.js';
 import {
   MACHINE,
   OUTPUT,
@@ -18,16 +20,12 @@ import {
 
 const RUNS = Number(process.argv[2] ?? 21);
 
-function compile(name: string, ...flags: string[]): string[] | undefined {
-  const { status } = spawnSync('g++', [
-    '-O2',
-    ...flags,
-    '-o',
-    scratch(name),
-    `bench/baselines/${name}.cpp`,
-  ]);
+function compile(name: string, source: string, ...flags: string[]): string[] | undefined {
+  const { status } = spawnSync('g++', ['-O2', ...flags, '-o', scratch(name), '-x', 'c++', '-'], {
+    input: source,
+  });
   if (status === 0) return [scratch(name)];
-  console.log(`g++ is missing or cannot build ${name}.cpp, so that is left out.`);
+  console.log(`g++ is missing or cannot build ${name}, so that is left out.`);
   return undefined;
 }
 
@@ -46,21 +44,31 @@ function floor(input: string): Runner {
 }
 
 /** Each ratio is to the first runner. */
-function report(workload: string, runners: Runner[], runs = RUNS): void {
+function report(workload: string, runners: Runner[], runs = RUNS) {
   const results = race(runners, runs);
   for (const { name, ms, peak } of results) {
     const memory = peak === undefined ? 'unknown' : `${peak.toFixed(0)} MiB`;
     printRow(workload, name, `${ms.toFixed(0)} ms`, `${(ms / results[0].ms).toFixed(2)}×`, memory);
   }
+  return results;
 }
 
-const baselines = { 'plain.cpp': compile('plain'), 'tuned.cpp': compile('tuned', '-march=native') };
+const baseline = (name: string, ...flags: string[]) =>
+  compile(name, readFileSync(`bench/baselines/${name}`, 'utf8'), ...flags);
+const baselines = {
+  'plain.cpp': baseline('plain.cpp'),
+  'tuned.cpp': baseline('tuned.cpp', '-march=native'),
+};
+const checker = compile(
+  'checker.cpp',
+  checkerSource(readFileSync('dist/package/checker.cpp', 'utf8'), JUDGES.testlib),
+);
 console.log(`${MACHINE}. Medians of ${RUNS} runs; ratios are to the first row of each workload.\n`);
 printHeading('workload', 'program', 'median', 'ratio', 'peak memory');
 
 const [tight] = (['tight', 'mixed'] as const).map((shape) => {
   const input = saveInstance(shape, generate({ shape, seed: 1 }));
-  report(shape, [
+  const results = report(shape, [
     ...Object.entries(baselines).flatMap(([name, command]) =>
       command ? [solver(name, input, command)] : [],
     ),
@@ -74,6 +82,8 @@ const [tight] = (['tight', 'mixed'] as const).map((shape) => {
       TWOFILL[1],
     ]),
   ]);
+  if (shape === 'tight' && process.argv[3])
+    writeFileSync(process.argv[3], chart('Solving a million substances (tight)', results));
   return input;
 });
 
@@ -91,7 +101,7 @@ const oneShort = saveInstance('one-short', {
 });
 const containers = ['--containers', '999999'];
 report('other jobs', [
-  solver('solve', tight),
+  solver(baselines['plain.cpp'] ? 'plain.cpp' : 'solve', tight, baselines['plain.cpp']),
   {
     name: 'solve, n − 1 containers',
     input: oneShort,
@@ -104,18 +114,23 @@ report('other jobs', [
     input: tight,
     command: [...TWOFILL, 'check', '-', scratch('answer'), scratch('answer')],
   },
+  { name: 'validate', input: tight, command: [...TWOFILL, 'validate'] },
+  ...(checker
+    ? [
+        {
+          name: 'checker.cpp, under ulimit -v 262144',
+          input: tight,
+          command: [
+            'sh',
+            '-c',
+            'ulimit -v 262144; exec "$@"',
+            'sh',
+            ...checker,
+            tight,
+            scratch('answer'),
+            scratch('answer'),
+          ],
+        },
+      ]
+    : []),
 ]);
-
-const amounts = generate({ shape: 'tight', count: 100_000, seed: 1, maxAmount: 3000 }).amounts;
-const rows = [
-  ['name', 'amount'],
-  ...Array.from(amounts, (amount, row) => [`Sample ${row + 1}`, amount / 1000]),
-];
-writeFileSync(scratch('CSV'), rows.join('\n'));
-writeFileSync(scratch('xlsx'), workbook({ Samples: rows }));
-const plan = [...TWOFILL, 'plan', '-', '--capacity', '2.5'];
-report(
-  '100,000 rows',
-  ['CSV', 'xlsx'].map((kind) => ({ name: `plan, ${kind}`, input: scratch(kind), command: plan })),
-  5,
-);

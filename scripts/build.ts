@@ -1,5 +1,5 @@
-// Writes dist/: the library twice (ES modules and CommonJS), the command, the submission and
-// the page.
+// Writes dist/: the library twice (ES modules and CommonJS), the command, the submission,
+// what goes into judges' packages, and the page.
 import { execFileSync } from 'node:child_process';
 import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build, type BuildOptions, type Plugin } from 'esbuild';
@@ -88,5 +88,6 @@ writeFileSync(
   'dist/package/statement.pdf',
   await buildStatement(readFileSync('dist/package/statement.md', 'utf8')),
 );
+cpSync('node_modules/dejavu-fonts-ttf/LICENSE', 'dist/package/statement-font-licence.txt');
 
 writeFileSync('dist/twofill.html', await buildPage());

@@ -1,7 +1,8 @@
 // Makes the page: one HTML file with its style, its script and its worker inside.
 import { createHash } from 'node:crypto';
-import { readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { build } from 'esbuild';
+import { noticesFor } from './notices.js';
 
 async function bundle(entry: string, define: Record<string, string> = {}) {
   const { outputFiles, metafile } = await build({
@@ -16,20 +17,6 @@ async function bundle(entry: string, define: Record<string, string> = {}) {
   return { code: outputFiles[0].text.trim(), inputs: Object.keys(metafile.inputs) };
 }
 
-/** The licences of the bundled packages, which ask to travel with their code. */
-function licencesOf(inputs: string[]): string {
-  const folders = inputs.map((input) => /^.*node_modules\/[^/]+/.exec(input)?.[0]);
-  const texts = [...new Set(folders)].flatMap((folder) => {
-    const file = folder && readdirSync(folder).find((name) => /^licen[cs]e/i.test(name));
-    return file
-      ? [`${folder.split('/').at(-1)}\n\n${readFileSync(`${folder}/${file}`, 'utf8')}`]
-      : [];
-  });
-  return [`twofill\n\n${readFileSync('LICENSE', 'utf8')}`, ...texts]
-    .join('\n')
-    .replace(/--+/g, '-');
-}
-
 export async function buildPage(): Promise<string> {
   const worker = await bundle('src/web/worker.ts');
   const page = await bundle('src/web/page.ts', {
@@ -39,10 +26,11 @@ export async function buildPage(): Promise<string> {
   });
   // Inside a script element, "<!--" changes how the end of the script is found.
   const script = page.code.replaceAll('<!--', '\\x3c!--');
+  const notices = noticesFor([...worker.inputs, ...page.inputs]).replace(/--+/g, '-');
   const parts: Record<string, string> = {
     SCRIPT_HASH: createHash('sha256').update(script).digest('base64'),
     '<!-- STYLE -->': `<style>${(await bundle('src/web/page.css')).code}</style>`,
-    '<!-- SCRIPT -->': `<script>${script}</script>\n<!--\n${licencesOf(worker.inputs)}-->`,
+    '<!-- SCRIPT -->': `<script>${script}</script>\n<!--\n${notices}-->`,
   };
   const placeholders = new RegExp(Object.keys(parts).join('|'), 'g');
   return readFileSync('src/web/page.html', 'utf8').replace(placeholders, (name) => parts[name]);

@@ -25,6 +25,7 @@ use() {
   twofill gen chain | twofill --containers fewest >/dev/null
   twofill stress --runs 3 --time-limit 60 -- node $package/dist/submission.cjs
   twofill plan $package/examples/lab.csv --capacity 2.5 -o plan.json
+  twofill package --judge sio2 poj
   twofill draw $input -o picture.svg
   cmp picture.svg $package/docs/sample1.svg
   node $package/examples/library.mjs

@@ -1,8 +1,10 @@
 // What programs are written against. A snapshot here may gain lines, but may not lose or change one.
 import { createRequire } from 'node:module';
+import { runInNewContext } from 'node:vm';
 import { build } from 'esbuild';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
+import { noticesFor } from '../scripts/notices.js';
 import { read, twofill } from './support/run.js';
 
 test.each([
@@ -77,4 +79,55 @@ test('the main entry bundles for a browser, with no package in it', async () => 
       (input) => !/^dist\/esm\/(index|core|words|text)/.test(input),
     ),
   ).toEqual([]);
+});
+
+test('an InputError from import or require is an instance of both', async () => {
+  const copies = [await import('twofill'), createRequire(import.meta.url)('twofill')];
+  expect(copies[0].InputError).not.toBe(copies[1].InputError);
+  for (const { parseInstance } of copies) {
+    for (const { InputError } of copies) expect(() => parseInstance('x')).toThrow(InputError);
+  }
+  const { InputError } = copies[0];
+  class Own extends InputError {}
+  expect([new Error(), null, new Own('')].map((error) => error instanceof InputError)).toEqual([
+    false,
+    false,
+    true,
+  ]);
+  expect([new InputError(''), new Own('')].map((error) => error instanceof Own)).toEqual([
+    false,
+    true,
+  ]);
+});
+
+test('takes arrays from another realm, as under Jest', async () => {
+  const [{ pack }, { makePlan }] = [await import('twofill'), await import('twofill/plan')];
+  expect(
+    makePlan(runInNewContext('({ substances: [{ amount: 1 }] })'), { capacity: 1 }).status,
+  ).toBe('packed');
+  for (const amounts of ['[1]', 'Int32Array.of(1)', 'BigInt64Array.of(1n)']) {
+    expect(pack({ capacity: 1, amounts: runInNewContext(amounts) }).status).toBe('packed');
+  }
+});
+
+test('formatAnswer takes a result that has been copied', async () => {
+  const { formatAnswer, pack } = await import('twofill');
+  for (const containers of [1, 4]) {
+    const result = pack({ capacity: 6, amounts: [1, 11], containers });
+    for (const copy of [JSON.parse(JSON.stringify(result)), structuredClone(result)])
+      expect(formatAnswer(copy)).toBe(formatAnswer(result));
+  }
+  expect(() => formatAnswer({ status: 'packed' })).toThrow('packing must be a list');
+  expect(() => formatAnswer({ status: 'packed', packing: [[{ substance: 0 }]] })).toThrow(
+    'packing[0][0].amount must be a number',
+  );
+});
+
+test('the page has a notice for every package in it, and the command bundles none', () => {
+  for (const name of ['papaparse', 'fflate', 'saxes', 'xmlchars', 'numfmt', 'string-width']) {
+    expect(read('dist/twofill.html')).toMatch(new RegExp(`\\n${name}\\n\\n[^]{0,200}Copyright`));
+  }
+  expect(() => noticesFor(['node_modules/.bin/tsx'])).toThrow('has no notice');
+  for (const file of ['twofill', 'program', 'submission'])
+    expect(read(`dist/${file}.cjs`)).not.toContain('// node_modules/');
 });

@@ -39,7 +39,7 @@ export function runProgram(args: readonly string[], version: string): Promise<vo
       const module = await COMMANDS[name]();
       const command = program.command(name, { isDefault: name === 'solve' });
       module.define(command);
-      command.action(async (...parsed) => void (exitCode = await module.run(...parsed)));
+      command.action(async (...parsed: unknown[]) => void (exitCode = await module.run(...parsed)));
     }
 
     try {

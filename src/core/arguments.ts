@@ -28,7 +28,7 @@ export function requireInstance(instance: Instance): FlatInstance {
     throw new TypeError(`amounts must be an array or a typed array, got ${typeName(given)}`);
   }
   const amounts = new Float64Array(requireInteger('amounts.length', given.length, 0, MAX_COUNT));
-  const holdsBigInts = given instanceof BigInt64Array || given instanceof BigUint64Array;
+  const holdsBigInts = ArrayBuffer.isView(given) && typeof given[0] === 'bigint';
   for (let index = 0; index < amounts.length; index++) {
     const amount = (holdsBigInts ? Number(given[index]) : given[index]) as number;
     // Tested here first, so that the name is built only for an amount that fails.

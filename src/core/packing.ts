@@ -1,3 +1,5 @@
+import { requireInteger, typeName } from './arguments.js';
+import { MAX_AMOUNT, MAX_COUNT } from './instance.js';
 import { type Batch, BATCH_SLOTS } from './sweep.js';
 
 /** Some of one substance. Substances count from 0. */
@@ -59,6 +61,38 @@ class FlatPacking implements Packing {
 /** A packing to be filled through its arrays. */
 export function emptyPacking(containers: number): Packing {
   return new FlatPacking(containers);
+}
+
+/** A caller's packing, which JSON will have turned into lists of portions. */
+export function requirePacking(given: Packing): Packing {
+  if (ArrayBuffer.isView(given?.amounts) && ArrayBuffer.isView(given.substances)) return given;
+  const isShort = (container: unknown): boolean =>
+    Array.isArray(container) && container.length <= 2;
+  const containers: unknown = given;
+  if (!Array.isArray(containers) || !containers.every(isShort)) {
+    throw new TypeError(
+      `packing must be a list of containers with up to two portions each, got ${typeName(given)}`,
+    );
+  }
+  const packing = emptyPacking(containers.length);
+  (containers as Container[]).forEach((portions, index) => {
+    portions.forEach((portion, side) => {
+      const name = `packing[${index}][${side}]`;
+      packing.substances[2 * index + side] = requireInteger(
+        `${name}.substance`,
+        portion?.substance,
+        0,
+        MAX_COUNT - 1,
+      );
+      packing.amounts[2 * index + side] = requireInteger(
+        `${name}.amount`,
+        portion.amount,
+        0,
+        MAX_AMOUNT,
+      );
+    });
+  });
+  return packing;
 }
 
 /** Gathers the sweep's batches into a packing of `containers` containers. */

@@ -99,7 +99,8 @@ export class Kernel implements Shortcuts {
   *answerTo(instance: Weighed): Generator<Uint8Array, void> {
     const { amounts, present } = instance;
     if (!this.holds(amounts) || present < amounts.length || !volumeFits(instance, present)) {
-      return yield* answerTo(instance);
+      yield* answerTo(instance);
+      return;
     }
     const memory = new Uint8Array(amounts.buffer);
     memory.set([84, 65, 75, 10], OUTPUT); // TAK

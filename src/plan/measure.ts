@@ -142,8 +142,9 @@ function shortened(values: Decimal[], capacity: Decimal | undefined, notes: stri
 }
 
 function requireAmounts(table: Table): Decimal[] {
-  if (!Array.isArray(table?.substances)) {
-    throw new TypeError(`table.substances must be an array, got ${typeName(table?.substances)}`);
+  const given: unknown = table?.substances;
+  if (!Array.isArray(given)) {
+    throw new TypeError(`table.substances must be an array, got ${typeName(given)}`);
   }
   if (table.substances.length > MAX_ROWS) throw overRowLimit();
   return [...table.substances].map((substance, index) => {

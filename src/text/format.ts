@@ -1,7 +1,7 @@
 // The judge's format in memory, for the library.
 import { typeName } from '../core/arguments.js';
 import type { PackResult } from '../core/pack.js';
-import { batchesOf } from '../core/packing.js';
+import { batchesOf, requirePacking } from '../core/packing.js';
 import { sourceOf } from './byteSource.js';
 import { readInstance } from './readInstance.js';
 import { writeAnswer } from './writeAnswer.js';
@@ -28,7 +28,8 @@ export function parseInstance(input: string | Uint8Array): {
 }
 
 /**
- * Writes the result of `pack` or `packFewest` as the judge's answer, TAK or NIE. O(containers).
+ * Writes the result of `pack` or `packFewest` as the judge's answer, TAK or NIE. The result may
+ * have been through JSON or a structured clone. O(containers).
  *
  * @throws RangeError for an undecided result, which is neither.
  */
@@ -39,7 +40,8 @@ export function formatAnswer(result: PackResult): string {
   if (result?.status !== 'packed' && result?.status !== 'impossible') {
     throw new TypeError('result must be what pack or packFewest returned');
   }
-  const batches = result.status === 'packed' ? batchesOf(result.packing) : undefined;
+  const batches =
+    result.status === 'packed' ? batchesOf(requirePacking(result.packing)) : undefined;
   const decoder = new TextDecoder();
   return Array.from(writeAnswer(batches), (block) => decoder.decode(block)).join('');
 }

@@ -1,7 +1,8 @@
 // Runs in the page: solves again whenever the input or a setting changes.
 import { byId } from './dom.js';
+import { revealCure, withFieldNames } from './fields.js';
 import { Result } from './result.js';
-import { readSettings, revealCure } from './settings.js';
+import { readSettings } from './settings.js';
 import { Cancelled, Solver } from './solver.js';
 import { Source } from './source.js';
 
@@ -45,7 +46,7 @@ function stop(): number {
 function showError(error: unknown): void {
   if (error instanceof Cancelled) return;
   const message = error instanceof Error ? error.message : String(error);
-  showFault(source.file ? `${source.file.name}: ${message}` : message);
+  showFault((source.file ? `${source.file.name}: ` : '') + withFieldNames(message));
   revealCure(message);
   result.clear('No plan: see the message by the input.');
 }

@@ -1,5 +1,6 @@
 import type { Download, Solved } from './calls.js';
 import { byId, make } from './dom.js';
+import { withFieldNames } from './fields.js';
 import type { Solver } from './solver.js';
 
 const FILE_NAMES: Readonly<Record<Download, string>> = {
@@ -46,7 +47,9 @@ export class Result {
     this.slider.value = this.slider.max;
     await this.draw();
     byId('status').textContent = solved.summary;
-    byId('notes').replaceChildren(...solved.notes.map((note) => make('li', [`Note: ${note}`])));
+    byId('notes').replaceChildren(
+      ...solved.notes.map((note) => make('li', [`Note: ${withFieldNames(note)}`])),
+    );
     for (const what of Object.keys(FILE_NAMES) as Download[]) {
       byId(`save-${what}`).hidden = !solved.downloads.includes(what);
     }
@@ -56,14 +59,17 @@ export class Result {
     byId('result').hidden = byId('result').inert = false;
   }
 
-  /** Draws until the picture has caught up with the slider, skipping the steps in between. */
+  /** Draws until the picture has caught up with the slider and the width, skipping the steps in between. */
   private async draw(): Promise<void> {
     if (this.isDrawing) return;
     this.isDrawing = true;
     try {
-      for (let step; step !== this.slider.valueAsNumber;) {
-        step = this.slider.valueAsNumber;
-        const { svg, story } = await this.solver.call('frame', step, this.narrow.matches);
+      for (
+        let step, isNarrow;
+        step !== this.slider.valueAsNumber || isNarrow !== this.narrow.matches;
+      ) {
+        [step, isNarrow] = [this.slider.valueAsNumber, this.narrow.matches];
+        const { svg, story } = await this.solver.call('frame', step, isNarrow);
         byId('picture').replaceChildren(
           new DOMParser().parseFromString(svg, 'image/svg+xml').documentElement,
         );

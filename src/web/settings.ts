@@ -47,10 +47,3 @@ export function readSettings(guessed: Kind): Settings {
     keepApart: text('keep-apart'),
   };
 }
-
-/** If a message offers a cure that is among the further options, shows them. */
-export function revealCure(message: string): void {
-  const more = byId<HTMLDetailsElement>('more');
-  const flags = message.match(/(?<=--)[a-z-]+/g) ?? [];
-  if (flags.some((flag) => more.contains(byId(flag)))) more.open = true;
-}

@@ -18,6 +18,7 @@ import { parseInstance } from '../text/format.js';
 import { InputError } from '../words/inputError.js';
 import { parseSeconds, parseWholeNumber } from '../words/optionValues.js';
 import type { Settings } from './calls.js';
+import { bytesOf } from './readFile.js';
 
 /** A packing or, for the judge's input, perhaps the reason for NIE. */
 export interface Solution {
@@ -33,6 +34,9 @@ export async function solveInput(
   settings: Settings,
   onProgress: SearchOptions['onProgress'],
 ): Promise<Solution> {
+  if (typeof input !== 'string' && input.size > MAX_TABLE_BYTES) {
+    throw overByteLimit('the file', MAX_TABLE_BYTES);
+  }
   const content = typeof input === 'string' ? input : await bytesOf(input);
   const search = {
     timeLimitSeconds: field('--time-limit', settings.timeLimit, parseSeconds),
@@ -48,7 +52,7 @@ export async function solveInput(
   if (settings.kind === 'table') {
     const table = await readTable(content, tableOptions(settings));
     if (!isFewest && count === undefined) {
-      throw new InputError('give --containers a count, or choose the fewest');
+      throw new InputError('give a count under --containers, or choose the fewest');
     }
     const notes = [...(table.notes ?? [])];
     const named = packTable(
@@ -109,11 +113,6 @@ function solveTask(
     isLeastCapacity: false,
   } as const;
   return { named: { ...named, ...counts, ...scale }, drawing };
-}
-
-export async function bytesOf(file: Blob): Promise<Uint8Array> {
-  if (file.size > MAX_TABLE_BYTES) throw overByteLimit('the file', MAX_TABLE_BYTES);
-  return new Uint8Array(await file.arrayBuffer());
 }
 
 export function tableOptions({

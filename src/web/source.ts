@@ -2,6 +2,7 @@ import { asUtf8 } from '../text/encoding.js';
 import { readFully, sourceOf } from '../text/byteSource.js';
 import type { Kind } from './calls.js';
 import { byId } from './dom.js';
+import { bytesOf } from './readFile.js';
 
 /** A text box with more than this would make the page sluggish. */
 const MAX_EDITED_BYTES = 2_000_000;
@@ -37,7 +38,7 @@ export class Source {
 
   /** The judge's input starts with a line of whole numbers and spaces. Pasted cells have tabs. */
   async guessKind(): Promise<Kind> {
-    const head = new Uint8Array(await new Blob([this.input.slice(0, SNIFFED_BYTES)]).arrayBuffer());
+    const head = await bytesOf(new Blob([this.input.slice(0, SNIFFED_BYTES)]));
     const text = new TextDecoder().decode(
       readFully(asUtf8(sourceOf(head)), new Uint8Array(SNIFFED_BYTES)),
     );

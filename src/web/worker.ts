@@ -10,7 +10,8 @@ import type { Cell } from '../table/cells/grid.js';
 import { describeProgress } from '../words/explain.js';
 import { writeAnswer } from '../text/writeAnswer.js';
 import type { Calls, Download, Request, Response } from './calls.js';
-import { bytesOf, type Solution, solveInput, tableOptions } from './solveInput.js';
+import { bytesOf } from './readFile.js';
+import { type Solution, solveInput, tableOptions } from './solveInput.js';
 import { storyOf } from './story.js';
 
 /** More rows than this would slow the page down. The CSV has them all. */

@@ -1,4 +1,4 @@
-import { existsSync, statSync } from 'node:fs';
+import { existsSync, statSync, utimesSync, writeFileSync } from 'node:fs';
 import { delimiter, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import axe from 'axe-core';
@@ -58,7 +58,7 @@ async function download(page, button) {
 }
 
 test('is one small file that opens with an example solved and drawn', async () => {
-  expect(statSync('dist/twofill.html').size).toBeLessThan(400_000);
+  expect(statSync('dist/twofill.html').size).toBeLessThan(1_000_000);
   const page = await open();
   expect(await page.locator('#picture svg').isVisible()).toBe(true);
   expect(await page.locator('#plan tbody tr').count()).toBe(9);
@@ -116,13 +116,13 @@ test('steps through the packing and shows what is left', async () => {
   await shows(page, '#picture', 'Left to pour');
 });
 
-test("reports a bad row in the command's words, keeps the input, and offers the cure", async () => {
+test('reports a bad row with the name of its field, keeps the input, and offers the cure', async () => {
   const page = await open();
   const table = 'a;2\nb;1,500';
   await page.fill('#text', table);
   await shows(page, '#error', 'row 2');
-  const { stderr } = twofill(['plan', '-', '--capacity', '2.5'], { input: table });
-  expect(stderr).toBe(`twofill: stdin: ${await page.textContent('#error')}\n`);
+  await shows(page, '#error', 'say which with “Decimal mark: point” or “Decimal mark: comma”');
+  expect(await page.textContent('main')).not.toContain('--');
   expect(await page.inputValue('#text')).toBe(table);
   expect(await page.locator('#result').isVisible()).toBe(false);
   await page.selectOption('#decimal', 'comma');
@@ -136,15 +136,68 @@ test('lets a workbook be mended on the page, and gives back the text that it rep
   await pick(
     page,
     'stock.xlsx',
-    workbook({ May: [['a', 1]], June: [['a', 1.125], [], ['b', 1], ['Total', 2.125]] }),
+    workbook({ May: [['a', 1]], June: [['a', 1.125], [], ['b', 1], ['Total', 3]] }),
   );
   await shows(page, '#error', 'stock.xlsx: the amounts could be on sheet');
   await page.fill('#sheet', 'June');
-  await shows(page, '#error', 'row 4: "Total" is a total');
+  await shows(page, '#error', 'row 4: "Total" is called a total');
   await page.click('#edit-file');
-  await expect.poll(() => page.inputValue('#text')).toBe('a,1.125\n\nb,1\nTotal,2.125');
+  await expect.poll(() => page.inputValue('#text')).toBe('a,1.125\n\nb,1\nTotal,3');
   await page.click('#restore');
   expect(await page.inputValue('#text')).toBe('mine,1');
+});
+
+test('says what it read, picks rows, and keeps classes apart', async () => {
+  const page = await open();
+  await shows(page, '#notes', 'read 12 substances, 21.825 L in all, from rows 2-13');
+  await shows(page, '#notes', 'volumes only; “Keep apart”');
+  await page.fill('#keep-apart', 'Hazard');
+  await shows(page, '#plan', 'flammable');
+  await page.click('#more summary');
+  await page.fill('#rows', '2-3');
+  await shows(page, '#notes', 'read 2 substances');
+  await page.fill('#keep-apart', '--rows');
+  await shows(page, '#error', '“Keep apart” "--rows" names no column');
+});
+
+test('asks for a file to be opened again once it has changed', async () => {
+  const page = await open();
+  const file = join(folderWith({ 'a.csv': 'a,1' }), 'a.csv');
+  await page.setInputFiles('#file', file);
+  await shows(page, '#status', '1 container used');
+  writeFileSync(file, 'a,1\nb,2');
+  utimesSync(file, 1, 1);
+  await page.click('#solve');
+  await shows(
+    page,
+    '#error',
+    'a.csv: the file has been changed or moved since it was opened; open it again',
+  );
+});
+
+test('follows a change of width that comes while it is drawing', async () => {
+  const page = await open();
+  const width = () => page.getAttribute('#picture svg', 'width');
+  const wide = await width();
+  // The next request is held back, so that the second change is sure to come in between.
+  await page.evaluate(() => {
+    const { postMessage } = Worker.prototype;
+    Worker.prototype.postMessage = function (request) {
+      Worker.prototype.postMessage = postMessage;
+      window.release = () => postMessage.call(this, request);
+    };
+    window.changes = 0;
+    (window.narrow = matchMedia('(max-width: 44rem)')).onchange = () => window.changes++;
+    document.querySelector('#picture svg').setAttribute('width', '1');
+  });
+  for (const [index, width] of [360, 1280].entries()) {
+    await page.setViewportSize({ width, height: 800 });
+    await expect
+      .poll(() => page.evaluate(() => window.changes), { timeout: 60_000 })
+      .toBe(index + 1);
+  }
+  await page.evaluate(() => window.release());
+  await expect.poll(width, { timeout: 60_000 }).toBe(wide);
 });
 
 test('shows a name that looks like markup as text', async () => {

@@ -31,7 +31,7 @@ export function define(command: Command): void {
   command
     .summary('plan a spreadsheet of names and amounts')
     .description(
-      'Pack the substances of a CSV, TSV, xlsx, ods or text table into the fewest containers. twofill knows volumes only, and will mix any two substances unless given --keep-apart.',
+      'Pack the substances of a CSV, TSV or xlsx table into the fewest containers.\nIt reads ods, Markdown and lists with spaces too. twofill knows volumes only, and will mix any two substances unless given --keep-apart.',
     )
     .argument('<file>', 'the table; - for stdin')
     .option(

@@ -24,13 +24,10 @@ export function define(command: Command): void {
   command
     .summary('find the smallest input that breaks a solution')
     .description(
-      'Run a solution on tests from tiny to full size; shrink and save one that it fails.',
+      'Run a solution on tests from tiny to full size; shrink and save one that it fails.\nA source in C, C++, Python or JavaScript is compiled or interpreted.',
     )
     .usage('[options] -- COMMAND [ARGS...]')
-    .argument(
-      '<command...>',
-      'the solution, run with no shell, or its source in C, C++, Python or JavaScript',
-    )
+    .argument('<command...>', 'the solution, run with no shell')
     .addOption(seedOption())
     .option('--runs <count>', 'how many tests', wholeNumber(1, 1_000_000), DEFAULT_RUNS)
     .option('--time-limit <seconds>', 'for one run of the solution', seconds, TASK_SECONDS)

@@ -212,7 +212,7 @@ function refuseOtherLists({ body, name, amount, separator }: Layout): void {
   if (!separator && Number(count) === body.length - 1) {
     throw rowError(
       body[0],
-      'this looks like the judge\'s "n k"; use solve or draw, or put a header above it',
+      'this looks like the judge\'s "n k"; solve it as that, or put a header above it',
     );
   }
   if (

@@ -50,7 +50,7 @@ export class Archive {
     }
     parser.close();
     // Handed to a new owner that dies at once, these bytes are freed now and not at a full collection.
-    structuredClone(undefined, { transfer: [bytes.buffer] });
+    globalThis.structuredClone?.(undefined, { transfer: [bytes.buffer] });
   }
 
   /** No part is unpacked past the size that it claims. */

@@ -1,0 +1,23 @@
+// Messages name the command's flags. Each flag has a field with the same name for its id.
+import { byId } from './dom.js';
+
+/** A flag, perhaps with a decimal mark. Whatever is in quotes is the user's, and is passed over. */
+const FLAG = /"[^"]*"|--([a-z-]+)(?: (point|comma))?/g;
+
+/** The message with the title of its field in place of each flag. */
+export function withFieldNames(message: string): string {
+  return message.replace(FLAG, (text, id?: string, value?: string) => {
+    const title = titleOf(id);
+    return title ? `“${title}${value ? `: ${value}` : ''}”` : text;
+  });
+}
+
+/** If a message offers a cure that is among the further options, shows them. */
+export function revealCure(message: string): void {
+  const more = byId<HTMLDetailsElement>('more');
+  if ([...message.matchAll(FLAG)].some(([, id]) => id && more.contains(byId(id)))) more.open = true;
+}
+
+function titleOf(id = ''): string | undefined {
+  return document.getElementById(id)?.closest('label, legend')?.firstChild?.textContent?.trim();
+}
