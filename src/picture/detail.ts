@@ -65,7 +65,7 @@ class Detail {
     );
     this.nameWidth = Math.max(0, ...this.names.map(textWidth));
     this.classes = this.names.map((_, substance) =>
-      shorten(drawing.classOf?.(substance) ?? '', sizes.name / 2),
+      shorten(drawing.classOf?.(substance) ?? '', 0.7 * sizes.name),
     );
     this.classWidth = Math.max(0, ...this.classes.map(textWidth));
     const digits = String(Math.max(capacity, ...amounts)).length;

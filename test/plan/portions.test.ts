@@ -188,7 +188,7 @@ describe('classes', () => {
       '=base',
       '',
     ]);
-    expect(plan.format('svg')).toMatch(/Kept apart: Oxidiser in 1[^]*>Oxidiser</);
+    expect(plan.format('svg')).toMatch(/by class: Oxidiser in 1[^]*>Oxidiser</);
     expect(notes).toEqual([]);
   });
 

@@ -26,6 +26,7 @@ test.each([
   ['quoted thousands', CLEAN.replace('1250.5', '"1,250.5"')],
   ['apostrophes for thousands', CLEAN.replace('1250.5', '1’250.5')],
   ['an exponent', CLEAN.replace('0.75', '7.5E-1')],
+  ['a code fence', `\`\`\`csv\n${CLEAN}\`\`\``],
   ['a sep= line', `sep=;\n${CLEAN.replaceAll(',', ';')}`],
   ['a byte-order mark and CRLF', Buffer.from(`\ufeff${CLEAN.replaceAll('\n', '\r\n')}`)],
   ['UTF-16', Buffer.from(`\ufeff${CLEAN.replaceAll(',', '\t')}`, 'utf16le')],

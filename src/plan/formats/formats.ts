@@ -47,5 +47,5 @@ function listClasses({ labels, packing, used }: NamedPacking): string[] {
   const listed = [...ranges].map(([label, range], index) =>
     index < LISTED_CLASSES ? `${shownName(label)} in ${range}` : 'and more',
   );
-  return listed.length > 0 ? [`Kept apart: ${listed.join(', ')}.`] : [];
+  return listed.length > 0 ? [`Containers by class: ${listed.join(', ')}.`] : [];
 }

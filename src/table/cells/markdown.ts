@@ -15,8 +15,7 @@ export function splitMarkdown(text: string, notes: string[]): Grid {
     const inner = line.trimStart().replace(/^\||(?<!\\)\|$/g, '');
     const row = { number, cells: splitLine(inner, number, /(?<!\\)\|/).map(plainText) };
     // Only a blank line ends a table, so a line right under it is a row, with bars or without.
-    const isInTable =
-      line.includes('|') || (lastWithBars === number - 1 && !line.startsWith('```'));
+    const isInTable = line.includes('|') || lastWithBars === number - 1;
     if (isInTable) lastWithBars = number;
     if (isInTable || lastWithBars === undefined) grid.add(row);
     else prose.push({ number, cells: [] });

@@ -6,6 +6,7 @@ import type { TableOptions } from '../table.js';
 import { Grid, looksLikeAmount, quoteCell, rowError } from './grid.js';
 import { isRule, linesOf, splitLine } from './lines.js';
 
+const BULLET = /^([-*•]|\d+[.)]) (?=\p{L}.* )/u;
 const GAP = /\s{2,}/;
 /** No amount is longer, so no more of a line's end is searched for one. */
 const AMOUNT_CHARACTERS = 40;
@@ -68,7 +69,7 @@ export function splitSpacedList(text: string): Grid {
 /** A line with no wide gap may still be a name and an amount. Given its row, a doubt is an error. */
 function cellsOf(pieces: string[], number?: number): string[] {
   if (pieces.length > 1) return pieces;
-  const [line] = pieces;
+  const line = pieces[0].replace(BULLET, '');
   const leading = /^(\S{1,20} ?\p{L}{1,12}) (?:of )?(\p{L}.*)$/u.exec(line);
   if (leading && isKnownUnit(parseNumeral(leading[1])?.unit ?? '')) return [leading[2], leading[1]];
 

@@ -9,12 +9,17 @@ import { isSpacedList, splitSpacedList } from './spacedList.js';
 
 /** On a tie the earlier wins, since a comma may be part of a number. */
 const SEPARATORS = ['\t', ';', ',', '|'];
+/** What stands around a table that was copied from a chat or a README. */
+const CODE_FENCE = /^```\w*$/gm;
 const SAMPLE_CHARACTERS = 1 << 16;
 /** Stands in for the separator of a single column. Text with a NUL never gets here. */
 const NO_SEPARATOR = '\0';
 
 export function splitText(given: string, options: TableOptions, notes: string[]): Grid {
-  const text = given.replace(/^\ufeff+/, '').replace(/\r\n?/g, '\n');
+  const text = given
+    .replace(/^\ufeff+/, '')
+    .replace(/\r\n?/g, '\n')
+    .replace(CODE_FENCE, '');
   const declared = /^"?sep=(.)"?[,;\t]*(?=\n)/i.exec(text);
   if (declared) return splitCsv(text.slice(declared[0].length), declared[1]);
 

@@ -106,8 +106,10 @@ function refusePacks(
     );
   const isWhole = ({ cells }: Column): boolean =>
     !cells.some((cell) => /\d[.,]\d*[1-9]/.test(textOf(cell)));
+  const isPlainNumber = ({ heading, isNumeric }: Column): boolean =>
+    isNumeric && !headsOtherNumbers(heading) && headsNames(heading) === 0;
   const isCount = (column: Column): boolean =>
-    headsCount(column.heading) &&
+    (headsCount(column.heading) || (headsPackSize(amount.heading) && isPlainNumber(column))) &&
     isWhole(column) &&
     !hasUnits(column) &&
     column.cells.some((cell) => /^(?!1\b)\d/.test(textOf(cell)));

@@ -116,6 +116,10 @@ function cutByContent(grid: Grid): Cut {
     looksLikeAmount(row.cells[column], anyUnit);
   let start = top.findIndex((row) => row.cells.some((_, column) => isAmount(row, column)));
   if (start < 0) return { start: 0 };
+  const isOfYears = rows[start].cells
+    .map(textOf)
+    .every((text) => !looksLikeAmount(text) || /^(19|20)\d\d$/.test(text));
+  if (start === 0 && isOfYears && hasHeadingWord(rows[start])) return cutAt(grid, start);
 
   const column = rows[start].cells.findLastIndex((_, at) => isAmount(rows[start], at));
   const hasText = (row: Row): boolean => textOf(row.cells[column]) !== '';
@@ -149,9 +153,7 @@ function hasHeadingWord({ cells }: Row): boolean {
 }
 
 function isFaultyAmount(text: string): boolean {
-  return (
-    FAULTY_AMOUNT.test(text) || WORD_FOR_AMOUNT.exec(text)?.[0] === text.replace(/^(a |-)/, '')
-  );
+  return FAULTY_AMOUNT.test(text) || text.replace(/^(a |-)/, '').search(WORD_FOR_AMOUNT) === 0;
 }
 
 /** Headings are written alike, so "Ethanol, dregs" is no header, unless a word shows it to be. */

@@ -28,7 +28,7 @@ const NAME = wordsIn(
 );
 const ASIDE = wordsIn(
   'suppliers? vendors? manufacturers? brand company maker owner user lieferant hersteller fournisseur ' +
-    'proveedor dostawca producent group category class hazard location notes? comments? remarks?',
+    'proveedor dostawca producent source group category class hazard location notes? comments? remarks?',
 );
 const OTHER_HEADING = wordsIn('description what stock left needed required remaining available');
 const LABEL = wordsIn(
@@ -36,6 +36,11 @@ const LABEL = wordsIn(
 );
 const UNIT =
   /^(\p{L}+ )?(units?|uom|einheit|unité|unidad|jednostka|j\.? ?m\.?|单位)( of measure(ment)?| miary)?$/iu;
+/** Units that do not convert, and that only brackets show to be units. */
+const OTHER_UNIT = new RegExp(
+  `^(${PACK_WORDS.replaceAll(' ', '|')}|barrel|drop|piece|pc|unit|[mµμunp]?mol|I?U)(e?s)?$`,
+  'iu',
+);
 /** Units that are also words, chemical symbols or labels. */
 const DOUBTFUL_UNIT = /^(\p{L}|cc|cl|dl|hl|nl|kl|gr|lt|qt|ton|dag|kilo|cup)$/u;
 
@@ -57,7 +62,7 @@ export function headsOtherNumbers(heading: string): boolean {
 
 /** "Bottles", "No. of packs", "Qty". */
 export function headsCount(heading: string): boolean {
-  return COUNT.test(heading) || /^(qty|quantity)\.?$/i.test(heading);
+  return COUNT.test(heading) || /^(qty|quantity|containers|number|[nx×])\.?$/i.test(heading);
 }
 
 export function headsPackSize(heading: string): boolean {
@@ -100,12 +105,12 @@ export function startOfAmountHeading(line: string): number {
 /** The unit anywhere in a heading, as in "Volume (mL) needed", "amount_kg" or "EUR/L". Or ''. */
 export function unitInHeading(given: string): string {
   if (given.length > 200) return '';
-  const heading = given.replace(/(?<=\p{Ll}{3})(?=\p{Lu})/gu, ' ');
+  const heading = given.replaceAll('^', '').replace(/(?<=\p{Ll}{3})(?=\p{Lu})/gu, ' ');
   const ratio = ratioIn(heading);
   if (ratio) return ratio;
 
   for (const [, inside] of heading.matchAll(/[([（]\s*(?:in )?([^()[\]（）]*?)\s*[)\]）]/g)) {
-    if (isKnownUnit(inside) || isRatio(inside) || (COUNT.test(inside) && !inside.includes(' '))) {
+    if (isKnownUnit(inside) || isRatio(inside) || OTHER_UNIT.test(inside)) {
       return inside;
     }
     // With a factor, as in "(1000 L)", it is a unit of its own that nothing converts.

@@ -10,7 +10,8 @@ const isAllDifferent = ({ cells }: Column): boolean =>
 /** The first rule that any column meets decides. */
 const RULES: readonly ((column: Column) => boolean)[] = [
   ({ heading, isNumeric }) => headsNames(heading) === 2 && !isNumeric,
-  (column) => headsNames(column.heading) === 2 && !isCounter(column),
+  (column) =>
+    headsNames(column.heading) === 2 && !isCounter(column) && !/^items?$/i.test(column.heading),
   ({ heading, isNumeric }) =>
     headsNames(heading) === 1 && !isNumeric && !headsOtherNumbers(heading),
   ({ heading, isNumeric }) => headsNames(heading) === 1 && !isNumeric,

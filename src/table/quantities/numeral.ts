@@ -49,7 +49,7 @@ export function parseNumeral(text: string): Numeral | undefined {
   }
   const plain = plainCharacters(text);
   const parts = PARTS.exec(plain);
-  if (!parts) return parseFraction(plain) ?? parsePacks(plain);
+  if (!parts || /[x×*] ?\d+$/.test(plain)) return parseFraction(plain) ?? parsePacks(plain);
   const [, sign, number, exponent = '', unit = ''] = parts;
   const read = (mark: DecimalMark): string | undefined => {
     const match = WITH_MARK[mark].exec(number);
@@ -73,7 +73,8 @@ function parseFraction(text: string): Numeral | undefined {
 
 /** Only with a unit, as "2 x 3" may as well be a size or a place. */
 function parsePacks(text: string): Numeral | undefined {
-  const [, count, size = ''] = /^(\d{1,6}) ?[x×*] ?([\d.][^x×*]*)$/.exec(text) ?? [];
+  const countFirst = text.replace(/^(.+?) ?[x×*] ?(\d+)$/, '$2x$1');
+  const [, count, size = ''] = /^(\d{1,6}) ?[x×*] ?([\d.][^x×*]*)$/.exec(countFirst) ?? [];
   const numeral = size === '' ? undefined : parseNumeral(size);
   return numeral && isKnownUnit(numeral.unit) ? { ...numeral, packs: BigInt(count) } : undefined;
 }

@@ -9,7 +9,7 @@ import type { Entry } from './readAmounts.js';
 const WORDS =
   '(grand.|sub-?|sous-|running.)?total[eis]?s? sum suma somme soma summa (zwischen|gesamt|end)?summe ' +
   '(ins)?gesamt\\p{L}* razem łącznie ogółem totaal totalt celkem összesen yhteensä toplam итого всего ' +
-  'overall altogether 合計 合计 总计 小計 小计 Σ';
+  'overall altogether kokku ^all$ ^average$ ^mean$ 合計 合计 总计 小計 小计 Σ';
 const TOTAL = wordsIn(WORDS);
 const BARE_TOTAL = new RegExp(
   `^${TOTAL.source}( (amount|volume|mass|weight|quantity))?\\s?([(（].*[)）])?[:：]?$`,
@@ -24,7 +24,7 @@ const CURE = 'delete the row, or pick the substances with --rows';
 /** The words with which a row calls itself a total, if it does. They need not be in the name. */
 export function calledTotal(row: Row, layout: Layout): string | undefined {
   const name = nameIn(row, layout);
-  const labels = name === '' ? row.cells.map(textOf) : [name];
+  const labels = name === '' ? row.cells.map(textOf) : [name, textOf(row.cells[0])];
   return labels.find((label) => TOTAL.test(label) && !EXTRACT.test(label));
 }
 

@@ -41,7 +41,7 @@ const PREFIXES: Readonly<Record<string, string>> = {
   nano: 'n',
 };
 const SPELT_OUT = new RegExp(
-  `^(${Object.keys(PREFIXES).join('|')})?(lit(?:er|r[eoyia]?|rów)|gram(?:m?[eoyi]?|ów))$`,
+  `^(${Object.keys(PREFIXES).join('|')})?(lit(?:ern?|r[eoyia]?|rów)|gram(?:m?[eoyi]?|ów))$`,
 );
 
 /** Their size depends on the country, so they are never converted. */
