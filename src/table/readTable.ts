@@ -1,13 +1,21 @@
 // A file becomes a table in three stages: its cells, their layout, and the quantities in them.
+import { remembered } from '../core/remembered.js';
 import { requireBytes } from '../text/format.js';
 import { counted } from '../words/counted.js';
 import { quoteCell, type Row, rowError, textOf } from './cells/grid.js';
 import { readCells } from './cells/readCells.js';
 import { type Column, listColumns } from './layout/columns.js';
-import { findLayout, type Layout } from './layout/findLayout.js';
+import { findLayout } from './layout/findLayout.js';
+import type { Layout } from './layout/layout.js';
 import { MAX_NAME_LENGTH } from './limits.js';
 import { listRows, noteRows } from './notes.js';
-import { finestPlaces, formatFixed, inUnits, showAmount } from './quantities/decimal.js';
+import {
+  type Decimal,
+  finestPlaces,
+  formatFixed,
+  inUnits,
+  showAmount,
+} from './quantities/decimal.js';
 import { type Quantities, readQuantities } from './quantities/readQuantities.js';
 import type { Table, TableOptions } from './table.js';
 
@@ -32,9 +40,10 @@ export async function readTable(
   const quantities = readQuantities(layout, options, notes);
 
   const { entries, unit, isMixed, mark } = quantities;
+  const write = remembered(({ digits, places }: Decimal) => formatFixed(digits, places));
   const substances = entries.map(({ row, value }) => ({
     name: shortText(row, layout.name, 'name'),
-    amount: formatFixed(value.digits, value.places),
+    amount: write(value),
     row: row.number,
     ...(layout.classes && { class: shortText(row, layout.classes, 'class') }),
   }));

@@ -138,6 +138,23 @@ test.each([30, 100, 500])(
   },
 );
 
+test('a list too long to walk still loses most of its needless portions', () => {
+  const random = seeded(1);
+  for (const most of [200, 120]) {
+    const amounts = Array.from({ length: 50_001 }, () => random(1, most));
+    const substances = amounts.map((amount) => ({ amount }));
+    const { plan } = makePlan({ substances }, { capacity: 100, timeLimitSeconds: 0 });
+    const containers = plan.containers.map(({ portions }) =>
+      portions.map(({ substance, amount }) => ({
+        substance: substance.split(' ')[1] - 1,
+        amount: +amount,
+      })),
+    );
+    expect(isPacking(100, amounts, containers)).toBe(true);
+    expect(plan.portions - alone(amounts, 100)).toBeLessThan(amounts.length / 5);
+  }
+});
+
 describe('classes', () => {
   test('never share a container, and their counts add up', () => {
     const rows = fc.array(

@@ -107,6 +107,8 @@ describe('rows', () => {
     ['x,1\nname,amount\nb,2', 'b=2', { rows: '3' }],
     ['name,Volume (L),\n,2023,2024\na,5,1.5', 'a=1.5 L', { amountColumn: '2024' }],
     [',Volume (mL),\nname,Before,After\na,5,1.5', 'a=1.5 mL', { amountColumn: 'After' }],
+    ['name,amount,\n,5,a remark\nb,2,', '=5 b=2'],
+    ['Stock,2000\nb,2', 'Stock=2000 b=2'],
     ['Owner,Lab 3\nAine,Määrä\na,1', 'a=1', { rows: '3' }],
   ]);
   refuses([

@@ -2,14 +2,14 @@ import Papa from 'papaparse';
 import { printable } from '../../words/printable.js';
 import type { NamedPacking } from '../namedPacking.js';
 import { containerOf } from './planData.js';
-import { remembered } from './remembered.js';
+import { onceForLong } from './onceForLong.js';
 
 /** Where a spreadsheet might see a formula start: it may split cells at ; and rows at line breaks. */
 const FORMULA_START = /(^|[;\n])(?=[\s"]*[=+\-@＝＋－＠])/g;
 
 /** The plan as CSV, with a row for each portion. */
 export function* planCsv(named: NamedPacking): Generator<string, void> {
-  const cell = remembered(asCell);
+  const cell = onceForLong(asCell);
   yield `container,substance,amount${named.labels ? ',class' : ''}\n`;
   for (let index = 0; index < named.used; index++) {
     const { container, portions, class: label } = containerOf(named, index);

@@ -1,11 +1,11 @@
 import { UNPRINTABLE } from '../../words/printable.js';
 import type { NamedPacking } from '../namedPacking.js';
 import { containerOf, figuresOf, substanceOf } from './planData.js';
-import { remembered } from './remembered.js';
+import { onceForLong } from './onceForLong.js';
 
 /** The plan as `JSON.stringify` would indent it, a container at a time. */
 export function* planJson(named: NamedPacking): Generator<string, void> {
-  const quote = remembered(quoted);
+  const quote = onceForLong(quoted);
   const write = (value: unknown, indent: string): string => {
     if (typeof value === 'string') return quote(value);
     if (typeof value !== 'object' || value === null) return JSON.stringify(value);

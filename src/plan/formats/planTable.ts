@@ -1,11 +1,14 @@
+import { remembered } from '../../core/remembered.js';
 import { columnsOf } from './columnsOf.js';
 import { formatFixed } from '../../table/quantities/decimal.js';
 import { type NamedPacking, summarise } from '../namedPacking.js';
 import { shownName } from '../names.js';
-import { remembered } from './remembered.js';
+import { onceForLong } from './onceForLong.js';
 
 /** One very long name should not push every other row apart. */
 const MAX_COLUMN_WIDTH = 120;
+const GAP = 2;
+const SPACES = Array.from({ length: GAP + MAX_COLUMN_WIDTH + 1 }, (_, count) => ' '.repeat(count));
 
 const HEADINGS = ['Container', 'Substance', 'Amount', 'Substance', 'Amount', 'Free', 'Class'];
 /** Which of the columns hold numbers, and so line up on the right. */
@@ -15,8 +18,8 @@ export const IS_NUMBER_COLUMN = [true, false, true, false, true, true, false];
 export function* tableRows(named: NamedPacking, count: number): Generator<string[], void> {
   const { instance, nameOf, labels } = named;
   const { substances, amounts } = named.packing;
-  const write = amountWriter(named);
-  const show = remembered(shownName);
+  const write = remembered(amountWriter(named));
+  const show = onceForLong(shownName);
   yield labels ? HEADINGS : HEADINGS.slice(0, -1);
   for (let index = 0; index < count; index++) {
     const [slot, cells] = [2 * index, [String(index + 1)]];
@@ -32,16 +35,19 @@ export function* tableRows(named: NamedPacking, count: number): Generator<string
 
 /** The plan for a terminal: a row for each container, and the summary. */
 export function* planTable(named: NamedPacking): Generator<string, void> {
-  const widthOf = remembered(columnsOf);
+  const widthOf = onceForLong(columnsOf);
   const widths = columnWidths(named, widthOf);
   for (const cells of tableRows(named, named.used)) {
     let line = '';
-    cells.forEach((cell, column) => {
-      const padding = ' '.repeat(Math.max(widths[column] - widthOf(cell), 0));
-      if (!IS_NUMBER_COLUMN[column]) line += `  ${cell}${column < cells.length - 1 ? padding : ''}`;
-      else line += column === 0 ? padding + cell : `  ${padding}${cell}`;
-    });
-    yield `${cells.at(-1) === '' ? line.trimEnd() : line}\n`;
+    for (let column = 0; column < cells.length; column++) {
+      const cell = cells[column];
+      const padding = Math.max(widths[column] - widthOf(cell), 0);
+      const gap = column === 0 ? 0 : GAP;
+      line += IS_NUMBER_COLUMN[column]
+        ? SPACES[gap + padding] + cell
+        : SPACES[gap] + cell + SPACES[padding];
+    }
+    yield `${named.labels ? line.trimEnd() : line}\n`;
   }
   yield `\n${summarise(named).map(shownName).join('\n')}\n`;
 }
@@ -52,7 +58,7 @@ function columnWidths(named: NamedPacking, widthOf: (text: string) => number): n
   const names = [0, 0];
   const largest = [0, 0];
   let free = 0;
-  const show = remembered(shownName);
+  const show = onceForLong(shownName);
   for (let slot = 0; slot < 2 * used; slot++) {
     const [side, amount] = [slot % 2, packing.amounts[slot]];
     if (side === 1) free = Math.max(free, instance.capacity - amount - packing.amounts[slot - 1]);

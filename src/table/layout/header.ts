@@ -8,7 +8,14 @@ import {
   textOf,
 } from '../cells/grid.js';
 import { isKnownUnit } from '../quantities/units.js';
-import { headsAmounts, isHeadingWord, isLabel, unitInHeading, wordsIn } from './headings.js';
+import {
+  headsAmounts,
+  headsNames,
+  isHeadingWord,
+  isLabel,
+  unitInHeading,
+  wordsIn,
+} from './headings.js';
 
 /** How far down a header is looked for. */
 const HEADER_ROWS = 50;
@@ -91,20 +98,21 @@ function cutAt(grid: Grid, header: number): Cut {
 /** Whether the next row divides a heading in two, as years do under a merged "Volume". */
 function isLowerHalf({ rows, merges }: Grid, header: number): boolean {
   const [upper, lower] = [rows[header], rows[header + 1]];
-  const isMergedDown = merges.some(
-    ({ top, bottom }) => top === upper.number && bottom >= lower.number,
-  );
   const first = upper.cells.findIndex((cell) => cell !== '');
+  const isMergedDown = merges.some(
+    ({ left, top, bottom }) => left === first && top === upper.number && bottom >= lower.number,
+  );
   const isDivided = lower.cells.some(
     (cell, column) =>
       column > first &&
       cell !== '' &&
       textOf(upper.cells[column]) === '' &&
-      lower.cells[column - 1] !== '',
+      lower.cells[column - 1] !== '' &&
+      looksLikeAmount(cell) === looksLikeAmount(lower.cells[column - 1]),
   );
   const isNameless = textOf(lower.cells[first]) === '';
   const isWords = first > 0 && filledCount(lower) > 2 && !hasAmount(lower);
-  return isMergedDown || (isDivided && (isNameless || isWords));
+  return isNameless ? isDivided || isMergedDown : isDivided && isWords;
 }
 
 /** With no word to go by, the header is the top of the rows that run up from the first amount. */
@@ -116,10 +124,7 @@ function cutByContent(grid: Grid): Cut {
     looksLikeAmount(row.cells[column], anyUnit);
   let start = top.findIndex((row) => row.cells.some((_, column) => isAmount(row, column)));
   if (start < 0) return { start: 0 };
-  const isOfYears = rows[start].cells
-    .map(textOf)
-    .every((text) => !looksLikeAmount(text) || /^(19|20)\d\d$/.test(text));
-  if (start === 0 && isOfYears && hasHeadingWord(rows[start])) return cutAt(grid, start);
+  if (start === 0 && isHeaderOfYears(rows[0])) return cutAt(grid, 0);
 
   const column = rows[start].cells.findLastIndex((_, at) => isAmount(rows[start], at));
   const hasText = (row: Row): boolean => textOf(row.cells[column]) !== '';
@@ -146,6 +151,15 @@ function cutByContent(grid: Grid): Cut {
     }
   }
   return header === undefined ? { start } : cutAt(grid, header);
+}
+
+/** "Reagent, 2025, 2026". */
+function isHeaderOfYears({ cells }: Row): boolean {
+  const [first, ...others] = cells.map(textOf);
+  return (
+    headsNames(first) === 2 &&
+    others.every((text) => !looksLikeAmount(text) || /^20[1-4]\d$/.test(text))
+  );
 }
 
 function hasHeadingWord({ cells }: Row): boolean {

@@ -1,5 +1,6 @@
-import { quoteCell, type Row, rowError, textOf } from '../cells/grid.js';
-import { type Layout, nameIn } from '../layout/findLayout.js';
+import { remembered } from '../../core/remembered.js';
+import { type NumberCell, quoteCell, type Row, rowError, textOf } from '../cells/grid.js';
+import { type Layout, nameIn } from '../layout/layout.js';
 import { type Decimal, decimalFrom, inUnits, rounded } from './decimal.js';
 import {
   bothReadings,
@@ -38,41 +39,50 @@ export function readAmounts(
   const witness = body.find(markIn);
   const mark = given ?? (witness && markIn(witness));
 
+  const readText = remembered((text: string): Omit<Entry, 'row'> | undefined => {
+    const numeral = parseNumeral(text);
+    if (!numeral || numeral.isNegative) return undefined;
+    // Where commas separate the cells, 1.500 is no thousand and a half.
+    if (!mark && isAmbiguous(numeral) && !(separator === ',' && text.includes('.'))) {
+      return undefined;
+    }
+    const written = valueOf(numeral, mark ?? '.');
+    const value = written && withoutNoise(written);
+    return (
+      value && { value, unit: numeral.unit, isRounded: value !== written || !!numeral.isRounded }
+    );
+  });
+  const readNumber = remembered(({ text, unit, isRounded }: NumberCell) =>
+    text.startsWith('-') ? undefined : { value: decimalFrom(text), unit, isRounded },
+  );
+
   const entries = body.map((row): Entry => {
-    const cell = row.cells[amount.index];
-    if (typeof cell === 'object' && !cell.text.startsWith('-')) {
+    const cell = row.cells[amount.index] ?? '';
+    const read = typeof cell === 'object' ? readNumber(cell) : readText(cell);
+    if (read) {
       return {
         row,
-        value: decimalFrom(cell.text),
-        unit: unitIn(row, cell.unit, layout),
-        isRounded: cell.isRounded,
+        value: read.value,
+        unit: unitIn(row, read.unit, layout),
+        isRounded: read.isRounded,
       };
     }
+
     const numeral = numeralIn(row, layout);
-    // Where commas separate the cells, 1.500 is no thousand and a half.
-    if (!mark && isAmbiguous(numeral) && !(separator === ',' && textOf(cell).includes('.'))) {
+    if (!mark) {
       const cure = 'say which with --decimal point or --decimal comma';
       throw rowError(row, `${quoteCell(cell)} could be ${bothReadings(numeral)}; ${cure}`);
     }
-    const written = valueOf(numeral, mark ?? '.');
-    if (!written) {
-      const against = given
-        ? `--decimal is ${MARK_NAMES[given]}`
-        : `row ${witness!.number} has a decimal ${MARK_NAMES[mark!]}`;
-      const cause = `${quoteCell(cell)} has a decimal ${MARK_NAMES[markShownBy(numeral)!]}, but ${against}`;
-      throw rowError(row, `${cause}; use one mark throughout`);
-    }
-    const value = withoutNoise(written);
-    return {
-      row,
-      value,
-      unit: unitIn(row, numeral.unit, layout),
-      isRounded: value !== written || !!numeral.isRounded,
-    };
+    const against = given
+      ? `--decimal is ${MARK_NAMES[given]}`
+      : `row ${witness!.number} has a decimal ${MARK_NAMES[mark]}`;
+    const cause = `${quoteCell(cell)} has a decimal ${MARK_NAMES[markShownBy(numeral)!]}, but ${against}`;
+    throw rowError(row, `${cause}; use one mark throughout`);
   });
   return { entries, mark };
 }
 
+/** Throws if the row has no amount of 0 or more. */
 function numeralIn(row: Row, layout: Layout): Numeral {
   const text = textOf(row.cells[layout.amount.index]);
   const numeral = parseNumeral(text);

@@ -1,6 +1,6 @@
 // The third stage: the amounts become exact numbers in one unit, and totals are left out.
 import { quoteCell, type Row, rowError } from '../cells/grid.js';
-import type { Layout } from '../layout/findLayout.js';
+import type { Layout } from '../layout/layout.js';
 import { noteRows } from '../notes.js';
 import type { TableOptions } from '../table.js';
 import { type Decimal, shifted, showAmount } from './decimal.js';

@@ -1,6 +1,6 @@
 // Rows that add up other rows, and so are no substances.
 import { quoteCell, type Row, rowError, textOf } from '../cells/grid.js';
-import { type Layout, nameIn } from '../layout/findLayout.js';
+import { type Layout, nameIn } from '../layout/layout.js';
 import { wordsIn } from '../layout/headings.js';
 import { noteRows } from '../notes.js';
 import { finestPlaces, inUnits } from './decimal.js';

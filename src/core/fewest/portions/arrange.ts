@@ -2,7 +2,7 @@
 import { emptyPacking, type Packing } from '../../packing.js';
 import { cutParts } from './cutParts.js';
 import { EXACT_PARTS_LIMIT, partExactly } from './exactParts.js';
-import { type Job, Load } from './load.js';
+import { type Job, Load, type Members } from './load.js';
 import { pour } from './pour.js';
 
 export interface Arranged {
@@ -16,7 +16,7 @@ export interface Arranged {
  * Packs with few portions, and shares no container while another is empty. `start` is any way to
  * part the substances above 0 that fits. O(n log n + containers), and a fixed amount of work.
  */
-export function arrange(job: Job, start: readonly (readonly number[])[]): Arranged {
+export function arrange(job: Job, start: readonly Members[]): Arranged {
   const substances: number[] = [];
   let alone = 0;
   job.amounts.forEach((amount, substance) => {
@@ -36,7 +36,7 @@ export function arrange(job: Job, start: readonly (readonly number[])[]): Arrang
 }
 
 /** Class by class, and within one in the order of the parts. */
-function pourAll(job: Job, parts: number[][]): Packing {
+function pourAll(job: Job, parts: Members[]): Packing {
   if (job.classOf.some(Boolean)) parts.sort((a, b) => job.classOf[a[0]] - job.classOf[b[0]]);
   const packing = emptyPacking(job.containers);
   const load = new Load(job);

@@ -1,5 +1,5 @@
 import { Xorshift } from '../../xorshift.js';
-import { type Job, Load, roomLeftBy } from './load.js';
+import { type Job, Load, type Members, roomLeftBy } from './load.js';
 import { Parts } from './parts.js';
 
 const STEPS = 150_000;
@@ -15,12 +15,42 @@ const NEAR_FITS = 3;
  */
 export function cutParts(
   job: Job,
-  substances: readonly number[],
-  start: readonly (readonly number[])[],
+  substances: Members,
+  start: readonly Members[],
   leastPortions: number,
-): number[][] {
-  const parts = new Parts(job, start);
+): Members[] {
   const rooms = job.amounts.map((amount) => roomLeftBy(amount, job.capacity));
+  if (substances.length <= MAX_WALKED) {
+    const sorted = substances.toSorted(
+      (a, b) => job.classOf[a] - job.classOf[b] || rooms[a] - rooms[b],
+    );
+    const parts = cutGreedily(job, start, sorted, rooms);
+    walk(job, parts, sorted, rooms, leastPortions);
+    return parts.list();
+  }
+  // The walk would barely touch so long a list. Without it, a part in one container stays as it is.
+  const load = new Load(job);
+  const isDone = start.map((members) => load.clear().addAll(members).containers === 1);
+  const [done, open] = [true, false].map((wanted) =>
+    start.filter((_, part) => isDone[part] === wanted),
+  );
+  const parts = cutGreedily(
+    { ...job, containers: job.containers - done.length },
+    open,
+    substances,
+    rooms,
+  );
+  return [...parts.list(), ...done];
+}
+
+/** Cuts off pairs, and then single substances in the order of `singles`. */
+function cutGreedily(
+  job: Job,
+  start: readonly Members[],
+  singles: Members,
+  rooms: Float64Array,
+): Parts {
+  const parts = new Parts(job, start);
   for (const members of start) {
     if (members.length > 3) {
       cutPairs(
@@ -31,21 +61,15 @@ export function cutParts(
       );
     }
   }
-  // A longer list would be barely touched by the walk, so it goes without.
-  const walks = substances.length <= MAX_WALKED;
-  const sorted = walks
-    ? substances.toSorted((a, b) => job.classOf[a] - job.classOf[b] || rooms[a] - rooms[b])
-    : substances;
-  for (const substance of sorted) parts.tryCut([substance]);
-  if (walks) walk(job, parts, sorted, rooms, leastPortions);
-  return parts.list();
+  for (const substance of singles) if (parts.partOf[substance]) parts.tryCut([substance]);
+  return parts;
 }
 
 /** Each step drafts members of a part and completes them with the best fit, from any part. */
 function walk(
   job: Job,
   parts: Parts,
-  sorted: readonly number[],
+  sorted: Members,
   rooms: Float64Array,
   leastPortions: number,
 ): void {
@@ -91,7 +115,7 @@ function walk(
 function cutPairs(
   { capacity, amounts }: Job,
   parts: Parts,
-  byRoom: readonly number[],
+  byRoom: Members,
   rooms: Float64Array,
 ): void {
   // This may round, but it only steers.

@@ -1,4 +1,4 @@
-import { type Job, Load } from './load.js';
+import { type Job, Load, type Members } from './load.js';
 import { isSliver, pour } from './pour.js';
 
 /** The most substances for which every way to part them is looked at. */
@@ -13,7 +13,7 @@ const MAX_TRIAL_CONTAINERS = 40;
  * The most parts that fit the containers and, among those, the ones with the fewest slivers and split
  * light substances. They must fit as some parts. O(n · 3^n). A set is a mask of `substances`.
  */
-export function partExactly(job: Job, substances: readonly number[]): number[][] {
+export function partExactly(job: Job, substances: Members): number[][] {
   const membersOf = (set: number): number[] => substances.filter((_, bit) => set & (1 << bit));
   const all = (1 << substances.length) - 1;
   const costOf = Float64Array.from({ length: all + 1 }, (_, set) => cost(job, membersOf(set)));
@@ -47,7 +47,7 @@ export function partExactly(job: Job, substances: readonly number[]): number[][]
   return parts;
 }
 
-function cost(job: Job, members: readonly number[]): number {
+function cost(job: Job, members: Members): number {
   const { amounts, capacity, classOf } = job;
   const { containers } = new Load(job).addAll(members);
   if (members.length === 0 || members.some((member) => classOf[member] !== classOf[members[0]])) {

@@ -1,5 +1,8 @@
 import type { FlatInstance } from '../../instance.js';
 
+/** The substances of a part. */
+export type Members = readonly number[];
+
 /** Substances that are to be poured with few portions. */
 export interface Job extends FlatInstance {
   /** How many containers there are. */
@@ -44,7 +47,7 @@ export class Load {
     );
   }
 
-  addAll(substances: readonly number[], sign = 1): this {
+  addAll(substances: Members, sign = 1): this {
     for (const substance of substances) this.add(substance, sign);
     return this;
   }

@@ -1,4 +1,4 @@
-import { type Job, Load } from './load.js';
+import { type Job, Load, type Members } from './load.js';
 
 export interface Part {
   readonly members: number[];
@@ -19,7 +19,7 @@ export class Parts {
 
   constructor(
     private readonly job: Job,
-    start: readonly (readonly number[])[],
+    start: readonly Members[],
   ) {
     this.partOf = new Array<Part>(job.amounts.length);
     this.place = new Int32Array(job.amounts.length);
@@ -44,7 +44,7 @@ export class Parts {
   }
 
   /** Makes some members of one part a part of their own, if that costs no portion and they fit. */
-  tryCut(draft: readonly number[]): boolean {
+  tryCut(draft: Members): boolean {
     const { load } = this.partOf[draft[0]];
     if (draft.length === load.size) return false;
     const rest = this.rest.clear().join(load).addAll(draft, -1);
@@ -57,7 +57,7 @@ export class Parts {
   }
 
   /** Makes a part of members of two others, and joins what is left of those, if that costs nothing. */
-  tryTrade(draft: readonly number[], one: Part, other: Part): void {
+  tryTrade(draft: Members, one: Part, other: Part): void {
     const rest = this.rest.clear().join(one.load).join(other.load).addAll(draft, -1);
     const added =
       this.taken.clear().addAll(draft).containers +
@@ -75,7 +75,7 @@ export class Parts {
     }
   }
 
-  private newPart(members: readonly number[]): Part {
+  private newPart(members: Members): Part {
     const part = { members: members.slice(), load: new Load(this.job).addAll(members) };
     for (let place = 0; place < members.length; place++) this.move(members[place], part, place);
     return part;

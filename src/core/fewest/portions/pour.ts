@@ -1,4 +1,5 @@
 import type { FlatInstance } from '../../instance.js';
+import type { Members } from './load.js';
 
 /** A piece of a split substance that is under this share of a container is a nuisance to pour. */
 const SLIVER = 0.1;
@@ -16,11 +17,7 @@ export interface Poured {
  * neighbouring ones. It keeps the sweep's invariant, but knows the whole part, and so splits a light
  * substance only if all are light. O(s log s + containers).
  */
-export function pour(
-  instance: FlatInstance,
-  members: readonly number[],
-  containers: number,
-): Poured {
+export function pour(instance: FlatInstance, members: Members, containers: number): Poured {
   const { capacity, amounts } = instance;
   const comesFirst = (a: number, b: number): number => amounts[a] - amounts[b] || a - b;
   if (containers === 1) {

@@ -1,4 +1,5 @@
 import { format, isDateFormat } from 'numfmt';
+import { remembered } from '../../../core/remembered.js';
 import { type Cell, columnOfLetters, type Merge, UNCALCULATED } from '../grid.js';
 import { type Archive, type Attributes, isTrue } from './archive.js';
 import { numberCell, place, textCell } from './cell.js';
@@ -20,7 +21,6 @@ interface Stored {
   formula?: string;
 }
 
-const MAX_KNOWN_CELLS = 10_000;
 const DAYS_FROM_1900_TO_1904 = 1462;
 
 /** Gathers a text from its runs, without the guides to its pronunciation. */
@@ -64,19 +64,18 @@ export function readSheet(archive: Archive, path: string, shared: Shared, sheet:
   let stored: Stored = { attributes: {} };
   let field: 'value' | 'formula' | undefined;
 
-  // Lists repeat their numbers, and one cell for each saves a tenth of the memory.
-  const known = new Map<string, Cell>();
+  const numberIn = remembered((key: string) => {
+    const [style, value] = key.split(' ');
+    return cellOf({ attributes: { s: style }, value }, shared);
+  });
   const sharedCellOf = ({
-    attributes: { t: type = 'n', s: style },
+    attributes: { t: type = 'n', s: style = '0' },
     value,
     formula,
-  }: Stored): Cell => {
-    if (type !== 'n' || formula !== undefined) return cellOf(stored, shared);
-    const key = `${style} ${value}`;
-    const cell = known.get(key) ?? cellOf(stored, shared);
-    if (known.size < MAX_KNOWN_CELLS) known.set(key, cell);
-    return cell;
-  };
+  }: Stored): Cell =>
+    type === 'n' && value && formula === undefined
+      ? numberIn(`${style} ${value.trim()}`)
+      : cellOf(stored, shared);
 
   // A row or a cell with no address follows the one before it.
   archive.visit(path, {
