@@ -1,4 +1,5 @@
 // An ods file has all its sheets in one part, and stores each cell's text beside its value.
+import { remembered } from '../../../core/remembered.js';
 import { MAX_NAME_LENGTH } from '../../limits.js';
 import { type Cell, UNCALCULATED } from '../grid.js';
 import type { Archive, Attributes } from './archive.js';
@@ -24,8 +25,9 @@ export function readOds(archive: Archive, open: OpenSheet): void {
   let shown = '';
   let isInParagraph = false;
 
+  const plainNumber = remembered((value: number) => numberCell(value, undefined));
   const closeCell = (): void => {
-    const content = sheet.isFull ? '' : cellOf(cell, copyOf(textCell(shown)));
+    const content = sheet.isFull ? '' : cellOf(cell, copyOf(textCell(shown)), plainNumber);
     const [height, width] = [
       Number(cell['table:number-rows-spanned'] ?? 1),
       Number(cell['table:number-columns-spanned'] ?? 1),
@@ -75,10 +77,11 @@ export function readOds(archive: Archive, open: OpenSheet): void {
   });
 }
 
-function cellOf(attributes: Attributes, shown: string): Cell {
+function cellOf(attributes: Attributes, shown: string, plainNumber: (value: number) => Cell): Cell {
   const { 'office:value-type': type, 'office:value': value, 'table:formula': formula } = attributes;
   if (attributes['calcext:value-type'] === 'error') return shown;
   if (NUMBER_TYPES.has(type) && Number.isFinite(Number(value))) {
+    if (shown === value && formula === undefined) return plainNumber(Number(value));
     return numberCell(Number(value), shown === value ? undefined : shown, formula);
   }
   if (formula !== undefined && type !== 'string' && shown === '') return UNCALCULATED;
