@@ -1,4 +1,5 @@
-// How good and how fast `solve --containers fewest` is with default options. Every packing is verified.
+// How good and how fast `solve --containers fewest` is with default options. Every packing is
+// verified.
 import type { FlatInstance } from '../src/core/instance.js';
 import { seeded } from '../src/judge/random.js';
 import { makePlan } from '../dist/esm/plan/index.js';

@@ -1,4 +1,5 @@
-// Writes the kernel to stdout as WebAssembly. Plain Node runs this: tsx would take 20 s to load the compiler.
+// Writes the kernel to stdout as WebAssembly. Plain Node runs this: tsx would take 20 s to load the
+// compiler.
 import asc from 'assemblyscript/asc';
 
 /** The engine of Node 20 inlines nothing, and a call costs more than most of these functions. */

@@ -1,4 +1,5 @@
-// Sets the statement as a PDF, for the judges that take no other form. Users then need no PDF library.
+// Sets the statement as a PDF, for the judges that take no other form. Users then need no PDF
+// library.
 import { readFileSync } from 'node:fs';
 import { buffer } from 'node:stream/consumers';
 import PdfDocument from 'pdfkit';

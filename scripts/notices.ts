@@ -1,8 +1,8 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 
 /**
- * Our licence and that of each package among a bundle's `inputs`, which ask to travel with their code.
- * A package that ships no licence file has its notice in notices/, or else the build fails.
+ * Our licence and that of each package among a bundle's `inputs`, which ask to travel with their
+ * code. A package that ships no licence file has its notice in notices/, or else the build fails.
  */
 export function noticesFor(inputs: string[]): string {
   const folders = inputs.flatMap(

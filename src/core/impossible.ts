@@ -4,7 +4,9 @@ import { roomIn, volumeDecides, type Weighed } from './volume.js';
 /** Proof that no packing exists. `JSON.stringify` prints its bigints as strings. */
 export interface Impossible {
   readonly status: 'impossible';
-  /** `volume`: the total is over the room. `portions`: it is not, but two a container are too few. */
+  /**
+   * `volume`: the total is over the room. `portions`: it is not, but two a container are too few.
+   */
   readonly reason: 'volume' | 'portions';
   /** The sum of the amounts. */
   readonly total: bigint;

@@ -1,6 +1,5 @@
-import { type Impossible, impossible } from './impossible.js';
+import type { Impossible } from './impossible.js';
 import type { Batch } from './sweep.js';
-import { sweepWhole, volumeDecides, volumeFits, type Weighed } from './volume.js';
 
 /** A packing that exists, and that the sweep will make as its batches are read, once. */
 export interface Found {
@@ -19,10 +18,3 @@ export interface Undecided {
 }
 
 export type Outcome = Found | Impossible | Undecided;
-
-/** The outcome if the total alone decides it, and undefined if it takes a search. O(1). */
-export function decideByVolume(instance: Weighed, containers: number): Outcome | undefined {
-  if (!volumeFits(instance, containers)) return impossible(instance, containers);
-  if (!volumeDecides(instance, containers)) return undefined;
-  return { status: 'packed', containers, batches: sweepWhole(instance, containers) };
-}

@@ -41,10 +41,13 @@ export class Verifier {
     return undefined;
   }
 
-  /** Hot. Pours the portions of the open container. `figures` has each one's substance and amount. */
+  /**
+   * Hot. Pours the portions of the open container. `figures` has each one's substance and amount.
+   */
   pour(portions: number, figures: readonly Figure[]): Fault | undefined {
     const { left } = this;
-    // A sum could round to the capacity. A difference is exact until it is below 0, and stays there.
+    // A sum could round to the capacity. A difference is exact until it is below 0, and stays
+    // there.
     let room = this.instance.capacity;
     for (let at = 0; at < 2 * portions; at += 2) {
       if (figures[at] < 0 || figures[at] >= left.length) return this.unknownSubstance(figures[at]);

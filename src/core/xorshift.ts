@@ -1,4 +1,7 @@
-/** Numbers that look random and are the same everywhere. Core imports no package, and needs no better. */
+/**
+ * Numbers that look random and are the same everywhere. Core imports no package, and needs no
+ * better.
+ */
 export class Xorshift {
   // A typed array, because the engine would box a 32-bit number in a field.
   private readonly state = Int32Array.of(0x2545f491);

@@ -8,7 +8,9 @@ import { describeImpossible } from '../words/explain.js';
 import { InputError } from '../words/inputError.js';
 import { counted } from '../words/counted.js';
 
-/** What one answer is, taken alone: a valid packing, a NIE that is yet to be judged, or at fault. */
+/**
+ * What one answer is, taken alone: a valid packing, a NIE that is yet to be judged, or at fault.
+ */
 export type Examined =
   | { readonly kind: 'packing' }
   | { readonly kind: 'denial'; readonly line: number }

@@ -139,7 +139,9 @@ function drawn(count: number, draw: () => number): Float64Array {
   return new Float64Array(count).map(draw);
 }
 
-/** Starts from full containers and pours between neighbours, keeping each amount from 1 to `max`. */
+/**
+ * Starts from full containers and pours between neighbours, keeping each amount from 1 to `max`.
+ */
 function exactFit(count: number, capacity: number, max: number, random: Random): FlatInstance {
   const amounts = new Float64Array(count).fill(capacity);
   for (let index = 1; index < count; index++) {

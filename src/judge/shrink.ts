@@ -69,7 +69,9 @@ function* scaleDown(test: FlatInstance, step: number): Generator<FlatInstance> {
   yield* variations({ capacity: scale(test.capacity), amounts: test.amounts.map(scale) }, test);
 }
 
-/** Lowers the capacity alone, and along with the amounts, which keeps the total against the room. */
+/**
+ * Lowers the capacity alone, and along with the amounts, which keeps the total against the room.
+ */
 function* lowerAll(test: FlatInstance, step: number): Generator<FlatInstance> {
   const capacity = test.capacity - step;
   yield { capacity, amounts: test.amounts.map((amount) => Math.max(amount - step, 1)) };

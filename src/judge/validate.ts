@@ -54,8 +54,8 @@ export function validateTest(
 }
 
 /**
- * Lets through only digits, one space on the first line, and an LF after each line. The bytes before
- * a fault are delivered first, so that an earlier fault among them is the one reported.
+ * Lets through only digits, one space on the first line, and an LF after each line. The bytes
+ * before a fault are delivered first, so that an earlier fault among them is the one reported.
  */
 function withStrictLayout(source: ByteSource): ByteSource {
   let line = 1;

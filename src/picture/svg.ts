@@ -64,7 +64,9 @@ export function label(
 export const BOLD = { 'font-weight': 'bold' } as const;
 export const TO_THE_LEFT = { 'text-anchor': 'end' } as const;
 
-/** A substance's colour: pale enough for dark digits, and far in hue and tone from its neighbours'. */
+/**
+ * A substance's colour: pale enough for dark digits, and far in hue and tone from its neighbours'.
+ */
 export function colourOf(substance: number): string {
   const hue = (205 + substance * 137.508) % 360;
   const lightness = [0.76, 0.86, 0.71][substance % 3];

@@ -39,7 +39,10 @@ interface Quantity {
   readonly unit: string;
 }
 
-/** Nobody measures ten digits, so a longer amount was calculated. It may be cut, but not to under four. */
+/**
+ * Nobody measures ten digits, so a longer amount was calculated. It may be cut, but not to under
+ * four.
+ */
 const CALCULATED = 10n ** 9n;
 const LEAST_KEPT = 1000n;
 
@@ -119,7 +122,9 @@ function inOneUnit(
     : { written, capacity: trimmed(shifted(capacity.value, exponent)), unit };
 }
 
-/** Rounds calculated amounts, such as 4.273504273504273, if they have more places than can be held. */
+/**
+ * Rounds calculated amounts, such as 4.273504273504273, if they have more places than can be held.
+ */
 function shortened(values: Decimal[], capacity: Decimal | undefined, notes: string[]): Decimal[] {
   if (values.every(({ digits }) => digits < CALCULATED)) return values;
   const finest = finestPlaces(values, capacity?.places);

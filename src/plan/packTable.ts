@@ -18,7 +18,9 @@ import { type NamedPacking, tally } from './namedPacking.js';
 import { distinctNames } from './names.js';
 
 export interface PlanOptions extends SearchOptions {
-  /** What a container holds, such as 2.5 or "2.5 L". Without it, the least that fits `containers`. */
+  /**
+   * What a container holds, such as 2.5 or "2.5 L". Without it, the least that fits `containers`.
+   */
   readonly capacity?: string | number;
   /** How many containers there are, up to 1,000,000. Without it, the fewest that are found. */
   readonly containers?: number;

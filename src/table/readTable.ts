@@ -22,7 +22,8 @@ import type { Table, TableOptions } from './table.js';
 /**
  * Reads the substances from text, or from the bytes of a text, xlsx or ods file. O(size).
  *
- * @throws InputError with the row, the cause and the cure, for anything that it would have to guess.
+ * @throws InputError with the row, the cause and the cure, for anything that it would have to
+ * guess.
  */
 export async function readTable(
   input: string | Uint8Array,

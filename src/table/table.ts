@@ -7,7 +7,10 @@ export interface Substance {
   readonly amount: string | number;
   /** Where it stands in its file, for messages. */
   readonly row?: number;
-  /** With `keepApart`, it shares a container only with its own class, and with none if this is blank. */
+  /**
+   * With `keepApart`, it shares a container only with its own class, and with none if this is
+   * blank.
+   */
   readonly class?: string;
 }
 

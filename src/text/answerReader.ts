@@ -39,7 +39,10 @@ export class AnswerReader {
     return Number.isNaN(value) ? this.unusualNumber() : value;
   }
 
-  /** Hot. Reads a container's portions into `figures`: for each, the substance's index and the amount. */
+  /**
+   * Hot. Reads a container's portions into `figures`: for each, the substance's index and the
+   * amount.
+   */
   readPortions(container: number, portions: number, figures: Figure[]): void {
     for (let at = 0; at < 2 * portions; at++) {
       const figure = this.number();

@@ -1,6 +1,8 @@
 import { BLOCK_BYTES, type ByteSource, readFully, sourceOf } from './byteSource.js';
 
-/** Recognises UTF-16 by its byte-order mark, or by the NUL that is half of every ASCII character. */
+/**
+ * Recognises UTF-16 by its byte-order mark, or by the NUL that is half of every ASCII character.
+ */
 export function detectUtf16([a, b, c, d]: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
   if ((a === 0xff && b === 0xfe) || (a > 0 && b === 0 && c > 0 && d === 0)) return 'utf-16le';
   if ((a === 0xfe && b === 0xff) || (a === 0 && b > 0 && c === 0 && d > 0)) return 'utf-16be';

@@ -1,4 +1,6 @@
-/** The bytes of a file or of a part of one. A browser will not read a file that has since changed. */
+/**
+ * The bytes of a file or of a part of one. A browser will not read a file that has since changed.
+ */
 export async function bytesOf(file: Blob): Promise<Uint8Array> {
   try {
     return new Uint8Array(await file.arrayBuffer());

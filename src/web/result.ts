@@ -10,7 +10,9 @@ const FILE_NAMES: Readonly<Record<Download, string>> = {
 };
 const KEEP_DOWNLOAD_MS = 60_000;
 
-/** The lower half of the page: the summary, the picture with its slider, the plan and the downloads. */
+/**
+ * The lower half of the page: the summary, the picture with its slider, the plan and the downloads.
+ */
 export class Result {
   private readonly slider = byId('step');
   private readonly narrow = matchMedia('screen and (max-width: 44rem)');
@@ -59,7 +61,10 @@ export class Result {
     byId('result').hidden = byId('result').inert = false;
   }
 
-  /** Draws until the picture has caught up with the slider and the width, skipping the steps in between. */
+  /**
+   * Draws until the picture has caught up with the slider and the width, skipping the steps in
+   * between.
+   */
   private async draw(): Promise<void> {
     if (this.isDrawing) return;
     this.isDrawing = true;

@@ -8,7 +8,9 @@ import { bytesOf } from './readFile.js';
 const MAX_EDITED_BYTES = 2_000_000;
 const SNIFFED_BYTES = 1024;
 
-/** What the user gave us: the text in the box or, while one is open, a file. Neither is ever lost. */
+/**
+ * What the user gave us: the text in the box or, while one is open, a file. Neither is ever lost.
+ */
 export class Source {
   file: File | undefined;
   private readonly box = byId<HTMLTextAreaElement>('text');

@@ -114,7 +114,8 @@ test('reads a workbook with prefixed tags, absolute paths and a chart sheet', as
 
 test('reads the characters that Windows-1252 has and Latin-1 has not', async () => {
   const bytes = Buffer.from('\x80 \x96 \x8a,1', 'latin1');
-  expect(await pairs(bytes, { encoding: 'windows-1252' })).toEqual([['€ – Š', '1']]);
+  for (const encoding of ['windows-1252', undefined])
+    expect(await pairs(bytes, { encoding })).toEqual([['€ – Š', '1']]);
 });
 
 test('keeps commas, quotes and line breaks in names', async () => {
@@ -225,10 +226,11 @@ test.each([
     () => workbook({ A: Array(1221).fill([{ at: 'XFD1', xml: '><v>1</v>' }]) }),
     '20000000 cells',
   ],
+  ['a class', () => `a,1,${'x'.repeat(1001)}`, '1000 characters', { keepApart: 'C' }],
   ['a name', () => `${'x'.repeat(1001)},1`, '1000 characters'],
   ['unpacked bytes', claimingToBeHuge, '256 MiB'],
-])('refuses past the limit on %s', async (_, make, limit) => {
-  await expect(readTable(make())).rejects.toThrow(`limit of ${limit}`);
+])('refuses past the limit on %s', async (_, make, limit, options = {}) => {
+  await expect(readTable(make(), options)).rejects.toThrow(`limit of ${limit}`);
 });
 
 /** One row, with the number 1 in so many columns. */

@@ -1,7 +1,6 @@
 import type { Command } from 'commander';
-import type { Search, SearchOptions } from '../../core/fewest/search.js';
+import { Search, type SearchOptions } from '../../core/fewest/search.js';
 import type { Impossible } from '../../core/impossible.js';
-import { decideByVolume, type Found } from '../../core/outcome.js';
 import { roomIn, type Weighed } from '../../core/volume.js';
 import { describeCount, describeImpossible, describeUndecided } from '../../words/explain.js';
 import { counted } from '../../words/counted.js';
@@ -45,28 +44,18 @@ export async function run(file = STDIN, options: SolveOptions): Promise<void> {
   const instance = readInstanceFile(file, kernel);
   const { containers = instance.amounts.length } = options;
 
-  // One search serves every question, and is loaded only when it is called for.
-  let shared: Search | undefined;
-  const search = async <Result>(
-    ask: (search: Search, rules: SearchOptions) => Result,
-  ): Promise<Result> => {
-    shared ??= new (await import('../../core/fewest/search.js')).Search(instance);
-    return naming(file, () =>
-      searchWithProgress(options.timeLimit, (rules) => ask(shared!, rules)),
-    );
-  };
-  const findFewest = (): Promise<Found> => search((fewest, rules) => fewest.findFewest(rules));
+  const search = new Search(instance);
+  const ask = <Result>(question: (rules: SearchOptions) => Result): Result =>
+    naming(file, () => searchWithProgress(options.timeLimit, question));
 
   if (containers === 'fewest') {
-    const fewest = await findFewest();
+    const fewest = ask((rules) => search.findFewest(rules));
     await writeResult(options.output, writeAnswer(fewest.batches));
     if (options.explain) explainVolume(instance, fewest.containers);
-    return tell(describeCount(fewest.containers, shared!.lowerBound));
+    return tell(describeCount(fewest.containers, search.lowerBound));
   }
 
-  const outcome =
-    decideByVolume(instance, containers) ??
-    (await search((given, rules) => given.decide(containers, rules)));
+  const outcome = ask((rules) => search.decide(containers, rules));
   if (outcome.status === 'undecided') {
     throw new Failure(describeUndecided(containers, outcome), ExitCode.undecided);
   }
@@ -83,8 +72,8 @@ export async function run(file = STDIN, options: SolveOptions): Promise<void> {
   if (outcome.leastContainers !== undefined) {
     return tell(`least containers that would do: ${outcome.leastContainers}`);
   }
-  const fewest = await findFewest();
-  tell(`would do: ${describeCount(fewest.containers, shared!.lowerBound)}`);
+  const fewest = ask((rules) => search.findFewest(rules));
+  tell(`would do: ${describeCount(fewest.containers, search.lowerBound)}`);
 }
 
 function explainVolume(instance: Weighed, containers: number): void {

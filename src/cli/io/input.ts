@@ -35,7 +35,9 @@ export function failureIn(file: string, error: unknown): Failure {
   return error instanceof Failure ? error : new Failure(`${nameOf(file)}: ${causeOf(error)}`);
 }
 
-/** Lends `read` the bytes of a file or of stdin. `awaited` tells a user at a terminal what to type. */
+/**
+ * Lends `read` the bytes of a file or of stdin. `awaited` tells a user at a terminal what to type.
+ */
 export function withSource<Result>(
   file: string,
   awaited: string,

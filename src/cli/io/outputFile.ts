@@ -1,4 +1,5 @@
-// Where a result goes: to stdout, through a descriptor or a device, or into a file that it replaces.
+// Where a result goes: to stdout, through a descriptor or a device, or into a file that it
+// replaces.
 import * as fs from 'node:fs';
 import { basename, dirname, isAbsolute, join } from 'node:path';
 import { printable } from '../../words/printable.js';
@@ -75,7 +76,10 @@ function identify(file: string): string | undefined {
   }
 }
 
-/** The real path that a name leads to, even if nothing is there yet, or the descriptor that it names. */
+/**
+ * The real path that a name leads to, even if nothing is there yet, or the descriptor that it
+ * names.
+ */
 function followLinks(path: string): string | number {
   for (let links = 0; links < MAX_LINKS; links++) {
     // Only the system knows what ".." means after a link, and only the native call asks it.
@@ -134,7 +138,9 @@ function openDraft(draft: string, existing: fs.Stats | undefined): number {
   }
 }
 
-/** False if we may not. The whole draft must then be copied into the file, which keeps its owner. */
+/**
+ * False if we may not. The whole draft must then be copied into the file, which keeps its owner.
+ */
 function takeOwnerAndMode(draft: string, { uid, gid, mode }: fs.Stats): boolean {
   const own = fs.statSync(draft);
   try {

@@ -15,8 +15,8 @@ import { writeNewFile } from './outputFile.js';
 import { ProgressLine } from './progress.js';
 
 /**
- * Writes files into a folder, all or none. They are made in a draft folder within it, and then moved.
- * Other files there are left alone, and one of the same name is replaced only by `force`.
+ * Writes files into a folder, all or none. They are made in a draft folder within it, and then
+ * moved. Other files there are left alone, and one of the same name is replaced only by `force`.
  */
 export async function writeFolder(
   folder: string,

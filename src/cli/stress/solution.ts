@@ -35,12 +35,17 @@ const MARK = 'TWOFILL_STRESS';
 /** Only a shell can raise the limit on the stack. It gets the command as arguments, not as code. */
 const WITH_STACK = ['-c', 'ulimit -s "$1"; shift; exec "$@"', MARK];
 
-/** On a busy machine the clock runs far ahead of CPU time, so it is only for a solution that waits. */
+/**
+ * On a busy machine the clock runs far ahead of CPU time, so it is only for a solution that waits.
+ */
 export function clockLimit({ timeLimit }: Limits): number {
   return CAN_MEASURE ? 5 * timeLimit + 1 : GRACE * timeLimit;
 }
 
-/** The largest stack up to the memory limit that a solution can be given, in KiB, if we can give any. */
+/**
+ * The largest stack up to the memory limit that a solution can be given, in KiB, if we can give
+ * any.
+ */
 export function largestStack({ memoryLimit }: Limits): number | undefined {
   const { status, stdout } = spawnSync('/bin/sh', ['-c', 'ulimit -H -s'], { encoding: 'utf8' });
   return status === 0 ? Math.min(Number(stdout) || Infinity, 1024 * memoryLimit) : undefined;

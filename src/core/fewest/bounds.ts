@@ -60,8 +60,8 @@ export function byThreshold(slacks: Slacks): number {
 }
 
 /**
- * Share p positive slacks among c groups, with p = q·c + r. The c − r groups with the fewest have at
- * most q each on average, so the q·(c − r) largest slacks must be enough for c − r groups.
+ * Share p positive slacks among c groups, with p = q·c + r. The c − r groups with the fewest have
+ * at most q each on average, so the q·(c − r) largest slacks must be enough for c − r groups.
  */
 export function byGroupSize({ values, capacity, firstPositive }: Slacks, atMost: number): number {
   const positives = values.length - firstPositive;

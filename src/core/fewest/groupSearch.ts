@@ -20,7 +20,9 @@ interface Strand {
 const WALK_BUDGET = 2_000_000;
 const PROGRAMME_BUDGET = 32_000_000;
 const WALK_AFTER_DIVE = 60_000;
-/** The walk settles most lists soon, so it has this much work to itself, and more for long lists. */
+/**
+ * The walk settles most lists soon, so it has this much work to itself, and more for long lists.
+ */
 const HEAD_START = 60_000;
 const HEAD_START_PER_RANK = 15;
 /** The work between two looks at the clock. */

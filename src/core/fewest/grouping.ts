@@ -39,7 +39,9 @@ export class Grouping {
     return this.poolSlack.toNumber() >= this.slacks.capacity;
   }
 
-  /** A copy of the groups as they stand, made over `outdated` if given. Needs `isDivision`. O(n). */
+  /**
+   * A copy of the groups as they stand, made over `outdated` if given. Needs `isDivision`. O(n).
+   */
   toDivision(outdated?: Division): Division {
     const leaderOf = outdated?.leaderOf ?? new Int32Array(this.leaderOf.length);
     leaderOf.set(this.leaderOf);
@@ -63,7 +65,9 @@ export class Grouping {
     for (; this.draft !== NONE; this.draft = this.nextMember[this.draft]) this.pool.add(this.draft);
   }
 
-  /** Makes the draft a group, and returns its leader. Its waste may be spent on heavy substances. */
+  /**
+   * Makes the draft a group, and returns its leader. Its waste may be spent on heavy substances.
+   */
   close(waste: number, takesHeavies = true): number {
     const { values, heavyEnd } = this.slacks;
     while (takesHeavies && heavyEnd > 0) {

@@ -16,10 +16,10 @@ const NEAR_FITS = 3;
 /**
  * Looks for one more group by a random walk.
  *
- * Each step drafts a few substances from the pool and looks for one that completes them. If the pool
- * has it, that is a new group. If another group has it, the two trade: that group's other members
- * go to the pool, which changes without the count falling. When that leads nowhere, or the groups
- * waste more slack than the goal can spare, a wasteful group is broken up.
+ * Each step drafts a few substances from the pool and looks for one that completes them. If the
+ * pool has it, that is a new group. If another group has it, the two trade: that group's other
+ * members go to the pool, which changes without the count falling. When that leads nowhere, or the
+ * groups waste more slack than the goal can spare, a wasteful group is broken up.
  */
 export class Improver {
   /** Steps taken, plus substances moved. The budget is in these, so it is the same everywhere. */

@@ -1,8 +1,8 @@
 import { divideUp } from '../exactSum.js';
 import { impossible } from '../impossible.js';
 import { MAX_COUNT } from '../instance.js';
-import { decideByVolume, type Found, type Outcome } from '../outcome.js';
-import { sweepWhole, volumeDecides, type Weighed } from '../volume.js';
+import type { Found, Outcome } from '../outcome.js';
+import { sweepWhole, volumeDecides, volumeFits, type Weighed } from '../volume.js';
 import { GroupSearch } from './groupSearch.js';
 import { type Arrangement, arrangeGroups, packGroups } from './packGroups.js';
 import { Slacks } from './slacks.js';
@@ -46,13 +46,18 @@ export class Search implements Progress {
     return search ? this.instance.present - search.mostGroups : Number(this.byVolume);
   }
 
-  /** Packs into exactly `containers` containers, or proves that it cannot be done, or is undecided. */
+  /**
+   * Packs into exactly `containers` containers, or proves that it cannot be done, or is undecided.
+   */
   decide(containers: number, options: SearchOptions = {}): Outcome {
-    const byVolume = decideByVolume(this.instance, containers);
-    if (byVolume) return byVolume;
+    const { instance } = this;
+    if (!volumeFits(instance, containers)) return impossible(instance, containers);
+    if (volumeDecides(instance, containers)) {
+      return { status: 'packed', containers, batches: sweepWhole(instance, containers) };
+    }
     this.run(() => this.best <= containers || this.lowerBound > containers, options);
     const { best, lowerBound } = this;
-    if (lowerBound > containers) return impossible(this.instance, containers, BigInt(lowerBound));
+    if (lowerBound > containers) return impossible(instance, containers, BigInt(lowerBound));
     return best > containers
       ? { status: 'undecided', best, lowerBound }
       : this.packInto(containers);

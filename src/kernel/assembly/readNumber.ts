@@ -21,7 +21,9 @@ function digitsAt(at: usize): v128 {
   return i8x16.sub(v128.load(at), v128.load8_splat(ZEROS));
 }
 
-/** The length of the plain number at `at`, or 0. It has up to 15 digits, and white space after it. */
+/**
+ * The length of the plain number at `at`, or 0. It has up to 15 digits, and white space after it.
+ */
 export function lengthAt(at: usize): i32 {
   const length = ctz(i8x16.bitmask(i8x16.gt_u(digitsAt(at), v128.load8_splat(NINES))) | (1 << 15));
   const after = u64(load<u8>(at + length));

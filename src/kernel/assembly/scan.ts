@@ -38,7 +38,10 @@ export function readAmounts(at: usize, target: usize, most: i32, max: f64): i32 
   return count;
 }
 
-/** Takes up to `most` containers, a line each, from what is `left` of the substances. Returns how many. */
+/**
+ * Takes up to `most` containers, a line each, from what is `left` of the substances. Returns how
+ * many.
+ */
 export function pourLines(at: usize, most: i32, left: usize, substances: i32, capacity: f64): i32 {
   let count = 0;
   for (; count < most; count++) {

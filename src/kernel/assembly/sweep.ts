@@ -1,4 +1,5 @@
-// The sweep of core/sweep.ts with a container for each substance, none of them 0, straight into text.
+// The sweep of core/sweep.ts with a container for each substance, none of them 0, straight into
+// text.
 import { fillTable, writePortion } from './writePortion';
 
 const LF: u8 = 10;
@@ -55,7 +56,9 @@ export function weigh(from: i32, end: i32): void {
   }
 }
 
-/** The first heavy substance from `from` on or, with all bits of `flip` set, the first light one. */
+/**
+ * The first heavy substance from `from` on or, with all bits of `flip` set, the first light one.
+ */
 function firstFrom(from: i32, flip: u64): i32 {
   for (; from < count; from = (from | 63) + 1) {
     const bits = (load<u64>(heavyBits + 8 * (from >> 6)) ^ flip) >> from;
@@ -72,7 +75,9 @@ export function startSweep(): void {
   heldLeft = 0;
 }
 
-/** Writes the lines of the next `containers` containers from `at` on, and returns where they end. */
+/**
+ * Writes the lines of the next `containers` containers from `at` on, and returns where they end.
+ */
 export function writeContainers(at: usize, containers: i32): usize {
   for (; containers > 0; containers--) {
     if (heldLeft === 0) {

@@ -4,7 +4,9 @@ import type { NamedPacking } from '../namedPacking.js';
 import { containerOf } from './planData.js';
 import { onceForLong } from './onceForLong.js';
 
-/** Where a spreadsheet might see a formula start: it may split cells at ; and rows at line breaks. */
+/**
+ * Where a spreadsheet might see a formula start: it may split cells at ; and rows at line breaks.
+ */
 const FORMULA_START = /(^|[;\n])(?=[\s"]*[=+\-@＝＋－＠])/g;
 
 /** The plan as CSV, with a row for each portion. */

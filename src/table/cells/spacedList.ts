@@ -66,7 +66,9 @@ export function splitSpacedList(text: string): Grid {
   return grid;
 }
 
-/** A line with no wide gap may still be a name and an amount. Given its row, a doubt is an error. */
+/**
+ * A line with no wide gap may still be a name and an amount. Given its row, a doubt is an error.
+ */
 function cellsOf(pieces: string[], number?: number): string[] {
   if (pieces.length > 1) return pieces;
   const line = pieces[0].replace(BULLET, '');

@@ -15,7 +15,7 @@ export interface Scale {
 
 const POWERS_OF_TEN: bigint[] = [];
 
-export function powerOfTen(exponent: number): bigint {
+function powerOfTen(exponent: number): bigint {
   return (POWERS_OF_TEN[exponent] ??= 10n ** BigInt(exponent));
 }
 

@@ -22,7 +22,9 @@ const PARTS = new RegExp(
   String.raw`^([+-]?) ?([.,]?\d(?:[\d.,' ]*\d)?\.?)(e[+-]?\d{1,3})?${UNIT}`,
   'iu',
 );
-/** Only the fractions that people measure with, so that 12/24 stays a date and 1/1000 a dilution. */
+/**
+ * Only the fractions that people measure with, so that 12/24 stays a date and 1/1000 a dilution.
+ */
 const FRACTION = new RegExp(
   String.raw`^(?:(\d{1,6})[ -])?([1-9]\d?)/([2-68]|10|16|32)(?!\d)${UNIT}`,
   'u',

@@ -23,12 +23,16 @@ export interface Entry {
 }
 
 const MARK_NAMES = { '.': 'point', ',': 'comma' } as const;
-/** A double has 15 good digits. A run of zeros or nines among them shows where the meant ones end. */
+/**
+ * A double has 15 good digits. A run of zeros or nines among them shows where the meant ones end.
+ */
 const NOISY_DIGITS = 10n ** 15n;
 const CLEAN_DIGITS = 12;
 const MEANT_DIGITS = 10n ** 8n;
 
-/** Reads the column of amounts exactly. One amount that shows its decimal mark settles it for all. */
+/**
+ * Reads the column of amounts exactly. One amount that shows its decimal mark settles it for all.
+ */
 export function readAmounts(
   layout: Layout,
   given: DecimalMark | undefined,

@@ -1,7 +1,7 @@
 // The third stage: the amounts become exact numbers in one unit, and totals are left out.
 import { quoteCell, type Row, rowError } from '../cells/grid.js';
 import type { Layout } from '../layout/layout.js';
-import { noteRows } from '../notes.js';
+import { listRows, noteRows } from '../notes.js';
 import type { TableOptions } from '../table.js';
 import { type Decimal, shifted, showAmount } from './decimal.js';
 import type { DecimalMark } from './numeral.js';
@@ -42,21 +42,26 @@ export function readQuantities(layout: Layout, options: TableOptions, notes: str
   }
 
   const entries = withoutTotals(converted, layout, options.rows !== undefined, notes);
-  const rounded = entries.filter(({ isRounded }) => isRounded);
-  noteRows(
-    notes,
-    rounded.map(({ row }) => row),
-    (list) => {
-      const { row } = rounded[0];
-      const { value, unit: own } = written.find((entry) => entry.row === row)!;
-      const how =
-        typeof row.cells[layout.amount.index] === 'object'
-          ? 'as the sheet shows them'
-          : 'to drop endless digits';
-      return `rounded the amounts in ${list} ${how}; row ${row.number} is read as ${showAmount(value.digits, { places: value.places, unit: own })}`;
-    },
-  );
+  noteRounded(entries, written, layout, notes);
   return { entries, unit, isMixed, mark };
+}
+
+/** Names the rows, and shows the first in the unit in which it was `written`. */
+function noteRounded(
+  entries: readonly Entry[],
+  written: readonly Entry[],
+  { amount }: Layout,
+  notes: string[],
+): void {
+  const rows = entries.filter(({ isRounded }) => isRounded).map(({ row }) => row);
+  if (rows.length === 0) return;
+  const { value, unit } = written.find(({ row }) => row === rows[0])!;
+  const how =
+    typeof rows[0].cells[amount.index] === 'object'
+      ? 'as the sheet shows them'
+      : 'to drop endless digits';
+  const example = `row ${rows[0].number} is read as ${showAmount(value.digits, { ...value, unit })}`;
+  notes.push(`rounded the amounts in ${listRows(rows)} ${how}; ${example}`);
 }
 
 /** The smallest of the units, so that nothing needs more places, and how each converts to it. */

@@ -10,8 +10,8 @@ const CONTAINER = 2 ** 16;
 const MAX_TRIAL_CONTAINERS = 40;
 
 /**
- * The most parts that fit the containers and, among those, the ones with the fewest slivers and split
- * light substances. They must fit as some parts. O(n · 3^n). A set is a mask of `substances`.
+ * The most parts that fit the containers and, among those, the ones with the fewest slivers and
+ * split light substances. They must fit as some parts. O(n · 3^n). A set is a mask of `substances`.
  */
 export function partExactly(job: Job, substances: Members): number[][] {
   const membersOf = (set: number): number[] => substances.filter((_, bit) => set & (1 << bit));

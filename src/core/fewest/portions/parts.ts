@@ -56,7 +56,9 @@ export class Parts {
     return true;
   }
 
-  /** Makes a part of members of two others, and joins what is left of those, if that costs nothing. */
+  /**
+   * Makes a part of members of two others, and joins what is left of those, if that costs nothing.
+   */
   tryTrade(draft: Members, one: Part, other: Part): void {
     const rest = this.rest.clear().join(one.load).join(other.load).addAll(draft, -1);
     const added =

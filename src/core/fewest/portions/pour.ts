@@ -14,8 +14,8 @@ export interface Poured {
 
 /**
  * Pours a part into the containers that its load needs, so that each substance's portions are in
- * neighbouring ones. It keeps the sweep's invariant, but knows the whole part, and so splits a light
- * substance only if all are light. O(s log s + containers).
+ * neighbouring ones. It keeps the sweep's invariant, but knows the whole part, and so splits a
+ * light substance only if all are light. O(s log s + containers).
  */
 export function pour(instance: FlatInstance, members: Members, containers: number): Poured {
   const { capacity, amounts } = instance;
@@ -32,7 +32,9 @@ export function pour(instance: FlatInstance, members: Members, containers: numbe
     .reverse();
   const heavies = members.filter((member) => amounts[member] > capacity).sort((a, b) => a - b);
   const poured: Poured = { substances: [], amounts: [] };
-  /** Fills a container with a first portion and up to `most` of another substance. Returns how much. */
+  /**
+   * Fills a container with a first portion and up to `most` of another substance. Returns how much.
+   */
   const fill = (first: number, amount: number, second = 0, most = 0): number => {
     const topUp = Math.min(capacity - amount, most);
     poured.substances.push(first, second);
@@ -81,7 +83,10 @@ export function isSliver(
   return amount > 0 && amount < SLIVER * capacity && amount < amounts[poured.substances[slot]];
 }
 
-/** Evens a sliver out with a larger piece, as far as its container has room. That makes room before it. */
+/**
+ * Evens a sliver out with a larger piece, as far as its container has room. That makes room before
+ * it.
+ */
 function fattenSlivers(instance: FlatInstance, poured: Poured): void {
   const { substances, amounts } = poured;
   for (let slot = amounts.length - 1; slot >= 0; slot--) {

@@ -34,7 +34,10 @@ export class CheapestGroups {
     this.isChanged = new Uint8Array(size);
   }
 
-  /** Finds every path, pausing between passes. Returns the least cost, or FULL_WEIGHT if that is less. */
+  /**
+   * Finds every path, pausing between passes. Returns the least cost, or FULL_WEIGHT if that is
+   * less.
+   */
   *search(weights: Float64Array, perStep: number): Generator<void, number> {
     const { reached, isChanged, zero } = this;
     const start = zero + this.given.need;

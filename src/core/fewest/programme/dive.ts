@@ -8,6 +8,8 @@ import { POOL, type Slacks } from '../slacks.js';
 
 /** With no pattern used a whole time, this share of the groups still to be made is rounded up. */
 const ROUNDED_UP = 0.1;
+/** Another way counts each pattern up to this much less than the programme has it. */
+const MAX_DOUBT = 0.5;
 /** A value this close to a whole number is that number. */
 const NEARLY = 1e-4;
 
@@ -51,7 +53,7 @@ function makeGroups(grouping: Grouping, relaxation: Relaxation, random?: Xorshif
     .solution()
     .map(({ column, value }) => ({
       column,
-      value: value - (random?.fraction() ?? 0) * Math.min(value, 1) * 0.5,
+      value: value - (random?.fraction() ?? 0) * Math.min(value, 1) * MAX_DOUBT,
     }))
     .sort((a, b) => b.value - a.value);
   const make = (members: readonly number[]): boolean =>

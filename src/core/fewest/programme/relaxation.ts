@@ -1,4 +1,5 @@
-// The linear programme over groups, solved by column generation. docs/algorithm.md has the argument.
+// The linear programme over groups, solved by column generation. docs/algorithm.md has the
+// argument.
 import { CheapestGroups, FULL_WEIGHT } from './cheapestGroups.js';
 import type { Kinds } from './kinds.js';
 import { type Column, Simplex, TOLERANCE } from './simplex.js';
@@ -10,14 +11,19 @@ export interface Pattern extends Column {
 
 /** This many multiplications take about as long as a step of the walk. */
 const OPERATIONS_PER_WORK = 150;
+/** Once the whole part of the bound is settled, the fractions need be no closer to it than this. */
 const CLOSE_ENOUGH = 0.02;
 const COLUMNS_PER_ROW = 4;
-/** The simplex's prices swing wildly, so groups are sought at prices pulled towards the best so far. */
+/**
+ * The simplex's prices swing wildly, so groups are sought at prices pulled towards the best so far.
+ */
 const PULL = 0.8;
 /** Of two groups that cost the same, the one with fewer members is more useful. */
 const LEAST_WEIGHT = 2 ** 16;
 
-/** The most groups if they could be fractions. It has a row for each kind, and one for all slack. */
+/**
+ * The most groups if they could be fractions. It has a row for each kind, and one for all slack.
+ */
 export class Relaxation {
   /** No division of these kinds has more groups. It falls as the programme is solved. */
   bound: number;
@@ -90,9 +96,10 @@ export class Relaxation {
       this.bound = bound;
       this.bestPrices = prices.map((price) => (price * FULL_WEIGHT) / least);
     }
-    return (
-      [...this.pricing.groups(weights, perStep)].filter((members) => this.offer(members)).length > 0
+    const gains = Array.from(this.pricing.groups(weights, perStep), (members) =>
+      this.offer(members),
     );
+    return gains.includes(true);
   }
 
   /** Adds a group as a column if it is worth its price, and says whether it is. */

@@ -12,8 +12,8 @@ const NEGLIGIBLE = 1e-13;
 
 /**
  * Maximises the gain of x ≥ 0 subject to A·x ≤ limits, where the limits are 0 or more and the
- * optimum is finite. It is the revised simplex method with a dense inverse, and columns may be added
- * at any time. It works in floating point, so nothing that it says is a proof.
+ * optimum is finite. It is the revised simplex method with a dense inverse, and columns may be
+ * added at any time. It works in floating point, so nothing that it says is a proof.
  */
 export class Simplex<Own extends Column> {
   /** What one more unit of each limit would gain. */
@@ -108,7 +108,9 @@ export class Simplex<Own extends Column> {
     return leaving;
   }
 
-  /** Brings a vector up to date with the new basis, and returns its new entry in the pivot's row. */
+  /**
+   * Brings a vector up to date with the new basis, and returns its new entry in the pivot's row.
+   */
   private eliminate(vector: Float64Array, pivot: number): number {
     const share = vector[pivot] / this.direction[pivot];
     if (Math.abs(share) < NEGLIGIBLE) return (vector[pivot] = 0);

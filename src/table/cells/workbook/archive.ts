@@ -49,7 +49,8 @@ export class Archive {
       if (isDone?.()) return;
     }
     parser.close();
-    // Handed to a new owner that dies at once, these bytes are freed now and not at a full collection.
+    // Handed to a new owner that dies at once, these bytes are freed now and not at a full
+    // collection.
     globalThis.structuredClone?.(undefined, { transfer: [bytes.buffer] });
   }
 
