@@ -2,8 +2,9 @@ import { type Progress, Search, type SearchOptions } from '../core/fewest/search
 import type { FlatInstance } from '../core/instance.js';
 import { weigh } from '../core/volume.js';
 
-/** Several classes together get at most this many times the usual work of one search. */
-const MAX_EFFORT = 4;
+/** Classes share this many times the usual work by size, but each gets as far as the programme. */
+const SHARED_EFFORT = 4;
+const LEAST_EFFORT = 0.06;
 
 interface Class {
   /** Its substances above 0. */
@@ -27,10 +28,8 @@ export class ClassSearch implements Progress {
         capacity,
         amounts: new Float64Array(members.map((member) => amounts[member])),
       });
-      const search = new Search(
-        instance,
-        Math.min((MAX_EFFORT * members.length) / amounts.length, 1),
-      );
+      const share = (SHARED_EFFORT * members.length) / amounts.length;
+      const search = new Search(instance, Math.min(Math.max(share, LEAST_EFFORT), 1));
       this.best += search.best;
       this.lowerBound += search.lowerBound;
       return { members, search };

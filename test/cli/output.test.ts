@@ -123,6 +123,7 @@ test.each([
   [0o555, 0o666, 'its folder is not writable; choose another folder, or overwrite the file with >'],
 ])('says why it cannot write, with modes %o and %o', (folderMode, fileMode, message) => {
   const cwd = folderWith({ out: 'old' });
+  if (isRoot) chownSync(join(cwd, 'out'), 65534, 65534);
   chmodSync(join(cwd, 'out'), fileMode);
   chmodSync(cwd, folderMode);
   const result = twofill(['-o', 'out'], { cwd, input: SAMPLE, env: oddHost('not root') });

@@ -189,6 +189,16 @@ describe('classes', () => {
     );
   });
 
+  test('are proven even when there are many', () => {
+    const random = seeded(1);
+    const substances = Array.from({ length: 9000 }, (_, index) => ({
+      amount: random(1, 1000),
+      class: `c${index % 300}`,
+    }));
+    const { plan } = makePlan({ substances, keepApart: true }, { capacity: 1000 });
+    expect(plan.containersUsed - plan.lowerBound).toBeLessThan(10);
+  });
+
   const LAB =
     'name,amount,hazard\nBleach,1,Oxidiser\nAmmonia,1,=base\nPeroxide,1, oxidiser\nWater,1,';
 
