@@ -21,7 +21,7 @@ export function wholeNumber(min: number, max: number): (text: string) => number 
 
 export const seconds = parser(parseSeconds);
 
-export const containerCount = wholeNumber(0, MAX_COUNT);
+const containerCount = wholeNumber(0, MAX_COUNT);
 
 export const countOrFewest = parser(
   (text) => (text === 'fewest' ? text : parseWholeNumber(text, 0, MAX_COUNT)),

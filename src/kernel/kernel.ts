@@ -19,7 +19,7 @@ interface Exports
 }
 
 const PAGE_BYTES = 1 << 16;
-/** The engine swaps in its fastest code only between calls, so none is given more than this. */
+/** The engine swaps in its fastest code only between calls, so the work comes in pieces. */
 const SUBSTANCES_PER_CALL = 8192;
 const MAX_LINE_BYTES = 64;
 
@@ -58,8 +58,8 @@ export class Kernel implements Shortcuts {
   }
 
   /** Room for what is left of each substance while an answer is checked. */
-  workspaceFor({ amounts }: FlatInstance): Float64Array {
-    if (!this.holds(amounts)) return new Float64Array(amounts.length);
+  workspaceFor({ amounts }: FlatInstance): Float64Array | undefined {
+    if (!this.holds(amounts)) return undefined;
     return new Float64Array(amounts.buffer, ARRAYS + amounts.byteLength, amounts.length);
   }
 

@@ -1,3 +1,4 @@
+import type { Members } from '../core/fewest/portions/load.js';
 import { type Progress, Search, type SearchOptions } from '../core/fewest/search.js';
 import type { FlatInstance } from '../core/instance.js';
 import { weigh } from '../core/volume.js';
@@ -8,7 +9,7 @@ const LEAST_EFFORT = 0.06;
 
 interface Class {
   /** Its substances above 0. */
-  readonly members: readonly number[];
+  readonly members: Members;
   readonly search: Search;
 }
 
@@ -62,7 +63,7 @@ export class ClassSearch implements Progress {
   }
 
   /** Parts that fit in `best` containers. */
-  parts(): (readonly number[])[] {
+  parts(): Members[] {
     return this.classes.flatMap(({ members, search }) => {
       const groups = search.arrangement();
       if (!groups) return [members];
@@ -74,7 +75,7 @@ export class ClassSearch implements Progress {
   }
 
   /** Parts in which no light substance is split, if `containers` give each substance one. */
-  wholeParts(containers: number): (readonly number[])[] | undefined {
+  wholeParts(containers: number): Members[] | undefined {
     let needed = 0;
     const parts = this.classes.flatMap(({ members, search }) => {
       const { amounts, capacity } = search.instance;

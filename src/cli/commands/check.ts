@@ -5,10 +5,9 @@ import { examine, type Examined } from '../../judge/examine.js';
 import { type Convention, FEEDBACK_FILE, type JudgeName, JUDGES } from '../../judge/judges.js';
 import { judge, type Verdict } from '../../judge/verdict.js';
 import { asUtf8 } from '../../text/encoding.js';
-import { printable } from '../../words/printable.js';
 import { causeOf, ExitCode, Failure } from '../io/failure.js';
 import { nameOf, readInstanceFile, refuseStdinTwice, STDIN, withSource } from '../io/input.js';
-import { writeResult } from '../io/outputFile.js';
+import { writeLines } from '../io/outputFile.js';
 import { searchWithProgress } from '../io/progress.js';
 import { sendReply } from '../io/reply.js';
 import { loadKernel } from '../kernel.js';
@@ -61,7 +60,7 @@ export async function run(args: readonly string[], options: CheckOptions): Promi
     throw new Failure(`${nameOf(files.OUTPUT)}: ${message}`, ExitCode.undecided);
   }
   const word = kind === 'right' ? 'OK' : 'WRONG';
-  await writeResult(undefined, `${word} ${printable(nameOf(files.OUTPUT))}: ${message}\n`);
+  await writeLines([`${word} ${nameOf(files.OUTPUT)}: ${message}`]);
   return kind === 'right' ? ExitCode.done : ExitCode.fails;
 }
 

@@ -3,10 +3,9 @@ import { type Convention, type JudgeName, JUDGES } from '../../judge/judges.js';
 import { validateTest } from '../../judge/validate.js';
 import type { ByteSource } from '../../text/byteSource.js';
 import { InputError } from '../../words/inputError.js';
-import { printable } from '../../words/printable.js';
 import { causeOf, ExitCode } from '../io/failure.js';
 import { nameOf, STDIN, withSource } from '../io/input.js';
-import { writeResult } from '../io/outputFile.js';
+import { writeLines } from '../io/outputFile.js';
 import { sendReply } from '../io/reply.js';
 import { loadKernel } from '../kernel.js';
 import { examples, judgeOption } from '../options.js';
@@ -26,10 +25,7 @@ export function define(command: Command): void {
 export async function run(file = STDIN, options: { readonly judge?: JudgeName }): Promise<number> {
   if (options.judge) return validateForJudge(file, JUDGES[options.judge]);
   const { valid, message } = withSource(file, 'a test', assess);
-  await writeResult(
-    undefined,
-    `${valid ? 'OK' : 'INVALID'} ${printable(nameOf(file))}: ${message}\n`,
-  );
+  await writeLines([`${valid ? 'OK' : 'INVALID'} ${nameOf(file)}: ${message}`]);
   return valid ? ExitCode.done : ExitCode.fails;
 }
 

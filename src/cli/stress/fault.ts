@@ -12,6 +12,10 @@ export interface Fault {
   readonly reason: string;
 }
 
+export function isOverLimit({ kind }: Fault): boolean {
+  return kind === 'time-out' || kind === 'memory limit';
+}
+
 const USE_STREAMS = '; the task reads stdin and writes stdout, not files';
 
 /** What a judge would say of a run, or undefined if it passes. */

@@ -4,7 +4,7 @@ import { generate, type Recipe } from '../../judge/shapes.js';
 import { shrink } from '../../judge/shrink.js';
 import { writeInstance } from '../../text/writeInstance.js';
 import type { ProgressLine } from '../io/progress.js';
-import { type Fault, faultOf } from './fault.js';
+import { type Fault, faultOf, isOverLimit } from './fault.js';
 import type { Limits, Run, Solution } from './solution.js';
 
 /** A test on which a solution fails. */
@@ -52,8 +52,7 @@ export async function hunt(
   };
 
   const smallest = async (bug: Bug): Promise<Omit<Finding, 'recipe'>> => {
-    const isOverLimit = bug.kind === 'time-out' || bug.kind === 'memory limit';
-    if (isOverLimit && bug.test.amounts.length > MAX_SHRUNK_FOR_LIMITS) {
+    if (isOverLimit(bug) && bug.test.amounts.length > MAX_SHRUNK_FOR_LIMITS) {
       return { bug, shrinking: 'skipped' };
     }
     const deadline =

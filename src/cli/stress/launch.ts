@@ -30,16 +30,16 @@ export function launchOf(
   if (!/[\\/]/.test(word) && isOnPath(word)) return { command: [word, ...args] };
   const [file, extension] = [explicitPath(word), extname(word).toLowerCase()];
   const refuse = (cause: string): Failure => new Failure(`cannot run ${word}: ${cause}`);
+  let isDirectory: boolean;
   try {
-    if (statSync(file).isDirectory()) throw refuse('it is a directory');
+    isDirectory = statSync(file).isDirectory();
   } catch (error) {
-    if (error instanceof Failure) throw error;
+    if (codeOf(error) !== 'ENOENT') throw refuse(causeOf(error));
     throw refuse(
-      codeOf(error) === 'ENOENT'
-        ? `no such program${/\s/.test(word) ? `; ${SEPARATE_WORDS}` : ' or file'}`
-        : causeOf(error),
+      /\s/.test(word) ? `no such program; ${SEPARATE_WORDS}` : 'no such program or file',
     );
   }
+  if (isDirectory) throw refuse('it is a directory');
 
   if (extension in COMPILERS) {
     return {

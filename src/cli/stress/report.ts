@@ -4,6 +4,7 @@ import { basename, relative } from 'node:path';
 import { counted } from '../../words/counted.js';
 import { causeOf, codeOf } from '../io/failure.js';
 import { forShell } from '../io/shell.js';
+import { isOverLimit } from './fault.js';
 import type { Finding, Passed } from './hunt.js';
 import type { Launch } from './launch.js';
 
@@ -37,13 +38,12 @@ export function describeBug(
   const { capacity, amounts } = bug.test;
   const twofill = ownCommand();
   const { shape, count, seed, maxAmount } = recipe;
-  const isOverLimit = bug.kind === 'time-out' || bug.kind === 'memory limit';
 
   const lines = [
     `${bug.kind.toUpperCase()}: ${bug.reason}`,
     `Found on test ${passed.length + 1}: ${twofill} gen ${shape} -n ${count} --seed ${seed} --max-amount ${maxAmount}`,
     SHRINKING[shrinking](`n = ${amounts.length}, k = ${capacity}`),
-    ...(isOverLimit && passed.length > 0 ? [`Before that it ${describePassed(passed)}`] : []),
+    ...(isOverLimit(bug) && passed.length > 0 ? [`Before that it ${describePassed(passed)}`] : []),
     '',
   ];
   if (amounts.length < SHOWN_LINES) {

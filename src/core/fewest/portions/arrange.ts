@@ -23,12 +23,12 @@ export function arrange(job: Job, start: readonly Members[]): Arranged {
     if (amount > 0) substances.push(substance);
     alone += Math.ceil(amount / job.capacity);
   });
-  if (alone <= job.containers || substances.length > EXACT_PARTS_LIMIT) {
-    const parts =
-      alone <= job.containers
-        ? substances.map((substance) => [substance])
-        : cutParts(job, substances, start, alone);
-    return { packing: pourAll(job, parts), leastPortions: alone };
+  if (alone <= job.containers) {
+    const singles = substances.map((substance) => [substance]);
+    return { packing: pourAll(job, singles), leastPortions: alone };
+  }
+  if (substances.length > EXACT_PARTS_LIMIT) {
+    return { packing: pourAll(job, cutParts(job, substances, start, alone)), leastPortions: alone };
   }
   const best = partExactly({ ...job, keepsWhole: false }, substances);
   const packing = pourAll(job, job.keepsWhole ? partExactly(job, substances) : best);
