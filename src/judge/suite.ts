@@ -1,8 +1,9 @@
+import type { FlatInstance } from '../core/instance.js';
 import { weigh } from '../core/volume.js';
 import { answerTo } from '../text/answerTo.js';
 import { writeInstance } from '../text/writeInstance.js';
 import { GROUPS, suiteTests } from './schedule.js';
-import { generate } from './shapes.js';
+import { generate, type Recipe } from './shapes.js';
 
 /** What a file holds. Blocks are made only as they are read, and only once. */
 export type Content = string | Iterable<Uint8Array>;
@@ -18,11 +19,17 @@ export interface Test {
 /** The graded tests, from tiny to full size. */
 export function suite(seed: number): Test[] {
   const groups = GROUPS.flatMap(({ inSuite }, index) => Array<number>(inSuite).fill(index + 1));
+  // An answer follows its input, so keeping the last test spares making each one twice.
+  let last: { recipe: Recipe; test: FlatInstance } | undefined;
+  const testOf = (recipe: Recipe): FlatInstance => {
+    if (last?.recipe !== recipe) last = { recipe, test: generate(recipe) };
+    return last.test;
+  };
   return suiteTests(seed).map((recipe, index) => ({
     name: `${String(index + 1).padStart(2, '0')}-${recipe.shape}-${recipe.count}`,
     group: groups[index],
-    input: lazily(() => writeInstance(generate(recipe))),
-    answer: lazily(() => answerTo(weigh(generate(recipe)))),
+    input: lazily(() => writeInstance(testOf(recipe))),
+    answer: lazily(() => answerTo(weigh(testOf(recipe)))),
   }));
 }
 
