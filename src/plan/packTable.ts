@@ -43,7 +43,7 @@ export function packTable(
   if (given !== undefined) requireInteger('containers', given, 0, MAX_PLAN_CONTAINERS);
   const measured = measure(table, options.capacity, notes);
   const { amounts, places, unit } = measured;
-  const { classOf, labels } = classesOf(table);
+  const { classOf, labels } = classesOf(table, notes);
   const capacity = measured.capacity ?? leastCapacity(measured, given, labels !== undefined);
   const instance = weigh({ amounts, capacity });
   if (given === undefined) refuseTooMany(divideUp(instance.total, capacity));

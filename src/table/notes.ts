@@ -4,7 +4,7 @@ import type { Row } from './cells/grid.js';
 const LISTED_RUNS = 8;
 
 /** "row 4" or "rows 2-13,15", as `--rows` takes them. */
-export function listRows(rows: readonly Row[]): string {
+export function listRows(rows: readonly Pick<Row, 'number'>[], noun = 'row'): string {
   const runs: [number, number][] = [];
   for (const { number } of rows) {
     const last = runs.at(-1);
@@ -15,7 +15,7 @@ export function listRows(rows: readonly Row[]): string {
     .slice(0, LISTED_RUNS)
     .map(([from, to]) => (from < to ? `${from}-${to}` : from));
   const more = runs.length > LISTED_RUNS ? ` and more up to ${runs.at(-1)![1]}` : '';
-  return `${rows.length === 1 ? 'row' : 'rows'} ${listed.join(',')}${more}`;
+  return `${noun}${rows.length === 1 ? '' : 's'} ${listed.join(',')}${more}`;
 }
 
 /** Adds a note about some rows, if there are any. `say` is given their list. */

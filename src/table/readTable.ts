@@ -46,7 +46,7 @@ export async function readTable(
     name: shortText(row, layout.name, 'name'),
     amount: write(value),
     row: row.number,
-    ...(layout.classes && { class: shortText(row, layout.classes, 'class') }),
+    ...(layout.classes && { class: classIn(row, layout.classes) }),
   }));
   return {
     substances,
@@ -56,6 +56,13 @@ export async function readTable(
     decimal: mark,
     notes: [summarise(quantities, layout), ...notes, ...oddities(quantities)],
   };
+}
+
+/** A formula that looks up a blank cell gives 0. */
+function classIn(row: Row, column: Column): string {
+  const cell = row.cells[column.index];
+  const isBlankLookup = typeof cell === 'object' && cell.isFormula && cell.text === '0';
+  return isBlankLookup ? '' : shortText(row, column, 'class');
 }
 
 function shortText(row: Row, column: Column | undefined, what: string): string {

@@ -9,7 +9,7 @@ export interface Substance {
   readonly row?: number;
   /**
    * With `keepApart`, it shares a container only with its own class, and with none if this is
-   * blank.
+   * blank or says "not known", as `#N/A`, `?` and `TBD` do.
    */
   readonly class?: string;
 }

@@ -216,7 +216,7 @@ describe('classes', () => {
       '',
     ]);
     expect(plan.format('svg')).toMatch(/by class: Oxidiser in 1[^]*>Oxidiser</);
-    expect(notes).toEqual([]);
+    expect(notes.join()).toMatch(/^found 2 classes: "Oxidiser" \(2 substances\).* in row 5;/);
   });
 
   test('say why they do not fit, and need a capacity', async () => {

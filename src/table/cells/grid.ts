@@ -19,6 +19,7 @@ export interface NumberCell {
   /** What its number format shows beside it, or ''. */
   readonly unit: string;
   readonly isRounded: boolean;
+  readonly isFormula: boolean;
   /** Whether its formula adds up cells above or below it. */
   readonly isSum: boolean;
 }

@@ -31,7 +31,13 @@ export function numberCell(value: number, shown: string | undefined, formula?: s
   } else if (isEndless && formula !== undefined) {
     text = String(Number(value.toPrecision(GENERAL_DIGITS)));
   }
-  return { text, unit, isRounded: Number(text) !== value, isSum: COLUMN_SUM.test(formula ?? '') };
+  return {
+    text,
+    unit,
+    isRounded: Number(text) !== value,
+    isFormula: formula !== undefined,
+    isSum: COLUMN_SUM.test(formula ?? ''),
+  };
 }
 
 function distance({ digits, places }: Decimal, value: number): number {

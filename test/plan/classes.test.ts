@@ -1,0 +1,49 @@
+import { expect, test } from 'vitest';
+import { makePlan, readTable } from '../../src/plan/index.js';
+import { workbook } from '../support/workbook.js';
+
+const planOf = (...classes) =>
+  makePlan(
+    { substances: classes.map((label) => ({ amount: 1, class: label })), keepApart: true },
+    { capacity: 2 },
+  );
+
+test.each([
+  ...['', ' ', null, NaN, '#N/A', '#NV', '#REF!', '#¡VALOR!', '#DIV/0!', 'Err:502'],
+  ...['?', '??', '-', '—', '"', '〃', '...', 'acid?', 'ditto', 'As above'],
+  ...[
+    'n/a',
+    'N.A.',
+    'Ｎ／Ａ',
+    'Unknown',
+    '(unknown)',
+    'unknown (ask)',
+    'TBD',
+    't.b.c.',
+    'not known',
+  ],
+])('two substances of the class %j do not share', (label) => {
+  const { plan, notes } = planOf(label, label);
+  expect(plan.containers.map((container) => container.class)).toEqual(['', '']);
+  expect(notes).toEqual([expect.stringContaining('not known in substances 1-2')]);
+});
+
+test.each([
+  ...['acid', 'None', '0', '#3', 'A', '5.1', '酸', 'Na salts'].map((label) => [label, label]),
+  ['Straße', ' STRASSE '],
+  ['étheré', 'e\u0301there\u0301'],
+])('%j shares with %j', (one, other) => {
+  expect(planOf(one, other).plan.containersUsed).toBe(1);
+});
+
+test("a formula's 0 is no class, a typed 0 is one, and the notes say so", async () => {
+  const lookup = { xml: '><f>F2</f><v>0</v>' };
+  const rows = [lookup, lookup, 0, 0, 'acid'].map((label, index) => [`s${index}`, 1, label]);
+  const bytes = workbook({ A: [['name', 'amount', 'class'], ...rows] });
+  const { plan, notes } = makePlan(await readTable(bytes, { keepApart: 'C' }), { capacity: 2 });
+  expect(plan.containers.map(({ portions }) => portions.length)).toEqual([1, 1, 2, 1]);
+  expect(notes).toEqual([
+    'found 2 classes: "0" (2 substances), "acid" (1 substance)',
+    'the class is blank or not known in rows 2-3; such a substance shares with nothing',
+  ]);
+});
