@@ -15,15 +15,15 @@ import {
   shifted,
   shownNumber,
   trimmed,
-} from '../table/quantities/decimal.js';
+} from '../quantity/decimal.js';
 import {
   bothReadings,
   isAmbiguous,
   markShownBy,
   parseNumeral,
   valueOf,
-} from '../table/quantities/numeral.js';
-import { exponentBetween } from '../table/quantities/units.js';
+} from '../quantity/numeral.js';
+import { exponentBetween } from '../quantity/units.js';
 import type { Table } from '../table/table.js';
 import { counted } from '../words/counted.js';
 import { InputError } from '../words/inputError.js';

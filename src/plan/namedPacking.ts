@@ -1,7 +1,7 @@
 import type { Progress } from '../core/fewest/search.js';
 import type { Packing } from '../core/packing.js';
 import type { Weighed } from '../core/volume.js';
-import { type Scale, showAmount } from '../table/quantities/decimal.js';
+import { type Scale, showAmount } from '../quantity/decimal.js';
 import { counted } from '../words/counted.js';
 
 /** A plan in compact form: a packing, and what it takes to put it in the user's terms. */

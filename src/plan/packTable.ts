@@ -5,7 +5,7 @@ import type { Progress, SearchOptions } from '../core/fewest/search.js';
 import { impossible } from '../core/impossible.js';
 import { MAX_AMOUNT } from '../core/instance.js';
 import { volumeDecides, weigh, type Weighed } from '../core/volume.js';
-import { type Scale, showAmount } from '../table/quantities/decimal.js';
+import { type Scale, showAmount } from '../quantity/decimal.js';
 import type { Table } from '../table/table.js';
 import { counted } from '../words/counted.js';
 import { describeCount, describeImpossible, describeUndecided } from '../words/explain.js';

@@ -4,9 +4,9 @@ import { requireBytes } from '../text/format.js';
 import { counted } from '../words/counted.js';
 import { quoteCell, type Row, rowError, textOf } from './cells/grid.js';
 import { readCells } from './cells/readCells.js';
-import { type Column, listColumns } from './layout/columns.js';
-import { findLayout } from './layout/findLayout.js';
-import type { Layout } from './layout/layout.js';
+import { type Column, listColumns } from './reading/columns.js';
+import { findLayout } from './reading/findLayout.js';
+import type { Layout } from './reading/layout.js';
 import { MAX_NAME_LENGTH } from './limits.js';
 import { listRows, noteRows } from './notes.js';
 import {
@@ -15,8 +15,8 @@ import {
   formatFixed,
   inUnits,
   showAmount,
-} from './quantities/decimal.js';
-import { type Quantities, readQuantities } from './quantities/readQuantities.js';
+} from '../quantity/decimal.js';
+import { type Quantities, readQuantities } from './reading/readQuantities.js';
 import type { Table, TableOptions } from './table.js';
 
 /**

@@ -1,4 +1,4 @@
-import type { DecimalMark } from './quantities/numeral.js';
+import type { DecimalMark } from '../quantity/numeral.js';
 
 export interface Substance {
   /** If it is blank, or not the only one of its kind, the plan gives it a number. */

@@ -1,4 +1,4 @@
-import { showAmount } from '../table/quantities/decimal.js';
+import { showAmount } from '../quantity/decimal.js';
 import type { NamedPacking } from '../plan/namedPacking.js';
 import { shownName } from '../plan/names.js';
 import { counted } from '../words/counted.js';

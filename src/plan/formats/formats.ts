@@ -1,7 +1,7 @@
 import { drawPicture } from '../../picture/drawPicture.js';
 import type { Drawing } from '../../picture/drawing.js';
 import { counted } from '../../words/counted.js';
-import { showAmount } from '../../table/quantities/decimal.js';
+import { showAmount } from '../../quantity/decimal.js';
 import { type NamedPacking, summarise } from '../namedPacking.js';
 import { shownName } from '../names.js';
 import { planCsv } from './planCsv.js';

@@ -1,4 +1,4 @@
-import { formatDecimal } from '../../table/quantities/decimal.js';
+import { formatDecimal } from '../../quantity/decimal.js';
 import type { NamedPacking } from '../namedPacking.js';
 
 export interface PlannedContainer {

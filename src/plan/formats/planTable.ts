@@ -1,6 +1,6 @@
 import { remembered } from '../../core/remembered.js';
 import { columnsOf } from './columnsOf.js';
-import { formatFixed } from '../../table/quantities/decimal.js';
+import { formatFixed } from '../../quantity/decimal.js';
 import { type NamedPacking, summarise } from '../namedPacking.js';
 import { shownName } from '../names.js';
 import { onceForLong } from './onceForLong.js';

@@ -9,8 +9,8 @@ import {
   overColumnLimit,
   overRowLimit,
 } from '../limits.js';
-import { parseNumeral } from '../quantities/numeral.js';
-import { isKnownUnit } from '../quantities/units.js';
+import { parseNumeral } from '../../quantity/numeral.js';
+import { isKnownUnit } from '../../quantity/units.js';
 
 /** A number in a workbook. */
 export interface NumberCell {

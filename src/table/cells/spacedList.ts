@@ -1,7 +1,7 @@
 // Lists as people type them: columns lined up with spaces, or a name and its amount with just one.
-import { startOfAmountHeading } from '../layout/headings.js';
-import { parseNumeral } from '../quantities/numeral.js';
-import { isKnownUnit } from '../quantities/units.js';
+import { startOfAmountHeading } from '../reading/headings.js';
+import { parseNumeral } from '../../quantity/numeral.js';
+import { isKnownUnit } from '../../quantity/units.js';
 import type { TableOptions } from '../table.js';
 import { Grid, looksLikeAmount, quoteCell, rowError } from './grid.js';
 import { isRule, linesOf, splitLine } from './lines.js';

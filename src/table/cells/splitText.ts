@@ -1,7 +1,7 @@
 // Text becomes cells as a Markdown table, as CSV, as a list with spaces, or as a single column.
 import Papa from 'papaparse';
 import { MAX_CELLS, overCellLimit } from '../limits.js';
-import { parseNumeral } from '../quantities/numeral.js';
+import { parseNumeral } from '../../quantity/numeral.js';
 import type { TableOptions } from '../table.js';
 import { Grid, looksLikeAmount, rowError } from './grid.js';
 import { hasMarkdownRule, splitMarkdown } from './markdown.js';

@@ -5,8 +5,8 @@ import {
   formatFixed,
   shownNumber,
   significantDigits,
-} from '../../quantities/decimal.js';
-import { parseNumeral, valueOf } from '../../quantities/numeral.js';
+} from '../../../quantity/decimal.js';
+import { parseNumeral, valueOf } from '../../../quantity/numeral.js';
 import type { Cell, NumberCell } from '../grid.js';
 
 /** With this many digits, a number is taken for a quotient that never ends. */

@@ -1,5 +1,5 @@
 import { InputError } from '../../../words/inputError.js';
-import { findWordedHeader } from '../../layout/header.js';
+import { findWordedHeader } from '../../reading/header.js';
 import type { TableOptions } from '../../table.js';
 import { Grid, hasAmount, quoteCell, type Row } from '../grid.js';
 import { Archive } from './archive.js';

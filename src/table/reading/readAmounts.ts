@@ -1,7 +1,7 @@
 import { remembered } from '../../core/remembered.js';
 import { type NumberCell, quoteCell, type Row, rowError, textOf } from '../cells/grid.js';
-import { type Layout, nameIn } from '../layout/layout.js';
-import { type Decimal, decimalFrom, inUnits, rounded } from './decimal.js';
+import { type Layout, nameIn } from './layout.js';
+import { type Decimal, decimalFrom, inUnits, rounded } from '../../quantity/decimal.js';
 import {
   bothReadings,
   type DecimalMark,
@@ -10,8 +10,8 @@ import {
   type Numeral,
   parseNumeral,
   valueOf,
-} from './numeral.js';
-import { exponentBetween } from './units.js';
+} from '../../quantity/numeral.js';
+import { exponentBetween } from '../../quantity/units.js';
 
 /** A row with its amount. */
 export interface Entry {

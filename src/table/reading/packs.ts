@@ -1,5 +1,5 @@
 import { type Row, rowError, textOf, unitOfAmount } from '../cells/grid.js';
-import { isKnownUnit } from '../quantities/units.js';
+import { isKnownUnit } from '../../quantity/units.js';
 import { type Column, listColumns } from './columns.js';
 import {
   headsAside,

@@ -8,7 +8,7 @@ import {
   textOf,
 } from '../cells/grid.js';
 import { noteRows } from '../notes.js';
-import { isKnownUnit } from '../quantities/units.js';
+import { isKnownUnit } from '../../quantity/units.js';
 import type { TableOptions } from '../table.js';
 import type { Column } from './columns.js';
 import { headsOtherNumbers, isLabel, unitInHeading } from './headings.js';

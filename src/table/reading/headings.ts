@@ -1,5 +1,5 @@
 // What the words of a heading say about its column, in English and a few other languages.
-import { isKnownUnit, isRatio, unitKey } from '../quantities/units.js';
+import { isKnownUnit, isRatio, unitKey } from '../../quantity/units.js';
 
 export function wordsIn(words: string): RegExp {
   return new RegExp(`(?<!\\p{L})(${words.replaceAll(' ', '|')})(?!\\p{L})`, 'iu');

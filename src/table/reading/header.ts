@@ -7,7 +7,7 @@ import {
   type Row,
   textOf,
 } from '../cells/grid.js';
-import { isKnownUnit } from '../quantities/units.js';
+import { isKnownUnit } from '../../quantity/units.js';
 import {
   headsAmounts,
   headsNames,

@@ -1,6 +1,6 @@
 // Columns of units, and which column of numbers each belongs to.
 import { looksLikeAmount, textOf, unitOfAmount } from '../cells/grid.js';
-import { isKnownUnit, isRatio } from '../quantities/units.js';
+import { isKnownUnit, isRatio } from '../../quantity/units.js';
 import { type Column, isCounter, mostly } from './columns.js';
 import { headsAmounts, headsAside, headsNames, headsOtherNumbers, headsUnits } from './headings.js';
 

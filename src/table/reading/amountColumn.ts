@@ -1,5 +1,5 @@
 import { looksLikeAmount, type Row, rowError, textOf, unitOfAmount } from '../cells/grid.js';
-import { isRatio } from '../quantities/units.js';
+import { isRatio } from '../../quantity/units.js';
 import { type Column, isCounter, listColumns, mostly } from './columns.js';
 import { headsAmounts, headsNames, headsOtherNumbers } from './headings.js';
 import { refusePacks } from './packs.js';

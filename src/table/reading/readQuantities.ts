@@ -1,13 +1,13 @@
 // The third stage: the amounts become exact numbers in one unit, and totals are left out.
 import { quoteCell, type Row, rowError } from '../cells/grid.js';
-import type { Layout } from '../layout/layout.js';
+import type { Layout } from './layout.js';
 import { listRows, noteRows } from '../notes.js';
 import type { TableOptions } from '../table.js';
-import { type Decimal, shifted, showAmount } from './decimal.js';
-import type { DecimalMark } from './numeral.js';
+import { type Decimal, shifted, showAmount } from '../../quantity/decimal.js';
+import type { DecimalMark } from '../../quantity/numeral.js';
 import { type Entry, readAmounts } from './readAmounts.js';
 import { calledTotal, isBareTotal, withoutTotals } from './totals.js';
-import { exponentBetween } from './units.js';
+import { exponentBetween } from '../../quantity/units.js';
 
 export interface Quantities {
   /** One for each substance, with its value in `unit`. */

@@ -1,4 +1,4 @@
-import { MAX_AMOUNT } from '../../core/instance.js';
+import { MAX_AMOUNT } from '../core/instance.js';
 
 /** digits · 10^−places, exactly. `places` counts what was written, so 2.50 has two. */
 export interface Decimal {

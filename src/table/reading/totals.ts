@@ -1,9 +1,9 @@
 // Rows that add up other rows, and so are no substances.
 import { quoteCell, type Row, rowError, textOf } from '../cells/grid.js';
-import { type Layout, nameIn } from '../layout/layout.js';
-import { wordsIn } from '../layout/headings.js';
+import { type Layout, nameIn } from './layout.js';
+import { wordsIn } from './headings.js';
 import { noteRows } from '../notes.js';
-import { finestPlaces, inUnits } from './decimal.js';
+import { finestPlaces, inUnits } from '../../quantity/decimal.js';
 import type { Entry } from './readAmounts.js';
 
 const WORDS =
