@@ -1,5 +1,5 @@
-import { quoteCell } from '../table/cells/grid.js';
-import { listRows } from '../table/notes.js';
+import { quoted } from '../words/quoted.js';
+import { listRows } from '../table/rowList.js';
 import type { Substance, Table } from '../table/table.js';
 import { counted } from '../words/counted.js';
 
@@ -63,7 +63,7 @@ function isUnknown(key: string): boolean {
 function listClasses(classes: readonly { label: string; size: number }[]): string {
   const listed = classes
     .slice(0, LISTED_CLASSES)
-    .map(({ label, size }) => `${quoteCell(label)} (${counted(size, 'substance')})`);
+    .map(({ label, size }) => `${quoted(label)} (${counted(size, 'substance')})`);
   if (classes.length > LISTED_CLASSES) listed.push(`and ${classes.length - LISTED_CLASSES} more`);
   return `${classes.length} ${classes.length === 1 ? 'class' : 'classes'}: ${listed.join(', ')}`;
 }

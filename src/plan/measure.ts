@@ -2,7 +2,7 @@
 import { typeName } from '../core/arguments.js';
 import { MAX_AMOUNT } from '../core/instance.js';
 import { remembered } from '../core/remembered.js';
-import { quoteCell } from '../table/cells/grid.js';
+import { quoted } from '../words/quoted.js';
 import { MAX_ROWS, overRowLimit } from '../table/limits.js';
 import {
   type Decimal,
@@ -97,20 +97,20 @@ function inOneUnit(
   const { unit = '', mixedUnits } = table;
   if (capacity?.unit === '' && mixedUnits) {
     throw new InputError(
-      `the table has several units, so give the capacity one too, such as ${quoteCell(unit)}`,
+      `the table has several units, so give the capacity one too, such as ${quoted(unit)}`,
     );
   }
   if (!capacity?.unit) return { written, capacity: capacity?.value, unit };
   if (!unit) {
     notes.push(
-      `the table names no unit, so took its amounts to be in the capacity's, ${quoteCell(capacity.unit)}`,
+      `the table names no unit, so took its amounts to be in the capacity's, ${quoted(capacity.unit)}`,
     );
     return { written, capacity: capacity.value, unit: capacity.unit };
   }
   const exponent = exponentBetween(capacity.unit, unit);
   if (exponent === undefined) {
     throw new InputError(
-      `the capacity is in ${quoteCell(capacity.unit)}, which does not convert to the table's unit, ${quoteCell(unit)}; give it in that`,
+      `the capacity is in ${quoted(capacity.unit)}, which does not convert to the table's unit, ${quoted(unit)}; give it in that`,
     );
   }
   return mixedUnits
@@ -161,7 +161,7 @@ function requireAmounts(table: Table): Decimal[] {
     const value = read(text);
     if (value) return value;
     throw new RangeError(
-      `substances[${index}].amount must be a decimal of 0 or more, got ${quoteCell(text)}`,
+      `substances[${index}].amount must be a decimal of 0 or more, got ${quoted(text)}`,
     );
   });
 }
@@ -179,7 +179,7 @@ function numberText(value: unknown, index?: number): string {
 function readCapacity(given: string | number, table: Table): Quantity {
   const text = numberText(given);
   const refuse = (cause: string): InputError =>
-    new InputError(`the capacity ${quoteCell(text)} ${cause}`);
+    new InputError(`the capacity ${quoted(text)} ${cause}`);
   const numeral = parseNumeral(text);
   if (!numeral) throw refuse('is not a number; write it like 2.5 or "2.5 L"');
 

@@ -64,6 +64,12 @@ export function finestPlaces(values: readonly Decimal[], least = 0): number {
   return values.reduce((most, value) => Math.max(most, value.places), least);
 }
 
+/** The values in whole units of the finest decimal place among them. */
+export function inFinestUnits(values: readonly Decimal[]): bigint[] {
+  const places = finestPlaces(values);
+  return values.map((value) => inUnits(value, places));
+}
+
 /** The value in whole units of 10^−places, which are at least as fine as its own. */
 export function inUnits(value: Decimal, places: number): bigint {
   return places === value.places ? value.digits : value.digits * powerOfTen(places - value.places);

@@ -1,4 +1,5 @@
 // Which words are units, and which of those convert.
+import { remembered } from '../core/remembered.js';
 
 /** A metric unit is 10^exponent litres or grams. */
 interface Metric {
@@ -45,31 +46,42 @@ const SPELT_OUT = new RegExp(
 );
 
 /** Their size depends on the country, so they are never converted. */
-const CUSTOMARY =
-  /^((fl ?)?oz|lb|(us |uk |imp )?gal(lon)?|pint|quart|qt|ounce|pound|ton|cup|tbsp|tsp)$/;
+const CUSTOMARY = /^((fl )?oz|lb|(us |uk |imp )?gal|pint|qt|ton|cup|tbsp|tsp)$/;
+const ABBREVIATIONS = new Map([
+  ['gallon', 'gal'],
+  ['quart', 'qt'],
+  ['pound', 'lb'],
+  ['ounce', 'oz'],
+  ['fluid', 'fl'],
+  ['floz', 'fl oz'],
+  ['tablespoon', 'tbsp'],
+  ['teaspoon', 'tsp'],
+  ['barrel', 'bbl'],
+]);
 const ELEMENTS = ['Mg', 'Cl'];
 const CONCENTRATION = /^([mµμunp]M|M|%|ppm|ppb|k?Da)$/;
+/** No unit is written with more characters. */
+export const MAX_UNIT_LENGTH = 15;
 
-/** The same key for the spellings of one unit: mL and ml, litres and L, m³ and m3. */
-export function unitKey(unit: string): string {
+/** The same key for the spellings of one unit: mL and ml, gallons and gal, m³ and m3. */
+export const unitKey = remembered((unit: string): string => {
   const key = unit.normalize('NFKC').toLowerCase().replaceAll('.', '');
   const singular = key.length > 2 ? key.replace(/s$/, '') : key;
-  return singular.replace(
-    SPELT_OUT,
-    (_, prefix: string, base: string) => (PREFIXES[prefix] ?? '') + base[0],
-  );
-}
+  return singular
+    .replace(SPELT_OUT, (_, prefix: string, base: string) => (PREFIXES[prefix] ?? '') + base[0])
+    .replace(/\S+/g, (word) => ABBREVIATIONS.get(word) ?? word);
+});
 
 /** Any word may be a unit. These ones also tell an amount from a name such as "2 Propanol". */
 export function isKnownUnit(text: string): boolean {
-  if (text === '' || text.length >= 16 || ELEMENTS.includes(text)) return false;
+  if (text === '' || text.length > MAX_UNIT_LENGTH || ELEMENTS.includes(text)) return false;
   const key = unitKey(text);
   return METRIC.has(key) || CUSTOMARY.test(key);
 }
 
 /** Whether it is a unit such as ng/µL, EUR/L, mM or €, in which nothing can be poured. */
 export function isRatio(unit: string): boolean {
-  const sides = unit.split('/').map((side) => side.replace(/^[\d\s]+/, '').trim());
+  const sides = unit.split('/', 3).map((side) => side.replace(/^[\d\s]+/, '').trim());
   if (sides.length === 1) {
     return CONCENTRATION.test(unit) || /^(\p{Sc}|EUR|USD|GBP|PLN|CHF|zł)$/u.test(unit);
   }

@@ -1,23 +1,25 @@
-// A file becomes a table in three stages: its cells, their layout, and the quantities in them.
+// A file becomes a grid of cells, the grid gets a reading, and an audit looks for doubts about it.
 import { remembered } from '../core/remembered.js';
+import { type Decimal, formatFixed } from '../quantity/decimal.js';
 import { requireBytes } from '../text/format.js';
-import { counted } from '../words/counted.js';
-import { quoteCell, type Row, rowError, textOf } from './cells/grid.js';
-import { readCells } from './cells/readCells.js';
-import { type Column, listColumns } from './reading/columns.js';
-import { findLayout } from './reading/findLayout.js';
-import type { Layout } from './reading/layout.js';
-import { MAX_NAME_LENGTH } from './limits.js';
-import { listRows, noteRows } from './notes.js';
-import {
-  type Decimal,
-  finestPlaces,
-  formatFixed,
-  inUnits,
-  showAmount,
-} from '../quantity/decimal.js';
-import { type Quantities, readQuantities } from './reading/readQuantities.js';
-import type { Table, TableOptions } from './table.js';
+import { quoted } from '../words/quoted.js';
+import type { Cell } from './cells/cell.js';
+import { cellAt } from './cells/grid.js';
+import { type Opened, openTable } from './openTable.js';
+import { audit } from './reading/audit/audit.js';
+import { type Doubt, refusalOf } from './reading/audit/doubt.js';
+import { guessReading } from './reading/guess.js';
+import { hasMixedUnits, notesOn, summarise } from './reading/notes.js';
+import type { Reading } from './reading/reading.js';
+import type { Substance, Table, TableOptions } from './table.js';
+
+/** A file with its reading, which exists whether or not there are doubts about it. */
+export interface Examined {
+  readonly opened: Opened;
+  readonly options: TableOptions;
+  readonly reading: Reading;
+  readonly doubts: readonly Doubt[];
+}
 
 /**
  * Reads the substances from text, or from the bytes of a text, xlsx or ods file. O(size).
@@ -31,71 +33,47 @@ export async function readTable(
 ): Promise<Table> {
   const bytes = requireBytes('input', input);
   if (options.decimal !== undefined && options.decimal !== '.' && options.decimal !== ',') {
-    throw new RangeError(`decimal must be "." or ",", got ${quoteCell(options.decimal)}`);
+    throw new RangeError(`decimal must be "." or ",", got ${quoted(options.decimal)}`);
   }
-  const notes: string[] = [];
   const encoding = typeof input === 'string' ? 'utf-8' : options.encoding;
+  return tableOf(examine(await openTable(bytes, { ...options, encoding }), options));
+}
 
-  const grid = await readCells(bytes, { ...options, encoding }, notes);
-  const layout = findLayout(grid, options, notes);
-  const quantities = readQuantities(layout, options, notes);
+export function examine(opened: Opened, options: TableOptions): Examined {
+  const reading = guessReading(opened.grid, options);
+  // Doubts about one sheet mean nothing while it may be the wrong one.
+  return {
+    opened,
+    options,
+    reading,
+    doubts: opened.doubt ? [opened.doubt] : audit(reading, options),
+  };
+}
 
-  const { entries, unit, isMixed, mark } = quantities;
+/** @throws InputError if there is a doubt. */
+export function tableOf({ opened, options, reading, doubts }: Examined): Table {
+  if (doubts.length > 0) throw refusalOf(doubts[0]);
   const write = remembered(({ digits, places }: Decimal) => formatFixed(digits, places));
-  const substances = entries.map(({ row, value }) => ({
-    name: shortText(row, layout.name, 'name'),
-    amount: write(value),
-    row: row.number,
-    ...(layout.classes && { class: classIn(row, layout.classes) }),
-  }));
+  const substances: Substance[] = [];
+  for (const { substances: entries, roles } of reading.sections) {
+    for (const { row, name, value } of entries) {
+      const substance = { name, amount: write(value!), row: row.number };
+      substances.push(
+        roles.class ? { ...substance, class: classIn(cellAt(row, roles.class.index)) } : substance,
+      );
+    }
+  }
   return {
     substances,
-    unit: unit || undefined,
-    ...(isMixed && { mixedUnits: true }),
-    ...(layout.classes && { keepApart: true }),
-    decimal: mark,
-    notes: [summarise(quantities, layout), ...notes, ...oddities(quantities)],
+    unit: reading.unit || undefined,
+    ...(hasMixedUnits(reading) && { mixedUnits: true }),
+    ...(options.keepApart !== undefined && { keepApart: true }),
+    decimal: reading.mark,
+    notes: [summarise(reading), ...opened.notes, ...notesOn(reading, options)],
   };
 }
 
 /** A formula that looks up a blank cell gives 0. */
-function classIn(row: Row, column: Column): string {
-  const cell = row.cells[column.index];
-  const isBlankLookup = typeof cell === 'object' && cell.isFormula && cell.text === '0';
-  return isBlankLookup ? '' : shortText(row, column, 'class');
-}
-
-function shortText(row: Row, column: Column | undefined, what: string): string {
-  const text = column ? textOf(row.cells[column.index]) : '';
-  if (text.length <= MAX_NAME_LENGTH) return text;
-  const cause = `the ${what} is longer than the limit of ${MAX_NAME_LENGTH} characters`;
-  throw rowError(row, `${cause}; is a quote misplaced?`);
-}
-
-function summarise({ entries, unit }: Quantities, { name, amount, classes }: Layout): string {
-  const places = finestPlaces(entries.map(({ value }) => value));
-  const total = entries.reduce((sum, { value }) => sum + inUnits(value, places), 0n);
-  const names = name ? `names from ${listColumns([name])}` : 'no names';
-  return (
-    `read ${counted(entries.length, 'substance')}, ${showAmount(total, { places, unit })} in all, ` +
-    `from ${listRows(entries.map(({ row }) => row))}: ${names}, amounts from ${listColumns([amount])}` +
-    (classes ? `, classes from ${listColumns([classes])}` : '')
-  );
-}
-
-/** Rows that count, though the user may not expect it. */
-function oddities({ entries }: Quantities): string[] {
-  const notes: string[] = [];
-  const rows = entries.map(({ row }) => row);
-  const hidden = rows.filter(({ isHidden }) => isHidden);
-  noteRows(notes, hidden, (list) => `counted hidden ${list}; --rows picks the rows that count`);
-  const empty = entries.filter(({ value }) => value.digits === 0n).map(({ row }) => row);
-  noteRows(notes, empty, (list) => `the amount is 0 in ${list}, which needs no container`);
-  const broken = rows.filter(({ cells }) => cells.some((cell) => textOf(cell).includes('\n')));
-  noteRows(
-    notes,
-    broken,
-    (list) => `a cell runs over several lines in ${list}; if it should not, look for a stray quote`,
-  );
-  return notes;
+function classIn({ text, stored }: Cell): string {
+  return stored?.formula && Number(text) === 0 ? '' : text;
 }

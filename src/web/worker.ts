@@ -5,8 +5,9 @@ import { drawPicture } from '../picture/drawPicture.js';
 import { summarise } from '../plan/namedPacking.js';
 import { planCsv } from '../plan/formats/planCsv.js';
 import { IS_NUMBER_COLUMN, tableRows } from '../plan/formats/planTable.js';
-import { openFile } from '../table/cells/readCells.js';
-import type { Cell } from '../table/cells/grid.js';
+import type { Cell } from '../table/cells/cell.js';
+import { decodeText } from '../table/cells/decodeText.js';
+import { openTable } from '../table/openTable.js';
 import { describeProgress } from '../words/explain.js';
 import { writeAnswer } from '../text/writeAnswer.js';
 import type { Calls, Download, Request, Response } from './calls.js';
@@ -26,7 +27,7 @@ function send(response: Response): void {
 
 /** A cell as it would be typed, with the unit that its format shows. */
 function typed(cell: Cell): string {
-  return typeof cell === 'string' ? cell : `${cell.text} ${cell.unit}`.trim();
+  return cell.stored ? `${cell.text} ${cell.unit}`.trim() : cell.text;
 }
 
 const calls: Calls = {
@@ -69,8 +70,9 @@ const calls: Calls = {
   },
 
   async asText(file, settings) {
-    const content = await openFile(await bytesOf(file), tableOptions(settings), []);
-    if (typeof content === 'string') return content;
+    const bytes = await bytesOf(file);
+    const { grid: content, tab } = await openTable(bytes, tableOptions(settings));
+    if (!tab) return decodeText(bytes, tableOptions(settings).encoding, []);
     // Blank rows stay, so that a message's row is the same in the text.
     const rows = Array.from({ length: content.rows.at(-1)?.number ?? 0 }, (): unknown[] => []);
     for (const { number, cells } of content.rows) rows[number - 1] = cells.map(typed);

@@ -1,4 +1,4 @@
-import { strToU8, zipSync } from 'fflate';
+import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 
 const escape = (text) => text.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
 
@@ -36,4 +36,23 @@ export function workbook(sheets) {
   return zipSync(
     Object.fromEntries(Object.entries(files).map(([name, xml]) => [name, strToU8(xml)])),
   );
+}
+
+/** A workbook in which each of `edits` has changed, or made, the part at its path. */
+export function editedWorkbook(sheets, edits) {
+  const files = unzipSync(workbook(sheets));
+  for (const [path, edit] of Object.entries(edits)) {
+    files[path] = strToU8(edit(files[path] && strFromU8(files[path])));
+  }
+  return zipSync(files);
+}
+
+/** The bytes of a small ods file, from sheets given by name as the XML inside each row. */
+export function ods(sheets, hidden = undefined) {
+  const style = `<style:style style:name="${hidden}"><style:table-properties table:display="false"/></style:style>`;
+  const tables = Object.entries(sheets).map(([name, rows]) => {
+    const written = rows.map((cells) => `<table:table-row>${cells}</table:table-row>`);
+    return `<table:table table:name="${name}" table:style-name="${name}">${written.join('')}</table:table>`;
+  });
+  return zipSync({ 'content.xml': strToU8(`<document>${style}${tables.join('')}</document>`) });
 }

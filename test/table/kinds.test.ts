@@ -112,7 +112,7 @@ describe('rows', () => {
     ['Owner,Lab 3\nAine,Määrä\na,1', 'a=1', { rows: '3' }],
   ]);
   refuses([
-    [TWO, /row 5: .*--rows/],
+    [TWO, /row 6: a second table .*--rows 2-3 .*--rows 7-8 /],
     [TWO, 'is no list of rows', { rows: '3-2' }],
     [TWO, 'picks only blank rows', { rows: '4' }],
     ['Ethanol,trace\nWater,2', 'row 1: the amount of "Ethanol"'],
@@ -168,6 +168,80 @@ describe('numbers', () => {
     ['Tween 20 500 mL\nWater 2 L', 'row 1: the amount could be "20 500 mL" or "500 mL"'],
     ['Sample 1\nSample 2', 'numbered names'],
     ['name,amount\na,12/2024', 'is not a number'],
+  ]);
+});
+
+describe('typed lines', () => {
+  reads([
+    ['Water 1.5 L cold\nOil: 2 L - keep dark', 'Water (cold)=1.5 Oil (keep dark)=2 L'],
+    ['Water 1.5 (cold)\nOil 2', 'Water (cold)=1.5 Oil=2'],
+    ['Water   1.5 L (cold)\nOil     2 L', 'Water (cold)=1.5 Oil=2 L'],
+    ['• 500 g of flour\n2. 2 kg: sugar', 'flour=500 sugar=2000 g'],
+    ['Gin\u00a01\u00a0500\u00a0mL', 'Gin=1500 mL'],
+    ['Syrup 2 x 1 L\nWater 1 000 mL', 'Syrup=2000 Water=1000 mL'],
+    ['10x PBS 1 L\n5 M NaCl 2 L\nAmp 100 mg/mL 3 L', '10x PBS=1 5 M NaCl=2 Amp 100 mg/mL=3 L'],
+    ['Falcon 50 mL: 1 L\n50 mL Falcon: 2 L', 'Falcon 50 mL=1 50 mL Falcon=2 L'],
+    ['Falcon 50 mL 30\nWater 100', 'Falcon 50 mL=30 Water=100'],
+    ['Water - 1 L\nPEG 400 - 500 L', 'Water=1 PEG 400=500 L'],
+    ['Vat 1 - 3 L\nVat 2 - 5 L', 'Vat 1=3 Vat 2=5 L'],
+    ['Week 12 (draft)\nWater 1\nOil 2', 'Water=1 Oil=2'],
+    ['Punch (makes 20 L)\nWater 1 L', 'Water=1 L'],
+    ['Sample ID Volume (mL)\nA1 2\nA2 3', 'A1=2 A2=3 mL'],
+    ['Oil 2 L + 500 mL', 'Oil 2 L +=500 mL', { nameColumn: 'A' }],
+  ]);
+  refuses([
+    ['Oil 1 L\nGin 2 to 3 L', 'row 2: "Gin 2 to" ends in a number'],
+    ['Oil - 1 L\nGin: 2 - 3 L', 'row 2: "Gin: 2 -" ends in a number'],
+    ['Oil: 1 L\n2 x Syrup: 1 L', 'row 2: "2 x" is left over'],
+    ['Oil 1 L\n2x Syrup 1 L', 'row 2: "2x" is left over'],
+    ['Oil 1 L\n2 Cokes 1 L', 'row 2: "2 Cokes" starts with what may be a count'],
+    ['Syrup 1 L (3 bottles)', 'row 1: "3 bottles" is left over'],
+    ['Syrup 1 L each', 'row 1: "each" is left over'],
+    ['1 lb 4 oz flour', 'row 1: "4 oz" is left over'],
+    ['Water 1.5, Gin 2, Oil 1', 'may be several substances'],
+    ['Water 2-3\nOil 1', 'row 1: "Water 2-3" would be skipped as a title'],
+    ['- 5-7 lemons\n- 300 ml gin', 'row 1: "- 5-7 lemons" would be skipped as a title'],
+    ['Cellar 2024\nMerlot 3', 'row 1: "Cellar" comes first'],
+    ['Kitchen 3 (north)\nWater 3.5', 'row 1: "Kitchen (north)" comes first'],
+    ['Summer party punch 25 L\n\nWater 15 L\nGin 2 L', 'row 1: "Summer party punch" is set apart'],
+    ['Punch 17 L\n\nWater 15 L\nGin 2 L', 'row 1: the amount of "Punch" is the total'],
+  ]);
+});
+
+describe('the audit', () => {
+  const HEAD = 'Name,Volume (L)\n';
+  reads([
+    [`${HEAD}Water,1\nOil,2\nGin,3`, 'Water=1 Oil=2 Gin=3 L'],
+    [`${HEAD}Water,1\nOil,2\n\nPlate wash,5\nBatch 7,4`, 'Water=1 Oil=2 Plate wash=5 Batch 7=4 L'],
+    [`${HEAD}Water,1\nOil,2\nAcids total,3\nGin,4`, 'Water=1 Oil=2 Gin=4 L'],
+    [`${HEAD}S1,1\nS2,2\nS3,4\nS4,7`, 'S1=1 S2=2 S3=4 S4=7 L'],
+    [`${HEAD}Water,1,a side note`, 'Water=1 L'],
+    [`${HEAD}Water,1\n\nVolume (mL),Name\n200,Oil`, 'Water=1000 Oil=200 mL', { rows: '2,5' }],
+    [`${HEAD}Water,1\nSmall ones (mL)\nOil,200`, 'Water=1000 Oil=200 mL', { rows: '2,4' }],
+    ['Name,Volume\nWater,1\n\nAll in mL', 'Water=1 mL', { rows: '2' }],
+    ['Water (L),2\nOil (mL),200', 'Water (L)=2000 Oil (mL)=200 mL'],
+    ['Volumes to pool\n1,Water,5\n2,Oil,4\n3,Gin,8', 'Water=5 Oil=4 Gin=8'],
+    ['Batch,42\nThing,Left\nWater,1', 'Water=1'],
+    ['Name,Volume (approx)\nWater,1', 'Water=1'],
+    ['Name,Volume (Msl)\nWater,1', 'Water=1', { amountColumn: 'B' }],
+    ['Name,Volume in thousands of litres\nWater,1', 'Water=1 thousands of litres'],
+    ['Name,Barrels\nWater,1', 'Water=1 Barrels'],
+    ['Name,Lot,Volume\nWater,A,1\nWater,B,2', 'Water=1 Water=2'],
+  ]);
+  refuses([
+    [`${HEAD}Water,1\nOil,2\nTotal needed,3\nJug,2`, 'row 5: stands below the total in row 4'],
+    [`${HEAD}Water,1\nOil,2.5\nContainer capacity,2`, 'row 4: "Container capacity" is worded like'],
+    [`${HEAD}Water,1\nOil,2.5\n\nCarafe size,2`, 'row 5: "Carafe size" is set apart'],
+    [`${HEAD}Buffer,5\nPrimer,2\nPer well,7`, 'row 4: the amount of "Per well" is the total'],
+    [`${HEAD}Tube 1,5\nTube 2,2\nBeaker,7`, 'row 4: the amount of "Beaker" is the total'],
+    [`${HEAD}Gin,1\nRum,2\nSpirits,3\nOat,4\nSoy,1\nMilks,5`, '--rows 2-3,5-6 (without rows 4,7)'],
+    [`${HEAD}Spirits,3\nGin,1\nRum,2\nMilks,5\nOat,4\nSoy,1`, '--rows 3-4,6-7 (without rows 2,5)'],
+    [`${HEAD}Water,1\n\nName,Lot,Volume (mL)\nOil,x,200`, 'row 4: a second table starts here'],
+    ['Name,Volume (L),Remaining\nWater,5,1.5', 'row 1: the amounts could be column B'],
+    ['Name,Volume (Msl)\nWater,1', 'row 1: "Msl" in the heading is no unit'],
+    ['Material,Colour,Volume\nPaint,Red,1\nPaint,Blue,2', 'row 2: every name is "Paint"'],
+    // A heading can be another column's letter.
+    ['Name,C,B\nWater,1,2', '--amount-column 2 ("C") or --amount-column 3 ("B")'],
   ]);
 });
 

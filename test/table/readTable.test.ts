@@ -123,9 +123,9 @@ test('keeps commas, quotes and line breaks in names', async () => {
 });
 
 test('tells of each choice that it made', async () => {
-  const { notes } = await readTable(Buffer.from('Stock\nwhat,where,much\nCafé,A1,2', 'latin1'));
+  const { notes } = await readTable(Buffer.from('Stock\nwhich,where,much\nCafé,A1,2', 'latin1'));
   expect(notes).toEqual([
-    'read 1 substance, 2 in all, from row 3: names from column A ("what"), amounts from column C ("much")',
+    'read 1 substance, 2 in all, from row 3: names from column A ("which"), amounts from column C ("much")',
     expect.stringContaining('Windows-1252'),
     'column B ("where") could hold the names too; --name-column chooses it',
     'skipped row 1 ("Stock") as a title',
@@ -150,7 +150,7 @@ describe('refuses to guess', () => {
     ['name,amount\na,lots', 'row 2: the amount of "a", "lots", is not a number'],
     ['a,1\nb,−2', 'row 2: the amount of "b", "−2", is negative'],
     ['a,1\nb,5\nTOTAL:,7', 'row 3: "TOTAL:" is called a total'],
-    ['a,1\nb,2\nc,4\nAll of it,7', 'row 4: the last amount is the total of the others'],
+    ['a,1\nb,2\nc,4\nAll of it,7', 'row 4: the amount of "All of it" is the total'],
     ['a,1\nb,2\n,3', 'row 3: has no name, and its amount is the total'],
     ['name,amount\na,2,5\nb,3', 'row 2: has more cells than row 1'],
     ['a,1\n"b,2\nc,3', 'row 2: a quote is not closed'],

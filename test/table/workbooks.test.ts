@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { readTable } from '../../src/plan/index.js';
-import { workbook } from '../support/workbook.js';
+import { editedWorkbook, ods, workbook } from '../support/workbook.js';
 
 const open = (name, options) => readTable(readFileSync(`test/table/workbooks/${name}`), options);
 const pairs = ({ substances }) => substances.map(({ name, amount }) => [name, Number(amount)]);
@@ -54,4 +54,116 @@ test('a sheet that is not needed is not read to its end', async () => {
 test('guides to pronunciation are left out, and escaped characters put back', async () => {
   const xml = ' t="inlineStr"><is><r><t>硫酸_x000A_A</t></r><rPh><t>リュウサン</t></rPh></is>';
   expect(pairs(await readTable(workbook({ A: [[{ xml }, 1]] })))).toEqual([['硫酸\nA', 1]]);
+});
+
+const formatted = (code, value, change = (xml) => xml) =>
+  editedWorkbook(
+    {
+      A: [
+        ['name', 'amount'],
+        ['a', { xml: ` s="1"><v>${value}</v>` }],
+      ],
+    },
+    {
+      'xl/styles.xml': () =>
+        `<styleSheet><numFmts><numFmt numFmtId="164" formatCode='${code}'/></numFmts><cellXfs><xf/><xf numFmtId="164"/></cellXfs></styleSheet>`,
+      'xl/workbook.xml': change,
+    },
+  );
+
+test.each([
+  ['0.0," L"', 1549, '1.549 L'],
+  ['0.0,," L"', 1549001, '1.549001 L'],
+  ['#,##0" mL"', 1549.25, '1549.25 mL'],
+  ['0.0E+00" mL"', 1549, '1549 mL'],
+  ['"ca. "0" mL (net)"', 7, '7 mL'],
+  ['"kg "0.0', 2.25, '2.25 kg'],
+])('the format %s leaves %d exact', async (code, value, expected) => {
+  const { substances, unit } = await readTable(formatted(code, value));
+  expect(`${substances[0].amount} ${unit}`).toBe(expected);
+});
+
+test('a format that shows an amount as 0 hides its scale', async () => {
+  await expect(readTable(formatted('0.0," L"', 20))).rejects.toThrow('row 2: a number');
+});
+
+test.each([
+  ['', '2020-01-01'],
+  ['<workbookPr date1904="1"/>', '2024-01-02'],
+])('a date counts from the year that the workbook says: %j', async (setting, date) => {
+  const bytes = formatted('d mmm yy', 43831, (xml) => xml.replace('<sheets>', `${setting}$&`));
+  await expect(readTable(bytes)).rejects.toThrow(date);
+});
+
+test('a sum of its own column is a total or a doubt, and one of another column is an amount', async () => {
+  const withSum = (formula, value) =>
+    readTable(
+      workbook({
+        A: [
+          ['a', 1],
+          ['b', 2],
+          ['Acids', { xml: `><f>${formula}</f><v>${value}</v>` }],
+        ],
+      }),
+    );
+  expect(pairs(await withSum('B1+B2', 3))).toHaveLength(2);
+  await expect(withSum('SUM(B1:B2)', 4)).rejects.toThrow('row 3: its formula is a sum');
+  expect(pairs(await withSum('SUM(F1:F2)', 4))).toHaveLength(3);
+});
+
+const text = (content, more = '') =>
+  `<table:table-cell office:value-type="string" ${more}><text:p>${content}</text:p></table:table-cell>`;
+const number = (value, more = '', tag = 'table-cell') =>
+  `<table:${tag} office:value-type="float" office:value="${value}" ${more}><text:p>${value}</text:p></table:${tag}>`;
+
+test.each([
+  [
+    'has no result',
+    '<table:table-cell table:formula="of:=1+1"/>',
+    'row 2: a formula has no stored',
+  ],
+  ['is covered', number(5, '', 'covered-table-cell'), 'row 2: the amount of "b" is blank'],
+])('an ods cell that %s is no amount', async (_, cell, message) => {
+  await expect(readTable(ods({ A: [text('a') + number(1), text('b') + cell] }))).rejects.toThrow(
+    message,
+  );
+});
+
+test('a hidden ods sheet is passed over, unless it is named', async () => {
+  const bytes = ods({ Old: [text('old') + number(9)], New: [text('new') + number(1)] }, 'Old');
+  expect(pairs(await readTable(bytes))).toEqual([['new', 1]]);
+  expect(pairs(await readTable(bytes, { sheet: 'Old' }))).toEqual([['old', 9]]);
+});
+
+test('a hidden sheet that has the only table is read in full', async () => {
+  const rows = Array.from({ length: 300 }, (_, index) => [`s${index}`, index + 1]);
+  const bytes = editedWorkbook(
+    { Notes: [['Read me']], Data: rows },
+    { 'xl/workbook.xml': (xml) => xml.replace('name="Data"', '$& state="hidden"') },
+  );
+  const { substances, notes } = await readTable(bytes);
+  expect(substances).toHaveLength(300);
+  expect(notes).toContain('read the hidden sheet "Data"; --sheet chooses another');
+});
+
+test('the limits are on all the sheets together', async () => {
+  const far = [[{ at: 'XFD1', xml: '><v>1</v>' }]];
+  const sheets = Object.fromEntries(Array.from({ length: 1221 }, (_, index) => [`S${index}`, far]));
+  await expect(readTable(workbook(sheets))).rejects.toThrow('limit of 20000000 cells');
+
+  const bytes = Buffer.from(workbook({ A: [[1]], B: [[2]] }));
+  for (const part of ['xl/worksheets/s0.xml', 'xl/worksheets/s1.xml']) {
+    bytes.writeUInt32LE(2 ** 27, bytes.lastIndexOf(part) - 46 + 24);
+  }
+  await expect(readTable(bytes)).rejects.toThrow('limit of 256 MiB');
+});
+
+test('a part is not unpacked past the size that it claims', async () => {
+  const bytes = Buffer.from(workbook({ A: [[1]] }));
+  bytes.writeUInt32LE(10, bytes.lastIndexOf('xl/worksheets/s0.xml') - 46 + 24);
+  await expect(readTable(bytes)).rejects.toThrow('damaged');
+});
+
+test('reads an archive with 64-bit sizes', async () => {
+  expect(pairs(await open('zip64.xlsx'))).toEqual([['Water', 2]]);
 });

@@ -3,7 +3,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { basename, relative } from 'node:path';
 import { counted } from '../../words/counted.js';
 import { causeOf, codeOf } from '../io/failure.js';
-import { forShell } from '../io/shell.js';
+import { forShell } from '../../words/shell.js';
 import { isOverLimit } from './fault.js';
 import type { Finding, Passed } from './hunt.js';
 import type { Launch } from './launch.js';

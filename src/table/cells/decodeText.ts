@@ -1,6 +1,6 @@
 import { detectUtf16 } from '../../text/encoding.js';
 import { InputError } from '../../words/inputError.js';
-import { quoteCell } from './grid.js';
+import { quoted } from '../../words/quoted.js';
 
 const CURE = 'name it with --encoding, or save the table as UTF-8';
 /** Western text has no such bytes, and hardly ever four accented letters in a row. */
@@ -41,7 +41,7 @@ function decode(bytes: Uint8Array, encoding: string): string | undefined {
     decoder = new TextDecoder(encoding, { fatal: true });
   } catch {
     throw new InputError(
-      `there is no encoding ${quoteCell(encoding)}; try utf-8, utf-16le or windows-1250`,
+      `there is no encoding ${quoted(encoding)}; try utf-8, utf-16le or windows-1250`,
     );
   }
   try {

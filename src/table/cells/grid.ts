@@ -1,6 +1,4 @@
 // A table as cells, whichever kind of file it came from.
-import { InputError } from '../../words/inputError.js';
-import { printable } from '../../words/printable.js';
 import {
   MAX_CELLS,
   MAX_COLUMNS,
@@ -9,82 +7,69 @@ import {
   overColumnLimit,
   overRowLimit,
 } from '../limits.js';
-import { parseNumeral } from '../../quantity/numeral.js';
-import { isKnownUnit } from '../../quantity/units.js';
-
-/** A number in a workbook. */
-export interface NumberCell {
-  /** Its digits, with a decimal point whatever the workbook's language. */
-  readonly text: string;
-  /** What its number format shows beside it, or ''. */
-  readonly unit: string;
-  readonly isRounded: boolean;
-  readonly isFormula: boolean;
-  /** Whether its formula adds up cells above or below it. */
-  readonly isSum: boolean;
-}
-
-/** Text has no space around it, and a blank cell is ''. */
-export type Cell = string | NumberCell;
-
-/** The cell of a formula whose result the workbook does not hold. */
-export const UNCALCULATED = '#NOT CALCULATED';
+import { BLANK, type Cell, isBlank, isQuantity } from './cell.js';
+import type { TypedLine } from './typedLine.js';
 
 export interface Row {
   /** As a spreadsheet numbers it. */
   readonly number: number;
   readonly cells: readonly Cell[];
   readonly isHidden?: boolean;
+  /** How it was cut into a name and an amount, if no separator did that. */
+  readonly typed?: TypedLine;
 }
 
-/** Merged cells, of which only the first has content. Rows count from 1, and columns from 0. */
-export interface Merge {
-  readonly top: number;
-  readonly bottom: number;
-  readonly left: number;
-  readonly right: number;
+/** Counts the cells of a file, over all its sheets, against the limit. */
+export class CellBudget {
+  private spent = 0;
+
+  spend(cells: number): void {
+    this.spent += cells;
+    if (this.spent > MAX_CELLS) throw overCellLimit();
+  }
 }
 
 /** The rows that are not blank, gathered within the limits. */
 export class Grid {
   readonly rows: Row[] = [];
-  readonly merges: Merge[] = [];
-  private cellCount = 0;
+  /** A line such as "Ethanol 1,5", if nothing shows whether its comma is a separator. */
+  twoWayLine: string | undefined;
 
-  /** `separator` is what stands between the cells, if the table is text with several columns. */
-  constructor(readonly separator?: string) {}
+  /** `separator` stands between the cells of a text with several columns: ' ' in a typed list. */
+  constructor(
+    readonly separator?: string,
+    readonly budget = new CellBudget(),
+  ) {}
 
   add(row: Row): void {
     if (row.cells.length > MAX_COLUMNS) throw overColumnLimit(row.number);
-    if (row.cells.every((cell) => cell === '')) return;
-    if ((this.cellCount += row.cells.length) > MAX_CELLS) throw overCellLimit();
+    if (row.cells.every(isBlank)) return;
+    this.budget.spend(row.cells.length);
     if (this.rows.push(row) > MAX_ROWS) throw overRowLimit();
   }
 }
 
-export function textOf(cell: Cell | undefined): string {
-  return typeof cell === 'object' ? cell.text : (cell ?? '');
+/** A cell past the end of its row, or in no column at all, is blank. */
+export function cellAt(row: Row, column: number | undefined): Cell {
+  return column === undefined ? BLANK : (row.cells[column] ?? BLANK);
 }
 
-/** The unit of a cell that is a number, '' if it has none, and undefined for any other cell. */
-export function unitOfAmount(cell: Cell | undefined): string | undefined {
-  if (typeof cell !== 'string') return cell?.unit;
-  return cell === UNCALCULATED ? '' : parseNumeral(cell)?.unit;
-}
-
-/** Whether a cell is a number: bare or with a known unit or, if `anyUnit`, with any word. */
-export function looksLikeAmount(cell: Cell | undefined, anyUnit = false): boolean {
-  if (typeof cell === 'object') return true;
-  const unit = unitOfAmount(cell);
-  return unit !== undefined && (anyUnit || unit === '' || isKnownUnit(unit));
-}
-
-export function hasAmount({ cells }: Row): boolean {
-  return cells.some((cell) => looksLikeAmount(cell));
+export function hasQuantity({ cells }: Row): boolean {
+  return cells.some(isQuantity);
 }
 
 export function filledCount({ cells }: Row): number {
-  return cells.filter((cell) => cell !== '').length;
+  return cells.reduce((count, cell) => (isBlank(cell) ? count : count + 1), 0);
+}
+
+/** The text of a row's first cell that is not blank. */
+export function firstText({ cells }: Row): string {
+  return cells.find((cell) => !isBlank(cell))?.text ?? '';
+}
+
+/** Whether a blank row stands between two rows. */
+export function areApart(one: Row, next: Row): boolean {
+  return Math.abs(next.number - one.number) > 1;
 }
 
 /** A, B, ..., Z, AA, ... */
@@ -101,16 +86,4 @@ export function columnOfLetters(text: string): number {
     column = 26 * column + code - 96;
   }
   return column - 1;
-}
-
-const SHOWN_CHARACTERS = 40;
-
-/** A cell in a message: in quotes, short and harmless. */
-export function quoteCell(cell: Cell | number | undefined): string {
-  const text = typeof cell === 'number' ? String(cell) : String(textOf(cell));
-  return `"${printable(text.slice(0, SHOWN_CHARACTERS))}${text.length > SHOWN_CHARACTERS ? '...' : ''}"`;
-}
-
-export function rowError(row: Pick<Row, 'number'>, cause: string): InputError {
-  return new InputError(cause, row.number, 'row');
 }

@@ -1,26 +1,34 @@
-import { noteRows } from '../notes.js';
-import { Grid, type Row } from './grid.js';
+import { listRows } from '../rowList.js';
+import { createTagger } from './cell.js';
+import { Grid } from './grid.js';
 import { isRule, linesOf, splitLine } from './lines.js';
 
 /** Whether a rule stands under a line with bars, as it does under a Markdown header. */
-export function hasMarkdownRule(lines: readonly string[]): boolean {
+export function hasMarkdownRule(sample: string): boolean {
+  const lines = sample.split('\n').filter((line) => line.trim() !== '');
   return lines.some((line, index) => isRule(line) && lines[index - 1]?.includes('|'));
 }
 
 export function splitMarkdown(text: string, notes: string[]): Grid {
   const grid = new Grid('|');
-  const prose: Row[] = [];
+  const tag = createTagger();
+  const prose: { number: number }[] = [];
   let lastWithBars: number | undefined;
   for (const { line, number } of linesOf(text)) {
     const inner = line.trimStart().replace(/^\||(?<!\\)\|$/g, '');
-    const row = { number, cells: splitLine(inner, number, /(?<!\\)\|/).map(plainText) };
+    const row = {
+      number,
+      cells: splitLine(inner, number, /(?<!\\)\|/)
+        .map(plainText)
+        .map(tag),
+    };
     // Only a blank line ends a table, so a line right under it is a row, with bars or without.
     const isInTable = line.includes('|') || lastWithBars === number - 1;
     if (isInTable) lastWithBars = number;
     if (isInTable || lastWithBars === undefined) grid.add(row);
-    else prose.push({ number, cells: [] });
+    else prose.push({ number });
   }
-  noteRows(notes, prose, (list) => `skipped ${list} as text outside the Markdown table`);
+  if (prose.length > 0) notes.push(`skipped ${listRows(prose)} as text outside the Markdown table`);
   return grid;
 }
 

@@ -1,14 +1,14 @@
-// Text becomes cells as a Markdown table, as CSV, as a list with spaces, or as a single column.
+// Text becomes cells as a Markdown table, as CSV, as a typed list, or as a single column.
 import Papa from 'papaparse';
+import { InputError } from '../../words/inputError.js';
 import { MAX_CELLS, overCellLimit } from '../limits.js';
-import { parseNumeral } from '../../quantity/numeral.js';
 import type { TableOptions } from '../table.js';
-import { Grid, looksLikeAmount, rowError } from './grid.js';
+import { createTagger } from './cell.js';
+import { findDialect } from './dialect.js';
+import { Grid } from './grid.js';
 import { hasMarkdownRule, splitMarkdown } from './markdown.js';
-import { isSpacedList, splitSpacedList } from './spacedList.js';
+import { splitTypedList } from './typedList.js';
 
-/** On a tie the earlier wins, since a comma may be part of a number. */
-const SEPARATORS = ['\t', ';', ',', '|'];
 /** What stands around a table that was copied from a chat or a README. */
 const CODE_FENCE = /^```\w*$/gm;
 const SAMPLE_CHARACTERS = 1 << 16;
@@ -24,19 +24,11 @@ export function splitText(given: string, options: TableOptions, notes: string[])
   if (declared) return splitCsv(text.slice(declared[0].length), declared[1]);
 
   const sample = sampleOf(text);
-  const lines = sample
-    .split('\n')
-    .map((line) => line.trim())
-    .filter((line) => line !== '');
-  if (hasMarkdownRule(lines)) return splitMarkdown(text, notes);
-  const separator = bestSeparator(sample);
-  if (separator !== undefined && separator !== ',') return splitCsv(text, separator);
-
-  // A comma may also be in a name or a number.
-  const commaIsInNumbers = options.decimal !== undefined && options.amountColumn === undefined;
-  if (separator && isListOfNumbers(lines, commaIsInNumbers)) return splitCsv(text, undefined);
-  if (isSpacedList(lines, options, text)) return splitSpacedList(text);
-  return splitCsv(text, separator);
+  if (hasMarkdownRule(sample)) return splitMarkdown(text, notes);
+  const { separator, twoWayLine } = findDialect(sample, options);
+  const grid = separator === ' ' ? splitTypedList(text) : splitCsv(text, separator);
+  grid.twoWayLine = twoWayLine;
+  return grid;
 }
 
 /** The first whole lines, or the start of the first if it is very long. */
@@ -54,6 +46,7 @@ function splitCsv(text: string, separator: string | undefined): Grid {
     if (++cells > MAX_CELLS) throw overCellLimit();
   }
   const grid = new Grid(separator);
+  const tag = createTagger();
   let number = 0;
   // The parser itself, as `Papa.parse` wraps every row in work that we have no use for.
   const parser = new Papa.Parser({
@@ -62,47 +55,14 @@ function splitCsv(text: string, separator: string | undefined): Grid {
     // The fast mode splits the whole text at once, before any limit is looked at.
     fastMode: false,
     step: ({ data, errors }) => {
-      const [cells] = data as string[][];
+      const [texts] = data as string[][];
       number++;
       if (errors.length > 0) {
-        throw rowError({ number }, 'a quote is not closed; inside quotes, write " as ""');
+        throw new InputError('a quote is not closed; inside quotes, write " as ""', number, 'row');
       }
-      grid.add({ number, cells: cells.map((cell) => cell.trim()) });
+      grid.add({ number, cells: texts.map(tag) });
     },
   });
   parser.parse(text, 0, false);
   return grid;
-}
-
-/** The separator that best sets amounts apart, or undefined if there is none in the text. */
-function bestSeparator(sample: string): string | undefined {
-  const scores = SEPARATORS.map((delimiter) => {
-    if (!sample.includes(delimiter)) return 0;
-    const rows = Papa.parse<string[]>(sample, { delimiter, newline: '\n' }).data;
-    const split = rows.filter((cells) => cells.length > 1);
-    const withAmount = split.filter((cells) =>
-      cells.some((cell) => looksLikeAmount(cell.trim(), true)),
-    );
-    return split.length + 2 * withAmount.length;
-  });
-  const best = Math.max(...scores);
-  return best > 0 ? SEPARATORS[scores.indexOf(best)] : undefined;
-}
-
-/** Whether lines such as "2,5" are one number each. With no sign of that, they stay two columns. */
-function isListOfNumbers(lines: readonly string[], commaIsInNumbers: boolean): boolean {
-  const firstNumber = lines.findIndex((line) => parseNumeral(line));
-  if (firstNumber < 0 || lines[firstNumber - 1]?.includes(',')) return false;
-  const numbers = lines.slice(firstNumber).filter((line) => line.includes(','));
-  if (!numbers.every((line) => parseNumeral(line))) return false;
-
-  const countsUp = numbers.length > 1 && numbers.every((line, index) => parseInt(line) === index);
-  const isSign = (line: string): boolean =>
-    /,0\d|\p{L}$/u.test(line) || (/^0,/.test(line) && !countsUp);
-  return (
-    commaIsInNumbers ||
-    numbers.length < lines.length ||
-    numbers.length === 1 ||
-    numbers.some(isSign)
-  );
 }

@@ -1,146 +1,163 @@
-// What the words of a heading say about its column, in English and a few other languages.
+// What the words of a heading or a name say.
+import { remembered } from '../../core/remembered.js';
 import { isKnownUnit, isRatio, unitKey } from '../../quantity/units.js';
+import { WORDS } from './words.js';
 
-export function wordsIn(words: string): RegExp {
-  return new RegExp(`(?<!\\p{L})(${words.replaceAll(' ', '|')})(?!\\p{L})`, 'iu');
-}
+type Topic = keyof typeof WORDS;
 
-const MEASURE_WORDS = 'volumes? vol mass weight volumen objętość masse gewicht объ[её]м 体积 容量';
-const MEASURE = wordsIn(MEASURE_WORDS);
-const AMOUNT = wordsIn(
-  `${MEASURE_WORDS} amounts? amt quantity quantities qty menge quantité cantidad quantità ` +
-    'quantidade ilość количество 数量 量',
-);
-const OTHER_NUMBER = wordsIn(
-  'id no nr lp pos number index row code sku lot batch cas year date expiry shelf room ph price ' +
-    'cost preis prix precio cena density dichte purity conc concentration konzentration stężenie ' +
-    'dilution molarity molar molecular formula atomic mw temperature temp capacity',
-);
-const PACK_WORDS =
-  'pack package packing bottle vial tube can drum box bag jar case carton flasche gebinde';
-const COUNT = wordsIn(
-  `(${PACK_WORDS})(e?s|n) count pcs pieces units anzahl stück szt sztuk liczba`,
-);
-const PACK_SIZE = wordsIn(`${PACK_WORDS} size each größe opakowanie`);
-const NAME = wordsIn(
-  'names? substances? chemicals? reagents? materials? liquids? ingredients? products? items? samples? ' +
-    'compounds? stoff substanz bezeichnung nom nombre nome nazwa substancja название 名称 名前',
-);
-const ASIDE = wordsIn(
-  'suppliers? vendors? manufacturers? brand company maker owner user lieferant hersteller fournisseur ' +
-    'proveedor dostawca producent source group category class hazard location notes? comments? remarks?',
-);
-const OTHER_HEADING = wordsIn('description what stock left needed required remaining available');
-const LABEL = wordsIn(
-  'run experiment project order version revision page week plate protocol size total count operator author by',
-);
-const UNIT =
-  /^(\p{L}+ )?(units?|uom|einheit|unité|unidad|jednostka|j\.? ?m\.?|单位)( of measure(ment)?| miary)?$/iu;
-/** Units that do not convert, and that only brackets show to be units. */
-const OTHER_UNIT = new RegExp(
-  `^(${PACK_WORDS.replaceAll(' ', '|')}|barrel|drop|piece|pc|unit|[mµμunp]?mol|I?U)(e?s)?$`,
-  'iu',
-);
+/** No more of a text is searched, so that no pattern meets a vast cell. */
+const SEARCHED_CHARACTERS = 200;
+const WORD = /\p{L}+/gu;
+const BRACKETS = /[([（]\s*(?:in )?([^()[\]（）]*?)\s*[)\]）]/g;
 /** Units that are also words, chemical symbols or labels. */
 const DOUBTFUL_UNIT = /^(\p{L}|cc|cl|dl|hl|nl|kl|gr|lt|qt|ton|dag|kilo|cup)$/u;
+/** A unit with a factor: "10³ L", "thousands of litres", "L x 1000", "'000". */
+const SCALED_UNIT =
+  /^(?:(\p{L}+) ?[x×,] ?|[x×] ?)?(?:10[\^⁻¹²³⁴-⁹][-\d¹²³⁴-⁹]*|1e[+-]?\d|['’1]?(?:[ ,.]?000)+s?|100+|(?:hundred|thousand|million)s?|(?:tsd|tys|mio|mln)\.?)(?: of)? ?(\p{L}+[3³]?)?$/iu;
 
-export function headsAmounts(heading: string): boolean {
-  return (
-    !headsOtherNumbers(heading) && (AMOUNT.test(heading) || isKnownUnit(unitInHeading(heading)))
+const TOPICS = new Map<string, Topic[]>();
+for (const topic of Object.keys(WORDS) as Topic[]) {
+  for (const word of WORDS[topic].split(/\s+/)) {
+    for (const form of word.length > 1 && topic !== 'label' ? [word, `${word}s`] : [word]) {
+      TOPICS.set(form, [...(TOPICS.get(form) ?? []), topic]);
+    }
+  }
+}
+
+export function wordsOf(text: string): string[] {
+  return text.slice(0, SEARCHED_CHARACTERS).toLowerCase().match(WORD) ?? [];
+}
+
+export function isAbout(word: string, ...topics: Topic[]): boolean {
+  return TOPICS.get(word)?.some((topic) => topics.includes(topic)) ?? false;
+}
+
+/** Whether any word of a text is about one of the topics. */
+export function mentions(text: string, ...topics: Topic[]): boolean {
+  return wordsOf(text).some((word) => isAbout(word, ...topics));
+}
+
+/** Whether a text is one word about one of the topics, and nothing more. */
+export function isJust(text: string, ...topics: Topic[]): boolean {
+  return text.length <= SEARCHED_CHARACTERS && isAbout(text.toLowerCase(), ...topics);
+}
+
+/** Whether a text has no word but those that we know from titles, totals and headings. */
+export function namesNothing(text: string): boolean {
+  return wordsOf(text).every(
+    (word) => isKnownUnit(word) || (TOPICS.has(word) && !isAbout(word, 'name')),
   );
 }
 
-/** Whether it says volume or mass, where "quantity" could be a count. */
-export function headsMeasure(heading: string): boolean {
-  return MEASURE.test(heading);
+/** "Inventory March" and "Bottle size" name no substance, but "Batch 7" may. */
+export function isOnlyLabel(text: string): boolean {
+  return mentions(text, 'label', 'amount') && namesNothing(text) && !/\d$/.test(text);
+}
+
+export function headsAmounts(heading: string): boolean {
+  if (headsOtherNumbers(heading)) return false;
+  const unit = unitInHeading(heading);
+  return (
+    mentions(heading, 'amount') || (!isRatio(unit) && wordsOf(unit).concat(unit).some(isKnownUnit))
+  );
 }
 
 /** Numbers that are surely no amounts: "Price per litre", but not "Volume per batch". */
 export function headsOtherNumbers(heading: string): boolean {
-  return heading === '#' || (OTHER_NUMBER.test(heading) && heading.search(AMOUNT) !== 0);
+  return (
+    heading === '#' || (mentions(heading, 'otherNumber') && !isAbout(wordsOf(heading)[0], 'amount'))
+  );
 }
 
 /** "Bottles", "No. of packs", "Qty". */
 export function headsCount(heading: string): boolean {
-  return COUNT.test(heading) || /^(qty|quantity|containers|number|[nx×])\.?$/i.test(heading);
+  const isPlural = (word: string): boolean =>
+    /(s|en)$/.test(word) || !isAbout(word, 'pack', 'unit');
+  const hasWord = wordsOf(heading).some((word) => isAbout(word, 'count') && isPlural(word));
+  return hasWord || /^(qty|quantity|containers|number|[nx×])\.?$/i.test(heading);
 }
 
-export function headsPackSize(heading: string): boolean {
-  return PACK_SIZE.test(heading);
-}
-
-/** 2 if the heading is just a word for names, 1 if it holds one, and 0 if not. */
-export function headsNames(heading: string): number {
-  const word = headsAside(heading) ? undefined : NAME.exec(heading)?.[0];
-  return word === undefined ? 0 : word === heading ? 2 : 1;
-}
-
-/** Text that tells of a substance and is not its name: a supplier, a place, a note. */
-export function headsAside(heading: string): boolean {
-  return ASIDE.test(heading);
-}
-
-/** Whether it is just one of the words that head columns. */
-export function isHeadingWord(text: string): boolean {
-  return [AMOUNT, OTHER_NUMBER, NAME, ASIDE, OTHER_HEADING].some(
-    (words) => words.exec(text)?.[0] === text,
-  );
-}
-
-/** Whether it introduces a fact about the whole table, as "Date" or "Run:" does in a title. */
-export function isLabel(text: string): boolean {
-  return text.endsWith(':') || headsOtherNumbers(text) || LABEL.test(text);
-}
-
+/** "Unit", "Amount unit", "Unit of measure", "J.m.". */
 export function headsUnits(heading: string): boolean {
-  return UNIT.test(heading);
+  const words = wordsOf(
+    heading.replaceAll(/\. ?/g, '').replace(/ (of measure(ment)?|miary)$/i, ''),
+  );
+  return words.length <= 2 && isAbout(words.at(-1) ?? '', 'unit');
 }
 
-/** Where the amounts' heading starts in a header with single spaces, or −1. */
-export function startOfAmountHeading(line: string): number {
-  const word = line.search(AMOUNT);
-  return word < 0 && headsAmounts(line) ? line.lastIndexOf(' ') + 1 : word;
+/** Whether a text introduces a fact about the whole table, as "Date" and "Run:" do in a title. */
+export function isLabel(text: string): boolean {
+  return text.endsWith(':') || mentions(text, 'label', 'total', 'otherNumber');
 }
 
 /** The unit anywhere in a heading, as in "Volume (mL) needed", "amount_kg" or "EUR/L". Or ''. */
-export function unitInHeading(given: string): string {
-  if (given.length > 200) return '';
-  const heading = given.replaceAll('^', '').replace(/(?<=\p{Ll}{3})(?=\p{Lu})/gu, ' ');
-  const ratio = ratioIn(heading);
-  if (ratio) return ratio;
+export const unitInHeading = remembered((given: string): string => {
+  if (given.length > SEARCHED_CHARACTERS) return '';
+  const heading = given.replace(/(?<=m)\^|(?<=\p{Ll}{3})(?=\p{Lu})/gu, (mark) => (mark ? '' : ' '));
+  const brackets = bracketsIn(heading);
+  const afterFirstWord = heading.replace(/[()[\]]/g, '').replace(/^\p{L}+[,/_ ] ?(in )?/u, '');
+  return (
+    ratioIn(heading) ??
+    [...brackets, afterFirstWord].find(
+      (text) => isScaledUnit(text) && /[^\d]/.test(brackets[0] ?? text),
+    ) ??
+    brackets.find((text) => isKnownUnit(text) || isRatio(text) || isOtherUnit(text)) ??
+    knownUnitIn(heading) ??
+    (isPlainUnit(afterFirstWord) ? afterFirstWord : '')
+  );
+});
 
-  for (const [, inside] of heading.matchAll(/[([（]\s*(?:in )?([^()[\]（）]*?)\s*[)\]）]/g)) {
-    if (isKnownUnit(inside) || isRatio(inside) || OTHER_UNIT.test(inside)) {
-      return inside;
-    }
-    // With a factor, as in "(1000 L)", it is a unit of its own that nothing converts.
-    if (
-      /^([x×] ?)?(100+|thousands?)\b/i.test(inside) &&
-      unitInHeading(inside.replace(/^\S*\d|^\S+/, ''))
-    ) {
-      return inside;
-    }
-  }
+export function bracketsIn(text: string): string[] {
+  return Array.from(text.slice(0, SEARCHED_CHARACTERS).matchAll(BRACKETS), ([, inside]) => inside);
+}
+
+/** It is a unit of its own, which nothing converts. */
+function isScaledUnit(text: string): boolean {
+  const [match, before, after] = SCALED_UNIT.exec(text) ?? [];
+  return (
+    !!match && [before, after].every((unit) => !unit || isKnownUnit(unit) || isOtherUnit(unit))
+  );
+}
+
+/** A unit that needs no brackets to be one: "mL" and "barrels", but not "bottles" or "drop". */
+export function isPlainUnit(text: string): boolean {
+  return isKnownUnit(text) || isJust(text, 'otherUnit');
+}
+
+function isOtherUnit(text: string): boolean {
+  return (
+    /^\p{L}/u.test(text) && wordsOf(text).every((word) => isAbout(word, 'otherUnit', 'looseUnit'))
+  );
+}
+
+function knownUnitIn(heading: string): string | undefined {
   // A unit after a number, as in "for 1 L", is not the column's.
   const words =
     heading.replace(/(?<!\p{L})\d[\d.,]* ?\p{L}+/gu, '0').match(/fl\.? oz|[\p{L}\p{N}]+/giu) ?? [];
   const units = words.filter((word, index) => {
     const isLikely = index === words.length - 1 || !DOUBTFUL_UNIT.test(word.toLowerCase());
-    return (
-      isKnownUnit(word) &&
-      (isLikely || (/^[Llg]$/.test(word) && (index === 0 || AMOUNT.test(heading))))
-    );
+    const isSymbol = /^[Llg]$/.test(word) && (index === 0 || mentions(heading, 'amount'));
+    return isKnownUnit(word) && (isLikely || isSymbol);
   });
-  return new Set(units.map(unitKey)).size > 1 ? units.join(' or ') : (units[0] ?? '');
+  return new Set(units.map(unitKey)).size > 1 ? units.join(' or ') : units[0];
 }
 
 /** "Volume/mL" is no ratio, but the way that scientists give a unit. */
 function ratioIn(heading: string): string | undefined {
   const pairs = heading.matchAll(/([\p{L}\p{Sc}]+) ?(\/|(?<= )per ) ?(\d* ?\p{L}+3?)/gu);
   for (const [, above, sign, below] of pairs) {
-    const isUnitAfterName = sign === '/' && (AMOUNT.test(above) || /^[Vm]$/.test(above));
+    const isUnitAfterName = sign === '/' && (isJust(above, 'amount') || /^[Vm]$/.test(above));
     const isRate = sign === '/' ? isRatio(`${above}/${below}`) : isRatio(`/${below}`);
     if (isRate && !isUnitAfterName) return `${above}/${below}`;
   }
   return undefined;
+}
+
+/** The unit that a title or a footer states, as "All volumes in mL" and "Stock (L)" do. Or ''. */
+export function unitInRemark(text: string): string {
+  if (isKnownUnit(text) && text.length > 1) return text;
+  if (!/[([]|\b(in|units?:?) /i.test(text) || headsOtherNumbers(text)) return '';
+  const unit =
+    unitInHeading(text) || unitInHeading(`amount ${text.slice(text.lastIndexOf(' in ') + 1)}`);
+  return isRatio(unit) || isJust(unit, 'pack', 'count') || unit.includes(' or ') ? '' : unit;
 }

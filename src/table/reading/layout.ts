@@ -1,20 +1,140 @@
-import { type Row, textOf } from '../cells/grid.js';
-import type { Column } from './columns.js';
+// Which column of a section has which role. The user's options overrule each guess.
+import { hasNumber, isBlank, isQuantity } from '../cells/cell.js';
+import { firstText, type Grid, hasQuantity, type Row } from '../cells/grid.js';
+import { OptionError } from '../flags.js';
+import type { TableOptions } from '../table.js';
+import { chosenColumn, distinctTexts, isCounter, mostly, surveyColumns } from './columns.js';
+import {
+  headsAmounts,
+  headsOtherNumbers,
+  isJust,
+  mentions,
+  unitInRemark,
+  wordsOf,
+} from './headings.js';
+import type { Column, Layout, Outline } from './reading.js';
+import { findRatioColumns, findUnitColumns, unitColumnOf } from './unitColumns.js';
 
-/** Where the substances are in a grid. */
-export interface Layout {
-  /** The rows of substances, and of any totals among them. */
-  readonly body: readonly Row[];
-  readonly amount: Column;
-  readonly name: Column | undefined;
-  readonly unit: Column | undefined;
-  readonly classes: Column | undefined;
-  /** The unit of an amount that has none in its row, or ''. */
-  readonly defaultUnit: string;
-  readonly separator: string | undefined;
+type Rule = (column: Column) => boolean;
+
+const holdsNumbers: Rule = ({ cells }) => cells.some(hasNumber);
+const holdsPlainText: Rule = ({ heading, isNumeric }) =>
+  !isNumeric && !mentions(heading, 'aside') && !headsOtherNumbers(heading);
+const headsNames: Rule = ({ heading }) => mentions(heading, 'name') && !mentions(heading, 'aside');
+
+const AMOUNT_RULES: readonly Rule[] = [
+  (column) => headsAmounts(column.heading) && holdsNumbers(column),
+  ({ heading }) => headsAmounts(heading),
+  ({ isNumeric }) => isNumeric,
+  ({ cells }) => mostly(cells, hasNumber),
+  ({ cells }) => cells.some(isQuantity),
+];
+
+const NAME_RULES: readonly Rule[] = [
+  ({ heading, isNumeric }) => isJust(heading, 'name') && !isNumeric,
+  // Samples are often known by a number, but items are numbered.
+  (column) =>
+    isJust(column.heading, 'name') && !isCounter(column) && !/^item/i.test(column.heading),
+  (column) => headsNames(column) && holdsPlainText(column),
+  (column) => headsNames(column) && !column.isNumeric,
+  ({ heading, isNumeric }) => isJust(heading, 'description') && !isNumeric,
+  (column) =>
+    holdsPlainText(column) &&
+    (column.heading === '' || distinctTexts(column).length === column.cells.length),
+  ({ heading }) => isJust(heading, 'name'),
+  holdsPlainText,
+  ({ isNumeric }) => !isNumeric,
+  (column) => headsNames(column) || /^(id|no\.?|#)$/i.test(column.heading),
+];
+
+export function guessLayout(outline: Outline, grid: Grid, options: TableOptions): Layout {
+  const columns = surveyColumns(outline);
+  const units = findUnitColumns(columns);
+  const chosenAmount = chosenColumn(columns, 'amountColumn', options.amountColumn);
+  const chosenName = chosenColumn(columns, 'nameColumn', options.nameColumn);
+  const classes = chosenColumn(columns, 'keepApart', options.keepApart);
+  if (chosenName && chosenName === chosenAmount) {
+    throw new OptionError('nameColumn', 'and --amount-column are the same column');
+  }
+
+  const free = columns.filter((column) => !units.has(column) && column !== chosenName);
+  const ratios = findRatioColumns(columns, units);
+  const amounts = chosenAmount
+    ? [chosenAmount]
+    : findAmounts(
+        free.filter(
+          (column) =>
+            column !== classes &&
+            !ratios.has(column) &&
+            !holdsOtherNumbers(column, columns, outline),
+        ),
+      );
+  const amount = amounts.at(0);
+
+  const filled = free.filter((column) => column !== amount && column.cells.length > 0);
+  const mayBeName: Rule = (column) =>
+    column !== classes || isJust(column.heading, 'name') || filled.length === 1;
+  const names = chosenName ? [chosenName] : firstFound(NAME_RULES, filled.filter(mayBeName));
+  // Of two tables side by side, each has its own names.
+  const nearest = names.findLast(
+    ({ heading, index }) =>
+      heading !== '' && heading === names[0].heading && index < (amount?.index ?? 0),
+  );
+  const name = nearest ?? names.at(0);
+  const unit = amount && unitColumnOf(amount, units);
+
+  return {
+    ...outline,
+    columns,
+    roles: { name, amount, unit: unit === name ? undefined : unit, class: classes },
+    candidates: { amount: amounts, name: names },
+    defaultUnit: findDefaultUnit(outline, amount, grid),
+  };
 }
 
-/** The name in a row, or '' if it is blank or the table has no names. */
-export function nameIn({ cells }: Row, { name }: Layout): string {
-  return name ? textOf(cells[name.index]) : '';
+/** The columns that meet the first rule which any of them meets. */
+function firstFound(rules: readonly Rule[], columns: readonly Column[]): Column[] {
+  const rule = rules.find((candidate) => columns.some(candidate));
+  return rule ? columns.filter(rule) : [];
+}
+
+/** "Remaining" is a rival to any amounts, and every column of numbers is one to "Min qty". */
+function findAmounts(columns: readonly Column[]): Column[] {
+  const found = new Set(firstFound(AMOUNT_RULES, columns));
+  const isQualified = [...found].every(
+    ({ heading }) => mentions(heading, 'limit') || isJust(wordsOf(heading)[0] ?? '', 'pack'),
+  );
+  const isRival: Rule = (column) =>
+    column.isNumeric &&
+    (isQualified || (mentions(column.heading, 'stock') && !mentions(column.heading, 'limit')));
+  return columns.filter((column) => found.has(column) || isRival(column));
+}
+
+/** Prices, codes, the numbers of the rows, and samples that have numbers for names. */
+function holdsOtherNumbers(
+  column: Column,
+  columns: readonly Column[],
+  { header }: Outline,
+): boolean {
+  const { heading, index, cells } = column;
+  if (headsOtherNumbers(heading)) return true;
+  if (columns.length === 1 || headsAmounts(heading)) return false;
+  if (isJust(heading, 'name')) return true;
+  const leadsNames = index === 0 && cells.length > 2 && columns.length > 2 && !columns[1].isNumeric;
+  return heading === '' && (header.length > 0 || leadsNames) && isCounter(column);
+}
+
+/** From a caption, else the heading, else the nearest title, else the file's last line. */
+function findDefaultUnit(
+  { caption, titles }: Outline,
+  amount: Column | undefined,
+  grid: Grid,
+): Layout['defaultUnit'] {
+  if (caption) return { unit: unitInRemark(firstText(caption)), row: caption };
+  if (amount?.unit !== '') return { unit: amount?.unit ?? '' };
+  const unitIn = ({ cells }: Row): string =>
+    unitInRemark(cells.slice(0, amount.index + 1).findLast((cell) => !isBlank(cell))?.text ?? '');
+  const footer = grid.rows.slice(-1).filter((row) => !hasQuantity(row));
+  const row = [...footer, ...titles].findLast(unitIn);
+  return { unit: row ? unitIn(row) : '', row };
 }

@@ -1,11 +1,9 @@
 // Columns of units, and which column of numbers each belongs to.
-import { looksLikeAmount, textOf, unitOfAmount } from '../cells/grid.js';
-import { isKnownUnit, isRatio } from '../../quantity/units.js';
-import { type Column, isCounter, mostly } from './columns.js';
-import { headsAmounts, headsAside, headsNames, headsOtherNumbers, headsUnits } from './headings.js';
-
-/** Longer text is a note and no unit. */
-const UNIT_CHARACTERS = 16;
+import { isKnownUnit, isRatio, MAX_UNIT_LENGTH } from '../../quantity/units.js';
+import { hasNumber } from '../cells/cell.js';
+import { distinctTexts, isCounter, mostly } from './columns.js';
+import { headsAmounts, headsUnits, isJust, mentions } from './headings.js';
+import type { Column } from './reading.js';
 
 /** For each column of units, the numbers that it stands beside, if there are any. */
 export type UnitColumns = ReadonlyMap<Column, Column | undefined>;
@@ -17,8 +15,10 @@ export function findUnitColumns(columns: readonly Column[]): UnitColumns {
     return column?.isNumeric && !isRowNumber ? column : undefined;
   };
   const texts = columns.filter(({ isNumeric, cells }) => !isNumeric && cells.length > 0);
-  const onlyText = texts.length === 1 ? texts[0] : undefined;
-  const units = columns.filter((column) => holdsUnits(column, column === onlyText));
+  // The only text, if it comes first, is likely the names, even if they are "G" and "T".
+  const units = texts.filter((column) =>
+    holdsUnits(column, texts.length === 1 && column.index === 0),
+  );
   // Units follow their numbers, unless only the other way gives each of them some.
   const allHave = (side: number): boolean => units.every(({ index }) => numbersAt(index + side));
   const side = allHave(1) && !allHave(-1) ? 1 : -1;
@@ -27,34 +27,49 @@ export function findUnitColumns(columns: readonly Column[]): UnitColumns {
   );
 }
 
-/** The only column of text is likely the names, even if they are "G" and "T". */
-function holdsUnits({ index, heading, cells, isNumeric }: Column, isOnlyText: boolean): boolean {
-  if (isNumeric || cells.length === 0 || headsNames(heading) === 2) return false;
-  if (headsUnits(heading)) return !mostly(cells, (cell) => looksLikeAmount(cell, true));
-  const texts = [...new Set(cells.map(textOf))];
+function holdsUnits(column: Column, mayBeNames: boolean): boolean {
+  const { heading, cells } = column;
+  if (isJust(heading, 'name')) return false;
+  if (headsUnits(heading)) return !mostly(cells, hasNumber);
+  const texts = distinctTexts(column);
   const isUnit = (text: string): boolean =>
     isKnownUnit(text) || (isRatio(text) && !/\d|^M$/.test(text));
-  if (texts.every(isUnit)) return index > 0 || !isOnlyText || texts.some((text) => text.length > 1);
+  if (texts.every(isUnit)) return !mayBeNames || texts.some((text) => text.length > 1);
   // "L" among other letters is a shelf or a size, but "mL" among short words makes them all units.
-  const isPlain =
-    (index > 0 || !isOnlyText) &&
-    !headsAside(heading) &&
-    !headsOtherNumbers(heading) &&
-    headsNames(heading) === 0;
   const hasWords = texts.some((text) => /^\p{Ll}{3}/u.test(text));
-  const isSure = (text: string): boolean => isUnit(text) && (hasWords || text.length > 1);
-  return isPlain && texts.some(isSure) && texts.every((text) => text.length < UNIT_CHARACTERS);
+  return (
+    !mayBeNames &&
+    !mentions(heading, 'aside', 'otherNumber', 'name') &&
+    texts.some((text) => isUnit(text) && (hasWords || text.length > 1)) &&
+    texts.every((text) => text.length <= MAX_UNIT_LENGTH)
+  );
 }
 
 /** The column with the units of the amounts: their own, or else one that nothing else needs. */
 export function unitColumnOf(amount: Column, units: UnitColumns): Column | undefined {
-  const hasUnit = amount.unit !== '' || amount.cells.some((cell) => unitOfAmount(cell));
+  const hasUnit = amount.unit !== '' || amount.cells.some(({ unit }) => unit);
   // An "L" beside amounts that have their unit is more likely a size or a shelf.
   const isLetters = (unit: Column): boolean =>
-    !headsUnits(unit.heading) && unit.cells.every((cell) => textOf(cell).length === 1);
+    !headsUnits(unit.heading) && unit.cells.every(({ text }) => text.length === 1);
   const pairs = [...units].filter(([unit]) => !hasUnit || !isLetters(unit));
   const isSpare = ([unit, numbers]: [Column, Column | undefined]): boolean =>
-    !unit.cells.map(textOf).some(isRatio) &&
+    !distinctTexts(unit).some(isRatio) &&
     (!numbers || (!hasUnit && !headsAmounts(numbers.heading)));
   return (pairs.findLast(([, numbers]) => numbers === amount) ?? pairs.find(isSpare))?.[0];
+}
+
+/** The columns of numbers whose unit, wherever it stands, is a ratio such as ng/µL. */
+export function findRatioColumns(
+  columns: readonly Column[],
+  units: UnitColumns,
+): Set<Column | undefined> {
+  const besideRatios = [...units].filter(([{ cells }]) =>
+    mostly(cells, ({ text }) => isRatio(text)),
+  );
+  return new Set([
+    ...besideRatios.map(([, numbers]) => numbers),
+    ...columns.filter(
+      ({ unit, cells }) => isRatio(unit) || mostly(cells, (cell) => isRatio(cell.unit ?? '')),
+    ),
+  ]);
 }

@@ -1,8 +1,8 @@
 // A workbook is a zip archive of XML parts.
-import { unzipSync } from 'fflate';
 import { SaxesParser } from 'saxes';
 import { detectUtf16 } from '../../../text/encoding.js';
 import { MAX_UNPACKED_BYTES, overByteLimit } from '../../limits.js';
+import { entriesOf, unpack, type ZipEntry } from './zip.js';
 
 export type Attributes = Readonly<Record<string, string | undefined>>;
 
@@ -15,53 +15,45 @@ export interface XmlVisitor {
   readonly isDone?: () => boolean;
 }
 
-const CHUNK_BYTES = 1 << 16;
+/** How much XML is parsed before the visitor is asked whether it is done. */
+const PARSED_BYTES = 1 << 16;
 
 export class Archive {
   /** By name in small letters, since the case of a part's name does not count. */
-  private readonly parts = new Map<string, { name: string; size: number }>();
+  private readonly parts = new Map<string, ZipEntry>();
   private unpacked = 0;
 
-  constructor(private readonly bytes: Uint8Array) {
-    unzipSync(bytes, {
-      filter: ({ name, size, originalSize }) => {
-        this.parts.set(keyOf(name), { name, size: Math.max(size, originalSize) });
-        return false;
-      },
-    });
+  constructor(bytes: Uint8Array) {
+    for (const entry of entriesOf(bytes)) this.parts.set(keyOf(entry.name), entry);
   }
 
   has(path: string): boolean {
     return this.parts.has(keyOf(path));
   }
 
-  /** Walks through one part. Throws if it is missing or is not well-formed XML. */
+  /** Walks through one part. Throws if it is missing, damaged, or not well-formed XML. */
   visit(path: string, { open, text, close, isDone }: XmlVisitor): void {
-    const bytes = this.unpack(path);
+    const part = this.parts.get(keyOf(path));
+    if (!part) throw new Error(`${path} is missing`);
+    this.unpacked += part.size;
+    if (this.unpacked > MAX_UNPACKED_BYTES) {
+      throw overByteLimit('the unpacked workbook', MAX_UNPACKED_BYTES);
+    }
+
     const parser = new SaxesParser({ xmlns: false, position: false } as const);
     parser.on('opentag', ({ name, attributes }) => open(localName(name), attributes));
     if (close) parser.on('closetag', ({ name }) => close(localName(name)));
     if (text) for (const event of ['text', 'cdata'] as const) parser.on(event, text);
 
-    const decoder = new TextDecoder(detectUtf16(bytes) ?? 'utf-8', { fatal: true });
-    for (let at = 0; at < bytes.length; at += CHUNK_BYTES) {
-      parser.write(decoder.decode(bytes.subarray(at, at + CHUNK_BYTES), { stream: true }));
-      if (isDone?.()) return;
+    let decoder: TextDecoder | undefined;
+    for (const piece of unpack(part)) {
+      decoder ??= new TextDecoder(detectUtf16(piece) ?? 'utf-8', { fatal: true });
+      for (let at = 0; at < piece.length; at += PARSED_BYTES) {
+        parser.write(decoder.decode(piece.subarray(at, at + PARSED_BYTES), { stream: true }));
+        if (isDone?.()) return;
+      }
     }
     parser.close();
-    // Handed to a new owner that dies at once, these bytes are freed now and not at a full
-    // collection.
-    globalThis.structuredClone?.(undefined, { transfer: [bytes.buffer] });
-  }
-
-  /** No part is unpacked past the size that it claims. */
-  private unpack(path: string): Uint8Array {
-    const part = this.parts.get(keyOf(path));
-    if (!part) throw new Error(`${path} is missing`);
-    if ((this.unpacked += part.size) > MAX_UNPACKED_BYTES) {
-      throw overByteLimit('the unpacked workbook', MAX_UNPACKED_BYTES);
-    }
-    return unzipSync(this.bytes, { filter: ({ name }) => name === part.name })[part.name];
   }
 }
 

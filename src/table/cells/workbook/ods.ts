@@ -1,97 +1,108 @@
 // An ods file has all its sheets in one part, and stores each cell's text beside its value.
 import { remembered } from '../../../core/remembered.js';
 import { MAX_NAME_LENGTH } from '../../limits.js';
-import { type Cell, UNCALCULATED } from '../grid.js';
+import { BLANK, type Cell, isBlank } from '../cell.js';
 import type { Archive, Attributes } from './archive.js';
-import { numberCell, place, textCell } from './cell.js';
-import type { OpenSheet, Sheet } from './readWorkbook.js';
+import { kindOfFormula, numberCell, UNCALCULATED } from './numberCell.js';
+import { type OpenSheet, place, type Sheet, textCell } from './sheet.js';
 
 /** Comments, drawings and copies of other files hold text and tables that are not the sheet's. */
-const ASIDES = new Set([
-  'annotation',
-  'shapes',
-  'frame',
-  'custom-shape',
-  'tracked-changes',
-  'dde-links',
-]);
+const ASIDES = new Set(['annotation', 'shapes', 'frame', 'tracked-changes', 'dde-links']);
 const NUMBER_TYPES = new Set<string | undefined>(['float', 'percentage', 'currency']);
 
-export function readOds(archive: Archive, open: OpenSheet): void {
-  let sheet: Sheet;
-  let [row, cell]: Attributes[] = [{}, {}];
-  let cells: Cell[] = [];
-  let [number, column, asideDepth] = [1, 0, 0];
-  let shown = '';
-  let isInParagraph = false;
+/** A cell as the file has it. */
+interface Stored {
+  readonly attributes: Attributes;
+  /** Its paragraphs, or undefined if it has not even an empty one. */
+  shown?: string;
+}
 
-  const plainNumber = remembered((value: number) => numberCell(value, undefined));
-  const closeCell = (): void => {
-    const content = sheet.isFull ? '' : cellOf(cell, copyOf(textCell(shown)), plainNumber);
-    const [height, width] = [
-      Number(cell['table:number-rows-spanned'] ?? 1),
-      Number(cell['table:number-columns-spanned'] ?? 1),
-    ];
-    if (content !== '' && height * width > 1) {
-      sheet.grid.merges.push({
-        top: number,
-        bottom: number + height - 1,
-        left: column,
-        right: column + width - 1,
-      });
+export function readOds(archive: Archive, open: OpenSheet): void {
+  const hiddenStyles = new Set<string | undefined>();
+  let style: string | undefined;
+  let sheet: Sheet;
+  let row = { number: 1, attributes: {} as Attributes, cells: [] as Cell[] };
+  let column = 0;
+  let stored: Stored | undefined;
+  let isInParagraph = false;
+  let asideDepth = 0;
+  const plainNumber = remembered((value: number) => numberCell(value));
+
+  const closeCell = (content: Cell, attributes: Attributes): void => {
+    const bottom = row.number + Number(attributes['table:number-rows-spanned'] ?? 1) - 1;
+    const right = column + Number(attributes['table:number-columns-spanned'] ?? 1) - 1;
+    if (bottom > row.number || right > column) {
+      sheet.merges.push({ top: row.number, bottom, left: column, right });
     }
-    const end = column + Number(cell['table:number-columns-repeated'] ?? 1);
-    for (; content !== '' && column < end; column++) place(cells, column, content, number);
+    const end = column + Number(attributes['table:number-columns-repeated'] ?? 1);
+    for (; !isBlank(content) && column < end; column++) {
+      place(row.cells, column, content, row.number);
+    }
     column = end;
   };
   const closeRow = (): void => {
-    const isHidden = (row['table:visibility'] ?? 'visible') !== 'visible';
-    const end = number + Number(row['table:number-rows-repeated'] ?? 1);
-    for (; cells.length > 0 && !sheet.isFull && number < end; number++) {
-      sheet.add({ number, cells: cells.slice(), isHidden });
+    const isHidden = (row.attributes['table:visibility'] ?? 'visible') !== 'visible';
+    const end = row.number + Number(row.attributes['table:number-rows-repeated'] ?? 1);
+    for (; row.cells.length > 0 && !sheet.isCutShort && row.number < end; row.number++) {
+      sheet.add({ number: row.number, cells: row.cells.slice(), isHidden });
     }
-    number = end;
+    row.number = end;
   };
 
   archive.visit('content.xml', {
     open(tag, attributes) {
-      if (asideDepth > 0 || ASIDES.has(tag)) asideDepth++;
-      else if (tag.endsWith('table-cell')) [cell, shown] = [attributes, ''];
-      else if (tag === 'p') isInParagraph = true;
-      else if (tag === 'table-row') [row, cells, column] = [attributes, [], 0];
-      else if (tag === 'table') [sheet, number] = [open(attributes['table:name'] ?? ''), 1];
-      else if (tag === 's') {
-        shown += ' '.repeat(Math.min(Number(attributes['text:c'] ?? 1), MAX_NAME_LENGTH));
-      } else if (tag === 'tab') shown += '\t';
-      else if (tag === 'line-break') shown += '\n';
+      // All that a cell holds besides its paragraphs is a comment or a drawing.
+      const isAside = ASIDES.has(tag) || (stored && !isInParagraph && tag !== 'p');
+      if (asideDepth > 0 || isAside) asideDepth++;
+      else if (stored) {
+        isInParagraph = true;
+        stored.shown = (stored.shown ?? '') + spaceOf(tag, attributes);
+      } else if (tag.endsWith('table-cell')) stored = { attributes };
+      else if (tag === 'table-row') {
+        row = { number: row.number, attributes, cells: [] };
+        column = 0;
+      } else if (tag === 'table') {
+        const isHidden = hiddenStyles.has(attributes['table:style-name']);
+        sheet = open(attributes['table:name'] ?? '', isHidden);
+        row.number = 1;
+      } else if (tag === 'style') style = attributes['style:name'];
+      else if (attributes['table:display'] === 'false') hiddenStyles.add(style);
     },
     text(text) {
-      if (isInParagraph && asideDepth === 0) shown += text;
+      if (isInParagraph && asideDepth === 0) stored!.shown += text;
     },
     close(tag) {
       if (asideDepth > 0) asideDepth--;
-      else if (tag.endsWith('table-cell')) closeCell();
-      else if (tag === 'p') [shown, isInParagraph] = [`${shown}\n`, false];
+      else if (tag === 'p') isInParagraph = false;
       else if (tag === 'table-row') closeRow();
+      else if (stored && tag.endsWith('table-cell')) {
+        const isShown = tag !== 'covered-table-cell' && !sheet.isCutShort;
+        closeCell(isShown ? cellOf(stored, column, plainNumber) : BLANK, stored.attributes);
+        stored = undefined;
+      }
     },
   });
 }
 
-function cellOf(attributes: Attributes, shown: string, plainNumber: (value: number) => Cell): Cell {
-  const { 'office:value-type': type, 'office:value': value, 'table:formula': formula } = attributes;
-  if (attributes['calcext:value-type'] === 'error') return shown;
-  if (NUMBER_TYPES.has(type) && Number.isFinite(Number(value))) {
-    if (shown === value && formula === undefined) return plainNumber(Number(value));
-    return numberCell(Number(value), shown === value ? undefined : shown, formula);
-  }
-  if (formula !== undefined && type !== 'string' && shown === '') return UNCALCULATED;
-  return (
-    attributes['office:date-value']?.slice(0, 10) ??
-    (shown || (attributes['office:string-value'] ?? ''))
-  );
+/** The white space that an element of a cell's text stands for. */
+function spaceOf(tag: string, attributes: Attributes): string {
+  if (tag === 'p' || tag === 'line-break') return '\n';
+  if (tag === 's') return ' '.repeat(Math.min(Number(attributes['text:c'] ?? 1), MAX_NAME_LENGTH));
+  return tag === 'tab' ? '\t' : '';
 }
 
-/** The parser's strings are slices, each of which would keep its whole stretch of XML in memory. */
-function copyOf(text: string): string {
-  return ` ${text}`.slice(1);
+function cellOf(stored: Stored, column: number, plainNumber: (value: number) => Cell): Cell {
+  const { attributes } = stored;
+  const { 'office:value-type': type, 'office:value': value, 'table:formula': formula } = attributes;
+  // The parser's strings are slices, each of which would keep its whole stretch of XML in memory.
+  const shown = ` ${stored.shown?.trim() ?? ''}`.slice(1);
+  if (attributes['calcext:value-type'] === 'error') return textCell(shown);
+  if (NUMBER_TYPES.has(type) && Number.isFinite(Number(value))) {
+    if (shown === value && formula === undefined) return plainNumber(Number(value));
+    const kind = formula === undefined ? undefined : kindOfFormula(formula, column);
+    return numberCell(Number(value), shown === value ? undefined : shown, kind);
+  }
+  if (formula !== undefined && type !== 'string' && stored.shown === undefined) return UNCALCULATED;
+  const date = attributes['office:date-value']?.slice(0, 10);
+  return textCell(date ?? (shown || (attributes['office:string-value'] ?? '')));
 }

@@ -1,7 +1,8 @@
 // The parts of an xlsx file that its sheets depend on: their list, their texts and their formats.
 import { getFormatFromId } from 'numfmt';
+import type { Cell } from '../cell.js';
 import { type Archive, isTrue, localName } from './archive.js';
-import type { OpenSheet } from './readWorkbook.js';
+import type { OpenSheet } from './sheet.js';
 import { readSheet, RichText, type Shared } from './xlsxSheet.js';
 
 interface Link {
@@ -17,15 +18,17 @@ export function findWorkbookPart(archive: Archive): string | undefined {
 }
 
 export function readXlsx(archive: Archive, workbook: string, open: OpenSheet): void {
-  const sheets: { name: string; id?: string }[] = [];
-  let [awaitsCalculation, startsIn1904] = [false, false];
+  const sheets: { name: string; id: string; isHidden: boolean }[] = [];
+  let awaitsCalculation = false;
+  let startsIn1904 = false;
   archive.visit(workbook, {
     open(tag, attributes) {
       if (tag === 'calcPr') awaitsCalculation = isTrue(attributes.fullCalcOnLoad);
       if (tag === 'workbookPr') startsIn1904 ||= isTrue(attributes.date1904);
       if (tag !== 'sheet') return;
       const id = Object.entries(attributes).find(([name]) => localName(name) === 'id')?.[1];
-      sheets.push({ name: attributes.name ?? '', id });
+      const isHidden = (attributes.state ?? 'visible') !== 'visible';
+      sheets.push({ name: attributes.name ?? '', id: id ?? '', isHidden });
     },
   });
 
@@ -38,17 +41,20 @@ export function readXlsx(archive: Archive, workbook: string, open: OpenSheet): v
     awaitsCalculation,
     startsIn1904,
   };
-  for (const { name, id } of sheets) {
-    const link = links.find((candidate) => candidate.id === id);
-    if (link?.kind !== 'worksheet') continue;
-    const sheet = open(name);
-    if (!sheet.isFull) readSheet(archive, link.path, shared, sheet);
+  const linkOf = new Map(links.map((link) => [link.id, link]));
+  for (const { name, id, isHidden } of sheets) {
+    const link = linkOf.get(id);
+    const sheet = open(name, isHidden);
+    if (link?.kind === 'worksheet' && !sheet.isCutShort) {
+      readSheet(archive, link.path, shared, sheet);
+    }
   }
 }
 
 /** What a part links to, or for '' what the archive itself does. */
 function linksOf(archive: Archive, part: string): Link[] {
-  const list = part.replace(/[^/]*$/, '_rels/$&.rels');
+  const nameStart = part.lastIndexOf('/') + 1;
+  const list = `${part.slice(0, nameStart)}_rels/${part.slice(nameStart)}.rels`;
   const links: Link[] = [];
   if (!archive.has(list)) return links;
   archive.visit(list, {
@@ -62,8 +68,8 @@ function linksOf(archive: Archive, part: string): Link[] {
   return links;
 }
 
-function readTexts(archive: Archive, path: string): string[] {
-  const texts: string[] = [];
+function readTexts(archive: Archive, path: string): Cell[] {
+  const texts: Cell[] = [];
   if (!archive.has(path)) return texts;
   const rich = new RichText();
   archive.visit(path, {

@@ -1,13 +1,14 @@
 import { format, isDateFormat } from 'numfmt';
 import { remembered } from '../../../core/remembered.js';
-import { type Cell, columnOfLetters, type Merge, UNCALCULATED } from '../grid.js';
+import { BLANK, type Cell, isBlank, type StoredNumber } from '../cell.js';
+import { columnOfLetters } from '../grid.js';
 import { type Archive, type Attributes, isTrue } from './archive.js';
-import { numberCell, place, textCell } from './cell.js';
-import type { Sheet } from './readWorkbook.js';
+import { kindOfFormula, numberCell, UNCALCULATED } from './numberCell.js';
+import { type Merge, place, type Sheet, textCell } from './sheet.js';
 
 /** What a workbook holds for all its sheets. */
 export interface Shared {
-  readonly texts: readonly string[];
+  readonly texts: readonly Cell[];
   readonly formats: readonly string[];
   /** Whether it asks to be calculated when opened, as one does that a program wrote. */
   readonly awaitsCalculation: boolean;
@@ -19,6 +20,7 @@ interface Stored {
   readonly attributes: Attributes;
   value?: string;
   formula?: string;
+  sharedIndex?: string;
 }
 
 const DAYS_FROM_1900_TO_1904 = 1462;
@@ -43,15 +45,15 @@ export class RichText {
     this.isInRun = false;
   }
 
-  take(): string {
+  take(): Cell {
     const { text } = this;
     this.text = '';
-    return unescaped(text);
+    return text === '' ? BLANK : unescaped(text);
   }
 }
 
 /** A character that XML cannot hold is stored as in "_x000D_". */
-function unescaped(text: string): string {
+function unescaped(text: string): Cell {
   return textCell(
     text.replace(/_x([\dA-F]{4})_/gi, (_, hex: string) => String.fromCharCode(parseInt(hex, 16))),
   );
@@ -63,19 +65,24 @@ export function readSheet(archive: Archive, path: string, shared: Shared, sheet:
   let column = -1;
   let stored: Stored = { attributes: {} };
   let field: 'value' | 'formula' | undefined;
+  /** A shared formula is written out once, and the other cells give only its index. */
+  const sharedFormulas = new Map<string, StoredNumber['formula']>();
 
-  const numberIn = remembered((key: string) => {
+  const plainNumber = remembered((key: string) => {
     const [style, value] = key.split(' ');
-    return cellOf({ attributes: { s: style }, value }, shared);
+    return cellOf({ attributes: { s: style }, value }, undefined, shared);
   });
-  const sharedCellOf = ({
-    attributes: { t: type = 'n', s: style = '0' },
-    value,
-    formula,
-  }: Stored): Cell =>
-    type === 'n' && value && formula === undefined
-      ? numberIn(`${style} ${value.trim()}`)
-      : cellOf(stored, shared);
+  const storedCell = (): Cell => {
+    const { attributes, value, formula, sharedIndex } = stored;
+    if (formula === undefined) {
+      const isNumber = value && (attributes.t ?? 'n') === 'n';
+      if (isNumber) return plainNumber(`${attributes.s ?? 0} ${value.trim()}`);
+      return cellOf(stored, undefined, shared);
+    }
+    const kind = sharedFormulas.get(sharedIndex ?? '') ?? kindOfFormula(formula, column);
+    if (sharedIndex !== undefined) sharedFormulas.set(sharedIndex, kind);
+    return cellOf(stored, kind, shared);
+  };
 
   // A row or a cell with no address follows the one before it.
   archive.visit(path, {
@@ -83,18 +90,16 @@ export function readSheet(archive: Archive, path: string, shared: Shared, sheet:
       if (tag === 'c') {
         column = attributes.r ? columnOfLetters(attributes.r) : column + 1;
         if (attributes.r && column >= 0 && row.cells.length === 0) row.number = rowOf(attributes.r);
-        stored = { attributes, value: undefined, formula: undefined };
+        stored = { attributes, value: undefined, formula: undefined, sharedIndex: undefined };
       } else if (tag === 'v' || tag === 'f') {
         field = tag === 'v' ? 'value' : 'formula';
         stored[field] = '';
+        stored.sharedIndex ??= attributes.si;
       } else if (tag === 'row') {
-        row = {
-          number: Number(attributes.r ?? row.number + 1),
-          cells: [],
-          isHidden: isTrue(attributes.hidden),
-        };
+        const number = Number(attributes.r ?? row.number + 1);
+        row = { number, cells: [], isHidden: isTrue(attributes.hidden) };
         column = -1;
-      } else if (tag === 'mergeCell') sheet.grid.merges.push(mergeOf(attributes.ref ?? ''));
+      } else if (tag === 'mergeCell') sheet.merges.push(mergeOf(attributes.ref ?? ''));
       else inline.open(tag);
     },
     text(text) {
@@ -103,39 +108,46 @@ export function readSheet(archive: Archive, path: string, shared: Shared, sheet:
     },
     close(tag) {
       field = undefined;
-      if (tag === 'c') place(row.cells, column, inline.take() || sharedCellOf(stored), row.number);
-      // The copy is no longer than it has to be.
-      else if (tag === 'row') {
+      if (tag === 'c') {
+        const text = inline.take();
+        if (!sheet.isCutShort) {
+          place(row.cells, column, isBlank(text) ? storedCell() : text, row.number);
+        }
+      } else if (tag === 'row') {
+        // The copy is no longer than it has to be.
         sheet.add({ number: row.number, cells: row.cells.slice(), isHidden: row.isHidden });
       } else inline.close(tag);
     },
-    isDone: () => sheet.isFull,
+    isDone: () => sheet.isCutShort,
   });
 }
 
 function cellOf(
-  { attributes: { t: type, s: style }, value, formula }: Stored,
+  { attributes: { t: type, s: style }, value }: Stored,
+  formula: StoredNumber['formula'],
   shared: Shared,
 ): Cell {
-  if (formula !== undefined) {
+  if (formula) {
     const isMissing = value === undefined || (value === '' && type !== 'str');
     if (isMissing || (value === '0' && shared.awaitsCalculation)) return UNCALCULATED;
   }
-  if (!value) return '';
+  if (!value) return BLANK;
   if (type === 's') {
     if (Number(value) in shared.texts) return shared.texts[Number(value)];
     throw new Error('a shared text is missing');
   }
-  if (type === 'b') return isTrue(value) ? 'TRUE' : 'FALSE';
-  if (type === 'd') return value.slice(0, 10);
+  if (type === 'b') return textCell(isTrue(value) ? 'TRUE' : 'FALSE');
+  if (type === 'd') return textCell(value.slice(0, 10));
   const number = Number(value);
   if ((type && type !== 'n') || !Number.isFinite(number)) return unescaped(value);
 
   const code = shared.formats[Number(style ?? 0)];
   if (!code || code === 'General') return numberCell(number, undefined, formula);
+  if (!isDateFormat(code)) {
+    return numberCell(number, format(code, number, { throws: false }), formula);
+  }
   const day = number + (shared.startsIn1904 ? DAYS_FROM_1900_TO_1904 : 0);
-  if (isDateFormat(code)) return format('yyyy-mm-dd', day, { dateErrorNumber: false });
-  return numberCell(number, format(code, number, { throws: false }), formula);
+  return textCell(format('yyyy-mm-dd', day, { dateErrorNumber: false }));
 }
 
 function rowOf(address: string): number {

@@ -1,0 +1,56 @@
+// Each cell is tagged once, as it is read. Later stages look at the tag and not at the text again.
+import { remembered } from '../../core/remembered.js';
+import { parseNumeral } from '../../quantity/numeral.js';
+import { isKnownUnit } from '../../quantity/units.js';
+
+export interface Cell {
+  /** A quantity is a number that is bare or has a known unit. */
+  readonly kind: 'blank' | 'text' | 'error' | 'quantity';
+  /** Without the spaces around it. For a workbook's number, its digits with a decimal point. */
+  readonly text: string;
+  /** What follows its number, or ''. Text such as "3 barrels" has one too, and other text none. */
+  readonly unit: string | undefined;
+  readonly stored?: StoredNumber;
+  /** Whether it only repeats the cell above, with which it is merged. */
+  readonly isMerged?: boolean;
+}
+
+/** What a workbook knows about a number besides its digits. */
+export interface StoredNumber {
+  readonly isRounded?: boolean;
+  /** A `sum` adds up cells of its own column. */
+  readonly formula?: 'sum' | 'other';
+  /** Why its value cannot be known, and how to mend that. */
+  readonly fault?: { readonly cause: string; readonly advice: string };
+}
+
+const SHARED_LENGTH = 8;
+
+export const BLANK: Cell = { kind: 'blank', text: '', unit: undefined };
+
+export function tagText(given: string): Cell {
+  const text = given.trim();
+  if (text === '') return BLANK;
+  const unit = /^\p{L}/u.test(text) ? undefined : parseNumeral(text)?.unit;
+  if (unit === '' || isKnownUnit(unit ?? '')) return { kind: 'quantity', text, unit };
+  return { kind: /^(#\p{L}|Err:\d)/u.test(text) ? 'error' : 'text', text, unit };
+}
+
+/** `tagText` for the cells of one file. Short texts repeat, and then share one cell. */
+export function createTagger(): (text: string) => Cell {
+  const shared = remembered(tagText);
+  return (text) => (text.length <= SHARED_LENGTH ? shared(text) : tagText(text));
+}
+
+export function isBlank(cell: Cell): boolean {
+  return cell.kind === 'blank';
+}
+
+export function isQuantity(cell: Cell): boolean {
+  return cell.kind === 'quantity';
+}
+
+/** Whether it is a quantity, or a number and a word that may be a unit which we do not know. */
+export function hasNumber(cell: Cell): boolean {
+  return cell.unit !== undefined;
+}

@@ -1,0 +1,114 @@
+// How the first lines of a text set their cells apart.
+import Papa from 'papaparse';
+import { parseNumeral } from '../../quantity/numeral.js';
+import type { TableOptions } from '../table.js';
+import { hasNumber, tagText } from './cell.js';
+import { isRule } from './lines.js';
+import { cutLine } from './typedList.js';
+
+export interface Dialect {
+  /** ' ' for a typed list, and undefined for a single column. */
+  readonly separator: string | undefined;
+  /** The first line such as "Ethanol 1,5", if the list is typed for want of any other sign. */
+  readonly twoWayLine?: string;
+}
+
+/** On a tie the earlier wins, since a comma may be part of a number. */
+const SEPARATORS = ['\t', ';', ',', '|'];
+const VOTING_LINES = 1000;
+const TYPED: Dialect = { separator: ' ' };
+/** "Merlot 2019,225" ends its name with a year. */
+const YEAR_BEFORE_COMMA = /^(19[5-9]|20[0-4])\d,/;
+
+export function findDialect(sample: string, options: TableOptions): Dialect {
+  const separator = bestSeparator(sample);
+  const lines = sample
+    .split('\n')
+    .map((line) => line.trim())
+    .filter((line) => line !== '' && !isRule(line))
+    .slice(0, VOTING_LINES);
+
+  if (separator === ',') {
+    const hasOneAmount = options.amountColumn === undefined && options.keepApart === undefined;
+    if (isListOfNumbers(lines, hasOneAmount && !!options.decimal)) return { separator: undefined };
+    if (hasOneAmount && options.decimal === ',' && hasCommasOfBothKinds(lines)) return TYPED;
+  }
+  const votes = lines.map((line) => voteOf(line, separator));
+  const count = (vote: Vote): number => votes.filter((other) => other === vote).length;
+  // Only a comma is common enough in typed lines to be outvoted.
+  const mayBeTyped = (separator ?? ',') === ',' || count('separated') === 0;
+  const separated = count('separated') + (count('headings') > 0 ? count('either') : 0);
+  if (mayBeTyped && count('typed') > separated) return TYPED;
+
+  const twoWay = lines.filter((_, index) => votes[index] === 'either');
+  if (twoWay.length === 0 || separated > 0) return { separator };
+  if (options.decimal) return options.decimal === ',' ? TYPED : { separator };
+  const typed = twoWay.map((line) => cutLine(line).typed!);
+  const areNumbered = typed.length > 1 && typed.every(({ name }) => name === typed[0].name);
+  const areVintages = typed.every(({ amount }) => YEAR_BEFORE_COMMA.test(amount));
+  return areNumbered || areVintages ? { separator } : { ...TYPED, twoWayLine: twoWay[0] };
+}
+
+type Vote = 'typed' | 'separated' | 'either' | 'headings' | 'neither';
+
+/** Whether it is spaces or the separator that set a line's amount apart. */
+function voteOf(line: string, separator: string | undefined): Vote {
+  const isSeparated = (separator ? line.split(separator) : [line]).some(isNumberText);
+  if (isSeparated && separator && separator !== ',' && line.includes(separator)) return 'separated';
+
+  const { texts, typed } = cutLine(line);
+  // A comma in a typed name is followed by a space, or is inside a number.
+  const isCsv = typed?.joint === ',' || texts.some((text) => /^[,"]|,$|\D,\S|,\p{L}/u.test(text));
+  if (isCsv || texts.length === 1 || !texts.some(isNumberText)) {
+    if (isSeparated || /^"|"$/.test(line)) return 'separated';
+    return line.includes(',') ? 'headings' : 'neither';
+  }
+  if (!typed || !isSeparated || !line.includes(',')) return 'typed';
+  if (!typed.amount.includes(',')) return 'separated';
+  return line.endsWith(typed.amount) ? 'either' : 'typed';
+}
+
+function isNumberText(text: string): boolean {
+  return hasNumber(tagText(text));
+}
+
+/** The separator that best sets amounts apart, or undefined if there is none in the text. */
+function bestSeparator(sample: string): string | undefined {
+  const scores = SEPARATORS.map((delimiter) => {
+    if (!sample.includes(delimiter)) return 0;
+    const rows = Papa.parse<string[]>(sample, { delimiter, newline: '\n' }).data;
+    const split = rows.filter((cells) => cells.length > 1);
+    return split.length + 2 * split.filter((cells) => cells.some(isNumberText)).length;
+  });
+  const best = Math.max(...scores);
+  return best > 0 ? SEPARATORS[scores.indexOf(best)] : undefined;
+}
+
+/** Whether lines such as "2,5" are one number each. With no sign of that, they stay two columns. */
+function isListOfNumbers(lines: readonly string[], isMarkGiven: boolean): boolean {
+  const first = lines.findIndex((line) => parseNumeral(line));
+  if (first < 0 || lines[first - 1]?.includes(',')) return false;
+  const numbers = lines.slice(first).filter((line) => line.includes(','));
+  if (!numbers.every((line) => parseNumeral(line) && cutLine(line).texts.length === 1)) {
+    return false;
+  }
+
+  const countsUp = numbers.length > 1 && numbers.every((line, index) => parseInt(line) === index);
+  const isSign = (line: string): boolean =>
+    /,0\d|\p{L}$/u.test(line) || (/^0,/.test(line) && !countsUp);
+  const isMixed = numbers.length < lines.length;
+  return (
+    numbers.length > 0 && (isMarkGiven || isMixed || numbers.length === 1 || numbers.some(isSign))
+  );
+}
+
+/** "Brine, 0,25 l", in a list where no line shows that there are three columns. */
+function hasCommasOfBothKinds(lines: readonly string[]): boolean {
+  const withTwo = lines.filter((line) => line.split(',').length > 2);
+  return (
+    withTwo.length > 0 &&
+    withTwo
+      .map((line) => cutLine(line).typed)
+      .every((typed) => typed?.joint === ',' && typed.amount.includes(','))
+  );
+}

@@ -1,0 +1,27 @@
+// A table's options as the command's flags, which is how every message names them.
+import { InputError } from '../words/inputError.js';
+import type { TableOptions } from './table.js';
+
+export const MARK_NAMES = { '.': 'point', ',': 'comma' } as const;
+
+function flagOf(option: string): string {
+  return `--${option.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
+}
+
+/** The words of a command line that gives these options. */
+export function flagsOf(options: TableOptions): string[] {
+  const spelt = { ...options, decimal: options.decimal && MARK_NAMES[options.decimal] };
+  return Object.entries(spelt).flatMap(([option, value]) =>
+    value === undefined ? [] : [flagOf(option), String(value)],
+  );
+}
+
+/** An option that does not fit the file, such as a column that is not there. */
+export class OptionError extends InputError {
+  constructor(
+    readonly option: keyof TableOptions,
+    cause: string,
+  ) {
+    super(`${flagOf(option)} ${cause}`);
+  }
+}

@@ -1,0 +1,135 @@
+// The amounts of the rows, exactly, and in one unit.
+import { remembered } from '../../core/remembered.js';
+import { type Decimal, decimalFrom, inUnits, rounded, shifted } from '../../quantity/decimal.js';
+import {
+  type DecimalMark,
+  isAmbiguous,
+  markShownBy,
+  parseNumeral,
+  valueOf,
+} from '../../quantity/numeral.js';
+import { exponentBetween, isKnownUnit } from '../../quantity/units.js';
+import type { Cell } from '../cells/cell.js';
+import { cellAt, type Grid, type Row } from '../cells/grid.js';
+import { bracketsIn } from './headings.js';
+import type { Entry, Layout, Reading } from './reading.js';
+import { totalLabelOf } from './totals.js';
+
+/** A double has 15 good digits. A run of zeros or nines among them shows where the meant ones end. */
+const NOISY_DIGITS = 10n ** 15n;
+const CLEAN_DIGITS = 12;
+const MEANT_DIGITS = 10n ** 8n;
+
+/** The decimal mark that a cell shows, if it is text that makes sense under only one. */
+export function markIn({ text, stored }: Cell): DecimalMark | undefined {
+  const numeral = stored || !/[.,]/.test(text) ? undefined : parseNumeral(text);
+  return numeral && markShownBy(numeral);
+}
+
+/** One amount that shows its decimal mark settles it for all. */
+export function findMark(layouts: readonly Layout[]): DecimalMark | undefined {
+  for (const { rows, roles } of layouts) {
+    const witness = rows.find((row) => markIn(cellAt(row, roles.amount?.index)));
+    if (witness) return markIn(cellAt(witness, roles.amount?.index));
+  }
+  return undefined;
+}
+
+/** An entry for each row, with its value still in the row's own unit. */
+export function readEntries(layout: Layout, grid: Grid, mark: DecimalMark | undefined): Entry[] {
+  const { rows, roles, defaultUnit } = layout;
+  if (!roles.amount) return [];
+  const read = remembered((cell: Cell) => readAmount(cell, mark, grid.separator));
+  // A row with neither a name nor an amount of its own only has something beside the table.
+  const isEmpty = (cell: Cell): boolean => cell.isMerged ?? cell.kind === 'blank';
+  const isBeside = (row: Row): boolean =>
+    !!roles.name && [roles.name, roles.amount!].every(({ index }) => isEmpty(cellAt(row, index)));
+  const unitInName = (name: string): string => bracketsIn(name).findLast(isKnownUnit) ?? '';
+  const namesHaveUnits =
+    defaultUnit.unit === '' && roles.name?.cells.every(({ text }) => unitInName(text));
+
+  return rows
+    .filter((row) => !isBeside(row))
+    .map((row) => {
+      const name = cellAt(row, roles.name?.index).text;
+      const cell = cellAt(row, roles.amount!.index);
+      const { written, isRounded } = read(cell);
+      const unit =
+        cell.unit ||
+        cellAt(row, roles.unit?.index).text ||
+        (namesHaveUnits ? unitInName(name) : defaultUnit.unit);
+      const totalLabel = totalLabelOf(row, name);
+      return { row, name, totalLabel, cell, written, unit, isRounded, value: written };
+    });
+}
+
+function readAmount(
+  { text, stored, isMerged }: Cell,
+  mark: DecimalMark | undefined,
+  separator: string | undefined,
+): Pick<Entry, 'written' | 'isRounded'> {
+  const unreadable = { written: undefined, isRounded: false };
+  if (isMerged || stored?.fault || (stored && text.startsWith('-'))) return unreadable;
+  if (stored) return { written: decimalFrom(text), isRounded: !!stored.isRounded };
+
+  const numeral = parseNumeral(text);
+  if (!numeral || numeral.isNegative) return unreadable;
+  // Where commas separate the cells, 1.500 is no thousand and a half.
+  if (!mark && isAmbiguous(numeral) && !(separator === ',' && text.includes('.'))) {
+    return unreadable;
+  }
+  const exact = valueOf(numeral, mark ?? '.');
+  const written = exact && withoutNoise(exact);
+  return { written, isRounded: written !== exact || !!numeral.isRounded };
+}
+
+/** 0.3 for 0.30000000000000004, which is how floating point writes 0.1 + 0.2. */
+function withoutNoise(value: Decimal): Decimal {
+  if (value.digits < NOISY_DIGITS || value.places === 0) return value;
+  const places = value.places - String(value.digits).length + CLEAN_DIGITS;
+  if (places < 4) return value;
+  const clean = rounded(value, places);
+  const isChanged = inUnits(clean, value.places) !== value.digits;
+  return isChanged && clean.digits < MEANT_DIGITS ? clean : value;
+}
+
+/** The units of the rows, and the smallest that converts, so that nothing needs more places. */
+export function findUnits(
+  layouts: readonly Layout[],
+  entries: readonly Entry[],
+): Pick<Reading, 'unit' | 'units'> {
+  const units = new Map<string, Entry>();
+  const counts = new Map<string, number>();
+  for (const entry of entries) {
+    if (!entry.written || isUnitLeftOut(entry)) continue;
+    if (!units.has(entry.unit)) units.set(entry.unit, entry);
+    counts.set(entry.unit, (counts.get(entry.unit) ?? 0) + 1);
+  }
+  if (units.size === 0) return { unit: '', units };
+  const [commonest] = [...counts].reduce((most, next) => (next[1] > most[1] ? next : most));
+
+  // Cells in mL under a heading in L are as mixed as cells in both.
+  const headed = layouts[0].defaultUnit.unit;
+  if (!units.has(headed) && exponentBetween(headed, commonest) !== undefined) {
+    units.set(headed, units.get(commonest)!);
+  }
+  const alike = [headed, ...units.keys()].filter(
+    (other) => exponentBetween(other, commonest) !== undefined,
+  );
+  const unit = alike.reduce((least, other) => (exponentBetween(other, least)! < 0 ? other : least));
+  return { unit, units };
+}
+
+/** A total may leave its unit out. */
+function isUnitLeftOut({ unit, totalLabel }: Entry): boolean {
+  return unit === '' && totalLabel !== undefined;
+}
+
+/** The entry with its value in `unit`. */
+export function converted(entry: Entry, unit: string): Entry {
+  if (entry.unit === unit || isUnitLeftOut(entry)) return entry;
+  const exponent = exponentBetween(entry.unit, unit);
+  const value =
+    entry.written && exponent !== undefined ? shifted(entry.written, exponent) : undefined;
+  return { ...entry, value };
+}

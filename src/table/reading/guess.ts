@@ -1,0 +1,34 @@
+import type { Grid } from '../cells/grid.js';
+import type { TableOptions } from '../table.js';
+import { converted, findMark, findUnits, readEntries } from './amounts.js';
+import { guessLayout } from './layout.js';
+import { findOutlines } from './outline.js';
+import type { Entry, Reading, Section } from './reading.js';
+import { findTotals } from './totals.js';
+
+/**
+ * The likeliest reading of a grid. It refuses nothing: what it leaves unexplained is for the audit.
+ *
+ * @throws OptionError if an option does not fit the grid.
+ */
+export function guessReading(grid: Grid, options: TableOptions): Reading {
+  const layouts = findOutlines(grid, options).map((outline) => guessLayout(outline, grid, options));
+  const mark = options.decimal ?? findMark(layouts);
+  const written = layouts.map((layout) => readEntries(layout, grid, mark));
+  const { unit, units } = findUnits(layouts, joined(written));
+
+  const sections = layouts.map((layout, index): Section => {
+    const entries = written[index].map((entry) => converted(entry, unit));
+    // Rows that the user picked are all substances.
+    const totals = options.rows === undefined ? findTotals(entries) : [];
+    const skipped = new Set(totals.map(({ entry }) => entry));
+    return { ...layout, totals, substances: entries.filter((entry) => !skipped.has(entry)) };
+  });
+  const substances = joined(sections.map((section) => section.substances));
+  return { grid, sections, substances, unit, units, mark };
+}
+
+/** Nearly every file has one section, and copying its rows would be a waste. */
+function joined(lists: readonly (readonly Entry[])[]): readonly Entry[] {
+  return lists.length === 1 ? lists[0] : lists.flat();
+}

@@ -1,0 +1,82 @@
+// A reading says what each row and column of a grid is taken for. It is plain data.
+import type { Decimal } from '../../quantity/decimal.js';
+import type { DecimalMark } from '../../quantity/numeral.js';
+import type { Cell } from '../cells/cell.js';
+import type { Grid, Row } from '../cells/grid.js';
+
+export interface Reading {
+  readonly grid: Grid;
+  /** A row that is in no section's header, substances or totals is skipped. */
+  readonly sections: readonly Section[];
+  /** The substances of all the sections. */
+  readonly substances: readonly Entry[];
+  /** The unit of every `value`, or ''. */
+  readonly unit: string;
+  /** The units that the rows are in, each with the first substance that has it. */
+  readonly units: ReadonlyMap<string, Entry>;
+  /** The decimal mark, if it was given or an amount shows it. */
+  readonly mark: DecimalMark | undefined;
+}
+
+/** A header and the rows under it. Most files have one. */
+export interface Outline {
+  /** What stands above the header. */
+  readonly titles: readonly Row[];
+  /** No row, one row, or up to three with subheadings and units. */
+  readonly header: readonly Row[];
+  readonly rows: readonly Row[];
+  /** A line under the header that gives these rows another unit, such as "Samples (mL)". */
+  readonly caption?: Row;
+}
+
+export interface Layout extends Outline {
+  readonly columns: readonly Column[];
+  readonly roles: Readonly<Record<Role, Column | undefined>>;
+  /** The columns that are fit for the amounts, and those for the names, the guess among them. */
+  readonly candidates: Readonly<Record<'amount' | 'name', readonly Column[]>>;
+  /** The unit of an amount that has none in its row, or '', and the title or caption that gave it. */
+  readonly defaultUnit: { readonly unit: string; readonly row?: Row };
+}
+
+export interface Section extends Layout {
+  readonly substances: readonly Entry[];
+  readonly totals: readonly Total[];
+}
+
+/** A column with no role is ignored. */
+export type Role = 'name' | 'amount' | 'unit' | 'class';
+
+export interface Column {
+  readonly index: number;
+  /** With a header of two rows, the upper heading and then the lower. */
+  readonly heading: string;
+  /** The lower heading alone. */
+  readonly subheading: string;
+  /** The unit that the header gives, or ''. */
+  readonly unit: string;
+  /** Its first cells that are not blank. */
+  readonly cells: readonly Cell[];
+  /** Whether at least half of them are quantities. */
+  readonly isNumeric: boolean;
+}
+
+/** A row with its name and its amount. */
+export interface Entry {
+  readonly row: Row;
+  readonly name: string;
+  /** The words with which it calls itself a total, if it does. They need not be in the name. */
+  readonly totalLabel: string | undefined;
+  readonly cell: Cell;
+  /** The amount in the row's own unit, or undefined if it cannot be read. */
+  readonly written: Decimal | undefined;
+  readonly unit: string;
+  readonly isRounded: boolean;
+  /** The amount in the reading's unit, or undefined if it cannot be read or converted. */
+  readonly value: Decimal | undefined;
+}
+
+export interface Total {
+  readonly entry: Entry;
+  /** Whether it adds up every substance above it, and so ends the list. */
+  readonly isGrand: boolean;
+}

@@ -1,0 +1,64 @@
+// The words that the reader knows, in English and a few other languages. They are in small letters,
+// and each but a label also stands for its plural in -s.
+
+const MEASURE = 'volume vol mass weight volumen objętość masse gewicht объем объём 体积 容量';
+const PACK = `pack package packing bottle vial tube can drum box boxes bag jar case carton keg cask
+  flasche flaschen gebinde butelka`;
+
+export const WORDS = {
+  // In headings.
+  measure: MEASURE,
+  amount: `${MEASURE} amount amt quantity quantities qty menge quantité cantidad quantità quantidade
+    ilość количество 数量 量`,
+  /** Amounts too, but too often something else to decide between columns. */
+  stock: `stock left remaining remainder available hand balance needed required current actual level received have fill content store
+    bestand rest restmenge reste restant stan pozostało`,
+  /** Amounts that are not what there is. */
+  limit: `min minimum max maximum reorder threshold par limit target size nominal initial original
+    mindestmenge mindestbestand größe flaschengröße gebindegröße`,
+  otherNumber: `id no nr lp pos number index row code sku lot batch cas year date expiry shelf room ph
+    price cost preis prix precio cena density dichte purity conc concentration konzentration stężenie
+    dilution molarity molar molecular formula atomic mw temperature temp capacity`,
+  pack: PACK,
+  packSize: `${PACK} size each größe opakowanie`,
+  count: `${PACK} count pcs piece unit anzahl stück szt sztuk liczba`,
+  name: `name substance chemical reagent material liquid ingredient product item sample compound stoff
+    substanz bezeichnung nom nombre nome nazwa substancja название 名称 名前`,
+  description: 'description',
+  otherHeading: 'what source value',
+  /** Text that tells of a substance and is not its name. */
+  aside: `supplier vendor manufacturer brand company maker owner user lieferant hersteller fournisseur
+    proveedor dostawca producent destination dest group category class hazard location note comment
+    remark`,
+  unit: 'unit uom einheit unité unidad jednostka jm 单位',
+  /** Units that do not convert. */
+  otherUnit: 'barrel bbl firkin hogshead bushel dram cwt gtt mol mmol µmol μmol umol nmol pmol',
+  /** These are units only in brackets. */
+  looseUnit: `${PACK} peck gill pt stone grain ft yd cu cubic drop piece pc unit scoop shot dash iu u`,
+
+  // In the names of rows.
+  total: `total tot totale totali subtotal sum suma somme soma summa summe zwischensumme gesamtsumme
+    endsumme gesamt insgesamt gesamtmenge gesamtvolumen gesamtgewicht gesamtmasse gesamtbedarf razem
+    łącznie ogółem totaal totalt celkem összesen yhteensä toplam итого всего overall altogether kokku
+    合計 合计 总计 小計 小计 σ`,
+  subtotal: 'sub subtotal sous running zwischensumme 小計 小计',
+  /** A fact about the whole table, as in "Page 2" or "Bottle size". */
+  label: `recipe inventory stocktake list report summary order version revision page week plate
+    protocol run experiment project lab room size capacity count operator author by date printed updated
+    created checked prepared approved makes holds yield serves servings portions guests people batch phone tel
+    scale factor budget price cost limit target margin extra overage container containers reactions average mean grand rezept
+    inventur seite datum stand flaschengröße endvolumen`,
+  /** In a label or a sum, but in the names of substances too. */
+  vague: `final combined together whole all everything mix mixture mastermix blend pool reaction result net
+    gross spare safety waste loss reserve
+    ansatz january february march april may june july august september october
+    november december jan feb mar apr jun jul aug sep sept oct nov dec`,
+  /** What stands in a heading's brackets and is no unit. */
+  remark:
+    'approx approximate est avg cold warm hot fresh dry wet new old open raw before after now today',
+  filler: 'for of the in per with as at to on it and incl including plus no',
+
+  /** What people write for an amount that they do not have. */
+  noAmount: `na nan null none nil tbd unknown inf infinity trace empty full half some lots plenty little
+    low out ordered missing gone leer voll brak vide`,
+} as const;

@@ -1,0 +1,19 @@
+const OPTIONS = {
+  '--rows': 'rows',
+  '--sheet': 'sheet',
+  '--decimal': 'decimal',
+  '--amount-column': 'amountColumn',
+  '--name-column': 'nameColumn',
+  '--keep-apart': 'keepApart',
+};
+
+/** The library's options for a flag and its value. */
+export function optionsOf([flag, value] = []) {
+  return flag ? { [OPTIONS[flag]]: { point: '.', comma: ',' }[value] ?? value } : {};
+}
+
+/** The options that a refusal offers, taken from its words as a user would paste them. */
+export function curesIn(message) {
+  const offers = message.matchAll(/(?:give|or) (--[a-z-]+) (?:'([^']*)'|(\S+)) \(/g);
+  return Array.from(offers, ([, flag, quoted, plain]) => optionsOf([flag, quoted ?? plain]));
+}

@@ -1,0 +1,56 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { InputError, readTable } from '../../src/plan/index.js';
+import { curesIn } from '../support/cures.js';
+import { dressedList, plainList } from '../support/dressedList.js';
+
+const numRuns = 600;
+
+/** The substances in litres, with any remark taken off their names. Or the refusal. */
+async function outcomeOf(input, options) {
+  try {
+    const { substances, unit } = await readTable(input, options);
+    const divisor = unit === 'mL' ? 1000 : 1;
+    return substances.map(({ name, amount }) => [name.replace(/ [([].*/, ''), amount / divisor]);
+  } catch (error) {
+    if (error instanceof InputError) return error;
+    throw error;
+  }
+}
+
+/** Every table that the cures lead to. A cure for the rows may leave a doubt about the columns. */
+async function tablesAfterCures(input, refusal, given = {}, steps = 3) {
+  const tables = [];
+  for (const cure of steps > 0 ? curesIn(refusal.message) : []) {
+    const options = { ...given, ...cure };
+    const outcome = await outcomeOf(input, options);
+    if (outcome instanceof Error)
+      tables.push(...(await tablesAfterCures(input, outcome, options, steps - 1)));
+    else tables.push(outcome);
+  }
+  return tables;
+}
+
+test('a list is read right however it is spelt', async () => {
+  await fc.assert(
+    fc.asyncProperty(plainList, async ({ input, truth }) => {
+      expect(await outcomeOf(input)).toEqual(truth);
+    }),
+    { numRuns },
+  );
+});
+
+test('a dressed list is read right, or is refused with a cure that reads it right', async () => {
+  let refused = 0;
+  await fc.assert(
+    fc.asyncProperty(dressedList, async ({ input, truth }) => {
+      const outcome = await outcomeOf(input);
+      if (!(outcome instanceof Error)) return void expect(outcome).toEqual(truth);
+      refused++;
+      expect(await tablesAfterCures(input, outcome), outcome.message).toContainEqual(truth);
+    }),
+    { numRuns },
+  );
+  expect(refused).toBeGreaterThan(numRuns / 10);
+  expect(refused).toBeLessThan(0.8 * numRuns);
+});
