@@ -42,6 +42,8 @@ export interface TableOptions {
   readonly amountColumn?: string | number;
   /** The rows that hold substances, numbered as a spreadsheet does, such as "2-13,15". */
   readonly rows?: string;
+  /** Columns that are to have no role, such as "B,D". */
+  readonly ignoreColumns?: string;
   /** The column of the classes that must not share a container, given like the others. */
   readonly keepApart?: string | number;
 }

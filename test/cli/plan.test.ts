@@ -32,6 +32,39 @@ test('reads a workbook on stdin by its flags, and puts notes on stderr', () => {
   });
 });
 
+test('previews a table that it refuses, and says so in the refusal', () => {
+  const input = 'Stock\nName,Volume (L),Note\n硫酸,500 mL,\x1b[2J\nOil,2\nTotal,2.5\n\nJug,1\n';
+  expectRefusal(twofill(['plan', '-', '--capacity', '1'], { input }), /row 7: .*--preview/);
+  expect(twofill(['plan', '-', '--preview'], { input })).toEqual({
+    status: 0,
+    stderr: '',
+    stdout: `\
+Row  Role       A: name  B: amount   C: ignored  Read as
+  1  skipped    Stock
+  2  header     Name     Volume (L)  Note
+  3  substance  硫酸     500 mL      \\x1b[2J     500 mL
+  4  substance  Oil      2                       2 L
+  5  total      Total    2.5
+  7  substance  Jug      ? 1                     1 L
+
+Doubt: row 7: stands below the total in row 5; give --rows 3-4 (without row 7) or --rows 3-4,7 (3 substances)
+`,
+  });
+});
+
+test('a preview has the ends of a long table and its doubts, whatever the options', () => {
+  const rows = Array.from({ length: 300 }, (_, index) => [`s${index}`, index === 149 ? 'x' : 1]);
+  const input = workbook({ Notes: [], Stock: rows });
+  const { status, stdout } = twofill(['plan', '-', '--preview', '--name-column', 'Z'], { input });
+  expect(status).toBe(0);
+  expect(stdout).toMatch(/^Sheets: 1 "Notes", 2 "Stock" \(shown\)\n/);
+  expect(stdout).toMatch(
+    /\n 40 .*\n\.\.\. +108 more\n149 .*\n150 .*\? x\n151 .*\n\.\.\. +139 more\n291 /,
+  );
+  expect(stdout).toMatch(/Doubt: --name-column "Z" names no column.*\nDoubt: row 150: /);
+  expectRefusal(twofill(['plan', '-', '--preview'], { input: 'a\0b' }), 'a NUL byte');
+});
+
 test('exits 1 when it cannot fit', () => {
   expect(twofill(['plan', LAB, '--capacity', '2.5', '--containers', '8'])).toEqual({
     status: 1,

@@ -133,6 +133,7 @@ describe('columns', () => {
     ['G,1\nT,2', 'G=1 T=2'],
     ['a,x,1\ng,y,2', 'a=1 g=2'],
     ['Item,Description,Volume\n7,a,5\n2,b,3', 'a=5 b=3'],
+    ['name,Volume,Mass\na,1,2', '=2', { ignoreColumns: 'A,volume' }],
     ['Name,2024\na,5', 'a=5'],
     ['- a: 1 L\n2. b 2 L', 'a=1 b=2 L'],
     ['1,a,5\n2,b,3\n3,c,1', 'a=5 b=3 c=1'],

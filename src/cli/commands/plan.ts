@@ -3,13 +3,17 @@ import { extname } from 'node:path';
 import { FORMATS, type PlanFormat } from '../../plan/formats/formats.js';
 import { MAX_TABLE_BYTES } from '../../table/limits.js';
 import { packTable } from '../../plan/packTable.js';
-import { readTable } from '../../table/readTable.js';
-import type { TableOptions } from '../../table/table.js';
+import { openTable } from '../../table/openTable.js';
+import { examineLeniently, previewOf } from '../../table/preview.js';
+import { refusalOf } from '../../table/reading/audit/doubt.js';
+import { examine, tableOf } from '../../table/readTable.js';
+import type { Table, TableOptions } from '../../table/table.js';
 import { ExitCode, Failure, tell } from '../io/failure.js';
 import { failureIn, nameOf, naming, readFileUpTo } from '../io/input.js';
 import { refuseToOverwrite, writeText } from '../io/outputFile.js';
 import { searchWithProgress } from '../io/progress.js';
 import { countOrFewest, examples, outputOption, searchTimeOption } from '../options.js';
+import { previewText } from '../previewText.js';
 
 interface PlanCommandOptions extends TableOptions {
   readonly capacity?: string;
@@ -17,6 +21,7 @@ interface PlanCommandOptions extends TableOptions {
   readonly timeLimit?: number;
   readonly format?: PlanFormat;
   readonly output?: string;
+  readonly preview?: boolean;
 }
 
 const FORMAT_OF_EXTENSION: Readonly<Record<string, PlanFormat>> = {
@@ -56,6 +61,8 @@ export function define(command: Command): void {
     .option('--encoding <name>', 'such as windows-1250')
     .option('--sheet <sheet>', 'by name or number')
     .option('--rows <rows>', 'the rows of substances, such as 2-13,15')
+    .option('--ignore-columns <list>', 'give these no role, such as B,D')
+    .option('--preview', 'show the table as it is read, and plan nothing')
     .addHelpText(
       'after',
       examples(
@@ -63,11 +70,13 @@ export function define(command: Command): void {
         'twofill plan lab.xlsx --capacity "2.5 L" -o plan.svg',
         'twofill plan lab.csv --containers 14',
         'twofill plan lab.csv --capacity 2.5 --keep-apart Hazard',
+        'twofill plan lab.xlsx --preview',
       ),
     );
 }
 
 export async function run(file: string, options: PlanCommandOptions): Promise<void> {
+  if (options.preview) return preview(file, options);
   const { capacity, output } = options;
   const containers = options.containers === 'fewest' ? undefined : options.containers;
   if (capacity === undefined && containers === undefined) {
@@ -83,11 +92,7 @@ export async function run(file: string, options: PlanCommandOptions): Promise<vo
   }
   refuseToOverwrite(output, [file]);
 
-  const table = await readTable(readFileUpTo(file, 'a table', MAX_TABLE_BYTES), options).catch(
-    (error: unknown) => {
-      throw failureIn(file, error);
-    },
-  );
+  const table = await readTableFile(file, options);
   const notes = [...(table.notes ?? [])];
   const named = naming(file, () =>
     searchWithProgress(options.timeLimit, (rules) =>
@@ -102,6 +107,32 @@ export async function run(file: string, options: PlanCommandOptions): Promise<vo
     );
   }
   await writeText(output, FORMATS[format](named));
+}
+
+async function readTableFile(file: string, options: TableOptions): Promise<Table> {
+  const examined = await withBytes(file, async (bytes) =>
+    examine(await openTable(bytes, options), options),
+  );
+  if (examined.doubts.length === 0) return tableOf(examined);
+  const hint =
+    examined.reading.grid.rows.length > 0 ? '; --preview shows how the table is read' : '';
+  throw new Failure(`${nameOf(file)}: ${refusalOf(examined.doubts[0]).message}${hint}`);
+}
+
+async function preview(file: string, options: TableOptions): Promise<void> {
+  const examined = await withBytes(file, (bytes) => examineLeniently(bytes, options));
+  const misfits = examined.misfits.map(({ message }) => ({ cause: message, cures: [] }));
+  const doubts = [...misfits, ...examined.doubts];
+  await writeText(undefined, [previewText(previewOf({ ...examined, doubts }))]);
+}
+
+function withBytes<Result>(
+  file: string,
+  read: (bytes: Uint8Array) => Promise<Result>,
+): Promise<Result> {
+  return read(readFileUpTo(file, 'a table', MAX_TABLE_BYTES)).catch((error: unknown) => {
+    throw failureIn(file, error);
+  });
 }
 
 function decimalMark(text: string): '.' | ',' {

@@ -56,7 +56,7 @@ export function distinctTexts({ cells }: Column): string[] {
   return [...new Set(cells.map(({ text }) => text))];
 }
 
-function withHeading(columns: readonly Column[], text: string): Column[] {
+export function withHeading(columns: readonly Column[], text: string): Column[] {
   const wanted = text.trim().toLowerCase();
   return columns.filter(({ heading, subheading }) =>
     [heading, subheading || heading].some((name) => name.toLowerCase() === wanted),

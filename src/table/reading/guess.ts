@@ -12,7 +12,10 @@ import { findTotals } from './totals.js';
  * @throws OptionError if an option does not fit the grid.
  */
 export function guessReading(grid: Grid, options: TableOptions): Reading {
-  const layouts = findOutlines(grid, options).map((outline) => guessLayout(outline, grid, options));
+  // Until rows of a second table are picked, the options are meant for the first.
+  const layouts = findOutlines(grid, options).map((outline, index) =>
+    guessLayout(outline, grid, index === 0 || options.rows !== undefined ? options : {}),
+  );
   const mark = options.decimal ?? findMark(layouts);
   const written = layouts.map((layout) => readEntries(layout, grid, mark));
   const { unit, units } = findUnits(layouts, joined(written));

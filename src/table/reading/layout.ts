@@ -48,7 +48,15 @@ const NAME_RULES: readonly Rule[] = [
 ];
 
 export function guessLayout(outline: Outline, grid: Grid, options: TableOptions): Layout {
-  const columns = surveyColumns(outline);
+  const surveyed = surveyColumns(outline);
+  const ignored = new Set(
+    options.ignoreColumns
+      ?.split(',')
+      .map((choice) => chosenColumn(surveyed, 'ignoreColumns', choice)?.index),
+  );
+  const columns = surveyed.map((column) =>
+    ignored.has(column.index) ? { ...column, cells: [], isNumeric: false } : column,
+  );
   const units = findUnitColumns(columns);
   const chosenAmount = chosenColumn(columns, 'amountColumn', options.amountColumn);
   const chosenName = chosenColumn(columns, 'nameColumn', options.nameColumn);
@@ -57,7 +65,9 @@ export function guessLayout(outline: Outline, grid: Grid, options: TableOptions)
     throw new OptionError('nameColumn', 'and --amount-column are the same column');
   }
 
-  const free = columns.filter((column) => !units.has(column) && column !== chosenName);
+  const free = columns.filter(
+    (column) => !units.has(column) && !ignored.has(column.index) && column !== chosenName,
+  );
   const ratios = findRatioColumns(columns, units);
   const amounts = chosenAmount
     ? [chosenAmount]

@@ -1,7 +1,7 @@
 // The one place that refuses a layout: it looks for whatever a reading leaves unexplained.
 import { counted } from '../../../words/counted.js';
 import type { Row } from '../../cells/grid.js';
-import { listRows, runsOf } from '../../rowList.js';
+import { formatRuns, listRows, runsOf } from '../../rowList.js';
 import type { TableOptions } from '../../table.js';
 import type { Entry, Reading } from '../reading.js';
 import { checkAmounts, checkUnits } from './amounts.js';
@@ -54,7 +54,12 @@ function withCures(findings: readonly Finding[], substances: readonly Entry[]): 
     isOpen ? [] : (choices?.[0].without ?? []);
   const doubtful = findings.flatMap(likelyDropped);
 
-  return findings.slice(0, MAX_DOUBTS).map((finding, index) => {
+  // One doubt about a row is enough, as the others often follow from it.
+  const first = findings.slice(0, MAX_DOUBTS);
+  const distinctRows = first.filter(
+    ({ row }, index) => first.findIndex((other) => other.row === row) === index,
+  );
+  return distinctRows.map((finding, index) => {
     const { row, column, cause, advice, cures = [], choices = [] } = finding;
     if (index * rows.length > MAX_PICKED_ROWS) return { row, column, cause, advice, cures };
     const own = new Set(likelyDropped(finding));
@@ -80,5 +85,5 @@ function pickingCure(
     without.length > 0 && `without ${listRows(without)}`,
   ];
   const effect = changes.filter(Boolean).join(', ') || counted(rows.length, 'substance');
-  return [{ options: { rows: runs.join(',') }, effect }];
+  return [{ options: { rows: formatRuns(runs) }, effect }];
 }

@@ -1,0 +1,177 @@
+// A reading as people are shown it, in a terminal or on the page. It is plain data.
+import { showAmount } from '../quantity/decimal.js';
+import { printable } from '../words/printable.js';
+import type { Cell } from './cells/cell.js';
+import { cellAt, columnLetters, hasQuantity, type Row } from './cells/grid.js';
+import type { Tab } from './cells/workbook/sheet.js';
+import { OptionError } from './flags.js';
+import { openTable } from './openTable.js';
+import type { Doubt } from './reading/audit/doubt.js';
+import { choiceOf, withHeading } from './reading/columns.js';
+import type { Column, Entry, Reading, Role } from './reading/reading.js';
+import { examine, type Examined } from './readTable.js';
+import { type Run, runsOf } from './rowList.js';
+import type { TableOptions } from './table.js';
+
+export type RowRole = 'header' | 'substance' | 'total' | 'skipped';
+
+export interface Preview {
+  readonly tabs: readonly Tab[];
+  readonly tab: Tab | undefined;
+  readonly columns: readonly ShownColumn[];
+  /** How many more columns there are that are not blank. */
+  readonly columnsLeftOut: number;
+  readonly rows: readonly ShownRow[];
+  /** The rows that are taken for substances, whether shown or not. */
+  readonly picked: readonly Run[];
+  readonly doubts: readonly Doubt[];
+}
+
+export interface ShownColumn {
+  readonly index: number;
+  readonly letters: string;
+  readonly role: Role | undefined;
+  /** How an option can give it: by its heading, if that is sure to be understood, and by its place. */
+  readonly byHeading: string | undefined;
+  readonly byPlace: string;
+}
+
+export interface ShownRow {
+  readonly number: number;
+  readonly role: RowRole;
+  /** One harmless line for each of the shown columns. */
+  readonly cells: readonly string[];
+  /** A substance's amount as it was understood, with its unit. */
+  readonly amount: string;
+  /** Whether it could be picked as a substance, as a header of words cannot. */
+  readonly canBePicked: boolean;
+  /** How many rows are left out just above it. */
+  readonly rowsLeftOut: number;
+}
+
+export const FIRST_ROWS = 40;
+const LAST_ROWS = 10;
+const MAX_COLUMNS = 100;
+const CELL_CHARACTERS = 40;
+
+/**
+ * Like `examine`, but it goes on without any option that does not fit the file, and lists those.
+ *
+ * @throws InputError if the file cannot be opened as cells.
+ */
+export async function examineLeniently(
+  bytes: Uint8Array,
+  options: TableOptions,
+): Promise<Examined & { misfits: OptionError[] }> {
+  try {
+    return { ...examine(await openTable(bytes, options), options), misfits: [] };
+  } catch (error) {
+    if (!(error instanceof OptionError)) throw error;
+    const examined = await examineLeniently(bytes, { ...options, [error.option]: undefined });
+    return { ...examined, misfits: [error, ...examined.misfits] };
+  }
+}
+
+/** A long table shows its first rows, its last, and those in doubt with their neighbours. */
+export function previewOf({ opened, reading, doubts }: Examined, firstRows = FIRST_ROWS): Preview {
+  const { rows } = reading.grid;
+  const inDoubt = new Set(doubts.map(({ row }) => row));
+  const places = [...rows.keys()].filter(
+    (place) =>
+      place < firstRows ||
+      place >= rows.length - LAST_ROWS ||
+      [place - 1, place, place + 1].some((near) => inDoubt.has(rows[near].number)),
+  );
+  const shown = places.map((place) => rows[place]);
+  const { columns, columnsLeftOut } = columnsOf(reading, shown, doubts);
+  const roles = rolesOf(reading, shown);
+
+  return {
+    tabs: opened.tabs,
+    tab: opened.tab,
+    columns,
+    columnsLeftOut,
+    rows: shown.map((gridRow, index) => {
+      const { row = gridRow, role = 'skipped', entry } = roles.get(gridRow.number) ?? {};
+      return {
+        number: row.number,
+        role,
+        cells: columns.map((column) => show(cellAt(row, column.index))),
+        amount: entry?.written
+          ? clip(showAmount(entry.written.digits, { ...entry.written, unit: entry.unit }))
+          : '',
+        canBePicked: role !== 'header' || hasQuantity(row),
+        rowsLeftOut: places[index] - (places[index - 1] ?? -1) - 1,
+      };
+    }),
+    picked: runsOf(reading.substances.map(({ row }) => row)),
+    doubts,
+  };
+}
+
+/** By the number of the row. A typed header is cut into its headings, so it brings its own cells. */
+function rolesOf(
+  { sections }: Reading,
+  shown: readonly Row[],
+): Map<number, { role: RowRole; row: Row; entry?: Entry }> {
+  const wanted = new Set(shown.map(({ number }) => number));
+  const roles: ReturnType<typeof rolesOf> = new Map();
+  for (const { header, totals, substances } of sections) {
+    for (const row of header) roles.set(row.number, { role: 'header', row });
+    for (const { entry } of totals) roles.set(entry.row.number, { role: 'total', row: entry.row });
+    for (const entry of substances) {
+      if (wanted.has(entry.row.number))
+        roles.set(entry.row.number, { role: 'substance', row: entry.row, entry });
+    }
+  }
+  return roles;
+}
+
+/** The columns that are not blank, with the roles that they have in the first section. */
+function columnsOf(
+  { sections }: Reading,
+  shown: readonly Row[],
+  doubts: readonly Doubt[],
+): Pick<Preview, 'columns' | 'columnsLeftOut'> {
+  const { roles = {}, columns = [] } = sections.at(0) ?? {};
+  const roleOf = new Map<number, Role>();
+  for (const [role, column] of Object.entries<Column | undefined>(roles)) {
+    if (column) roleOf.set(column.index, role as Role);
+  }
+  const used = new Set(roleOf.keys());
+  for (const { cells } of shown) cells.forEach(({ text }, index) => text && used.add(index));
+
+  const indices = [...used]
+    .sort((one, other) => one - other)
+    .filter(
+      (index, place) =>
+        place < MAX_COLUMNS || roleOf.has(index) || doubts.some(({ column }) => column === index),
+    );
+  return {
+    columns: indices.map((index) => {
+      const heading = columns[index]?.heading ?? '';
+      const isClear =
+        /^\p{L}[ -~\p{L}]{1,40}$/u.test(heading) && withHeading(columns, heading).length === 1;
+      return {
+        index,
+        letters: columnLetters(index),
+        role: roleOf.get(index),
+        byHeading: isClear && sections.length === 1 ? heading : undefined,
+        byPlace: choiceOf({ index }, columns),
+      };
+    }),
+    columnsLeftOut: used.size - indices.length,
+  };
+}
+
+function show({ text, unit, stored }: Cell): string {
+  return clip(stored && unit ? `${text} ${unit}` : text);
+}
+
+function clip(text: string): string {
+  const line = text
+    .slice(0, CELL_CHARACTERS)
+    .replace(/[\ud800-\udbff]$/, '')
+    .replace(/\s/g, ' ');
+  return printable(line) + (text.length > CELL_CHARACTERS ? '…' : '');
+}
