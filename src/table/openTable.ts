@@ -2,6 +2,7 @@
 import { InputError } from '../words/inputError.js';
 import { quoted } from '../words/quoted.js';
 import { decodeText } from './cells/decodeText.js';
+import { isOldOrLockedWorkbook, isWorkbook } from './cells/fileKind.js';
 import { type Grid, hasQuantity } from './cells/grid.js';
 import { splitText } from './cells/splitText.js';
 import { SAMPLE_ROWS, type Sheet, type Tab } from './cells/workbook/sheet.js';
@@ -21,21 +22,17 @@ export interface Opened {
   readonly doubt?: Doubt;
 }
 
-const ZIP = [0x50, 0x4b, 0x03, 0x04];
-const OLD_OR_LOCKED_WORKBOOK = [0xd0, 0xcf, 0x11, 0xe0];
 const LISTED_SHEETS = 8;
 
 /** @throws InputError if the file cannot be opened as cells. */
 export async function openTable(bytes: Uint8Array, options: TableOptions): Promise<Opened> {
   if (bytes.length > MAX_TABLE_BYTES) throw overByteLimit('the file', MAX_TABLE_BYTES);
-  const startsWith = (magic: number[]): boolean =>
-    magic.every((byte, index) => bytes[index] === byte);
-  if (startsWith(OLD_OR_LOCKED_WORKBOOK)) {
+  if (isOldOrLockedWorkbook(bytes)) {
     throw new InputError(
       'this is an xls workbook or one with a password; save it as plain xlsx or CSV',
     );
   }
-  if (!startsWith(ZIP)) {
+  if (!isWorkbook(bytes)) {
     const notes: string[] = [];
     const grid = splitText(decodeText(bytes, options.encoding, notes), options, notes);
     return { grid, tabs: [], notes };

@@ -49,7 +49,7 @@ export interface ShownRow {
   readonly rowsLeftOut: number;
 }
 
-export const FIRST_ROWS = 40;
+const FIRST_ROWS = 40;
 const LAST_ROWS = 10;
 const MAX_COLUMNS = 100;
 const CELL_CHARACTERS = 40;
@@ -73,12 +73,12 @@ export async function examineLeniently(
 }
 
 /** A long table shows its first rows, its last, and those in doubt with their neighbours. */
-export function previewOf({ opened, reading, doubts }: Examined, firstRows = FIRST_ROWS): Preview {
+export function previewOf({ opened, reading, doubts }: Examined, moreRows = 0): Preview {
   const { rows } = reading.grid;
   const inDoubt = new Set(doubts.map(({ row }) => row));
   const places = [...rows.keys()].filter(
     (place) =>
-      place < firstRows ||
+      place < FIRST_ROWS + moreRows ||
       place >= rows.length - LAST_ROWS ||
       [place - 1, place, place + 1].some((near) => inDoubt.has(rows[near].number)),
   );
@@ -120,8 +120,9 @@ function rolesOf(
     for (const row of header) roles.set(row.number, { role: 'header', row });
     for (const { entry } of totals) roles.set(entry.row.number, { role: 'total', row: entry.row });
     for (const entry of substances) {
-      if (wanted.has(entry.row.number))
+      if (wanted.has(entry.row.number)) {
         roles.set(entry.row.number, { role: 'substance', row: entry.row, entry });
+      }
     }
   }
   return roles;

@@ -1,4 +1,6 @@
 // What the page may ask of its worker.
+import type { Preview } from '../table/preview.js';
+import type { TableOptions } from '../table/table.js';
 
 /** `task` is the judge's input. */
 export type Kind = 'table' | 'task';
@@ -10,13 +12,13 @@ export interface Settings {
   /** A count, or 'fewest'. */
   readonly containers: string;
   readonly timeLimit: string;
-  readonly amountColumn: string;
-  readonly nameColumn: string;
-  readonly decimal: string;
-  readonly encoding: string;
-  readonly sheet: string;
-  readonly rows: string;
-  readonly keepApart: string;
+  readonly table: TableOptions;
+}
+
+export interface TableRead {
+  readonly preview: Preview;
+  /** The choices that no longer fit the table, which it was read without, and why. */
+  readonly misfits: readonly { readonly option: keyof TableOptions; readonly message: string }[];
 }
 
 export type Download = 'csv' | 'svg' | 'answer';
@@ -38,12 +40,14 @@ interface Frame {
   readonly story: string;
 }
 
-/** `frame` and `download` are about the last input that was solved. */
+/** `planTable` is about the last table that was read, and `frame` and `download` about the last plan. */
 export interface Calls {
-  solve(input: string | Blob, settings: Settings): Promise<Solved>;
+  readTable(input: string | Blob, options: TableOptions, moreRows: number): Promise<TableRead>;
+  planTable(settings: Settings): Solved;
+  solveTask(input: string | Blob, settings: Settings): Promise<Solved>;
   frame(step: number, isNarrow: boolean): Frame;
   download(what: Download): Blob;
-  asText(file: Blob, settings: Settings): Promise<string>;
+  asText(file: Blob, encoding: string | undefined): Promise<string>;
 }
 
 export interface Request {

@@ -1,14 +1,22 @@
-// Messages name the command's flags. Each flag has a field with the same name for its id.
+// Messages name the command's flags. Each is a field with that name for its id, or is in the grid.
 import { byId } from './dom.js';
 
 /** A flag, perhaps with a decimal mark. Whatever is in quotes is the user's, and is passed over. */
 const FLAG = /"[^"]*"|--([a-z-]+)(?: (point|comma))?/g;
 
+const IN_THE_GRID: Readonly<Record<string, string>> = {
+  'amount-column': '“Amount” above a column',
+  'name-column': '“Name” above a column',
+  'keep-apart': '“Class” above a column',
+  'ignore-columns': '“Ignore” above a column',
+  rows: 'ticking',
+};
+
 /** The message with the title of its field in place of each flag. */
 export function withFieldNames(message: string): string {
   return message.replace(FLAG, (text, id?: string, value?: string) => {
     const title = titleOf(id);
-    return title ? `“${title}${value ? `: ${value}` : ''}”` : text;
+    return title ? `“${title}${value ? `: ${value}` : ''}”` : (IN_THE_GRID[id ?? ''] ?? text);
   });
 }
 

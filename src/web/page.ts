@@ -1,6 +1,11 @@
-// Runs in the page: solves again whenever the input or a setting changes.
+// Runs in the page: solves again whenever the input, a setting or a choice changes.
+import type { TableOptions } from '../table/table.js';
+import type { Settings, Solved } from './calls.js';
+import { afterEdit, withRole, withRows } from './choices.js';
+import { commandLine } from './commandLine.js';
 import { byId } from './dom.js';
 import { revealCure, withFieldNames } from './fields.js';
+import { GridView } from './gridView.js';
 import { Result } from './result.js';
 import { readSettings } from './settings.js';
 import { Cancelled, Solver } from './solver.js';
@@ -11,29 +16,92 @@ declare const EXAMPLE_TABLE: string;
 declare const EXAMPLE_TASK: string;
 
 const TYPING_PAUSE_MS = 350;
+const MORE_ROWS = 200;
 
-const solver = new Solver((progress) => (byId('status').textContent = `Searching: ${progress}`));
-const result = new Result(solver, showError);
-const source = new Source(() => void solve());
 let pause: number | undefined;
 /** Counts the runs, so that one that has been overtaken leaves the page alone. */
 let latestRun = 0;
+/** What has been chosen in the grid, and how many more rows than usual it shows. */
+let chosen: TableOptions = {};
+let moreRows = 0;
+
+const solver = new Solver((progress) => (byId('status').textContent = `Searching: ${progress}`));
+const result = new Result(solver, showError);
+const source = new Source(
+  startAfresh,
+  (before, after) => (chosen = afterEdit(chosen, before, after)),
+);
+const grid = new GridView({
+  onRole: (column, role) => choose(withRole(chosen, column, role)),
+  onTick: (guessed, rows, isTicked) => choose(withRows(chosen, guessed, rows, isTicked)),
+  onOptions({ decimal, ...options }) {
+    if (decimal) byId('decimal').value = decimal;
+    // The rows and columns of one sheet say nothing of another's.
+    choose(options.sheet === undefined ? { ...chosen, ...options } : options);
+  },
+  onMoreRows() {
+    moreRows += MORE_ROWS;
+    void solve();
+  },
+});
+
+function choose(options: TableOptions): void {
+  chosen = options;
+  void solve();
+}
+
+function startAfresh(): void {
+  byId('decimal').value = '';
+  byId('encoding').value = '';
+  moreRows = 0;
+  choose({});
+}
 
 async function solve(): Promise<void> {
   const run = stop();
-  byId('status').textContent = 'Solving…';
   byId('cancel').disabled = false;
   result.freeze();
   try {
     const kind = await source.guessKind();
     if (run !== latestRun) return;
-    await result.show(await solver.call('solve', source.input, readSettings(kind)));
-    showFault('');
+    const settings = readSettings(kind, chosen);
+    const solved =
+      settings.kind === 'table' ? await planTable(settings) : await solveTask(settings);
+    if (solved) await result.show(solved);
+    else result.clear('No plan yet: the table leaves something in doubt.');
+    byId('error').textContent = '';
+    source.markFault(!solved);
   } catch (error) {
     if (run === latestRun) showError(error);
   } finally {
     if (run === latestRun) byId('cancel').disabled = true;
   }
+}
+
+/** Shows the grid, and then plans unless there is a doubt. */
+async function planTable(given: Settings): Promise<Solved | undefined> {
+  const { preview, misfits } = await solver
+    .call('readTable', source.input, given.table, moreRows)
+    .catch((error: unknown) => {
+      if (!(error instanceof Cancelled)) grid.hide();
+      throw error;
+    });
+  for (const { option } of misfits) chosen = { ...chosen, [option]: undefined };
+  const settings = readSettings('table', chosen);
+  grid.show(preview);
+  byId('dropped').textContent = misfits
+    .map(
+      ({ message }) => `A choice no longer applies, and was dropped: ${withFieldNames(message)}.`,
+    )
+    .join(' ');
+  byId('command').textContent = commandLine(source.file?.name ?? 'table.txt', settings);
+  byId('reset').disabled = Object.values(chosen).every((value) => value === undefined);
+  return preview.doubts.length === 0 ? solver.call('planTable', settings) : undefined;
+}
+
+function solveTask(settings: Settings): Promise<Solved> {
+  grid.hide();
+  return solver.call('solveTask', source.input, settings);
 }
 
 /** Ends whatever is under way or about to start, and returns the number of the next run. */
@@ -46,20 +114,28 @@ function stop(): number {
 function showError(error: unknown): void {
   if (error instanceof Cancelled) return;
   const message = error instanceof Error ? error.message : String(error);
-  showFault((source.file ? `${source.file.name}: ` : '') + withFieldNames(message));
+  byId('error').textContent =
+    (source.file ? `${source.file.name}: ` : '') + withFieldNames(message);
+  source.markFault(/^(row|line) /.test(message));
   revealCure(message);
   result.clear('No plan: see the message by the input.');
 }
 
-function showFault(message: string): void {
-  byId('error').textContent = message;
-  source.markFault(/^(row|line) /.test(message));
+async function editFile(): Promise<void> {
+  const kept = { options: chosen, decimal: byId('decimal').value };
+  source.replaceText(
+    await solver.call('asText', source.file!, byId('encoding').value.trim() || undefined),
+  );
+  // It is the same table, so its choices stay.
+  byId('decimal').value = kept.decimal;
+  choose(kept.options);
+  byId('text').focus();
 }
 
-async function editFile(): Promise<void> {
-  const settings = readSettings(await source.guessKind());
-  source.replaceText(await solver.call('asText', source.file!, settings));
-  byId('text').focus();
+async function copyCommand(): Promise<void> {
+  getSelection()?.selectAllChildren(byId('command'));
+  // If the browser refuses, the text is at least selected.
+  await navigator.clipboard?.writeText(byId('command').textContent).catch(() => undefined);
 }
 
 byId('form').onsubmit = (event) => {
@@ -78,6 +154,11 @@ byId('cancel').onclick = () => {
   byId('solve').focus();
   byId('cancel').disabled = true;
 };
+byId('reset').onclick = () => {
+  byId('grid').focus();
+  choose({});
+};
+byId('copy').onclick = copyCommand;
 byId('edit-file').onclick = () => editFile().catch(showError);
 byId('example-table').onclick = () => source.replaceText(EXAMPLE_TABLE);
 byId('example-task').onclick = () => source.replaceText(EXAMPLE_TASK);

@@ -36,10 +36,13 @@ export class Result {
   /** While a new input is being solved, the old result stays in sight but cannot be used. */
   freeze(): void {
     byId('result').inert = true;
+    // The line keeps its height, or the grid would jump under the pointer at every tick.
+    byId('status').style.minHeight = `${byId('status').offsetHeight}px`;
+    byId('status').textContent = 'Solving…';
   }
 
   clear(status: string): void {
-    byId('status').textContent = status;
+    showStatus(status);
     byId('notes').replaceChildren();
     byId('result').hidden = true;
   }
@@ -48,7 +51,7 @@ export class Result {
     this.slider.max = String(solved.steps);
     this.slider.value = this.slider.max;
     await this.draw();
-    byId('status').textContent = solved.summary;
+    showStatus(solved.summary);
     byId('notes').replaceChildren(
       ...solved.notes.map((note) => make('li', [`Note: ${withFieldNames(note)}`])),
     );
@@ -96,6 +99,11 @@ export class Result {
     await this.draw();
     print();
   }
+}
+
+function showStatus(text: string): void {
+  byId('status').textContent = text;
+  byId('status').style.minHeight = '';
 }
 
 function planTable({ rows: [heading = [], ...rows], isNumberColumn, steps }: Solved): HTMLElement {

@@ -1,3 +1,5 @@
+import type { DecimalMark } from '../quantity/numeral.js';
+import type { TableOptions } from '../table/table.js';
 import type { Kind, Settings } from './calls.js';
 import { byId } from './dom.js';
 
@@ -17,7 +19,7 @@ let shownKind: Kind = 'table';
 const text = (id: string): string => byId(id).value.trim();
 
 /** Reads the form, after showing the fields that belong to this kind of input. */
-export function readSettings(guessed: Kind): Settings {
+export function readSettings(guessed: Kind, chosen: TableOptions): Settings {
   const kind = (text('kind') || guessed) as Kind;
   if (kind !== shownKind) {
     goals[shownKind] = {
@@ -38,12 +40,10 @@ export function readSettings(guessed: Kind): Settings {
     capacity: text('capacity'),
     containers: byId('fewest').checked ? 'fewest' : text('count'),
     timeLimit: text('time-limit'),
-    amountColumn: text('amount-column'),
-    nameColumn: text('name-column'),
-    decimal: text('decimal'),
-    encoding: text('encoding'),
-    sheet: text('sheet'),
-    rows: text('rows'),
-    keepApart: text('keep-apart'),
+    table: {
+      ...chosen,
+      decimal: (text('decimal') || undefined) as DecimalMark | undefined,
+      encoding: text('encoding') || undefined,
+    },
   };
 }

@@ -8,17 +8,14 @@ import { answerDrawing } from '../picture/answerDrawing.js';
 import type { Drawing } from '../picture/drawing.js';
 import { drawingOf } from '../plan/formats/formats.js';
 import { MAX_PLAN_CONTAINERS, refuseTooMany } from '../plan/limits.js';
-import { MAX_TABLE_BYTES, overByteLimit } from '../table/limits.js';
 import { noPlan, packTable } from '../plan/packTable.js';
 import { type NamedPacking, tally } from '../plan/namedPacking.js';
 import { numberedName } from '../plan/names.js';
-import { readTable } from '../table/readTable.js';
-import type { TableOptions } from '../table/table.js';
+import type { Table } from '../table/table.js';
 import { parseInstance } from '../text/format.js';
 import { InputError } from '../words/inputError.js';
 import { parseSeconds, parseWholeNumber } from '../words/optionValues.js';
 import type { Settings } from './calls.js';
-import { bytesOf } from './readFile.js';
 
 /** A packing or, for the judge's input, perhaps the reason for NIE. */
 export interface Solution {
@@ -28,63 +25,41 @@ export interface Solution {
   readonly notes: readonly string[];
 }
 
-/** Does what `plan` does for a table and what `solve` does for the judge's input. */
-export async function solveInput(
-  input: string | Blob,
-  settings: Settings,
-  onProgress: SearchOptions['onProgress'],
-): Promise<Solution> {
-  if (typeof input !== 'string' && input.size > MAX_TABLE_BYTES) {
-    throw overByteLimit('the file', MAX_TABLE_BYTES);
+type OnProgress = SearchOptions['onProgress'];
+
+/** Does what `plan` does. */
+export function planTable(table: Table, settings: Settings, onProgress: OnProgress): Solution {
+  const containers = countOf(settings);
+  if (settings.containers === '') {
+    throw new InputError('give a count under --containers, or choose the fewest');
   }
-  const content = typeof input === 'string' ? input : await bytesOf(input);
-  const search = {
-    timeLimitSeconds: field('--time-limit', settings.timeLimit, parseSeconds),
-    onProgress,
+  const notes = [...(table.notes ?? [])];
+  const options = {
+    capacity: settings.capacity || undefined,
+    containers,
+    ...searchOptions(settings, onProgress),
   };
-  const isFewest = settings.containers === 'fewest';
-  const count = isFewest
-    ? undefined
-    : field('--containers', settings.containers, (text) =>
-        parseWholeNumber(text, 0, MAX_PLAN_CONTAINERS),
-      );
+  const named = packTable(table, options, notes);
+  if (named.status !== 'packed') throw new InputError(named.message);
+  return { named, drawing: drawingOf(named), notes };
+}
 
-  if (settings.kind === 'table') {
-    const table = await readTable(content, tableOptions(settings));
-    if (!isFewest && count === undefined) {
-      throw new InputError('give a count under --containers, or choose the fewest');
-    }
-    const notes = [...(table.notes ?? [])];
-    const named = packTable(
-      table,
-      {
-        capacity: settings.capacity || undefined,
-        containers: count,
-        ...search,
-      },
-      notes,
-    );
-    if (named.status !== 'packed') throw new InputError(named.message);
-    return { named, drawing: drawingOf(named), notes };
-  }
-
-  const { amounts, capacity: given } = parseInstance(content);
+/** Does what `solve` does. */
+export function solveTask(input: Uint8Array, settings: Settings, onProgress: OnProgress): Solution {
+  const { amounts, capacity: given } = parseInstance(input);
   const capacity =
     field('--capacity', settings.capacity, (text) => parseWholeNumber(text, 1, MAX_AMOUNT)) ??
     given;
-  const notes = [`read as the judge's input, with n = ${amounts.length} and k = ${given}`];
+  const containers =
+    settings.containers === 'fewest' ? undefined : (countOf(settings) ?? amounts.length);
   return {
-    ...solveTask(
-      weigh({ amounts, capacity }),
-      isFewest ? undefined : (count ?? amounts.length),
-      search,
-    ),
-    notes,
+    ...solveInstance(weigh({ amounts, capacity }), containers, searchOptions(settings, onProgress)),
+    notes: [`read as the judge's input, with n = ${amounts.length} and k = ${given}`],
   };
 }
 
 /** The judge's input gets the very packing that `solve` prints. */
-function solveTask(
+function solveInstance(
   instance: Weighed,
   given: number | undefined,
   options: SearchOptions,
@@ -115,24 +90,15 @@ function solveTask(
   return { named: { ...named, ...counts, ...scale }, drawing };
 }
 
-export function tableOptions({
-  amountColumn,
-  nameColumn,
-  decimal,
-  encoding,
-  sheet,
-  rows,
-  keepApart,
-}: Settings): TableOptions {
-  return {
-    amountColumn: amountColumn || undefined,
-    nameColumn: nameColumn || undefined,
-    decimal: decimal === '.' || decimal === ',' ? decimal : undefined,
-    encoding: encoding || undefined,
-    sheet: sheet || undefined,
-    rows: rows || undefined,
-    keepApart: keepApart || undefined,
-  };
+function countOf({ containers }: Settings): number | undefined {
+  if (containers === 'fewest') return undefined;
+  return field('--containers', containers, (text) =>
+    parseWholeNumber(text, 0, MAX_PLAN_CONTAINERS),
+  );
+}
+
+function searchOptions({ timeLimit }: Settings, onProgress: OnProgress): SearchOptions {
+  return { timeLimitSeconds: field('--time-limit', timeLimit, parseSeconds), onProgress };
 }
 
 /** The value of a field that may be left empty. */

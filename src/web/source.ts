@@ -1,5 +1,6 @@
 import { asUtf8 } from '../text/encoding.js';
 import { readFully, sourceOf } from '../text/byteSource.js';
+import { isWorkbook } from '../table/cells/fileKind.js';
 import type { Kind } from './calls.js';
 import { byId } from './dom.js';
 import { bytesOf } from './readFile.js';
@@ -17,9 +18,18 @@ export class Source {
   /** The user's own texts that something replaced, the oldest first. */
   private readonly setAside: string[] = [];
   private isUsersText = false;
+  private lastText = '';
 
-  constructor(private readonly onChange: () => void) {
-    this.box.addEventListener('input', () => (this.isUsersText = true));
+  /** `onReplace` is for another file or text, and `onEdit` for typing in the box. */
+  constructor(
+    private readonly onReplace: () => void,
+    onEdit: (before: string, after: string) => void,
+  ) {
+    this.box.addEventListener('input', () => {
+      this.isUsersText = true;
+      onEdit(this.lastText, this.box.value);
+      this.lastText = this.box.value;
+    });
     this.box.addEventListener('paste', (event) => {
       const text = event.clipboardData?.getData('text') ?? '';
       if (text.length <= MAX_EDITED_BYTES) return;
@@ -41,6 +51,8 @@ export class Source {
   /** The judge's input starts with a line of whole numbers and spaces. Pasted cells have tabs. */
   async guessKind(): Promise<Kind> {
     const head = await bytesOf(new Blob([this.input.slice(0, SNIFFED_BYTES)]));
+    // A workbook is not offered as text, which has no place for its merged cells and formulas.
+    byId('edit-file').hidden = isWorkbook(head) || (this.file?.size ?? 0) > MAX_EDITED_BYTES;
     const text = new TextDecoder().decode(
       readFully(asUtf8(sourceOf(head)), new Uint8Array(SNIFFED_BYTES)),
     );
@@ -53,6 +65,7 @@ export class Source {
     if (this.isUsersText && this.box.value.trim() !== '') this.setAside.push(this.box.value);
     this.isUsersText = false;
     this.box.value = text;
+    this.lastText = this.box.value;
     this.open(undefined);
   }
 
@@ -73,9 +86,9 @@ export class Source {
     byId('typed').hidden = file !== undefined;
     byId('loaded').hidden = file === undefined;
     byId('file-name').textContent = file?.name ?? '';
-    byId('edit-file').hidden = (file?.size ?? 0) > MAX_EDITED_BYTES;
+    byId('edit-file').hidden = true;
     byId('restore').hidden = this.setAside.length === 0;
-    this.onChange();
+    this.onReplace();
   }
 
   private acceptFiles(): void {

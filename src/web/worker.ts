@@ -1,54 +1,77 @@
 // Runs in the worker: answers the page's calls with the library's code.
-import Papa from 'papaparse';
+import type { Progress } from '../core/fewest/search.js';
 import { batchesOf } from '../core/packing.js';
 import { drawPicture } from '../picture/drawPicture.js';
 import { summarise } from '../plan/namedPacking.js';
 import { planCsv } from '../plan/formats/planCsv.js';
 import { IS_NUMBER_COLUMN, tableRows } from '../plan/formats/planTable.js';
-import type { Cell } from '../table/cells/cell.js';
 import { decodeText } from '../table/cells/decodeText.js';
-import { openTable } from '../table/openTable.js';
+import { examineLeniently, previewOf } from '../table/preview.js';
+import { type Examined, tableOf } from '../table/readTable.js';
 import { describeProgress } from '../words/explain.js';
 import { writeAnswer } from '../text/writeAnswer.js';
-import type { Calls, Download, Request, Response } from './calls.js';
+import type { Calls, Download, Request, Response, Solved } from './calls.js';
 import { bytesOf } from './readFile.js';
-import { type Solution, solveInput, tableOptions } from './solveInput.js';
+import { planTable, type Solution, solveTask } from './solveInput.js';
 import { storyOf } from './story.js';
 
 /** More rows than this would slow the page down. The CSV has them all. */
 const SHOWN_ROWS = 1000;
 const PROGRESS_MS = 250;
 
+let examined: Examined;
 let solution: Solution;
+let progressSentAt = 0;
 
 function send(response: Response): void {
   postMessage(response);
 }
 
-/** A cell as it would be typed, with the unit that its format shows. */
-function typed(cell: Cell): string {
-  return cell.stored ? `${cell.text} ${cell.unit}`.trim() : cell.text;
+function sendProgress(progress: Progress): void {
+  if (performance.now() < progressSentAt + PROGRESS_MS) return;
+  progressSentAt = performance.now();
+  send({ progress: describeProgress(progress) });
+}
+
+function describe({ named, denial, notes }: Solution, downloads: Download[]): Solved {
+  return {
+    summary: named ? summarise(named).join(' ') : `NIE: ${denial}.`,
+    notes,
+    downloads: downloads.filter((what) => named || what !== 'csv'),
+    steps: named?.used ?? 0,
+    rows: named ? [...tableRows(named, Math.min(named.used, SHOWN_ROWS))] : [],
+    isNumberColumn: IS_NUMBER_COLUMN,
+  };
+}
+
+/** On the way to other rows, the user may well untick them all. */
+function withNoRows({ reading, ...rest }: Examined): Examined {
+  const sections = reading.sections.map((section) => ({ ...section, substances: [] }));
+  const doubts = [{ cause: 'no row is ticked', advice: 'tick those of the substances', cures: [] }];
+  return { ...rest, reading: { ...reading, sections, substances: [] }, doubts };
 }
 
 const calls: Calls = {
-  async solve(input, settings) {
-    let sentAt = performance.now();
-    solution = await solveInput(input, settings, (progress) => {
-      if (performance.now() < sentAt + PROGRESS_MS) return;
-      sentAt = performance.now();
-      send({ progress: describeProgress(progress) });
+  async readTable(input, options, moreRows) {
+    const encoding = typeof input === 'string' ? 'utf-8' : options.encoding;
+    const lenient = await examineLeniently(await bytesOf(input), {
+      ...options,
+      encoding,
+      rows: options.rows || undefined,
     });
-    const { named, denial, notes } = solution;
-    const downloads: Download[] = named ? ['csv', 'svg'] : ['svg'];
-    if (settings.kind === 'task') downloads.push('answer');
-    return {
-      summary: named ? summarise(named).join(' ') : `NIE: ${denial}.`,
-      notes,
-      downloads,
-      steps: named?.used ?? 0,
-      rows: named ? [...tableRows(named, Math.min(named.used, SHOWN_ROWS))] : [],
-      isNumberColumn: IS_NUMBER_COLUMN,
-    };
+    examined = options.rows === '' ? withNoRows(lenient) : lenient;
+    const misfits = lenient.misfits.map(({ option, message }) => ({ option, message }));
+    return { preview: previewOf(examined, moreRows), misfits };
+  },
+
+  planTable(settings) {
+    solution = planTable(tableOf(examined), settings, sendProgress);
+    return describe(solution, ['csv', 'svg']);
+  },
+
+  async solveTask(input, settings) {
+    solution = solveTask(await bytesOf(input), settings, sendProgress);
+    return describe(solution, ['csv', 'svg', 'answer']);
   },
 
   frame(step, isNarrow) {
@@ -69,14 +92,8 @@ const calls: Calls = {
     return new Blob(blocks, { type: 'text/plain' });
   },
 
-  async asText(file, settings) {
-    const bytes = await bytesOf(file);
-    const { grid: content, tab } = await openTable(bytes, tableOptions(settings));
-    if (!tab) return decodeText(bytes, tableOptions(settings).encoding, []);
-    // Blank rows stay, so that a message's row is the same in the text.
-    const rows = Array.from({ length: content.rows.at(-1)?.number ?? 0 }, (): unknown[] => []);
-    for (const { number, cells } of content.rows) rows[number - 1] = cells.map(typed);
-    return Papa.unparse(rows, { newline: '\n' });
+  async asText(file, encoding) {
+    return decodeText(await bytesOf(file), encoding, []);
   },
 };
 

@@ -1,25 +1,23 @@
-import { existsSync, statSync, utimesSync, writeFileSync } from 'node:fs';
-import { delimiter, join, resolve } from 'node:path';
-import { pathToFileURL } from 'node:url';
+import { statSync, utimesSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import axe from 'axe-core';
-import { chromium } from 'playwright-core';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
+import { launchBrowser, PAGE } from '../../scripts/browser.js';
 import { inputText } from '../support/naive.js';
-import { example, folderWith, HARD, read, SAMPLE_ANSWER, twofill } from '../support/run.js';
-import { workbook } from '../support/workbook.js';
+import {
+  COMMAND,
+  example,
+  folderWith,
+  HARD,
+  read,
+  run,
+  SAMPLE_ANSWER,
+  twofill,
+} from '../support/run.js';
+import { editedWorkbook } from '../support/workbook.js';
 
-const PAGE = pathToFileURL(resolve('dist/twofill.html')).href;
 let browser;
-
-beforeAll(async () => {
-  const paths = process.env.PATH.split(delimiter).flatMap((folder) =>
-    ['chromium', 'chromium-browser'].map((name) => join(folder, name)),
-  );
-  const executablePath = paths.find(existsSync);
-  if (!executablePath)
-    throw new Error('chromium is not on the PATH; on Debian: apt-get install chromium');
-  browser = await chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic'] });
-});
+beforeAll(async () => (browser = await launchBrowser()));
 afterAll(() => browser?.close());
 
 /** Opens the page. Any script error, or any request for anything else, fails the test. */
@@ -52,6 +50,16 @@ const shows = (page, selector, text) =>
 const pick = (page, name, content) =>
   page.setInputFiles('#file', { name, mimeType: '', buffer: Buffer.from(content) });
 
+const column = (page, letter) => page.getByRole('combobox', { name: `Column ${letter}` });
+const row = (page, number) => page.getByRole('checkbox', { name: `Row ${number}`, exact: true });
+const focusedId = (page) => page.evaluate(() => document.activeElement.id);
+
+async function tabTo(page, id) {
+  for (let tabs = 0; tabs < 20 && (await focusedId(page)) !== id; tabs++) {
+    await page.keyboard.press('Tab');
+  }
+}
+
 async function download(page, button) {
   const [file] = await Promise.all([page.waitForEvent('download'), page.click(button)]);
   return read(await file.path());
@@ -71,12 +79,11 @@ test('plans cells pasted from a spreadsheet, by keyboard alone', async () => {
     await page.keyboard.press(key);
   await page.keyboard.type('0.3\n');
   await shows(page, '#status', '1 container used, proven the fewest possible. Each holds 0.3.');
-  for (
-    let tabs = 0;
-    tabs < 12 && (await page.evaluate(() => document.activeElement.id)) !== 'step';
-    tabs++
-  )
-    await page.keyboard.press('Tab');
+  await tabTo(page, 'row-2');
+  await page.keyboard.press('Space');
+  await shows(page, '#notes', 'read 1 substance');
+  expect(await focusedId(page)).toBe('row-2');
+  await tabTo(page, 'step');
   await page.keyboard.press('ArrowLeft');
   await shows(page, '#story', 'Nothing is poured yet');
 });
@@ -116,48 +123,117 @@ test('steps through the packing and shows what is left', async () => {
   await shows(page, '#picture', 'Left to pour');
 });
 
-test('reports a bad row with the name of its field, keeps the input, and offers the cure', async () => {
+test('marks a doubt in its cell, keeps the input, and has a button for each cure', async () => {
   const page = await open();
   const table = 'a;2\nb;1,500';
   await page.fill('#text', table);
-  await shows(page, '#error', 'row 2');
-  await shows(page, '#error', 'say which with “Decimal mark: point” or “Decimal mark: comma”');
-  expect(await page.textContent('main')).not.toContain('--');
+  await shows(page, '#doubts', 'row 2: "1,500" could be 1500 or 1.5');
+  expect(await page.locator('td.doubt').allTextContents()).toEqual(['?1,500']);
+  expect(await page.textContent('#doubts')).not.toContain('--');
   expect(await page.inputValue('#text')).toBe(table);
   expect(await page.locator('#result').isVisible()).toBe(false);
-  await page.selectOption('#decimal', 'comma');
+  await page.getByRole('button', { name: 'Decimal comma' }).click();
   await shows(page, '#status', '2 containers used');
-  expect(await page.textContent('#error')).toBe('');
+  expect(await page.textContent('#doubts')).toBe('');
+  expect(await page.textContent('#command')).toContain('--decimal comma');
 });
 
-test('lets a workbook be mended on the page, and gives back the text that it replaced', async () => {
+test('a sheet, a column and rows are chosen by pointing, and the command repeats it', async () => {
+  const page = await open();
+  const june = [['Name', 'Before', 'After'], ['Oil', 9, 1.125], ['Gin', 8, 2], [], ['Jug', 7, 3]];
+  const bytes = editedWorkbook(
+    { May: [['a', 1]], "June's": june, Old: [['b', 1]] },
+    { 'xl/workbook.xml': (xml) => xml.replace('name="Old"', '$& state="hidden"') },
+  );
+  await pick(page, 'my stock.xlsx', bytes);
+  await shows(page, '#doubts', 'the amounts could be on sheet');
+  expect(await page.locator('#sheet option').allTextContents()).toEqual([
+    'May',
+    "June's",
+    'Old (hidden)',
+  ]);
+  expect(await page.locator('#edit-file').isVisible()).toBe(false);
+  await page.getByLabel('Sheet').selectOption("June's");
+  await shows(page, '#doubts', 'the amounts could be column B');
+  await column(page, 'C').selectOption('Amount');
+  await shows(page, '#notes', 'read 3 substances, 6.125 in all');
+  await row(page, 5).uncheck();
+  await shows(page, '#notes', 'read 2 substances, 3.125 in all');
+  expect(await page.locator('#grid .read-as').allTextContents()).toEqual([
+    'header',
+    '1.125',
+    '2',
+    'skipped',
+  ]);
+
+  await page.click('#copy');
+  const command = await page.evaluate(() => navigator.clipboard.readText());
+  const cwd = folderWith({ 'my stock.xlsx': bytes });
+  const { stdout } = run(
+    'sh',
+    ['-c', `twofill() { "$0" "$@"; }; ${command} --format csv`, COMMAND],
+    { cwd },
+  );
+  expect(stdout).toBe(await download(page, '#save-csv'));
+
+  await pick(page, 'other.csv', 'Name,Before,After\na,1,2');
+  await shows(page, '#doubts', 'the amounts could be column B');
+});
+
+test('choices survive an edit while they apply, and a class keeps apart', async () => {
+  const page = await open();
+  await shows(page, '#notes', 'volumes only; “Class” above a column');
+  await page.fill('#text', 'name,amount,kind\na,1,x\nb,1,y\nc,1,x');
+  await shows(page, '#notes', 'read 3 substances');
+  await column(page, 'C').selectOption('Class');
+  await row(page, 4).uncheck();
+  await shows(page, '#status', '2 containers used');
+  await page.fill('#text', 'Stock\nname,amount,kind\na,1,x\nb,1,y\nc,1,x');
+  await shows(page, '#command', '--keep-apart kind --rows 3-4');
+  await page.fill('#text', 'Stock\nname,amount,sort\na,1,x\nb,1,y\nc,1,x');
+  await shows(page, '#dropped', '"kind" names no column');
+  await shows(page, '#status', '1 container used');
+
+  await column(page, 'A').selectOption('Ignore');
+  await shows(page, '#notes', 'names from column C');
+  await row(page, 3).uncheck();
+  await row(page, 4).uncheck();
+  await shows(page, '#doubts', 'no row is ticked');
+  await page.click('#reset');
+  await shows(page, '#notes', 'read 3 substances');
+});
+
+test('a text file can be edited, and the text that it replaced comes back', async () => {
   const page = await open();
   await page.fill('#text', 'mine,1');
-  await pick(
-    page,
-    'stock.xlsx',
-    workbook({ May: [['a', 1]], June: [['a', 1.125], [], ['b', 1], ['Total', 3]] }),
-  );
-  await shows(page, '#error', 'stock.xlsx: the amounts could be on sheet');
-  await page.fill('#sheet', 'June');
-  await shows(page, '#error', 'row 4: "Total" is called a total');
+  await pick(page, 'stock.csv', 'a,1\nb,x');
+  await shows(page, '#doubts', 'row 2');
   await page.click('#edit-file');
-  await expect.poll(() => page.inputValue('#text')).toBe('a,1.125\n\nb,1\nTotal,3');
+  await expect.poll(() => page.inputValue('#text')).toBe('a,1\nb,x');
   await page.click('#restore');
   expect(await page.inputValue('#text')).toBe('mine,1');
 });
 
-test('says what it read, picks rows, and keeps classes apart', async () => {
+test('a long table shows its ends and its doubt, and more on request', async () => {
   const page = await open();
-  await shows(page, '#notes', 'read 12 substances, 21.825 L in all, from rows 2-13');
-  await shows(page, '#notes', 'volumes only; “Keep apart”');
-  await page.fill('#keep-apart', 'Hazard');
-  await shows(page, '#plan', 'flammable');
-  await page.click('#more summary');
-  await page.fill('#rows', '2-3');
-  await shows(page, '#notes', 'read 2 substances');
-  await page.fill('#keep-apart', '--rows');
-  await shows(page, '#error', '“Keep apart” "--rows" names no column');
+  const lines = Array.from(
+    { length: 100_000 },
+    (_, index) => `s${index},${index === 69_999 ? 'x' : 1}`,
+  );
+  await pick(page, 'long.csv', lines.join('\n'));
+  await shows(page, '#doubts', 'row 70000');
+  expect(await page.getByRole('checkbox').count()).toBe(40 + 3 + 10);
+  await page.getByRole('button', { name: 'Show more' }).first().click();
+  await row(page, 200).uncheck();
+  await shows(page, '#command', '--rows 1-199,201-100000');
+  await row(page, 70_000).click({ modifiers: ['Shift'] });
+  await shows(page, '#command', '--rows 1-199,70001-100000');
+});
+
+test("a clean table's headline is on a laptop's first screen", async () => {
+  const page = await open({ viewport: { width: 1280, height: 600 } });
+  const { y, height } = await page.locator('#status').boundingBox();
+  expect(y + height).toBeLessThan(600);
 });
 
 test('asks for a file to be opened again once it has changed', async () => {
@@ -204,9 +280,9 @@ test('shows a name that looks like markup as text', async () => {
   const page = await open();
   const name = '<img src=x onerror=alert(1)>';
   await page.fill('#text', `${name},1`);
-  for (const place of ['#plan', '#picture', '#story']) await shows(page, place, name);
+  for (const place of ['#plan', '#picture', '#story', '#grid']) await shows(page, place, name);
   await page.fill('#text', `${name},-1`);
-  await shows(page, '#error', name);
+  await shows(page, '#doubts', name);
   expect(await page.locator('img').count()).toBe(0);
 });
 
@@ -252,9 +328,11 @@ test('prints the plan without the controls', async () => {
   const page = await open();
   await page.emulateMedia({ media: 'print' });
   const visible = await Promise.all(
-    ['#form', '#step', '#print', '#picture', '#plan'].map((id) => page.locator(id).isVisible()),
+    ['#form', '#grid', '#step', '#print', '#picture', '#plan'].map((id) =>
+      page.locator(id).isVisible(),
+    ),
   );
-  expect(visible).toEqual([false, false, false, true, true]);
+  expect(visible).toEqual([false, false, false, false, true, true]);
 });
 
 test.each([
@@ -275,7 +353,11 @@ test.each([
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(
     width,
   );
-  await page.fill('#text', 'a;1,500');
-  await shows(page, '#error', 'row 1');
+  const wide = 'note;'.repeat(30);
+  await page.fill('#text', `Stock\n${wide}name;amount\n${wide}a;1\n${wide}Total;1\n${wide}b;x`);
+  await shows(page, '#doubts', 'row 5');
   expect(await violations()).toEqual([]);
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(
+    width,
+  );
 });

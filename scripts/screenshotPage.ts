@@ -1,0 +1,10 @@
+// Takes the README's picture of the page.
+import { launchBrowser, PAGE } from './browser.js';
+
+const browser = await launchBrowser();
+const page = await browser.newPage({ viewport: { width: 1100, height: 760 } });
+await page.goto(PAGE);
+await page.getByLabel('Column E').selectOption('Class');
+await page.getByText('10 containers used').first().waitFor();
+await page.screenshot({ path: 'docs/page.png' });
+await browser.close();

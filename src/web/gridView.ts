@@ -1,0 +1,168 @@
+// The table as it was read, with a control for each choice that the user can make about it.
+import { MARK_NAMES } from '../table/flags.js';
+import type { Preview, ShownColumn, ShownRow } from '../table/preview.js';
+import type { Cure, Doubt } from '../table/reading/audit/doubt.js';
+import type { Role } from '../table/reading/reading.js';
+import type { Run } from '../table/rowList.js';
+import { counted } from '../words/counted.js';
+import { printable } from '../words/printable.js';
+import { byId, make } from './dom.js';
+import { withFieldNames } from './fields.js';
+
+export interface GridEvents {
+  readonly onRole: (column: ShownColumn, role: Role | undefined) => void;
+  readonly onTick: (guessed: readonly Run[], rows: Run, isTicked: boolean) => void;
+  readonly onOptions: (options: Cure['options']) => void;
+  readonly onMoreRows: () => void;
+}
+
+const ROLE_NAMES = { name: 'Name', amount: 'Amount', unit: 'Unit', class: 'Class', '': 'Ignore' };
+
+export class GridView {
+  /** Where a range starts that is ticked with the shift key. */
+  private lastTicked: number | undefined;
+
+  constructor(private readonly events: GridEvents) {
+    byId('sheet').onchange = () => events.onOptions({ sheet: byId('sheet').value });
+  }
+
+  hide(): void {
+    byId('reading').hidden = true;
+    byId('doubts').replaceChildren();
+  }
+
+  show(preview: Preview): void {
+    const { tabs, tab, rows, columnsLeftOut, doubts } = preview;
+    const focused = byId('reading').contains(document.activeElement) && document.activeElement!.id;
+    const hadCure = byId('doubts').contains(document.activeElement);
+
+    byId('sheet-field').hidden = tabs.length === 0;
+    byId('sheet').replaceChildren(
+      ...tabs.map(({ name, number, isHidden }) => {
+        const label = printable(name) + (isHidden ? ' (hidden)' : '');
+        return new Option(label, name, false, number === tab?.number);
+      }),
+    );
+    const caption = make('caption', [`And ${counted(columnsLeftOut, 'more column')}.`]);
+    byId('grid').replaceChildren(
+      make('table', [
+        ...(columnsLeftOut > 0 ? [caption] : []),
+        make('thead', [this.headRow(preview)]),
+        make(
+          'tbody',
+          rows.flatMap((row) => [...this.gapAbove(row, preview), this.bodyRow(row, preview)]),
+        ),
+      ]),
+    );
+    byId('doubts').replaceChildren(...doubts.map((doubt) => this.doubtItem(doubt)));
+    byId('reading').hidden = rows.length === 0 && tabs.length === 0;
+
+    // The controls are new ones, so the keyboard's place has to be given back.
+    if (focused) (document.getElementById(focused) ?? byId('grid')).focus({ preventScroll: true });
+    else if (hadCure) {
+      (byId('doubts').querySelector('button') ?? byId('grid')).focus({ preventScroll: true });
+    }
+    if (!focused) showFirstDoubt();
+  }
+
+  private headRow({ columns }: Preview): HTMLElement {
+    const heads = columns.map((column) => {
+      const offered = Object.entries(ROLE_NAMES).filter(
+        ([role]) => role !== 'unit' || column.role === 'unit',
+      );
+      const select = make(
+        'select',
+        offered.map(([role, name]) => new Option(name, role)),
+      );
+      select.id = `column-${column.letters}`;
+      select.ariaLabel = `Column ${column.letters}`;
+      select.value = column.role ?? '';
+      select.onchange = () =>
+        this.events.onRole(column, (select.value || undefined) as Role | undefined);
+      return make('th', [make('span', [column.letters]), select]);
+    });
+    const cells = [make('th', ['Row']), make('th', ['Read as']), ...heads];
+    for (const cell of cells) cell.scope = 'col';
+    return make('tr', cells);
+  }
+
+  private bodyRow(row: ShownRow, { columns, picked, doubts }: Preview): HTMLElement {
+    const { number, role } = row;
+    const box = Object.assign(make('input', []), {
+      type: 'checkbox',
+      id: `row-${number}`,
+      ariaLabel: `Row ${number}`,
+      checked: role === 'substance',
+      disabled: !row.canBePicked,
+    });
+    box.onclick = ({ shiftKey }) => {
+      const other = shiftKey ? (this.lastTicked ?? number) : number;
+      this.lastTicked = number;
+      this.events.onTick(
+        picked,
+        { from: Math.min(number, other), to: Math.max(number, other) },
+        box.checked,
+      );
+    };
+    const head = make('th', [make('label', [box, String(number)])]);
+    head.scope = 'row';
+
+    const cell = (text: string, column: number | undefined, className: string): HTMLElement => {
+      const isInDoubt = doubts.some((doubt) => doubt.row === number && doubt.column === column);
+      if (!isInDoubt) return make('td', [text], className);
+      const mark = Object.assign(make('b', ['?']), { role: 'img', ariaLabel: 'In doubt:' });
+      return make('td', [mark, text], `${className} doubt`);
+    };
+    const readAs = role === 'substance' ? row.amount || 'no amount' : role;
+    const cells = row.cells.map((text, place) =>
+      cell(text, columns[place].index, columns[place].role ? 'cell' : 'cell ignored'),
+    );
+    return make('tr', [head, cell(readAs, undefined, 'read-as'), ...cells], role);
+  }
+
+  private gapAbove({ rowsLeftOut, number }: ShownRow, { columns }: Preview): HTMLElement[] {
+    if (rowsLeftOut === 0) return [];
+    const more = button('Show more', this.events.onMoreRows);
+    more.id = `more-above-${number}`;
+    const cell = make('td', [make('span', [`${counted(rowsLeftOut, 'row')} not shown `, more])]);
+    cell.colSpan = columns.length + 2;
+    return [make('tr', [cell], 'gap')];
+  }
+
+  private doubtItem({ row, cause, advice, cures }: Doubt): HTMLElement {
+    const text = `${row === undefined ? '' : `row ${row}: `}${cause}${advice ? `; ${advice}` : ''}`;
+    const buttons = cures.map((cure) =>
+      button(describeCure(cure), () => this.events.onOptions(cure.options)),
+    );
+    return make('li', [make('p', [withFieldNames(text)]), make('p', buttons, 'row')]);
+  }
+}
+
+function button(label: string, onclick: () => void): HTMLButtonElement {
+  return Object.assign(make('button', [label]), { type: 'button', onclick });
+}
+
+function describeCure({ options, effect }: Cure): string {
+  const { rows, sheet, decimal, amountColumn, nameColumn } = options;
+  const action = [
+    rows &&
+      (rows.length > 24 ? 'Use the other rows' : `Use ${/\D/.test(rows) ? 'rows' : 'row'} ${rows}`),
+    sheet && `Use sheet ${printable(String(sheet))}`,
+    decimal && `Decimal ${MARK_NAMES[decimal]}`,
+    amountColumn && `Amounts in ${amountColumn}`,
+    nameColumn && `Names in ${nameColumn}`,
+  ].find(Boolean);
+  return `${action} (${effect})`;
+}
+
+/** Scrolls the grid, and not the page. */
+function showFirstDoubt(): void {
+  const grid = byId('grid');
+  const cell = grid.querySelector<HTMLElement>('.doubt');
+  if (!cell) return;
+  const isHidden = cell.offsetLeft + cell.offsetWidth > grid.clientWidth;
+  grid.scrollTo(
+    isHidden ? cell.offsetLeft - grid.clientWidth / 2 : 0,
+    cell.offsetTop - grid.clientHeight / 2,
+  );
+}
