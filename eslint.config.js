@@ -4,7 +4,8 @@ import ts from 'typescript-eslint';
 
 const FOLDERS = [
   'core',
-  'words',
+  'search',
+  'messages',
   'text',
   'kernel',
   'quantity',
@@ -15,7 +16,7 @@ const FOLDERS = [
   'cli',
   'web',
 ];
-const BASE = ['core', 'words', 'text'];
+const BASE = ['core', 'search', 'messages', 'text'];
 
 /** Holds imports to one direction: `folder` may import only the folders in `uses`. */
 function layer(folder, uses, { packages = true, node = false } = {}) {
@@ -64,11 +65,12 @@ export default defineConfig(
     },
   },
   layer('core', [], { packages: false }),
-  layer('words', ['core'], { packages: false }),
-  layer('text', ['core', 'words'], { packages: false }),
+  layer('search', ['core'], { packages: false }),
+  layer('messages', ['core', 'search'], { packages: false }),
+  layer('text', ['core', 'search', 'messages'], { packages: false }),
   layer('kernel', BASE, { packages: false }),
   layer('picture', BASE),
-  layer('quantity', ['core', 'words'], { packages: false }),
+  layer('quantity', ['core', 'messages'], { packages: false }),
   layer('table', [...BASE, 'quantity']),
   layer('plan', [...BASE, 'quantity', 'picture', 'table']),
   layer('judge', BASE),

@@ -1,4 +1,4 @@
-export type { Progress, SearchOptions } from './core/fewest/search.js';
+export type { Progress, SearchOptions } from './search/options.js';
 export type { Impossible } from './core/impossible.js';
 export type { Instance } from './core/instance.js';
 export type { Undecided } from './core/outcome.js';
@@ -9,8 +9,8 @@ export {
   packFewest,
   type PackOptions,
   type PackResult,
-} from './core/pack.js';
+} from './search/pack.js';
 export type { Container, Packing, Portion } from './core/packing.js';
 export { type Verification, verify } from './core/verify.js';
 export { formatAnswer, parseInstance } from './text/format.js';
-export { InputError } from './words/inputError.js';
+export { InputError } from './messages/inputError.js';

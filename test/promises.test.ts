@@ -76,7 +76,7 @@ test('the main entry bundles for a browser, with no package in it', async () => 
   });
   expect(
     Object.keys(metafile.inputs).filter(
-      (input) => !/^dist\/esm\/(index|core|words|text)/.test(input),
+      (input) => !/^dist\/esm\/(index|core|search|messages|text)/.test(input),
     ),
   ).toEqual([]);
 });

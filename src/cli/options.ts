@@ -3,7 +3,7 @@ import { InvalidArgumentError, Option } from 'commander';
 import { MAX_COUNT } from '../core/instance.js';
 import { JUDGES } from '../judge/judges.js';
 import { MAX_SEED } from '../judge/limits.js';
-import { parseSeconds, parseWholeNumber } from '../words/optionValues.js';
+import { parseSeconds, parseWholeNumber } from '../messages/optionValues.js';
 
 function parser<Value>(parse: (text: string) => Value, alternative = ''): (text: string) => Value {
   return (text) => {

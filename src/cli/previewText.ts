@@ -2,9 +2,9 @@
 import { columnsOf } from '../plan/formats/columnsOf.js';
 import type { Preview } from '../table/preview.js';
 import { refusalOf } from '../table/reading/audit/doubt.js';
-import { counted } from '../words/counted.js';
-import { printable } from '../words/printable.js';
-import { quoted } from '../words/quoted.js';
+import { counted } from '../messages/counted.js';
+import { printable } from '../messages/printable.js';
+import { quoted } from '../messages/quoted.js';
 
 /** The grid with the role of each row and column, and then the doubts. A `?` marks their cells. */
 export function previewText({ tabs, tab, columns, columnsLeftOut, rows, doubts }: Preview): string {

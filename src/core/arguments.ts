@@ -1,4 +1,3 @@
-import type { SearchOptions } from './fewest/search.js';
 import { type FlatInstance, type Instance, MAX_AMOUNT, MAX_COUNT } from './instance.js';
 
 /** Names a value's type for a TypeError. */
@@ -42,25 +41,4 @@ export function requireInstance(instance: Instance): FlatInstance {
 export function requireContainers(containers: unknown, instance: FlatInstance): number {
   if (containers === undefined) return instance.amounts.length;
   return requireInteger('containers', containers, 0, MAX_COUNT);
-}
-
-/** Checks the options of a search. */
-export function requireSearchOptions({
-  timeLimitSeconds,
-  onProgress,
-}: SearchOptions): SearchOptions {
-  if (timeLimitSeconds !== undefined) {
-    if (typeof timeLimitSeconds !== 'number') {
-      throw new TypeError(`timeLimitSeconds must be a number, got ${typeName(timeLimitSeconds)}`);
-    }
-    if (!Number.isFinite(timeLimitSeconds) || timeLimitSeconds < 0) {
-      throw new RangeError(
-        `timeLimitSeconds must be finite and 0 or more, got ${timeLimitSeconds}`,
-      );
-    }
-  }
-  if (onProgress !== undefined && typeof onProgress !== 'function') {
-    throw new TypeError(`onProgress must be a function, got ${typeName(onProgress)}`);
-  }
-  return { timeLimitSeconds, onProgress };
 }

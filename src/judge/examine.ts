@@ -4,9 +4,9 @@ import { volumeFits, type Weighed } from '../core/volume.js';
 import { AnswerReader } from '../text/answerReader.js';
 import type { ByteSource } from '../text/byteSource.js';
 import type { Shortcuts } from '../text/scanner.js';
-import { describeImpossible } from '../words/explain.js';
-import { InputError } from '../words/inputError.js';
-import { counted } from '../words/counted.js';
+import { describeImpossible } from '../messages/explain.js';
+import { InputError } from '../messages/inputError.js';
+import { counted } from '../messages/counted.js';
 
 /**
  * What one answer is, taken alone: a valid packing, a NIE that is yet to be judged, or at fault.

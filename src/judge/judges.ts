@@ -1,5 +1,5 @@
 // How each judge calls a checker and a validator, and how it wants them to reply.
-import { asciiOnly } from '../words/printable.js';
+import { asciiOnly } from '../messages/printable.js';
 
 /** An exit code and what to write where. In each text, `%s` stands for the message. */
 export interface Reply {

@@ -1,8 +1,8 @@
 import type { ByteSource } from '../text/byteSource.js';
-import { InputError } from '../words/inputError.js';
+import { InputError } from '../messages/inputError.js';
 import { Scanner, type Shortcuts } from '../text/scanner.js';
-import { counted } from '../words/counted.js';
-import { quoteToken } from '../words/printable.js';
+import { counted } from '../messages/counted.js';
+import { quoteToken } from '../messages/printable.js';
 import { TASK_MAX_AMOUNT, TASK_MAX_COUNT } from './limits.js';
 
 const LF = 10;

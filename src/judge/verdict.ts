@@ -1,8 +1,9 @@
-import { Search, type SearchOptions } from '../core/fewest/search.js';
+import { Search } from '../search/search.js';
+import type { SearchOptions } from '../search/options.js';
 import type { Outcome } from '../core/outcome.js';
 import { roomIn, volumeDecides, type Weighed } from '../core/volume.js';
-import { describeImpossible, describeUndecided } from '../words/explain.js';
-import { counted } from '../words/counted.js';
+import { describeImpossible, describeUndecided } from '../messages/explain.js';
+import { counted } from '../messages/counted.js';
 import type { Examined } from './examine.js';
 
 export interface Verdict {

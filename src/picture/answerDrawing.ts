@@ -4,9 +4,9 @@ import type { Packing } from '../core/packing.js';
 import type { Figure } from '../core/verifier.js';
 import { AnswerReader } from '../text/answerReader.js';
 import type { ByteSource } from '../text/byteSource.js';
-import { describeImpossible } from '../words/explain.js';
-import { InputError } from '../words/inputError.js';
-import { counted } from '../words/counted.js';
+import { describeImpossible } from '../messages/explain.js';
+import { InputError } from '../messages/inputError.js';
+import { counted } from '../messages/counted.js';
 import type { Drawing, DrawnPortion } from './drawing.js';
 
 /** A count of portions above this is more likely a stray amount, and ends the reading. */

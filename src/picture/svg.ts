@@ -1,5 +1,5 @@
 // The marks that a picture is made of. All text goes through `escapeText`.
-import { printable } from '../words/printable.js';
+import { printable } from '../messages/printable.js';
 
 export const FONT_SIZE = 13;
 

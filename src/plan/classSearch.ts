@@ -1,5 +1,6 @@
-import type { Members } from '../core/fewest/portions/load.js';
-import { type Progress, Search, type SearchOptions } from '../core/fewest/search.js';
+import type { Members } from './portions/load.js';
+import { Search } from '../search/search.js';
+import type { Progress, SearchOptions } from '../search/options.js';
 import type { FlatInstance } from '../core/instance.js';
 import { weigh } from '../core/volume.js';
 

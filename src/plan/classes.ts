@@ -1,7 +1,7 @@
-import { quoted } from '../words/quoted.js';
+import { quoted } from '../messages/quoted.js';
 import { listRows } from '../table/rowList.js';
 import type { Substance, Table } from '../table/table.js';
-import { counted } from '../words/counted.js';
+import { counted } from '../messages/counted.js';
 
 /** Which substances may share a container. */
 export interface Classes {

@@ -1,4 +1,4 @@
-export { InputError } from '../words/inputError.js';
+export { InputError } from '../messages/inputError.js';
 export type { PlanFormat } from './formats/formats.js';
 export { makePlan, type Plan, type PlanResult } from './makePlan.js';
 export type { PlanOptions } from './packTable.js';

@@ -1,4 +1,4 @@
-import { InputError } from '../words/inputError.js';
+import { InputError } from '../messages/inputError.js';
 
 export const MAX_PLAN_CONTAINERS = 1_000_000;
 

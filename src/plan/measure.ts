@@ -2,7 +2,7 @@
 import { typeName } from '../core/arguments.js';
 import { MAX_AMOUNT } from '../core/instance.js';
 import { remembered } from '../core/remembered.js';
-import { quoted } from '../words/quoted.js';
+import { quoted } from '../messages/quoted.js';
 import { MAX_ROWS, overRowLimit } from '../table/limits.js';
 import {
   type Decimal,
@@ -25,8 +25,8 @@ import {
 } from '../quantity/numeral.js';
 import { exponentBetween } from '../quantity/units.js';
 import type { Table } from '../table/table.js';
-import { counted } from '../words/counted.js';
-import { InputError } from '../words/inputError.js';
+import { counted } from '../messages/counted.js';
+import { InputError } from '../messages/inputError.js';
 
 /** A table and a capacity in whole units. */
 export interface Measured extends Scale {

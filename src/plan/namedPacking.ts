@@ -1,8 +1,8 @@
-import type { Progress } from '../core/fewest/search.js';
+import type { Progress } from '../search/options.js';
 import type { Packing } from '../core/packing.js';
 import type { Weighed } from '../core/volume.js';
 import { type Scale, showAmount } from '../quantity/decimal.js';
-import { counted } from '../words/counted.js';
+import { counted } from '../messages/counted.js';
 
 /** A plan in compact form: a packing, and what it takes to put it in the user's terms. */
 export interface NamedPacking extends Scale, Progress, Tally {

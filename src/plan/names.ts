@@ -1,4 +1,4 @@
-import { printable } from '../words/printable.js';
+import { printable } from '../messages/printable.js';
 import type { Substance } from '../table/table.js';
 
 /** Printable ASCII with single spaces, which most names are and which needs no work. */

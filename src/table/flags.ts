@@ -1,5 +1,5 @@
 // A table's options as the command's flags, which is how every message names them.
-import { InputError } from '../words/inputError.js';
+import { InputError } from '../messages/inputError.js';
 import type { TableOptions } from './table.js';
 
 export const MARK_NAMES = { '.': 'point', ',': 'comma' } as const;

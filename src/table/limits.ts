@@ -1,4 +1,4 @@
-import { InputError } from '../words/inputError.js';
+import { InputError } from '../messages/inputError.js';
 
 const MIB = 2 ** 20;
 

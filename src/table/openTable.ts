@@ -1,6 +1,6 @@
 // A file's bytes become a grid: its text, or the sheet with the table.
-import { InputError } from '../words/inputError.js';
-import { quoted } from '../words/quoted.js';
+import { InputError } from '../messages/inputError.js';
+import { quoted } from '../messages/quoted.js';
 import { decodeText } from './cells/decodeText.js';
 import { isOldOrLockedWorkbook, isWorkbook } from './cells/fileKind.js';
 import { type Grid, hasQuantity } from './cells/grid.js';

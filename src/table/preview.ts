@@ -1,6 +1,6 @@
 // A reading as people are shown it, in a terminal or on the page. It is plain data.
 import { showAmount } from '../quantity/decimal.js';
-import { printable } from '../words/printable.js';
+import { printable } from '../messages/printable.js';
 import type { Cell } from './cells/cell.js';
 import { cellAt, columnLetters, hasQuantity, type Row } from './cells/grid.js';
 import type { Tab } from './cells/workbook/sheet.js';

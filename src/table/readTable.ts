@@ -2,7 +2,7 @@
 import { remembered } from '../core/remembered.js';
 import { type Decimal, formatFixed } from '../quantity/decimal.js';
 import { requireBytes } from '../text/format.js';
-import { quoted } from '../words/quoted.js';
+import { quoted } from '../messages/quoted.js';
 import type { Cell } from './cells/cell.js';
 import { cellAt } from './cells/grid.js';
 import { type Opened, openTable } from './openTable.js';

@@ -1,5 +1,5 @@
 // Lists of rows as `--rows` takes them: "2-13,15".
-import { quoted } from '../words/quoted.js';
+import { quoted } from '../messages/quoted.js';
 import { OptionError } from './flags.js';
 
 interface Numbered {

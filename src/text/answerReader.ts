@@ -1,8 +1,8 @@
 import type { Figure } from '../core/verifier.js';
 import type { ByteSource } from './byteSource.js';
-import { InputError } from '../words/inputError.js';
+import { InputError } from '../messages/inputError.js';
 import { Scanner, type Shortcuts } from './scanner.js';
-import { quoteToken } from '../words/printable.js';
+import { quoteToken } from '../messages/printable.js';
 
 /**
  * Reads an answer as tokens, the way testlib does: any space, tab, CR or LF separates them, and a

@@ -1,6 +1,6 @@
 // The judge's format in memory, for the library.
 import { typeName } from '../core/arguments.js';
-import type { PackResult } from '../core/pack.js';
+import type { PackResult } from '../search/pack.js';
 import { batchesOf, requirePacking } from '../core/packing.js';
 import { sourceOf } from './byteSource.js';
 import { readInstance } from './readInstance.js';

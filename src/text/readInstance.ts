@@ -1,10 +1,10 @@
 import { type FlatInstance, MAX_AMOUNT, MAX_COUNT } from '../core/instance.js';
 import type { ByteSource } from './byteSource.js';
 import { asUtf8 } from './encoding.js';
-import { InputError } from '../words/inputError.js';
+import { InputError } from '../messages/inputError.js';
 import { MAX_TOKEN_BYTES, Scanner, type Shortcuts } from './scanner.js';
-import { counted } from '../words/counted.js';
-import { quoteToken } from '../words/printable.js';
+import { counted } from '../messages/counted.js';
+import { quoteToken } from '../messages/printable.js';
 
 /** What pasted or joined text may hold between its numbers. */
 const EXTRA_SPACES = [

@@ -1,5 +1,5 @@
 import { flagsOf } from '../table/flags.js';
-import { explicitPath, forShell } from '../words/shell.js';
+import { explicitPath, forShell } from '../messages/shell.js';
 import type { Settings } from './calls.js';
 
 /** The command that reads and plans a file as the page has. */

@@ -4,8 +4,8 @@ import type { Preview, ShownColumn, ShownRow } from '../table/preview.js';
 import type { Cure, Doubt } from '../table/reading/audit/doubt.js';
 import type { Role } from '../table/reading/reading.js';
 import type { Run } from '../table/rowList.js';
-import { counted } from '../words/counted.js';
-import { printable } from '../words/printable.js';
+import { counted } from '../messages/counted.js';
+import { printable } from '../messages/printable.js';
 import { byId, make } from './dom.js';
 import { withFieldNames } from './fields.js';
 

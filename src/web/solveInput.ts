@@ -1,8 +1,9 @@
 import { divideUp } from '../core/exactSum.js';
-import { Search, type SearchOptions } from '../core/fewest/search.js';
+import { Search } from '../search/search.js';
+import type { SearchOptions } from '../search/options.js';
 import { collect } from '../core/packing.js';
 import { weigh, type Weighed } from '../core/volume.js';
-import { describeUndecided } from '../words/explain.js';
+import { describeUndecided } from '../messages/explain.js';
 import { MAX_AMOUNT } from '../core/instance.js';
 import { answerDrawing } from '../picture/answerDrawing.js';
 import type { Drawing } from '../picture/drawing.js';
@@ -13,8 +14,8 @@ import { type NamedPacking, tally } from '../plan/namedPacking.js';
 import { numberedName } from '../plan/names.js';
 import type { Table } from '../table/table.js';
 import { parseInstance } from '../text/format.js';
-import { InputError } from '../words/inputError.js';
-import { parseSeconds, parseWholeNumber } from '../words/optionValues.js';
+import { InputError } from '../messages/inputError.js';
+import { parseSeconds, parseWholeNumber } from '../messages/optionValues.js';
 import type { Settings } from './calls.js';
 
 /** A packing or, for the judge's input, perhaps the reason for NIE. */

@@ -1,5 +1,5 @@
 // Runs in the worker: answers the page's calls with the library's code.
-import type { Progress } from '../core/fewest/search.js';
+import type { Progress } from '../search/options.js';
 import { batchesOf } from '../core/packing.js';
 import { drawPicture } from '../picture/drawPicture.js';
 import { summarise } from '../plan/namedPacking.js';
@@ -8,7 +8,7 @@ import { IS_NUMBER_COLUMN, tableRows } from '../plan/formats/planTable.js';
 import { decodeText } from '../table/cells/decodeText.js';
 import { examineLeniently, previewOf } from '../table/preview.js';
 import { type Examined, tableOf } from '../table/readTable.js';
-import { describeProgress } from '../words/explain.js';
+import { describeProgress } from '../messages/explain.js';
 import { writeAnswer } from '../text/writeAnswer.js';
 import type { Calls, Download, Request, Response, Solved } from './calls.js';
 import { bytesOf } from './readFile.js';

@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
-import { Search, type SearchOptions } from '../../core/fewest/search.js';
+import { Search } from '../../search/search.js';
+import type { SearchOptions } from '../../search/options.js';
 import { collect } from '../../core/packing.js';
 import type { Weighed } from '../../core/volume.js';
 import { examine } from '../../judge/examine.js';
@@ -9,7 +10,7 @@ import type { Drawing } from '../../picture/drawing.js';
 import { drawPicture } from '../../picture/drawPicture.js';
 import { type ByteSource, sourceOf } from '../../text/byteSource.js';
 import { asUtf8 } from '../../text/encoding.js';
-import { describeUndecided } from '../../words/explain.js';
+import { describeUndecided } from '../../messages/explain.js';
 import { ExitCode, Failure } from '../io/failure.js';
 import { nameOf, readFileUpTo, readInstanceFile, refuseStdinTwice } from '../io/input.js';
 import { refuseToOverwrite, writeResult } from '../io/outputFile.js';

@@ -7,7 +7,7 @@ import { packageFiles } from '../../judge/package/packageFiles.js';
 import { writeLines } from '../io/outputFile.js';
 import { within, writeFolder } from '../io/outputFolder.js';
 import { withScratchFolder } from '../io/scratch.js';
-import { explicitPath, forShell } from '../../words/shell.js';
+import { explicitPath, forShell } from '../../messages/shell.js';
 import { examples, seedOption } from '../options.js';
 
 interface PackageOptions {

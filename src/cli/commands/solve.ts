@@ -1,9 +1,10 @@
 import type { Command } from 'commander';
-import { Search, type SearchOptions } from '../../core/fewest/search.js';
+import { Search } from '../../search/search.js';
+import type { SearchOptions } from '../../search/options.js';
 import type { Impossible } from '../../core/impossible.js';
 import { roomIn, type Weighed } from '../../core/volume.js';
-import { describeCount, describeImpossible, describeUndecided } from '../../words/explain.js';
-import { counted } from '../../words/counted.js';
+import { describeCount, describeImpossible, describeUndecided } from '../../messages/explain.js';
+import { counted } from '../../messages/counted.js';
 import { writeAnswer } from '../../text/writeAnswer.js';
 import { ExitCode, Failure, tell } from '../io/failure.js';
 import { naming, readInstanceFile, STDIN } from '../io/input.js';

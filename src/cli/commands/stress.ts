@@ -7,7 +7,7 @@ import { withCleanUp } from '../io/interrupt.js';
 import { writeLines } from '../io/outputFile.js';
 import { ProgressLine } from '../io/progress.js';
 import { withScratchFolder } from '../io/scratch.js';
-import { forShell } from '../../words/shell.js';
+import { forShell } from '../../messages/shell.js';
 import { examples, seconds, seedOption, wholeNumber } from '../options.js';
 import { hunt } from '../stress/hunt.js';
 import { compileErrors, type Launch, launchOf } from '../stress/launch.js';

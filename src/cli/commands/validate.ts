@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import { type Convention, type JudgeName, JUDGES } from '../../judge/judges.js';
 import { validateTest } from '../../judge/validate.js';
 import type { ByteSource } from '../../text/byteSource.js';
-import { InputError } from '../../words/inputError.js';
+import { InputError } from '../../messages/inputError.js';
 import { causeOf, ExitCode } from '../io/failure.js';
 import { nameOf, STDIN, withSource } from '../io/input.js';
 import { writeLines } from '../io/outputFile.js';

@@ -1,4 +1,4 @@
-import { printable } from '../../words/printable.js';
+import { printable } from '../../messages/printable.js';
 
 export const ExitCode = { done: 0, fails: 1, badInput: 2, undecided: 3 } as const;
 

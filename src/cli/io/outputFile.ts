@@ -2,7 +2,7 @@
 // replaces.
 import * as fs from 'node:fs';
 import { basename, dirname, isAbsolute, join } from 'node:path';
-import { printable } from '../../words/printable.js';
+import { printable } from '../../messages/printable.js';
 import { causeOf, codeOf, Failure } from './failure.js';
 import { STDIN } from './input.js';
 import { heedSignals, withCleanUp } from './interrupt.js';

@@ -1,5 +1,5 @@
-import type { SearchOptions } from '../../core/fewest/search.js';
-import { describeProgress } from '../../words/explain.js';
+import type { SearchOptions } from '../../search/options.js';
+import { describeProgress } from '../../messages/explain.js';
 import { writeStderr } from './failure.js';
 
 const CLEAR_LINE = '\r\x1b[K';

@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { accessSync, constants, readFileSync, statSync } from 'node:fs';
 import { delimiter, extname, join } from 'node:path';
 import { causeOf, codeOf, Failure } from '../io/failure.js';
-import { explicitPath } from '../../words/shell.js';
+import { explicitPath } from '../../messages/shell.js';
 
 /** How to run a solution, given where its executable may go. */
 export interface Launch {

@@ -1,9 +1,9 @@
 // What `stress` prints, as lines.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { basename, relative } from 'node:path';
-import { counted } from '../../words/counted.js';
+import { counted } from '../../messages/counted.js';
 import { causeOf, codeOf } from '../io/failure.js';
-import { forShell } from '../../words/shell.js';
+import { forShell } from '../../messages/shell.js';
 import { isOverLimit } from './fault.js';
 import type { Finding, Passed } from './hunt.js';
 import type { Launch } from './launch.js';

@@ -1,6 +1,6 @@
 import { drawPicture } from '../../picture/drawPicture.js';
 import type { Drawing } from '../../picture/drawing.js';
-import { counted } from '../../words/counted.js';
+import { counted } from '../../messages/counted.js';
 import { showAmount } from '../../quantity/decimal.js';
 import { type NamedPacking, summarise } from '../namedPacking.js';
 import { shownName } from '../names.js';

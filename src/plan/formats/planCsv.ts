@@ -1,5 +1,5 @@
 import Papa from 'papaparse';
-import { printable } from '../../words/printable.js';
+import { printable } from '../../messages/printable.js';
 import type { NamedPacking } from '../namedPacking.js';
 import { containerOf } from './planData.js';
 import { onceForLong } from './onceForLong.js';

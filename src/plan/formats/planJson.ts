@@ -1,4 +1,4 @@
-import { UNPRINTABLE } from '../../words/printable.js';
+import { UNPRINTABLE } from '../../messages/printable.js';
 import type { NamedPacking } from '../namedPacking.js';
 import { containerOf, figuresOf, substanceOf } from './planData.js';
 import { onceForLong } from './onceForLong.js';

@@ -1,6 +1,6 @@
 import { detectUtf16 } from '../../text/encoding.js';
-import { InputError } from '../../words/inputError.js';
-import { quoted } from '../../words/quoted.js';
+import { InputError } from '../../messages/inputError.js';
+import { quoted } from '../../messages/quoted.js';
 
 const CURE = 'name it with --encoding, or save the table as UTF-8';
 /** Western text has no such bytes, and hardly ever four accented letters in a row. */

@@ -1,6 +1,6 @@
 // Text becomes cells as a Markdown table, as CSV, as a typed list, or as a single column.
 import Papa from 'papaparse';
-import { InputError } from '../../words/inputError.js';
+import { InputError } from '../../messages/inputError.js';
 import { MAX_CELLS, overCellLimit } from '../limits.js';
 import type { TableOptions } from '../table.js';
 import { createTagger } from './cell.js';

@@ -1,5 +1,5 @@
 // What each column holds, judged by its heading and its first cells.
-import { quoted } from '../../words/quoted.js';
+import { quoted } from '../../messages/quoted.js';
 import { type Cell, isBlank, isQuantity } from '../cells/cell.js';
 import { columnLetters, columnOfLetters, type Row } from '../cells/grid.js';
 import { OptionError } from '../flags.js';

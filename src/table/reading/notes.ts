@@ -1,8 +1,8 @@
 // What the user should know about a reading that has no doubts.
 import { finestPlaces, inUnits, showAmount } from '../../quantity/decimal.js';
 import { exponentBetween } from '../../quantity/units.js';
-import { counted } from '../../words/counted.js';
-import { quoted } from '../../words/quoted.js';
+import { counted } from '../../messages/counted.js';
+import { quoted } from '../../messages/quoted.js';
 import { firstText, type Row } from '../cells/grid.js';
 import { listRows } from '../rowList.js';
 import type { TableOptions } from '../table.js';

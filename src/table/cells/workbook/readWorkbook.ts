@@ -1,4 +1,4 @@
-import { InputError } from '../../../words/inputError.js';
+import { InputError } from '../../../messages/inputError.js';
 import { CellBudget } from '../grid.js';
 import { Archive } from './archive.js';
 import { readOds } from './ods.js';

@@ -1,7 +1,7 @@
 // Can every amount be read, and is every unit understood?
 import { bothReadings, markShownBy, parseNumeral } from '../../../quantity/numeral.js';
 import { exponentBetween, isKnownUnit } from '../../../quantity/units.js';
-import { quoted } from '../../../words/quoted.js';
+import { quoted } from '../../../messages/quoted.js';
 import { cellAt, type Row } from '../../cells/grid.js';
 import { MARK_NAMES } from '../../flags.js';
 import { MAX_NAME_LENGTH } from '../../limits.js';

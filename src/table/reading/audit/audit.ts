@@ -1,5 +1,5 @@
 // The one place that refuses a layout: it looks for whatever a reading leaves unexplained.
-import { counted } from '../../../words/counted.js';
+import { counted } from '../../../messages/counted.js';
 import type { Row } from '../../cells/grid.js';
 import { formatRuns, listRows, runsOf } from '../../rowList.js';
 import type { TableOptions } from '../../table.js';

@@ -1,6 +1,6 @@
 // Is only one column fit to be the amount, and do the names tell the rows apart?
 import { isKnownUnit } from '../../../quantity/units.js';
-import { quoted } from '../../../words/quoted.js';
+import { quoted } from '../../../messages/quoted.js';
 import { isBlank } from '../../cells/cell.js';
 import type { Row } from '../../cells/grid.js';
 import type { TableOptions } from '../../table.js';

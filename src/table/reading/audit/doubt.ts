@@ -1,5 +1,5 @@
-import { InputError } from '../../../words/inputError.js';
-import { forShell } from '../../../words/shell.js';
+import { InputError } from '../../../messages/inputError.js';
+import { forShell } from '../../../messages/shell.js';
 import type { Row } from '../../cells/grid.js';
 import { flagsOf } from '../../flags.js';
 import type { TableOptions } from '../../table.js';

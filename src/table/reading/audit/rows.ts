@@ -1,6 +1,6 @@
 // Is every quantity in a skipped row explained, and do the substances make one list?
 import { isKnownUnit } from '../../../quantity/units.js';
-import { quoted } from '../../../words/quoted.js';
+import { quoted } from '../../../messages/quoted.js';
 import { isQuantity } from '../../cells/cell.js';
 import { areApart, cellAt, filledCount, firstText, type Row } from '../../cells/grid.js';
 import { bulletOf } from '../../cells/typedLine.js';

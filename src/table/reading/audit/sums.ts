@@ -1,5 +1,5 @@
 // Is every total found, and is nothing counted after the last?
-import { quoted } from '../../../words/quoted.js';
+import { quoted } from '../../../messages/quoted.js';
 import { areApart } from '../../cells/grid.js';
 import { isAbout, mentions, namesNothing, wordsOf } from '../headings.js';
 import type { Entry, Section } from '../reading.js';

@@ -1,7 +1,7 @@
 // Was a typed line used up, or is a part of its amount left in the name?
 import { parseNumeral } from '../../../quantity/numeral.js';
 import { isKnownUnit, isRatio } from '../../../quantity/units.js';
-import { quoted } from '../../../words/quoted.js';
+import { quoted } from '../../../messages/quoted.js';
 import { MAX_NAME_LENGTH } from '../../limits.js';
 import type { TypedLine } from '../../cells/typedLine.js';
 import { isJust, mentions } from '../headings.js';

@@ -1,7 +1,7 @@
 // The linear programme over groups, solved by column generation. docs/algorithm.md has the
 // argument.
-import { CheapestGroups, FULL_WEIGHT } from './cheapestGroups.js';
-import type { Kinds } from './kinds.js';
+import { CheapestGroups, FULL_WEIGHT } from './pricing.js';
+import type { Kinds } from './grid.js';
 import { type Column, Simplex, TOLERANCE } from './simplex.js';
 
 /** A way to make a group: the kind of each member. */

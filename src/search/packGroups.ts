@@ -1,5 +1,5 @@
-import { type Batch, type Part, sweep } from '../sweep.js';
-import type { Weighed } from '../volume.js';
+import { type Batch, type Part, sweep } from '../core/sweep.js';
+import type { Weighed } from '../core/volume.js';
 import { type Division, POOL, type Slacks } from './slacks.js';
 
 const ABSENT = -1;

@@ -1,8 +1,8 @@
-import type { Xorshift } from '../../xorshift.js';
+import type { Xorshift } from '../xorshift.js';
 import { completeGreedily } from '../greedy.js';
-import { Grouping } from '../grouping.js';
+import { Grouping } from '../partitionBuilder.js';
 import { NONE } from '../indexSet.js';
-import { type Kind, kindsOf } from './kinds.js';
+import { type Kind, kindsOf } from './grid.js';
 import { Relaxation } from './relaxation.js';
 import { POOL, type Slacks } from '../slacks.js';
 

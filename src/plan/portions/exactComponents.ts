@@ -1,5 +1,5 @@
 import { type Job, Load, type Members } from './load.js';
-import { isSliver, pour } from './pour.js';
+import { isSliver, pour } from './packComponent.js';
 
 /** The most substances for which every way to part them is looked at. */
 export const EXACT_PARTS_LIMIT = 12;

@@ -1,9 +1,9 @@
 // Fewer portions means more parts. docs/algorithm.md has the argument.
-import { emptyPacking, type Packing } from '../../packing.js';
-import { cutParts } from './cutParts.js';
-import { EXACT_PARTS_LIMIT, partExactly } from './exactParts.js';
+import { emptyPacking, type Packing } from '../../core/packing.js';
+import { cutParts } from './splitComponents.js';
+import { EXACT_PARTS_LIMIT, partExactly } from './exactComponents.js';
 import { type Job, Load, type Members } from './load.js';
-import { pour } from './pour.js';
+import { pour } from './packComponent.js';
 
 export interface Arranged {
   /** The empty containers, if any, come last. */

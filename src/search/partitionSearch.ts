@@ -1,12 +1,12 @@
-import { Xorshift } from '../xorshift.js';
+import { Xorshift } from './xorshift.js';
 import { mostGroups } from './bounds.js';
-import { dive } from './programme/dive.js';
+import { dive } from './lp/dive.js';
 import { divideExactly, EXACT_LIMIT } from './exact.js';
 import { completeGreedily } from './greedy.js';
-import { Grouping } from './grouping.js';
-import { Improver } from './improve.js';
-import { kindsOf } from './programme/kinds.js';
-import { Relaxation } from './programme/relaxation.js';
+import { Grouping } from './partitionBuilder.js';
+import { Improver } from './localSearch.js';
+import { kindsOf } from './lp/grid.js';
+import { Relaxation } from './lp/relaxation.js';
 import type { Division, Slacks } from './slacks.js';
 
 /** One line of attack. It yields the work that it does, counted in steps of the walk. */

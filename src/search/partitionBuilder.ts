@@ -1,4 +1,4 @@
-import { ExactSum } from '../exactSum.js';
+import { ExactSum } from '../core/exactSum.js';
 import { IndexSet, NONE } from './indexSet.js';
 import { type Division, POOL, type Slacks } from './slacks.js';
 

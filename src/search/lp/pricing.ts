@@ -1,4 +1,4 @@
-import type { Kinds } from './kinds.js';
+import type { Kinds } from './grid.js';
 
 /** Weights are whole numbers up to this. It stands for 1, and sums of a few stay far below 2^53. */
 export const FULL_WEIGHT = 2 ** 44;

@@ -1,4 +1,4 @@
-import type { FlatInstance } from '../../instance.js';
+import type { FlatInstance } from '../../core/instance.js';
 
 /** The substances of a part. */
 export type Members = readonly number[];

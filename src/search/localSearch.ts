@@ -1,5 +1,5 @@
-import { Xorshift } from '../xorshift.js';
-import type { Grouping } from './grouping.js';
+import { Xorshift } from './xorshift.js';
+import type { Grouping } from './partitionBuilder.js';
 import { NONE } from './indexSet.js';
 import { POOL } from './slacks.js';
 

@@ -1,4 +1,4 @@
-import type { Weighed } from '../volume.js';
+import type { Weighed } from '../core/volume.js';
 
 /**
  * The instance as the search sees it. A substance's slack is the capacity minus its amount, and a

@@ -1,5 +1,5 @@
 // Each bound says that no division has more groups than this. docs/algorithm.md has the proofs.
-import { ExactSum, sumOf } from '../exactSum.js';
+import { ExactSum, sumOf } from '../core/exactSum.js';
 import type { Slacks } from './slacks.js';
 
 /** The least of the bounds. O(n log n). */

@@ -1,4 +1,4 @@
-import type { FlatInstance } from '../../instance.js';
+import type { FlatInstance } from '../../core/instance.js';
 import type { Members } from './load.js';
 
 /** A piece of a split substance that is under this share of a container is a nuisance to pour. */

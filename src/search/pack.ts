@@ -1,10 +1,11 @@
-import { requireContainers, requireInstance, requireSearchOptions } from './arguments.js';
-import { Search, type SearchOptions } from './fewest/search.js';
-import type { Impossible } from './impossible.js';
-import type { Instance } from './instance.js';
-import type { Undecided } from './outcome.js';
-import { collect, type Packing } from './packing.js';
-import { weigh } from './volume.js';
+import { requireContainers, requireInstance } from '../core/arguments.js';
+import { Search } from './search.js';
+import { requireSearchOptions, type SearchOptions } from './options.js';
+import type { Impossible } from '../core/impossible.js';
+import type { Instance } from '../core/instance.js';
+import type { Undecided } from '../core/outcome.js';
+import { collect, type Packing } from '../core/packing.js';
+import { weigh } from '../core/volume.js';
 
 export interface PackOptions extends Instance, SearchOptions {
   /** How many containers there are, up to 50,000,000. By default, one for each amount. */

@@ -1,4 +1,4 @@
-import type { Progress } from '../core/fewest/search.js';
+import type { Progress } from '../search/options.js';
 import type { Impossible } from '../core/impossible.js';
 import { counted } from './counted.js';
 

@@ -1,26 +1,12 @@
-import { divideUp } from '../exactSum.js';
-import { impossible } from '../impossible.js';
-import { MAX_COUNT } from '../instance.js';
-import type { Found, Outcome } from '../outcome.js';
-import { sweepWhole, volumeDecides, volumeFits, type Weighed } from '../volume.js';
-import { GroupSearch } from './groupSearch.js';
+import { divideUp } from '../core/exactSum.js';
+import { impossible } from '../core/impossible.js';
+import { MAX_COUNT } from '../core/instance.js';
+import type { Found, Outcome } from '../core/outcome.js';
+import { sweepWhole, volumeDecides, volumeFits, type Weighed } from '../core/volume.js';
+import { GroupSearch } from './partitionSearch.js';
 import { type Arrangement, arrangeGroups, packGroups } from './packGroups.js';
+import type { Progress, SearchOptions } from './options.js';
 import { Slacks } from './slacks.js';
-
-/** Where a search stands, in containers. */
-export interface Progress {
-  /** The fewest containers for which a packing has been found. */
-  readonly best: number;
-  /** No packing has fewer containers than this. */
-  readonly lowerBound: number;
-}
-
-export interface SearchOptions {
-  /** Search for this long. Without it, a fixed amount of work makes the result repeatable. */
-  readonly timeLimitSeconds?: number;
-  /** Called many times a second while the search goes on. */
-  readonly onProgress?: (progress: Progress) => void;
-}
 
 /** The search for few containers. Each question goes on from where the last one left off. */
 export class Search implements Progress {

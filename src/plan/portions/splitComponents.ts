@@ -1,6 +1,6 @@
-import { Xorshift } from '../../xorshift.js';
+import { Xorshift } from '../../search/xorshift.js';
 import { type Job, Load, type Members, roomLeftBy } from './load.js';
-import { Parts } from './parts.js';
+import { Parts } from './componentPartition.js';
 
 const STEPS = 150_000;
 const MAX_WALKED = 50_000;

@@ -1,4 +1,4 @@
-import type { Grouping } from './grouping.js';
+import type { Grouping } from './partitionBuilder.js';
 import { NONE } from './indexSet.js';
 
 /**
