@@ -6,8 +6,8 @@ export interface Batch {
   readonly amounts: Float64Array;
 }
 
-/** A run of substances that is packed on its own. It starts where the part before it ends. */
-export interface Part {
+/** A run of substances that is packed on its own. It starts where the segment before it ends. */
+export interface Segment {
   readonly end: number;
   /** Its containers minus its non-zero substances: −1 or more. */
   readonly spare: number;
@@ -21,25 +21,25 @@ export const BATCH_SLOTS = 2 * BATCH_CONTAINERS;
  * Packs an instance and hands over exactly `containers` containers in batches, the empty ones last.
  * Each batch is overwritten by the next. O(n + containers) time and O(1) memory.
  *
- * The caller has proved that each part fits its containers by volume. docs/algorithm.md shows that
+ * The caller has proved that each segment fits its containers by volume. docs/algorithm.md shows that
  * this is enough.
  */
 export function* sweep(
   instance: FlatInstance,
-  parts: Iterable<Part>,
+  segments: Iterable<Segment>,
   containers: number,
 ): Generator<Batch, void> {
   const batch = {
     substances: new Uint32Array(BATCH_SLOTS),
     amounts: new Float64Array(BATCH_SLOTS),
   };
-  const pourer = new Pourer(instance);
+  const sweeper = new Sweeper(instance);
   let slotsLeft = 2 * containers;
   let slot = 0;
 
-  for (const part of parts) {
-    pourer.start(part);
-    while ((slot = pourer.fill(batch, slot)) === BATCH_SLOTS) {
+  for (const segment of segments) {
+    sweeper.start(segment);
+    while ((slot = sweeper.fill(batch, slot)) === BATCH_SLOTS) {
       yield batch;
       slotsLeft -= BATCH_SLOTS;
       slot = 0;
@@ -55,8 +55,8 @@ export function* sweep(
   }
 }
 
-/** The sweep's place in one part. Light substances fit in a container, and heavy ones do not. */
-class Pourer {
+/** The sweep's place in one segment. Light substances fit in a container, and heavy ones do not. */
+class Sweeper {
   private end = 0;
   /** The next light substance, which is untouched. */
   private light = 0;
@@ -71,7 +71,7 @@ class Pourer {
 
   constructor(private readonly instance: FlatInstance) {}
 
-  start({ end, spare }: Part): void {
+  start({ end, spare }: Segment): void {
     const from = this.end;
     this.end = end;
     this.spare = spare;
@@ -80,7 +80,7 @@ class Pourer {
   }
 
   /**
-   * Hot. Fills containers from `slot` on until the batch is full or the part is placed, and returns
+   * Hot. Fills containers from `slot` on until the batch is full or the segment is placed, and returns
    * the next free slot. Every figure lies between 0 and an amount or the capacity, so it is exact.
    */
   fill({ substances, amounts }: Batch, slot: number): number {

@@ -42,7 +42,7 @@ export function volumeDecides({ present }: Weighed, containers: number | bigint)
   return containers >= present - 1;
 }
 
-/** Packs an instance as one part, given that the total decides and that it fits. */
+/** Packs an instance as one segment, given that the total decides and that it fits. */
 export function sweepWhole(instance: Weighed, containers: number): Iterable<Batch> {
   const whole = { end: instance.amounts.length, spare: containers - instance.present };
   return sweep(instance, [whole], containers);

@@ -63,10 +63,10 @@ export class ClassSearch implements Progress {
     }
   }
 
-  /** Parts that fit in `best` containers. */
-  parts(): Members[] {
+  /** Components that fit in `best` containers. */
+  components(): Members[] {
     return this.classes.flatMap(({ members, search }) => {
-      const groups = search.arrangement();
+      const groups = search.groupList();
       if (!groups) return [members];
       const ordered = members.map((_, place) => members[groups.substances[place]]);
       return Array.from(groups.ends).map((end, group) =>
@@ -75,16 +75,16 @@ export class ClassSearch implements Progress {
     });
   }
 
-  /** Parts in which no light substance is split, if `containers` give each substance one. */
-  wholeParts(containers: number): Members[] | undefined {
+  /** Components in which no light substance is split, if `containers` give each substance one. */
+  wholeComponents(containers: number): Members[] | undefined {
     let needed = 0;
-    const parts = this.classes.flatMap(({ members, search }) => {
+    const components = this.classes.flatMap(({ members, search }) => {
       const { amounts, capacity } = search.instance;
       needed += Math.max(members.length, search.lowerBound);
       return amounts.some((amount) => amount > capacity)
         ? [members]
         : members.map((member) => [member]);
     });
-    return needed <= containers ? parts : undefined;
+    return needed <= containers ? components : undefined;
   }
 }

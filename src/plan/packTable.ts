@@ -1,6 +1,6 @@
 import { requireInteger } from '../core/arguments.js';
 import { divideUp } from '../core/exactSum.js';
-import { arrange } from './portions/fewestPortions.js';
+import { fewestPortions } from './portions/fewestPortions.js';
 import { requireSearchOptions, type Progress, type SearchOptions } from '../search/options.js';
 import { impossible } from '../core/impossible.js';
 import { MAX_AMOUNT } from '../core/instance.js';
@@ -60,10 +60,10 @@ export function packTable(
   }
   refuseTooMany(containers);
 
-  // Arrange.
-  const wholeParts = given === undefined ? undefined : search.wholeParts(given);
-  const job = { capacity, amounts, containers, classOf, keepsWhole: wholeParts !== undefined };
-  const { packing, leastPortions } = arrange(job, wholeParts ?? search.parts());
+  // Pack.
+  const wholeComponents = given === undefined ? undefined : search.wholeComponents(given);
+  const job = { capacity, amounts, containers, classOf, keepsWhole: wholeComponents !== undefined };
+  const { packing, leastPortions } = fewestPortions(job, wholeComponents ?? search.components());
 
   // Describe.
   const names = distinctNames(table.substances);

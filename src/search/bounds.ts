@@ -1,4 +1,4 @@
-// Each bound says that no division has more groups than this. docs/algorithm.md has the proofs.
+// Each bound says that no partition has more groups than this. docs/algorithm.md has the proofs.
 import { ExactSum, sumOf } from '../core/exactSum.js';
 import type { Slacks } from './slacks.js';
 

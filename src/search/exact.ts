@@ -1,4 +1,4 @@
-import { type Division, POOL, type Slacks } from './slacks.js';
+import { type Partition, POOL, type Slacks } from './slacks.js';
 
 /** The most substances for which every subset is looked at. */
 export const EXACT_LIMIT = 20;
@@ -7,13 +7,13 @@ export const EXACT_LIMIT = 20;
 const UNREACHED = 1n << 60n;
 
 /**
- * The division with the most groups, by looking at every subset. O(n² · 2^n) time, O(2^n) memory.
+ * The partition with the most groups, by looking at every subset. O(n² · 2^n) time, O(2^n) memory.
  * The slack of all the substances together must be the capacity or more.
  *
  * A set divides into c groups when some subset divides into c − 1 and leaves a capacity's worth of
  * slack. Of those subsets, the one with the least slack leaves the most. A set is a mask of ranks.
  */
-export function divideExactly(slacks: Slacks): Division {
+export function partitionExactly(slacks: Slacks): Partition {
   const capacity = BigInt(slacks.capacity);
   const slackOf = subsetSums(slacks.values);
   const all = slackOf.length - 1;

@@ -1,5 +1,5 @@
 import { Xorshift } from './xorshift.js';
-import type { Grouping } from './partitionBuilder.js';
+import type { PartitionBuilder } from './partitionBuilder.js';
 import { NONE } from './indexSet.js';
 import { POOL } from './slacks.js';
 
@@ -21,24 +21,24 @@ const NEAR_FITS = 3;
  * members go to the pool, which changes without the count falling. When that leads nowhere, or the
  * groups waste more slack than the goal can spare, a wasteful group is broken up.
  */
-export class Improver {
+export class LocalSearch {
   /** Steps taken, plus substances moved. The budget is in these, so it is the same everywhere. */
   work = 0;
   private fruitlessTrades = 0;
 
   constructor(
-    private readonly grouping: Grouping,
+    private readonly builder: PartitionBuilder,
     private readonly random = new Xorshift(),
   ) {}
 
-  /** Walks until the grouping is a division into `goal` groups (true), or up to `untilWork`. */
+  /** Walks until the builder is a partition into `goal` groups (true), or up to `untilWork`. */
   seek(goal: number, untilWork: number): boolean {
-    const { grouping } = this;
+    const { builder } = this;
     for (; this.work < untilWork; this.work++) {
-      const missing = goal - grouping.count;
-      if (missing === 1 && grouping.isDivision) return true;
+      const missing = goal - builder.count;
+      if (missing === 1 && builder.isPartition) return true;
       // This may round, but it only steers the walk.
-      const toSpare = grouping.poolSlack.toNumber() - missing * grouping.slacks.capacity;
+      const toSpare = builder.poolSlack.toNumber() - missing * builder.slacks.capacity;
       if (toSpare < 0 || ++this.fruitlessTrades > PATIENCE * missing) this.breakUpGroup();
       else this.completeDraft(this.draftAtRandom(), (toSpare / missing) * this.random.fraction());
     }
@@ -47,29 +47,29 @@ export class Improver {
 
   /** Drafts substances that fall short of a group, and returns the slack that they need. */
   private draftAtRandom(): number {
-    const { grouping } = this;
-    const { values, capacity, firstPositive } = grouping.slacks;
+    const { builder } = this;
+    const { values, capacity, firstPositive } = builder.slacks;
     const largest = values[values.length - 1];
     // Only the first may be heavy, so the need is at most one amount and stays exact.
-    let need = capacity - grouping.take(this.pooledAtRandom(0));
+    let need = capacity - builder.take(this.pooledAtRandom(0));
     for (; need > largest || this.random.fraction() < 0.5; this.work++) {
       const rank = this.pooledAtRandom(firstPositive);
       if (rank === NONE || values[rank] >= need) break;
-      need -= grouping.take(rank);
+      need -= builder.take(rank);
     }
     return need;
   }
 
   /** Closes the draft with a substance from the pool or from another group, or gives it up. */
   private completeDraft(need: number, share: number): void {
-    const { grouping } = this;
-    const { slacks, leaderOf, waste } = grouping;
+    const { builder } = this;
+    const { slacks, leaderOf, waste } = builder;
     const bestFit = slacks.firstAtLeast(need);
-    if (bestFit === leaderOf.length) return grouping.cancel();
+    if (bestFit === leaderOf.length) return builder.cancel();
 
-    const pooled = grouping.pool.next(bestFit);
+    const pooled = builder.pool.next(bestFit);
     if (pooled !== NONE && slacks.values[pooled] - need <= SHARES_FOR_GROUP * share) {
-      grouping.close(grouping.take(pooled) - need);
+      builder.close(builder.take(pooled) - need);
       this.fruitlessTrades = 0;
       return;
     }
@@ -79,26 +79,26 @@ export class Improver {
     const rank = this.random.between(bestFit, Math.min(fitsEnd, leaderOf.length));
     const leader = leaderOf[rank];
     if (leader === POOL || slacks.values[rank] - need > waste[leader] + SHARES_FOR_TRADE * share) {
-      return grouping.cancel();
+      return builder.cancel();
     }
-    this.work += grouping.dissolve(leader);
-    grouping.close(grouping.take(rank) - need);
+    this.work += builder.dissolve(leader);
+    builder.close(builder.take(rank) - need);
   }
 
   private breakUpGroup(): void {
-    const { leaderOf, waste } = this.grouping;
+    const { leaderOf, waste } = this.builder;
     let worst = POOL;
     for (let rival = 0; rival < RIVALS; rival++) {
       const leader = leaderOf[this.random.between(0, leaderOf.length)];
       if (leader !== POOL && (worst === POOL || waste[leader] > waste[worst])) worst = leader;
     }
-    if (worst !== POOL) this.work += this.grouping.dissolve(worst);
+    if (worst !== POOL) this.work += this.builder.dissolve(worst);
     this.fruitlessTrades = 0;
   }
 
   /** Some member of the pool of rank `from` or more, or NONE. */
   private pooledAtRandom(from: number): number {
-    const { pool, leaderOf } = this.grouping;
+    const { pool, leaderOf } = this.builder;
     const rank = pool.next(this.random.between(from, leaderOf.length));
     return rank === NONE ? pool.next(from) : rank;
   }

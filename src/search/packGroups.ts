@@ -1,30 +1,30 @@
-import { type Batch, type Part, sweep } from '../core/sweep.js';
+import { type Batch, type Segment, sweep } from '../core/sweep.js';
 import type { Weighed } from '../core/volume.js';
-import { type Division, POOL, type Slacks } from './slacks.js';
+import { type Partition, POOL, type Slacks } from './slacks.js';
 
 const ABSENT = -1;
 
 /** The substances above 0, group after group. */
-export interface Arrangement {
+export interface GroupList {
   readonly substances: Uint32Array;
   /** Where each group ends. */
   readonly ends: Int32Array;
 }
 
 /**
- * Packs a division into `containers` containers, each group by the one sweep. The division must
+ * Packs a partition into `containers` containers, each group by the one sweep. The partition must
  * have a group for each container that is saved. O(n log n).
  */
 export function* packGroups(
   instance: Weighed,
   slacks: Slacks,
-  division: Division,
+  partition: Partition,
   containers: number,
 ): Generator<Batch, void> {
-  const { substances, ends } = arrangeGroups(
+  const { substances, ends } = listGroups(
     instance,
     slacks,
-    division,
+    partition,
     instance.present - containers,
   );
   const amounts = new Float64Array(substances.length).map(
@@ -32,7 +32,7 @@ export function* packGroups(
   );
   for (const batch of sweep(
     { capacity: instance.capacity, amounts },
-    partsEndingAt(ends),
+    segmentsEndingAt(ends),
     containers,
   )) {
     yield {
@@ -42,13 +42,13 @@ export function* packGroups(
   }
 }
 
-/** A division in terms of the instance's substances. Any more than `groups` merge into the last. */
-export function arrangeGroups(
+/** A partition in terms of the instance's substances. Any more than `groups` merge into the last. */
+export function listGroups(
   instance: Weighed,
   slacks: Slacks,
-  { leaderOf }: Division,
+  { leaderOf }: Partition,
   groups: number,
-): Arrangement {
+): GroupList {
   const ranks = ranksOf(instance, slacks);
   const groupOf = numberGroups(ranks, leaderOf, groups);
 
@@ -93,6 +93,6 @@ function numberGroups(ranks: Int32Array, leaderOf: Int32Array, groups: number): 
   return leaderOf.map((leader) => (leader === POOL ? last : groupOfLeader[leader]));
 }
 
-function* partsEndingAt(ends: Int32Array): Generator<Part, void> {
+function* segmentsEndingAt(ends: Int32Array): Generator<Segment, void> {
   for (const end of ends) yield { end, spare: -1 };
 }

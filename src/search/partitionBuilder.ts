@@ -1,13 +1,13 @@
 import { ExactSum } from '../core/exactSum.js';
 import { IndexSet, NONE } from './indexSet.js';
-import { type Division, POOL, type Slacks } from './slacks.js';
+import { type Partition, POOL, type Slacks } from './slacks.js';
 
 /**
  * Groups that are being built and broken, and the pool of the substances that are in none.
  *
  * A group starts as a draft: `take` its members from the pool, then `close` or `cancel` it.
  */
-export class Grouping {
+export class PartitionBuilder {
   /** The count of closed groups. */
   count = 0;
   readonly pool: IndexSet;
@@ -35,14 +35,14 @@ export class Grouping {
   }
 
   /** Whether the pool is a group too, so that all the substances are in one. */
-  get isDivision(): boolean {
+  get isPartition(): boolean {
     return this.poolSlack.toNumber() >= this.slacks.capacity;
   }
 
   /**
-   * A copy of the groups as they stand, made over `outdated` if given. Needs `isDivision`. O(n).
+   * A copy of the groups as they stand, made over `outdated` if given. Needs `isPartition`. O(n).
    */
-  toDivision(outdated?: Division): Division {
+  toPartition(outdated?: Partition): Partition {
     const leaderOf = outdated?.leaderOf ?? new Int32Array(this.leaderOf.length);
     leaderOf.set(this.leaderOf);
     return { groups: this.count + 1, leaderOf };

@@ -1,13 +1,13 @@
 import { Xorshift } from './xorshift.js';
 import { mostGroups } from './bounds.js';
 import { dive } from './lp/dive.js';
-import { divideExactly, EXACT_LIMIT } from './exact.js';
+import { partitionExactly, EXACT_LIMIT } from './exact.js';
 import { completeGreedily } from './greedy.js';
-import { Grouping } from './partitionBuilder.js';
-import { Improver } from './localSearch.js';
+import { PartitionBuilder } from './partitionBuilder.js';
+import { LocalSearch } from './localSearch.js';
 import { kindsOf } from './lp/grid.js';
 import { Relaxation } from './lp/relaxation.js';
-import type { Division, Slacks } from './slacks.js';
+import type { Partition, Slacks } from './slacks.js';
 
 /** One line of attack. It yields the work that it does, counted in steps of the walk. */
 interface Strand {
@@ -31,24 +31,24 @@ const WORK_SLICE = 20_000;
 const RANKS_PER_WORK = 256;
 
 /** Closes in on the most groups from both sides. Its steps do not depend on when it is stopped. */
-export class GroupSearch {
+export class PartitionSearch {
   /** The best that has been found. */
-  division: Division;
-  /** No division has more groups than this. */
+  partition: Partition;
+  /** No partition has more groups than this. */
   mostGroups: number;
   private readonly strands: Strand[];
 
   /** O(n log n). The slack of all the substances together must be the capacity or more. */
   constructor(readonly slacks: Slacks) {
-    const grouping = completeGreedily(new Grouping(slacks));
-    this.division = grouping.toDivision();
+    const builder = completeGreedily(new PartitionBuilder(slacks));
+    this.partition = builder.toPartition();
     this.mostGroups = mostGroups(slacks);
     const headStart = Math.min(
       (HEAD_START + HEAD_START_PER_RANK * slacks.values.length) / WALK_BUDGET,
       0.9,
     );
     this.strands = [
-      { steps: this.walk(grouping), budget: WALK_BUDGET, work: 0 },
+      { steps: this.walk(builder), budget: WALK_BUDGET, work: 0 },
       {
         steps: this.useProgramme(),
         budget: PROGRAMME_BUDGET,
@@ -67,8 +67,8 @@ export class GroupSearch {
   }
 
   finishExactly(): void {
-    this.division = divideExactly(this.slacks);
-    this.mostGroups = this.division.groups;
+    this.partition = partitionExactly(this.slacks);
+    this.mostGroups = this.partition.groups;
   }
 
   /** Gives the strand that is furthest behind a slice of work, or less if it gains something. */
@@ -82,18 +82,22 @@ export class GroupSearch {
   }
 
   private get gap(): number {
-    return this.mostGroups - this.division.groups;
+    return this.mostGroups - this.partition.groups;
   }
 
-  private *walk(grouping: Grouping, limit = Infinity, random?: Xorshift): Generator<number, void> {
-    const improver = new Improver(grouping, random);
-    for (let groups = grouping.count + 1, before = 0; before < limit; before = improver.work) {
-      if (improver.seek(groups + 1, before + WORK_SLICE)) {
+  private *walk(
+    builder: PartitionBuilder,
+    limit = Infinity,
+    random?: Xorshift,
+  ): Generator<number, void> {
+    const localSearch = new LocalSearch(builder, random);
+    for (let groups = builder.count + 1, before = 0; before < limit; before = localSearch.work) {
+      if (localSearch.seek(groups + 1, before + WORK_SLICE)) {
         groups++;
-        this.keepIfBest(grouping);
-        improver.work += Math.floor(this.slacks.values.length / RANKS_PER_WORK);
+        this.keepIfBest(builder);
+        localSearch.work += Math.floor(this.slacks.values.length / RANKS_PER_WORK);
       }
-      yield improver.work - before;
+      yield localSearch.work - before;
     }
   }
 
@@ -112,24 +116,24 @@ export class GroupSearch {
 
     const below = kinds.distortion === 0 ? above : new Relaxation(kindsOf(values, capacity, false));
     if (below !== above) yield* below.solve();
-    if (below.bound < this.division.groups + 1) return;
-    const grouping = yield* dive(this.slacks, below);
-    this.keepIfBest(grouping);
-    this.strands.push({ steps: this.diveAgain(grouping, below), budget: WALK_BUDGET, work: 0 });
+    if (below.bound < this.partition.groups + 1) return;
+    const builder = yield* dive(this.slacks, below);
+    this.keepIfBest(builder);
+    this.strands.push({ steps: this.diveAgain(builder, below), budget: WALK_BUDGET, work: 0 });
   }
 
   /** Lets the walk finish what a dive has left, and then dives another way. */
-  private *diveAgain(first: Grouping, relaxation: Relaxation): Generator<number, void> {
+  private *diveAgain(first: PartitionBuilder, relaxation: Relaxation): Generator<number, void> {
     const random = new Xorshift();
-    for (let grouping = first; ; this.keepIfBest(grouping)) {
-      yield* this.walk(grouping, WALK_AFTER_DIVE, random);
-      grouping = yield* dive(this.slacks, relaxation, random);
+    for (let builder = first; ; this.keepIfBest(builder)) {
+      yield* this.walk(builder, WALK_AFTER_DIVE, random);
+      builder = yield* dive(this.slacks, relaxation, random);
     }
   }
 
-  private keepIfBest(grouping: Grouping): void {
-    if (grouping.count + 1 > this.division.groups) {
-      this.division = grouping.toDivision(this.division);
+  private keepIfBest(builder: PartitionBuilder): void {
+    if (builder.count + 1 > this.partition.groups) {
+      this.partition = builder.toPartition(this.partition);
     }
   }
 }

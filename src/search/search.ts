@@ -3,8 +3,8 @@ import { impossible } from '../core/impossible.js';
 import { MAX_COUNT } from '../core/instance.js';
 import type { Found, Outcome } from '../core/outcome.js';
 import { sweepWhole, volumeDecides, volumeFits, type Weighed } from '../core/volume.js';
-import { GroupSearch } from './partitionSearch.js';
-import { type Arrangement, arrangeGroups, packGroups } from './packGroups.js';
+import { PartitionSearch } from './partitionSearch.js';
+import { type GroupList, listGroups, packGroups } from './packGroups.js';
 import type { Progress, SearchOptions } from './options.js';
 import { Slacks } from './slacks.js';
 
@@ -12,7 +12,7 @@ import { Slacks } from './slacks.js';
 export class Search implements Progress {
   private readonly byVolume: bigint;
   /** Made only if the total does not decide, and only when it is needed. */
-  private groups: GroupSearch | undefined;
+  private groups: PartitionSearch | undefined;
 
   /** `effort` is the share of the usual amount of work that it may do. */
   constructor(
@@ -23,12 +23,12 @@ export class Search implements Progress {
   }
 
   get best(): number {
-    const search = this.groupSearch();
-    return search ? this.instance.present - search.division.groups : Number(this.byVolume);
+    const search = this.partitionSearch();
+    return search ? this.instance.present - search.partition.groups : Number(this.byVolume);
   }
 
   get lowerBound(): number {
-    const search = this.groupSearch();
+    const search = this.partitionSearch();
     return search ? this.instance.present - search.mostGroups : Number(this.byVolume);
   }
 
@@ -63,7 +63,7 @@ export class Search implements Progress {
   /** Goes on until the count is proven, `isEnough`, or the time or the work is spent. */
   run(isEnough: () => boolean, { timeLimitSeconds, onProgress }: SearchOptions): void {
     const deadline = performance.now() + 1000 * (timeLimitSeconds ?? 0);
-    const search = this.groupSearch();
+    const search = this.partitionSearch();
     while (search && this.best > this.lowerBound && !isEnough()) {
       if (search.isSmall) return search.finishExactly();
       if (
@@ -77,24 +77,24 @@ export class Search implements Progress {
   }
 
   /** The groups of the best packing, or undefined if it has all the substances in one part. */
-  arrangement(): Arrangement | undefined {
-    const search = this.groupSearch();
+  groupList(): GroupList | undefined {
+    const search = this.partitionSearch();
     return (
-      search && arrangeGroups(this.instance, search.slacks, search.division, search.division.groups)
+      search && listGroups(this.instance, search.slacks, search.partition, search.partition.groups)
     );
   }
 
   private packInto(containers: number): Found {
     const { instance } = this;
-    const search = this.groupSearch();
+    const search = this.partitionSearch();
     const batches = search
-      ? packGroups(instance, search.slacks, search.division, containers)
+      ? packGroups(instance, search.slacks, search.partition, containers)
       : sweepWhole(instance, containers);
     return { status: 'packed', containers, batches };
   }
 
-  private groupSearch(): GroupSearch | undefined {
+  private partitionSearch(): PartitionSearch | undefined {
     if (volumeDecides(this.instance, this.byVolume)) return undefined;
-    return (this.groups ??= new GroupSearch(new Slacks(this.instance)));
+    return (this.groups ??= new PartitionSearch(new Slacks(this.instance)));
   }
 }

@@ -43,7 +43,7 @@ export class Slacks {
 export const POOL = -1;
 
 /** All the substances divided into groups. One group is the pool; each other one has a leader. */
-export interface Division {
+export interface Partition {
   /** The count of groups, the pool included. */
   readonly groups: number;
   /** For each rank, the member that stands for its group, or POOL. */

@@ -2,10 +2,10 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { plantedGroups, plantedTriples } from '../../bench/planted.js';
 import * as bounds from '../../src/search/bounds.js';
-import { divideExactly } from '../../src/search/exact.js';
+import { partitionExactly } from '../../src/search/exact.js';
 import { completeGreedily } from '../../src/search/greedy.js';
-import { Grouping } from '../../src/search/partitionBuilder.js';
-import { Improver } from '../../src/search/localSearch.js';
+import { PartitionBuilder } from '../../src/search/partitionBuilder.js';
+import { LocalSearch } from '../../src/search/localSearch.js';
 import { IndexSet } from '../../src/search/indexSet.js';
 import { packGroups } from '../../src/search/packGroups.js';
 import { Slacks } from '../../src/search/slacks.js';
@@ -62,30 +62,30 @@ describe('against a brute force that knows nothing of groups', () => {
       fc.property(tiny, (given) => {
         const { slacks } = searchable(given);
         const groups = given.amounts.length - fewestByBruteForce(given.capacity, given.amounts);
-        expect(divideExactly(slacks).groups).toBe(groups);
+        expect(partitionExactly(slacks).groups).toBe(groups);
         expect(Math.min(...everyBound(slacks))).toBeGreaterThanOrEqual(groups);
       }),
     );
   });
 });
 
-test('against the exact search, bounds hold and every division packs, up to 2^53', () => {
+test('against the exact search, bounds hold and every partition packs, up to 2^53', () => {
   let missed = 0;
   fc.assert(
     fc.property(small, (given) => {
       const { instance, slacks } = searchable(given);
-      const exact = divideExactly(slacks);
+      const exact = partitionExactly(slacks);
       expect(Math.min(...everyBound(slacks))).toBeGreaterThanOrEqual(exact.groups);
 
-      const grouping = completeGreedily(new Grouping(slacks));
-      const divisions = [exact, grouping.toDivision()];
-      const improver = new Improver(grouping);
-      while (improver.seek(divisions.at(-1).groups + 1, 5000))
-        divisions.push(grouping.toDivision());
-      missed += exact.groups - divisions.at(-1).groups;
-      for (const division of divisions) {
-        const containers = instance.present - division.groups;
-        const packing = collect(packGroups(instance, slacks, division, containers), containers);
+      const builder = completeGreedily(new PartitionBuilder(slacks));
+      const partitions = [exact, builder.toPartition()];
+      const localSearch = new LocalSearch(builder);
+      while (localSearch.seek(partitions.at(-1).groups + 1, 5000))
+        partitions.push(builder.toPartition());
+      missed += exact.groups - partitions.at(-1).groups;
+      for (const partition of partitions) {
+        const containers = instance.present - partition.groups;
+        const packing = collect(packGroups(instance, slacks, partition, containers), containers);
         expect(isPacking(given.capacity, given.amounts, packing)).toBe(true);
       }
     }),

@@ -2,8 +2,8 @@ import fc from 'fast-check';
 import loadHighs from 'highs';
 import { expect, test } from 'vitest';
 import { EVERYDAY } from '../../bench/everyday.js';
-import { divideExactly } from '../../src/search/exact.js';
-import { CheapestGroups, FULL_WEIGHT } from '../../src/search/lp/pricing.js';
+import { partitionExactly } from '../../src/search/exact.js';
+import { Pricing, FULL_WEIGHT } from '../../src/search/lp/pricing.js';
 import { dive } from '../../src/search/lp/dive.js';
 import { kindsOf } from '../../src/search/lp/grid.js';
 import { Relaxation } from '../../src/search/lp/relaxation.js';
@@ -87,7 +87,7 @@ test('no group is cheaper than the pricing says, however many heavy members it h
           ),
         );
       };
-      const pricing = new CheapestGroups({ kinds: given.map((slack) => ({ slack })), need });
+      const pricing = new Pricing({ kinds: given.map((slack) => ({ slack })), need });
       expect(finish(pricing.search(Float64Array.from(weight), perStep))).toBe(cheapest(0, 0, 0));
     }),
   );
@@ -105,25 +105,25 @@ test('on thousands of small instances the bound holds, the dive packs, and both 
     if (sum(amounts) > BigInt(amounts.length - 1) * BigInt(capacity)) continue;
     const instance = weigh({ capacity, amounts });
     const slacks = new Slacks(instance);
-    const { groups } = divideExactly(slacks);
+    const { groups } = partitionExactly(slacks);
     const [above, below] = [true, false].map(
       (up) => new Relaxation(kindsOf(slacks.values, capacity, up)),
     );
     for (const relaxation of [above, below]) finish(relaxation.solve());
     expect(above.bound).toBeGreaterThanOrEqual(groups);
 
-    const division = finish(dive(slacks, below)).toDivision();
-    const containers = amounts.length - division.groups;
+    const partition = finish(dive(slacks, below)).toPartition();
+    const containers = amounts.length - partition.groups;
     expect(
       isPacking(
         capacity,
         amounts,
-        collect(packGroups(instance, slacks, division, containers), containers),
+        collect(packGroups(instance, slacks, partition, containers), containers),
       ),
     ).toBe(true);
     count++;
     tightBounds += Number(above.bound < groups + 1);
-    bestDives += Number(division.groups === groups);
+    bestDives += Number(partition.groups === groups);
   }
   expect(Math.min(tightBounds, bestDives)).toBeGreaterThan(0.97 * count);
 });

@@ -1,18 +1,18 @@
 import { type Job, Load, type Members } from './load.js';
 
-export interface Part {
+export interface Component {
   readonly members: number[];
   readonly load: Load;
 }
 
-/** The substances in parts that fit the containers, and the two moves that keep them fitting. */
-export class Parts {
-  readonly partOf: Part[];
-  /** The containers that no part needs. */
+/** The substances in components that fit the containers, and the two moves that keep them fitting. */
+export class ComponentPartition {
+  readonly componentOf: Component[];
+  /** The containers that no component needs. */
   spare: number;
-  /** How many portions the parts have. No move raises it. */
+  /** How many portions the components have. No move raises it. */
   portions = 0;
-  /** Where each substance is among the members of its part. */
+  /** Where each substance is among the members of its component. */
   private readonly place: Int32Array;
   private readonly taken: Load;
   private readonly rest: Load;
@@ -21,45 +21,45 @@ export class Parts {
     private readonly job: Job,
     start: readonly Members[],
   ) {
-    this.partOf = new Array<Part>(job.amounts.length);
+    this.componentOf = new Array<Component>(job.amounts.length);
     this.place = new Int32Array(job.amounts.length);
     [this.taken, this.rest] = [new Load(job), new Load(job)];
     this.spare = job.containers;
     for (const members of start) {
-      const { containers } = this.newPart(members).load;
+      const { containers } = this.newComponent(members).load;
       this.spare -= containers;
       this.portions += members.length + containers - 1;
     }
   }
 
-  /** The members of each part, in the order of their first substance. */
+  /** The members of each component, in the order of their first substance. */
   list(): number[][] {
     const lists: number[][] = [];
-    const isListed = new Uint8Array(this.partOf.length);
-    this.partOf.forEach(({ members }) => {
+    const isListed = new Uint8Array(this.componentOf.length);
+    this.componentOf.forEach(({ members }) => {
       if (!isListed[members[0]]) lists.push(members);
       isListed[members[0]] = 1;
     });
     return lists;
   }
 
-  /** Makes some members of one part a part of their own, if that costs no portion and they fit. */
+  /** Makes some members of one component a component of their own, if that costs no portion and they fit. */
   tryCut(draft: Members): boolean {
-    const { load } = this.partOf[draft[0]];
+    const { load } = this.componentOf[draft[0]];
     if (draft.length === load.size) return false;
     const rest = this.rest.clear().join(load).addAll(draft, -1);
     const added = this.taken.clear().addAll(draft).containers + rest.containers - load.containers;
     if (added > Math.min(this.spare, 1)) return false;
     this.spare -= added;
     this.portions += added - 1;
-    this.newPart(draft);
+    this.newComponent(draft);
     return true;
   }
 
   /**
-   * Makes a part of members of two others, and joins what is left of those, if that costs nothing.
+   * Makes a component of members of two others, and joins what is left of those, if that costs nothing.
    */
-  tryTrade(draft: Members, one: Part, other: Part): void {
+  tryTrade(draft: Members, one: Component, other: Component): void {
     const rest = this.rest.clear().join(one.load).join(other.load).addAll(draft, -1);
     const added =
       this.taken.clear().addAll(draft).containers +
@@ -69,7 +69,7 @@ export class Parts {
     if (rest.size === 0 || added > 0) return;
     this.spare -= added;
     this.portions += added;
-    this.newPart(draft);
+    this.newComponent(draft);
     const [smaller, larger] = one.load.size < other.load.size ? [one, other] : [other, one];
     larger.load.join(smaller.load);
     for (const member of smaller.members.slice()) {
@@ -77,21 +77,22 @@ export class Parts {
     }
   }
 
-  private newPart(members: Members): Part {
-    const part = { members: members.slice(), load: new Load(this.job).addAll(members) };
-    for (let place = 0; place < members.length; place++) this.move(members[place], part, place);
-    return part;
+  private newComponent(members: Members): Component {
+    const component = { members: members.slice(), load: new Load(this.job).addAll(members) };
+    for (let place = 0; place < members.length; place++)
+      this.move(members[place], component, place);
+    return component;
   }
 
-  /** Takes a substance out of its part, and notes where it has gone. */
-  private move(substance: number, to: Part, place: number): void {
-    const from = this.partOf[substance] as Part | undefined;
+  /** Takes a substance out of its component, and notes where it has gone. */
+  private move(substance: number, to: Component, place: number): void {
+    const from = this.componentOf[substance] as Component | undefined;
     if (from) {
       const last = from.members.pop()!;
       if (last !== substance) from.members[(this.place[last] = this.place[substance])] = last;
       from.load.add(substance, -1);
     }
     this.place[substance] = place;
-    this.partOf[substance] = to;
+    this.componentOf[substance] = to;
   }
 }

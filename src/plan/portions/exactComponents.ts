@@ -1,28 +1,28 @@
 import { type Job, Load, type Members } from './load.js';
-import { isSliver, pour } from './packComponent.js';
+import { isSliver, packComponent } from './packComponent.js';
 
-/** The most substances for which every way to part them is looked at. */
-export const EXACT_PARTS_LIMIT = 12;
+/** The most substances for which every partition is looked at. */
+export const EXACT_LIMIT = 12;
 
 /** A container counts for more than all the blemishes that a plan can have. */
 const CONTAINER = 2 ** 16;
-/** Longer parts are not poured just to count their slivers. */
+/** Longer components are not poured just to count their slivers. */
 const MAX_TRIAL_CONTAINERS = 40;
 
 /**
- * The most parts that fit the containers and, among those, the ones with the fewest slivers and
- * split light substances. They must fit as some parts. O(n · 3^n). A set is a mask of `substances`.
+ * The most components that fit the containers and, among those, the ones with the fewest slivers and
+ * split light substances. They must fit as some components. O(n · 3^n). A set is a mask of `substances`.
  */
-export function partExactly(job: Job, substances: Members): number[][] {
+export function exactComponents(job: Job, substances: Members): number[][] {
   const membersOf = (set: number): number[] => substances.filter((_, bit) => set & (1 << bit));
   const all = (1 << substances.length) - 1;
   const costOf = Float64Array.from({ length: all + 1 }, (_, set) => cost(job, membersOf(set)));
 
-  // For each count of parts and each set: the least cost, and the part with its first member.
+  // For each count of components and each set: the least cost, and the component with its first member.
   const least = [costOf.map((_, set) => (set === 0 ? 0 : Infinity))];
-  const firstPart = [new Uint16Array(0)];
+  const firstComponent = [new Uint16Array(0)];
   for (let count = 1; count <= substances.length; count++) {
-    const [fewer, costs, parts] = [
+    const [fewer, costs, components] = [
       least[count - 1],
       costOf.map(() => Infinity),
       new Uint16Array(all + 1),
@@ -31,20 +31,20 @@ export function partExactly(job: Job, substances: Members): number[][] {
       const others = set & (set - 1);
       for (let rest = others; ; rest = (rest - 1) & others) {
         const total = fewer[rest] + costOf[set ^ rest];
-        if (total < costs[set]) [costs[set], parts[set]] = [total, set ^ rest];
+        if (total < costs[set]) [costs[set], components[set]] = [total, set ^ rest];
         if (rest === 0) break;
       }
     }
     least.push(costs);
-    firstPart.push(parts);
+    firstComponent.push(components);
   }
 
-  const parts: number[][] = [];
+  const components: number[][] = [];
   let count = least.findLastIndex((costs) => costs[all] < (job.containers + 1) * CONTAINER);
-  for (let set = all; set > 0; set ^= firstPart[count--][set]) {
-    parts.push(membersOf(firstPart[count][set]));
+  for (let set = all; set > 0; set ^= firstComponent[count--][set]) {
+    components.push(membersOf(firstComponent[count][set]));
   }
-  return parts;
+  return components;
 }
 
 function cost(job: Job, members: Members): number {
@@ -54,7 +54,7 @@ function cost(job: Job, members: Members): number {
     return Infinity;
   }
   if (containers > MAX_TRIAL_CONTAINERS) return containers * CONTAINER;
-  const poured = pour(job, members, containers);
+  const poured = packComponent(job, members, containers);
   const slivers = poured.amounts.filter((_, slot) => isSliver(job, poured, slot)).length;
   const splitLights = members.some((member) => amounts[member] > capacity)
     ? 0

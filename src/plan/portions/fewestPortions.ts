@@ -1,11 +1,11 @@
-// Fewer portions means more parts. docs/algorithm.md has the argument.
+// Fewer portions means more components. docs/algorithm.md has the argument.
 import { emptyPacking, type Packing } from '../../core/packing.js';
-import { cutParts } from './splitComponents.js';
-import { EXACT_PARTS_LIMIT, partExactly } from './exactComponents.js';
+import { splitComponents } from './splitComponents.js';
+import { EXACT_LIMIT, exactComponents } from './exactComponents.js';
 import { type Job, Load, type Members } from './load.js';
-import { pour } from './packComponent.js';
+import { packComponent } from './packComponent.js';
 
-export interface Arranged {
+export interface FewestPortions {
   /** The empty containers, if any, come last. */
   readonly packing: Packing;
   /** No packing into as many containers has fewer portions than this. */
@@ -14,9 +14,9 @@ export interface Arranged {
 
 /**
  * Packs with few portions, and shares no container while another is empty. `start` is any way to
- * part the substances above 0 that fits. O(n log n + containers), and a fixed amount of work.
+ * partition the substances above 0 that fits. O(n log n + containers), and a fixed amount of work.
  */
-export function arrange(job: Job, start: readonly Members[]): Arranged {
+export function fewestPortions(job: Job, start: readonly Members[]): FewestPortions {
   const substances: number[] = [];
   let alone = 0;
   job.amounts.forEach((amount, substance) => {
@@ -25,24 +25,31 @@ export function arrange(job: Job, start: readonly Members[]): Arranged {
   });
   if (alone <= job.containers) {
     const singles = substances.map((substance) => [substance]);
-    return { packing: pourAll(job, singles), leastPortions: alone };
+    return { packing: packAll(job, singles), leastPortions: alone };
   }
-  if (substances.length > EXACT_PARTS_LIMIT) {
-    return { packing: pourAll(job, cutParts(job, substances, start, alone)), leastPortions: alone };
+  if (substances.length > EXACT_LIMIT) {
+    return {
+      packing: packAll(job, splitComponents(job, substances, start, alone)),
+      leastPortions: alone,
+    };
   }
-  const best = partExactly({ ...job, keepsWhole: false }, substances);
-  const packing = pourAll(job, job.keepsWhole ? partExactly(job, substances) : best);
+  const best = exactComponents({ ...job, keepsWhole: false }, substances);
+  const packing = packAll(job, job.keepsWhole ? exactComponents(job, substances) : best);
   return { packing, leastPortions: substances.length + job.containers - best.length };
 }
 
-/** Class by class, and within one in the order of the parts. */
-function pourAll(job: Job, parts: Members[]): Packing {
-  if (job.classOf.some(Boolean)) parts.sort((a, b) => job.classOf[a[0]] - job.classOf[b[0]]);
+/** Class by class, and within one in the order of the components. */
+function packAll(job: Job, components: Members[]): Packing {
+  if (job.classOf.some(Boolean)) components.sort((a, b) => job.classOf[a[0]] - job.classOf[b[0]]);
   const packing = emptyPacking(job.containers);
   const load = new Load(job);
   let end = 0;
-  for (const members of parts) {
-    const { substances, amounts } = pour(job, members, load.clear().addAll(members).containers);
+  for (const members of components) {
+    const { substances, amounts } = packComponent(
+      job,
+      members,
+      load.clear().addAll(members).containers,
+    );
     for (let slot = 0; slot < amounts.length; slot++, end++) {
       packing.substances[end] = substances[slot];
       packing.amounts[end] = amounts[slot];

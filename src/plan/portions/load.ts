@@ -1,6 +1,6 @@
 import type { FlatInstance } from '../../core/instance.js';
 
-/** The substances of a part. */
+/** The substances of a component. */
 export type Members = readonly number[];
 
 /** Substances that are to be poured with few portions. */
@@ -18,7 +18,7 @@ export function roomLeftBy(amount: number, capacity: number): number {
   return (capacity - (amount % capacity)) % capacity;
 }
 
-/** Enough about a part, a set of substances poured together, to know its containers in O(1). */
+/** Enough about a component, a set of substances poured together, to know its containers in O(1). */
 export class Load {
   size = 0;
   /** What their total leaves of its last container. With `byVolume`, it stands for the total. */
@@ -28,7 +28,7 @@ export class Load {
 
   constructor(private readonly job: Job) {}
 
-  /** The fewest that join the part into one, which then has `size + containers − 1` portions. */
+  /** The fewest that join the component into one, which then has `size + containers − 1` portions. */
   get containers(): number {
     const containers = Math.max(this.byVolume, this.size - 1);
     // Only three or more light substances force one of them to be split.

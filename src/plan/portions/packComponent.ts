@@ -13,11 +13,15 @@ export interface Poured {
 }
 
 /**
- * Pours a part into the containers that its load needs, so that each substance's portions are in
- * neighbouring ones. It keeps the sweep's invariant, but knows the whole part, and so splits a
+ * Pours a component into the containers that its load needs, so that each substance's portions are in
+ * neighbouring ones. It keeps the sweep's invariant, but knows the whole component, and so splits a
  * light substance only if all are light. O(s log s + containers).
  */
-export function pour(instance: FlatInstance, members: Members, containers: number): Poured {
+export function packComponent(
+  instance: FlatInstance,
+  members: Members,
+  containers: number,
+): Poured {
   const { capacity, amounts } = instance;
   const comesFirst = (a: number, b: number): number => amounts[a] - amounts[b] || a - b;
   if (containers === 1) {

@@ -1,6 +1,6 @@
 import { Xorshift } from '../../search/xorshift.js';
 import { type Job, Load, type Members, roomLeftBy } from './load.js';
-import { Parts } from './componentPartition.js';
+import { ComponentPartition } from './componentPartition.js';
 
 const STEPS = 150_000;
 const MAX_WALKED = 50_000;
@@ -10,10 +10,10 @@ const MAX_DRAFT = 3;
 const NEAR_FITS = 3;
 
 /**
- * Cuts parts into more, until there are only `leastPortions` or a fixed amount of work is done.
- * A part can go when it wastes little of its last container. O(n log n).
+ * Cuts components into more, until there are only `leastPortions` or a fixed amount of work is done.
+ * A component can go when it wastes little of its last container. O(n log n).
  */
-export function cutParts(
+export function splitComponents(
   job: Job,
   substances: Members,
   start: readonly Members[],
@@ -24,23 +24,23 @@ export function cutParts(
     const sorted = substances.toSorted(
       (a, b) => job.classOf[a] - job.classOf[b] || rooms[a] - rooms[b],
     );
-    const parts = cutGreedily(job, start, sorted, rooms);
-    walk(job, parts, sorted, rooms, leastPortions);
-    return parts.list();
+    const components = cutGreedily(job, start, sorted, rooms);
+    walk(job, components, sorted, rooms, leastPortions);
+    return components.list();
   }
-  // The walk would barely touch so long a list. Without it, a part in one container stays as it is.
+  // The walk would barely touch so long a list. Without it, a component in one container stays as it is.
   const load = new Load(job);
   const isDone = start.map((members) => load.clear().addAll(members).containers === 1);
   const [done, open] = [true, false].map((wanted) =>
-    start.filter((_, part) => isDone[part] === wanted),
+    start.filter((_, component) => isDone[component] === wanted),
   );
-  const parts = cutGreedily(
+  const components = cutGreedily(
     { ...job, containers: job.containers - done.length },
     open,
     substances,
     rooms,
   );
-  return [...parts.list(), ...done];
+  return [...components.list(), ...done];
 }
 
 /** Cuts off pairs, and then single substances in the order of `singles`. */
@@ -49,26 +49,27 @@ function cutGreedily(
   start: readonly Members[],
   singles: Members,
   rooms: Float64Array,
-): Parts {
-  const parts = new Parts(job, start);
+): ComponentPartition {
+  const components = new ComponentPartition(job, start);
   for (const members of start) {
     if (members.length > 3) {
       cutPairs(
         job,
-        parts,
+        components,
         members.toSorted((a, b) => rooms[a] - rooms[b]),
         rooms,
       );
     }
   }
-  for (const substance of singles) if (parts.partOf[substance]) parts.tryCut([substance]);
-  return parts;
+  for (const substance of singles)
+    if (components.componentOf[substance]) components.tryCut([substance]);
+  return components;
 }
 
-/** Each step drafts members of a part and completes them with the best fit, from any part. */
+/** Each step drafts members of a component and completes them with the best fit, from any component. */
 function walk(
   job: Job,
-  parts: Parts,
+  components: ComponentPartition,
   sorted: Members,
   rooms: Float64Array,
   leastPortions: number,
@@ -89,16 +90,16 @@ function walk(
   const load = new Load(job);
   for (
     let step = Math.min(STEPS, 1000 * sorted.length);
-    step > 0 && parts.portions > leastPortions;
+    step > 0 && components.portions > leastPortions;
     step--
   ) {
     const draft = [sorted[random.between(0, sorted.length)]];
-    const [part, inClass] = [parts.partOf[draft[0]], job.classOf[draft[0]]];
+    const [component, inClass] = [components.componentOf[draft[0]], job.classOf[draft[0]]];
     for (let more = random.between(0, MAX_DRAFT); more > 0; more--) {
-      const member = part.members[random.between(0, part.members.length)];
+      const member = component.members[random.between(0, component.members.length)];
       if (!draft.includes(member)) draft.push(member);
     }
-    if (parts.tryCut(draft)) continue;
+    if (components.tryCut(draft)) continue;
 
     const bestFit = firstWith(inClass, job.capacity - load.clear().addAll(draft).room);
     if (bestFit === sorted.length) continue;
@@ -106,26 +107,27 @@ function walk(
     const last = sorted[random.between(bestFit, fitsEnd)];
     if (job.classOf[last] !== inClass || draft.includes(last)) continue;
     draft.push(last);
-    if (parts.partOf[last] === part) parts.tryCut(draft);
-    else parts.tryTrade(draft, part, parts.partOf[last]);
+    if (components.componentOf[last] === component) components.tryCut(draft);
+    else components.tryTrade(draft, component, components.componentOf[last]);
   }
 }
 
 /** Cuts off the pairs that save a container and waste no more than their share of the room. */
 function cutPairs(
   { capacity, amounts }: Job,
-  parts: Parts,
+  components: ComponentPartition,
   byRoom: Members,
   rooms: Float64Array,
 ): void {
   // This may round, but it only steers.
   const share =
     2 *
-    (parts.partOf[byRoom[0]].load.room / byRoom.length + (parts.spare * capacity) / amounts.length);
+    (components.componentOf[byRoom[0]].load.room / byRoom.length +
+      (components.spare * capacity) / amounts.length);
   for (let small = 0, large = byRoom.length - 1; small < large;) {
     const waste = rooms[byRoom[small]] - (capacity - rooms[byRoom[large]]);
     if (waste < 0) small++;
-    else if (waste <= share && parts.tryCut([byRoom[small], byRoom[large]])) {
+    else if (waste <= share && components.tryCut([byRoom[small], byRoom[large]])) {
       [small, large] = [small + 1, large - 1];
     } else large--;
   }

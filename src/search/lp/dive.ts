@@ -1,6 +1,6 @@
 import type { Xorshift } from '../xorshift.js';
 import { completeGreedily } from '../greedy.js';
-import { Grouping } from '../partitionBuilder.js';
+import { PartitionBuilder } from '../partitionBuilder.js';
 import { NONE } from '../indexSet.js';
 import { type Kind, kindsOf } from './grid.js';
 import { Relaxation } from './relaxation.js';
@@ -15,24 +15,24 @@ const NEARLY = 1e-4;
 
 /**
  * Turns the programme's fractions into real groups: makes those that it uses most, solves it again
- * for the substances that are left, and so on. Yields its work, and returns a division.
+ * for the substances that are left, and so on. Yields its work, and returns a partition.
  * With `random`, it trusts the fractions less, and so takes another way each time.
  */
 export function* dive(
   slacks: Slacks,
   first: Relaxation,
   random?: Xorshift,
-): Generator<number, Grouping> {
-  const grouping = new Grouping(slacks);
-  for (let relaxation = first; makeGroups(grouping, relaxation, random) > 0;) {
-    if (grouping.poolSlack.toNumber() < 2 * slacks.capacity) break;
-    const left = slacks.values.filter((_, rank) => grouping.leaderOf[rank] === POOL);
+): Generator<number, PartitionBuilder> {
+  const builder = new PartitionBuilder(slacks);
+  for (let relaxation = first; makeGroups(builder, relaxation, random) > 0;) {
+    if (builder.poolSlack.toNumber() < 2 * slacks.capacity) break;
+    const left = slacks.values.filter((_, rank) => builder.leaderOf[rank] === POOL);
     const kinds = kindsOf(left, slacks.capacity, false);
     relaxation = new Relaxation(kinds, carriedOver(relaxation, kinds.kinds));
     yield left.length + slacks.values.length / 4;
     yield* relaxation.solve();
   }
-  return completeGreedily(grouping);
+  return completeGreedily(builder);
 }
 
 /** The patterns whose kinds are still there, in terms of the new kinds. */
@@ -47,8 +47,8 @@ function carriedOver(relaxation: Relaxation, kinds: readonly Kind[]): number[][]
 }
 
 /** Returns how many it made. */
-function makeGroups(grouping: Grouping, relaxation: Relaxation, random?: Xorshift): number {
-  const before = grouping.count;
+function makeGroups(builder: PartitionBuilder, relaxation: Relaxation, random?: Xorshift): number {
+  const before = builder.count;
   const patterns = relaxation
     .solution()
     .map(({ column, value }) => ({
@@ -58,35 +58,35 @@ function makeGroups(grouping: Grouping, relaxation: Relaxation, random?: Xorshif
     .sort((a, b) => b.value - a.value);
   const make = (members: readonly number[]): boolean =>
     makeGroup(
-      grouping,
+      builder,
       members.map((kind) => relaxation.given.kinds[kind]),
     );
   for (const { column, value } of patterns) {
     for (let times = Math.floor(value + NEARLY); times > 0 && make(column.members);) times--;
   }
-  const goal = grouping.count > before ? 0 : before + Math.ceil(ROUNDED_UP * relaxation.found);
-  for (const { column } of patterns) if (grouping.count < goal) make(column.members);
-  return grouping.count - before;
+  const goal = builder.count > before ? 0 : before + Math.ceil(ROUNDED_UP * relaxation.found);
+  for (const { column } of patterns) if (builder.count < goal) make(column.members);
+  return builder.count - before;
 }
 
 /** Makes a group of these kinds, if the pool has them and is still a group without them. */
-function makeGroup(grouping: Grouping, members: readonly Kind[]): boolean {
-  const { values, capacity } = grouping.slacks;
+function makeGroup(builder: PartitionBuilder, members: readonly Kind[]): boolean {
+  const { values, capacity } = builder.slacks;
   let waste = -BigInt(capacity);
   for (const { least, greatest } of members) {
-    const rank = grouping.bestFit(least);
+    const rank = builder.bestFit(least);
     if (rank === NONE || values[rank] > greatest) {
-      grouping.cancel();
+      builder.cancel();
       return false;
     }
-    waste += BigInt(grouping.take(rank));
+    waste += BigInt(builder.take(rank));
   }
   if (waste < 0n || waste > capacity) {
-    grouping.cancel();
+    builder.cancel();
     return false;
   }
-  const leader = grouping.close(Number(waste), false);
-  if (grouping.isDivision) return true;
-  grouping.dissolve(leader);
+  const leader = builder.close(Number(waste), false);
+  if (builder.isPartition) return true;
+  builder.dissolve(leader);
   return false;
 }

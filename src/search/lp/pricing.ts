@@ -11,7 +11,7 @@ export const FULL_WEIGHT = 2 ** 44;
  * lowers it, and once none is, the group is complete or a heavy substance raises it again. Every
  * group holds one that can be built in that order, and that costs no more.
  */
-export class CheapestGroups {
+export class Pricing {
   /** Steps looked at so far. */
   work = 0;
   /** The kinds below this are heavy. */

@@ -1,6 +1,6 @@
 // The linear programme over groups, solved by column generation. docs/algorithm.md has the
 // argument.
-import { CheapestGroups, FULL_WEIGHT } from './pricing.js';
+import { Pricing, FULL_WEIGHT } from './pricing.js';
 import type { Kinds } from './grid.js';
 import { type Column, Simplex, TOLERANCE } from './simplex.js';
 
@@ -25,12 +25,12 @@ const LEAST_WEIGHT = 2 ** 16;
  * The most groups if they could be fractions. It has a row for each kind, and one for all slack.
  */
 export class Relaxation {
-  /** No division of these kinds has more groups. It falls as the programme is solved. */
+  /** No partition of these kinds has more groups. It falls as the programme is solved. */
   bound: number;
   /** The prices that gave the bound. */
   private bestPrices: Float64Array;
   private readonly simplex: Simplex<Pattern>;
-  private readonly pricing: CheapestGroups;
+  private readonly pricing: Pricing;
   private reported = 0;
 
   /** `known` are groups to start from, as lists of kinds. */
@@ -43,7 +43,7 @@ export class Relaxation {
       ...kinds.map(({ count }) => count),
       Math.max(Number(total), 0) / need,
     ]);
-    this.pricing = new CheapestGroups(given);
+    this.pricing = new Pricing(given);
     this.bestPrices = new Float64Array(kinds.length + 1).fill(1, kinds.length);
     this.bound = boundFrom(given, new Float64Array(kinds.length), 1, need);
     for (const members of known) this.offer(members);
@@ -126,7 +126,7 @@ export class Relaxation {
   }
 }
 
-/** The groups of a division cost no more than all the substances do, and each at least `least`. */
+/** The groups of a partition cost no more than all the substances do, and each at least `least`. */
 function boundFrom(
   { kinds, total }: Kinds,
   weights: Float64Array,
