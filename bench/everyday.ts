@@ -21,6 +21,13 @@ export const EVERYDAY = {
   },
 };
 
+/** Whole millilitres, with far more distinct slacks than a grid has points. */
+export const WHOLE_AMOUNTS = {
+  'uniform in 1..2500': (count: number, random: Random) => list(2500, count, () => random(1, 2500)),
+  'whole log-normal': (count: number, random: Random) =>
+    list(2500, count, () => Math.max(Math.round(1100 * Math.exp(0.8 * normal(random))), 1)),
+};
+
 /** 200 to 500 distinct slacks from 0.1k to 0.75k, with 1 to 100 substances of each. */
 export function manyOfEach(seed: number) {
   const random = seeded(seed);

@@ -4,7 +4,7 @@ import type { FlatInstance } from '../src/core/instance.js';
 import { seeded } from '../src/judge/random.js';
 import { makePlan } from '../dist/esm/plan/index.js';
 import { packFewest } from '../dist/esm/index.js';
-import { EVERYDAY, manyOfEach } from './everyday.js';
+import { EVERYDAY, manyOfEach, WHOLE_AMOUNTS } from './everyday.js';
 import { plantedGroups, plantedTriples } from './planted.js';
 import {
   MACHINE,
@@ -120,6 +120,10 @@ report('n = 50, uniform in 1..k', 40, (seed) => uniform(50, 1e12, [0, 1], seed))
 for (const [shape, make] of Object.entries(EVERYDAY)) {
   for (const count of [30, 100, 500])
     report(`${shape}, n = ${count}`, 20, (seed) => make(count, seeded(seed)));
+}
+for (const [shape, make] of Object.entries(WHOLE_AMOUNTS)) {
+  report(`${shape}, n = 1,000`, 20, (seed) => make(1000, seeded(seed)));
+  report(`${shape}, n = 10,000`, 10, (seed) => make(10_000, seeded(seed)));
 }
 report('many of each', 20, manyOfEach);
 report('many of each, --time-limit 30', 20, manyOfEach, '--time-limit', '30');

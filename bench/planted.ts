@@ -43,3 +43,25 @@ export function plantedGroups(count: number, seed: number) {
   };
   return planted(count, seed, drawGroup, [1, CAPACITY - 1]);
 }
+
+/** Groups of 4 to 6 in containers of 10^12, whose slacks lie on no grid. Some members are heavy. */
+export function plantedFineGroups(groups: number, seed: number) {
+  const capacity = 1e12;
+  const random = seeded(seed);
+  const slacks: number[] = [];
+  for (let planted = 0; planted < groups;) {
+    const heavy = random(0, 1) ? [-random(1, 2 * capacity)] : [];
+    const lights = Array.from({ length: random(3, 5) - heavy.length }, () =>
+      random(1, capacity - 1),
+    );
+    const last = [...heavy, ...lights].reduce((need, slack) => need - slack, capacity);
+    if (last < 1 || last >= capacity) continue;
+    slacks.push(...heavy, ...lights, last);
+    planted++;
+  }
+  const amounts = shuffle(
+    random,
+    Float64Array.from(slacks, (slack) => capacity - slack),
+  );
+  return { capacity, amounts, optimum: amounts.length - groups };
+}

@@ -1,4 +1,4 @@
-import { Search } from '../search/search.js';
+import { decide } from '../search/search.js';
 import type { SearchOptions } from '../search/options.js';
 import type { Outcome } from '../core/outcome.js';
 import { roomIn, volumeDecides, type Weighed } from '../core/volume.js';
@@ -31,7 +31,7 @@ export function judge(
       return { kind: 'right', message: `a valid packing into ${counted(containers, 'container')}` };
     }
     if (answer.kind !== 'denial') return answer;
-    if (!isPacked) outcome ??= new Search(instance).decide(containers, options);
+    if (!isPacked) outcome ??= decide(instance, containers, options);
     if (outcome?.status === 'impossible') {
       return { kind: 'right', message: `NIE is right: ${describeImpossible(outcome)}` };
     }

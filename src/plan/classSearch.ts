@@ -1,12 +1,13 @@
-import type { Members } from './portions/load.js';
-import { Search } from '../search/search.js';
-import type { Progress, SearchOptions } from '../search/options.js';
 import type { FlatInstance } from '../core/instance.js';
 import { weigh } from '../core/volume.js';
+import type { Budget } from '../search/budget.js';
+import { DEFAULT_WORK } from '../search/budget.js';
+import type { Progress, SearchOptions } from '../search/options.js';
+import { Search } from '../search/search.js';
+import type { Members } from './portions/load.js';
 
-/** Classes share this many times the usual work by size, but each gets as far as the programme. */
-const SHARED_EFFORT = 4;
-const LEAST_EFFORT = 0.06;
+/** Without a time limit, all the classes together get this much work, and no one more than usual. */
+export const WORK_FOR_CLASSES = 4 * DEFAULT_WORK;
 
 interface Class {
   /** Its substances above 0. */
@@ -20,46 +21,55 @@ export class ClassSearch implements Progress {
   lowerBound = 0;
   private readonly classes: readonly Class[];
 
-  constructor({ capacity, amounts }: FlatInstance, classOf: Int32Array) {
+  constructor(
+    { capacity, amounts }: FlatInstance,
+    classOf: Int32Array,
+    onProgress?: SearchOptions['onProgress'],
+  ) {
     const lists: number[][] = [];
-    amounts.forEach(
-      (amount, substance) => amount > 0 && (lists[classOf[substance]] ??= []).push(substance),
-    );
+    amounts.forEach((amount, substance) => {
+      if (amount > 0) (lists[classOf[substance]] ??= []).push(substance);
+    });
+    const report =
+      onProgress && (() => onProgress({ best: this.best, lowerBound: this.lowerBound }));
     this.classes = lists.filter(Boolean).map((members) => {
-      const instance = weigh({
-        capacity,
-        amounts: new Float64Array(members.map((member) => amounts[member])),
-      });
-      const share = (SHARED_EFFORT * members.length) / amounts.length;
-      const search = new Search(instance, Math.min(Math.max(share, LEAST_EFFORT), 1));
+      const own = new Float64Array(members.map((member) => amounts[member]));
+      const search = new Search(weigh({ capacity, amounts: own }), report);
       this.best += search.best;
       this.lowerBound += search.lowerBound;
       return { members, search };
     });
   }
 
-  /** Goes on until the count is proven, `isEnough`, or the time or the work is spent. */
-  run(
-    isEnough: (progress: Progress) => boolean,
-    { timeLimitSeconds, onProgress }: SearchOptions,
-  ): void {
-    const start = performance.now();
-    const open = this.classes.filter(({ search }) => search.best > search.lowerBound);
+  /**
+   * Searches each class in turn, once. When the question `isAnswered`, what is left to learn is
+   * only worth a remark, and gets little work.
+   */
+  run(budget: Budget, isAnswered: (progress: Progress) => boolean): void {
+    const remark = budget.forRemark();
+    // Small classes go first, so that what they do not need is left for the large.
+    const open = this.classes
+      .filter(({ search }) => search.best > search.lowerBound)
+      .sort((one, other) => one.members.length - other.members.length);
+
     for (const [index, { search }] of open.entries()) {
       const others = {
         best: this.best - search.best,
         lowerBound: this.lowerBound - search.lowerBound,
       };
-      const sums = (): Progress => ({
-        best: others.best + search.best,
-        lowerBound: others.lowerBound + search.lowerBound,
-      });
-      const secondsLeft = timeLimitSeconds && timeLimitSeconds - (performance.now() - start) / 1000;
-      search.run(() => isEnough(sums()), {
-        timeLimitSeconds: secondsLeft && secondsLeft / (open.length - index),
-        onProgress: onProgress && (() => onProgress(sums())),
-      });
-      Object.assign(this, sums());
+      const update = (): Progress => {
+        this.best = others.best + search.best;
+        this.lowerBound = others.lowerBound + search.lowerBound;
+        return this;
+      };
+      const isEnough = (): boolean => isAnswered(update());
+      const fraction = 1 / (open.length - index);
+      // Only a lone class may overrun its budget for the sake of the exact search.
+      const method = open.length === 1 ? 'settle' : 'run';
+      search[method](budget.share(fraction), isEnough);
+      if (isEnough() && !remark.isSpent) search[method](remark.share(fraction));
+      update();
+      search.release();
     }
   }
 

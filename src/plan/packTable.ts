@@ -2,6 +2,7 @@ import { requireInteger } from '../core/arguments.js';
 import { divideUp } from '../core/exactSum.js';
 import { fewestPortions } from './portions/fewestPortions.js';
 import { requireSearchOptions, type Progress, type SearchOptions } from '../search/options.js';
+import { Budget } from '../search/budget.js';
 import { impossible } from '../core/impossible.js';
 import { MAX_AMOUNT } from '../core/instance.js';
 import { volumeDecides, weigh, type Weighed } from '../core/volume.js';
@@ -11,7 +12,7 @@ import { counted } from '../messages/counted.js';
 import { describeCount, describeImpossible, describeUndecided } from '../messages/explain.js';
 import { InputError } from '../messages/inputError.js';
 import { classesOf } from './classes.js';
-import { ClassSearch } from './classSearch.js';
+import { ClassSearch, WORK_FOR_CLASSES } from './classSearch.js';
 import { MAX_PLAN_CONTAINERS, refuseTooMany } from './limits.js';
 import { measure, type Measured } from './measure.js';
 import { type NamedPacking, tally } from './namedPacking.js';
@@ -48,12 +49,13 @@ export function packTable(
   const instance = weigh({ amounts, capacity });
   if (given === undefined) refuseTooMany(divideUp(instance.total, capacity));
 
-  // Search. With a count, the time limit is for deciding it, and the usual work for what would do.
-  const search = new ClassSearch(instance, classOf);
-  const isDecided = ({ best, lowerBound }: Progress): boolean =>
-    given !== undefined && (best <= given || lowerBound > given);
-  search.run(isDecided, requireSearchOptions(options));
-  if (given !== undefined && isDecided(search)) search.run(() => false, {});
+  // Search.
+  const budget = Budget.of(requireSearchOptions(options), WORK_FOR_CLASSES);
+  const search = new ClassSearch(instance, classOf, options.onProgress);
+  search.run(
+    budget,
+    ({ best, lowerBound }) => given !== undefined && (best <= given || lowerBound > given),
+  );
   const containers = given ?? search.best;
   if (search.best > containers) {
     return noPlan(instance, containers, search, measured, labels !== undefined);
@@ -63,7 +65,11 @@ export function packTable(
   // Pack.
   const wholeComponents = given === undefined ? undefined : search.wholeComponents(given);
   const job = { capacity, amounts, containers, classOf, keepsWhole: wholeComponents !== undefined };
-  const { packing, leastPortions } = fewestPortions(job, wholeComponents ?? search.components());
+  const { packing, leastPortions } = fewestPortions(
+    job,
+    wholeComponents ?? search.components(),
+    budget,
+  );
 
   // Describe.
   const names = distinctNames(table.substances);

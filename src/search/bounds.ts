@@ -1,24 +1,16 @@
 // Each bound says that no partition has more groups than this. docs/algorithm.md has the proofs.
-import { ExactSum, sumOf } from '../core/exactSum.js';
+// They need no LP, and they see what a grid blurs: that a slack is just short of k / 2 or k / 3.
+import { sumOf } from '../core/exactSum.js';
 import type { Slacks } from './slacks.js';
 
 /** The least of the bounds. O(n log n). */
 export function mostGroups(slacks: Slacks): number {
-  const bounds = [byVolume, byPortions, byPairs, byThreshold].map((bound) => bound(slacks));
-  return byGroupSize(slacks, Math.min(...bounds));
+  return byGroupSize(slacks, Math.min(byVolume(slacks), byPairs(slacks)));
 }
 
 /** Every group takes a capacity's worth of the slack. */
 export function byVolume({ values, capacity }: Slacks): number {
   return Number(sumOf(values) / BigInt(capacity));
-}
-
-/** An amount a is at least ⌈a / k⌉ portions, and a container takes two. */
-export function byPortions({ values, capacity }: Slacks): number {
-  let portions = 0;
-  // The quotient of two safe integers never rounds to a whole number, so its ceiling is exact.
-  for (const slack of values) portions += Math.ceil((capacity - slack) / capacity);
-  return values.length - Math.ceil(portions / 2);
 }
 
 /** A group needs three members with slack, unless two of them are enough. */
@@ -30,33 +22,6 @@ export function byPairs({ values, capacity, firstPositive }: Slacks): number {
     large--;
   }
   return Math.floor((values.length - firstPositive + pairs) / 3);
-}
-
-/**
- * For any t up to k / 2, move each positive slack into the range from t to k − t. A group still
- * adds up to k: if one member was cut to k − t, another one now gives at least t.
- */
-export function byThreshold(slacks: Slacks): number {
-  const { capacity } = slacks;
-  const positive = slacks.values.subarray(slacks.firstPositive);
-  // The sum falls as t rises while more slacks are cut than raised, and it is not convex.
-  let [threshold, change, bestThreshold, bestChange] = [0, 0, 0, 0];
-  for (let raised = 0, cut = 0; raised + cut < positive.length;) {
-    const nextRaised = positive[raised];
-    const nextCut = capacity - positive[positive.length - 1 - cut];
-    const next = Math.min(nextRaised, nextCut);
-    // This may round, which can only make it choose a weaker threshold.
-    change += (raised - cut) * (next - threshold);
-    threshold = next;
-    if (change < bestChange) [bestThreshold, bestChange] = [threshold, change];
-    if (next === nextRaised) raised++;
-    else cut++;
-  }
-  const moved = new ExactSum();
-  for (const slack of positive) {
-    moved.add(Math.min(Math.max(slack, bestThreshold), capacity - bestThreshold));
-  }
-  return Number(moved.toBigInt() / BigInt(capacity));
 }
 
 /**

@@ -10,11 +10,11 @@ const SHARES_FOR_GROUP = 3;
 const SHARES_FOR_TRADE = 0.3;
 /** How many groups are drawn at random to find a wasteful one. */
 const RIVALS = 4;
-/** Substances just past the best fit are traded for too, so that the walk does not circle. */
+/** Substances just past the best fit are traded for too, so that the search does not circle. */
 const NEAR_FITS = 3;
 
 /**
- * Looks for one more group by a random walk.
+ * Looks for one more group by local search.
  *
  * Each step drafts a few substances from the pool and looks for one that completes them. If the
  * pool has it, that is a new group. If another group has it, the two trade: that group's other
@@ -31,13 +31,13 @@ export class LocalSearch {
     private readonly random = new Xorshift(),
   ) {}
 
-  /** Walks until the builder is a partition into `goal` groups (true), or up to `untilWork`. */
+  /** Goes on until the builder is a partition into `goal` groups (true), or up to `untilWork`. */
   seek(goal: number, untilWork: number): boolean {
     const { builder } = this;
     for (; this.work < untilWork; this.work++) {
       const missing = goal - builder.count;
       if (missing === 1 && builder.isPartition) return true;
-      // This may round, but it only steers the walk.
+      // This may round, but it only steers the search.
       const toSpare = builder.poolSlack.toNumber() - missing * builder.slacks.capacity;
       if (toSpare < 0 || ++this.fruitlessTrades > PATIENCE * missing) this.breakUpGroup();
       else this.completeDraft(this.draftAtRandom(), (toSpare / missing) * this.random.fraction());

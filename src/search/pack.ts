@@ -1,5 +1,6 @@
 import { requireContainers, requireInstance } from '../core/arguments.js';
-import { Search } from './search.js';
+import { Budget } from './budget.js';
+import { decide, Search } from './search.js';
 import { requireSearchOptions, type SearchOptions } from './options.js';
 import type { Impossible } from '../core/impossible.js';
 import type { Instance } from '../core/instance.js';
@@ -37,7 +38,7 @@ export interface Fewest extends Packed {
 export function pack(options: PackOptions): PackResult {
   const instance = weigh(requireInstance(options));
   const containers = requireContainers(options.containers, instance);
-  const outcome = new Search(instance).decide(containers, requireSearchOptions(options));
+  const outcome = decide(instance, containers, requireSearchOptions(options));
   if (outcome.status !== 'packed') return outcome;
   return { status: 'packed', packing: collect(outcome.batches, containers) };
 }
@@ -51,8 +52,9 @@ export function pack(options: PackOptions): PackResult {
  */
 export function packFewest(options: Instance & SearchOptions): Fewest {
   const instance = weigh(requireInstance(options));
-  const search = new Search(instance);
-  const { containers, batches } = search.findFewest(requireSearchOptions(options));
+  const budget = Budget.of(requireSearchOptions(options));
+  const search = new Search(instance, options.onProgress);
+  const { containers, batches } = search.findFewest(budget);
   const { lowerBound } = search;
   const packing = collect(batches, containers);
   return { status: 'packed', packing, lowerBound, optimal: containers === lowerBound };

@@ -48,6 +48,16 @@ export class PartitionBuilder {
     return { groups: this.count + 1, leaderOf };
   }
 
+  /** The slacks of the pool, in order. It has at most `size` members. O(size). */
+  pooledSlacks(size: number): Float64Array {
+    const slacks = new Float64Array(size);
+    let count = 0;
+    for (let rank = this.pool.next(0); rank !== NONE; rank = this.pool.next(rank + 1)) {
+      slacks[count++] = this.slacks.values[rank];
+    }
+    return slacks.subarray(0, count);
+  }
+
   /** The member of the pool with the least slack that is `need` or more, or NONE. */
   bestFit(need: number): number {
     return this.pool.next(this.slacks.firstAtLeast(need));

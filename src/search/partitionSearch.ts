@@ -1,33 +1,34 @@
-import { Xorshift } from './xorshift.js';
 import { mostGroups } from './bounds.js';
-import { dive } from './lp/dive.js';
-import { partitionExactly, EXACT_LIMIT } from './exact.js';
+import { EXACT_LIMIT, partitionExactly } from './exact.js';
 import { completeGreedily } from './greedy.js';
-import { PartitionBuilder } from './partitionBuilder.js';
 import { LocalSearch } from './localSearch.js';
-import { kindsOf } from './lp/grid.js';
+import { dive } from './lp/dive.js';
+import { finestGrid, type Grid } from './lp/grid.js';
 import { Relaxation } from './lp/relaxation.js';
+import { PartitionBuilder } from './partitionBuilder.js';
 import type { Partition, Slacks } from './slacks.js';
+import { Xorshift } from './xorshift.js';
 
-/** One line of attack. It yields the work that it does, counted in steps of the walk. */
-interface Strand {
-  readonly steps: Iterator<number, void>;
-  /** The work that it is usually given. */
-  readonly budget: number;
-  work: number;
-}
+/** A part of the search that pauses often, and yields the work that it has done since. */
+type Steps = Generator<number, void>;
 
-const WALK_BUDGET = 2_000_000;
-const PROGRAMME_BUDGET = 32_000_000;
-const WALK_AFTER_DIVE = 60_000;
-/**
- * The walk settles most lists soon, so it has this much work to itself, and more for long lists.
- */
-const HEAD_START = 60_000;
-const HEAD_START_PER_RANK = 15;
-/** The work between two looks at the clock. */
-const WORK_SLICE = 20_000;
-/** Copying this many ranks costs about as much as one step of the walk. */
+/** How many points each grid may have. A dive solves many LPs, so its grids are smaller. */
+const POINTS = { coarse: 70, dive: 200, medium: 260, fine: 620, finest: 1300 };
+/** Up to this many substances, the exact search is the quickest of all. */
+const TINY = 13;
+/** From this many on, a dive takes its time in drawing substances, however coarse its grid. */
+const LONG = 50_000;
+
+/** The local search gives way after this much work without a gain, or after `limit` in all. */
+const LOCAL_WORK = { base: 60_000, perSubstance: 15, limit: 1_000_000 };
+/** The whole search is stalled after this much work without a gain. */
+const STALL_WORK = { base: 1_000_000, perSubstance: 6000, limit: 8_000_000 };
+/** In a long list, a gap under this share of the substances is not worth the wait. */
+const SLIGHT_GAP = 1 / 20_000;
+/** After this much work on an exact grid, a dive makes use of what has been solved so far. */
+const WORK_BEFORE_DIVE = 13_000_000;
+const WORK_SLICE = 10_000;
+/** Copying this many ranks costs about as much as one step of the local search. */
 const RANKS_PER_WORK = 256;
 
 /** Closes in on the most groups from both sides. Its steps do not depend on when it is stopped. */
@@ -36,98 +37,141 @@ export class PartitionSearch {
   partition: Partition;
   /** No partition has more groups than this. */
   mostGroups: number;
-  private readonly strands: Strand[];
+  private steps: Steps | undefined;
+  /** The finest LP that has been solved. */
+  private relaxation: Relaxation | undefined;
+  /** The work since the last gain. It is counted once each method has had a turn. */
+  private fruitlessWork: number | undefined;
+  private mayLeaveSlightGap = false;
+  private readonly size: number;
+  private readonly random = new Xorshift();
 
   /** O(n log n). The slack of all the substances together must be the capacity or more. */
   constructor(readonly slacks: Slacks) {
-    const builder = completeGreedily(new PartitionBuilder(slacks));
-    this.partition = builder.toPartition();
+    const greedy = completeGreedily(new PartitionBuilder(slacks));
+    this.size = slacks.values.length;
+    this.partition = greedy.toPartition();
     this.mostGroups = mostGroups(slacks);
-    const headStart = Math.min(
-      (HEAD_START + HEAD_START_PER_RANK * slacks.values.length) / WALK_BUDGET,
-      0.9,
-    );
-    this.strands = [
-      { steps: this.walk(builder), budget: WALK_BUDGET, work: 0 },
-      {
-        steps: this.useProgramme(),
-        budget: PROGRAMME_BUDGET,
-        work: headStart * PROGRAMME_BUDGET,
-      },
-    ];
+    this.steps = this.isSmall ? this.searchSmall(greedy) : this.search(greedy);
   }
 
   get isSmall(): boolean {
-    return this.slacks.values.length <= EXACT_LIMIT;
+    return this.size <= EXACT_LIMIT;
   }
 
-  /** The share of its budget that the strand furthest behind has spent. */
-  get spent(): number {
-    return Math.min(...this.strands.map(({ work, budget }) => work / budget));
+  /** Whether more work is unlikely to be worth the wait. */
+  get isStalled(): boolean {
+    const { base, perSubstance, limit } = STALL_WORK;
+    if (this.mayLeaveSlightGap && this.gap < SLIGHT_GAP * this.size) return true;
+    return (this.fruitlessWork ?? 0) > Math.min(base + perSubstance * this.size, limit);
   }
 
-  finishExactly(): void {
-    this.partition = partitionExactly(this.slacks);
-    this.mostGroups = this.partition.groups;
-  }
-
-  /** Gives the strand that is furthest behind a slice of work, or less if it gains something. */
-  advance(): void {
-    const { spent } = this;
-    const strand = this.strands.find(({ work, budget }) => work / budget === spent)!;
-    const [end, gap] = [strand.work + WORK_SLICE, this.gap];
-    while (strand.work < end && this.gap === gap) {
-      strand.work += strand.steps.next().value ?? Infinity;
+  /** Takes one short step, and returns its work. There must be a gap left to close. */
+  step(): number {
+    const { gap } = this;
+    const work = this.steps!.next().value ?? 0;
+    if (this.fruitlessWork !== undefined) {
+      this.fruitlessWork = this.gap < gap ? 0 : this.fruitlessWork + work;
     }
+    return work;
+  }
+
+  /** Lets go of all but the results. No step may follow. */
+  release(): void {
+    this.steps = undefined;
+    this.relaxation = undefined;
   }
 
   private get gap(): number {
     return this.mostGroups - this.partition.groups;
   }
 
-  private *walk(
+  /** The exact search always ends it, but the others usually do so far sooner. */
+  private *searchSmall(greedy: PartitionBuilder): Steps {
+    if (this.size > TINY) {
+      yield* this.searchLocally(greedy, WORK_SLICE);
+      yield* this.solve(this.gridOf(POINTS.coarse));
+    }
+    this.partition = yield* partitionExactly(this.slacks);
+    this.mostGroups = this.partition.groups;
+  }
+
+  private *search(greedy: PartitionBuilder): Steps {
+    // Many lists are at the bound after a moment of local search.
+    yield* this.searchLocally(greedy, WORK_SLICE);
+    yield* this.solve(this.gridOf(POINTS.coarse));
+    yield* this.searchLocally(greedy);
+    if (this.size < LONG) yield* this.dive(POINTS.coarse);
+    else this.mayLeaveSlightGap = true;
+
+    yield* this.solve(this.gridOf(POINTS.medium));
+    const fine = this.gridOf(POINTS.fine);
+    if (fine.isExact) yield* this.solve(fine, WORK_BEFORE_DIVE);
+    yield* this.dive(POINTS.dive);
+
+    this.fruitlessWork = 0;
+    yield* interleave([
+      { share: 8, steps: this.refine() },
+      { share: 4, steps: this.diveAtRandom() },
+      { share: 1, steps: this.searchLocally(greedy, Infinity) },
+    ]);
+  }
+
+  private *refine(): Steps {
+    for (const maxPoints of [POINTS.fine, POINTS.finest]) {
+      yield* this.solve(this.gridOf(maxPoints));
+      yield* this.dive(POINTS.dive);
+    }
+  }
+
+  private gridOf(maxPoints: number): Grid {
+    return finestGrid(this.slacks.values, this.slacks.capacity, maxPoints);
+  }
+
+  /** Lowers the bound by the LP on a grid. If it is the last one's grid, that LP goes on. */
+  private *solve(grid: Grid, maxWork = Infinity): Steps {
+    const last = this.relaxation;
+    const relaxation = last?.grid.need === grid.need ? last : new Relaxation(grid, last);
+    for (const work of relaxation.solve()) {
+      this.mostGroups = Math.min(this.mostGroups, Math.floor(relaxation.bound));
+      yield work;
+      maxWork -= work;
+      if (maxWork < 0) break;
+    }
+    this.relaxation = relaxation;
+  }
+
+  private *diveAtRandom(): Steps {
+    for (;;) yield* this.dive(POINTS.dive, true);
+  }
+
+  private *dive(maxPoints: number, isNoisy = false): Steps {
+    const { slacks, relaxation, random } = this;
+    const builder = yield* dive(slacks, relaxation!, { maxPoints, isNoisy, random });
+    this.keepIfBest(builder);
+    // From further behind, the local search would hardly catch up.
+    if (builder.count + 2 >= this.partition.groups) {
+      yield* this.searchLocally(builder, LOCAL_WORK.base);
+    }
+  }
+
+  /** Goes on until it has done `patience` of work without a gain. */
+  private *searchLocally(
     builder: PartitionBuilder,
-    limit = Infinity,
-    random?: Xorshift,
-  ): Generator<number, void> {
-    const localSearch = new LocalSearch(builder, random);
-    for (let groups = builder.count + 1, before = 0; before < limit; before = localSearch.work) {
-      if (localSearch.seek(groups + 1, before + WORK_SLICE)) {
+    patience = LOCAL_WORK.base + LOCAL_WORK.perSubstance * this.size,
+  ): Steps {
+    const search = new LocalSearch(builder, this.random);
+    const limit = patience === Infinity ? Infinity : LOCAL_WORK.limit;
+    let groups = builder.count + 1;
+    for (let end = patience; search.work < Math.min(end, limit);) {
+      const before = search.work;
+      if (search.seek(groups + 1, before + WORK_SLICE)) {
         groups++;
         this.keepIfBest(builder);
-        localSearch.work += Math.floor(this.slacks.values.length / RANKS_PER_WORK);
+        search.work += Math.floor(this.size / RANKS_PER_WORK);
+        end = search.work + patience;
       }
-      yield localSearch.work - before;
-    }
-  }
-
-  /** Lowers the bound as far as the programme can, and then packs as it suggests. */
-  private *useProgramme(): Generator<number, void> {
-    const { values, capacity } = this.slacks;
-    const kinds = kindsOf(values, capacity, true);
-    // A grid that blurs more groups than are in question can tell nothing.
-    if (kinds.distortion > this.gap) return;
-    const above = new Relaxation(kinds);
-    for (const work of above.solve()) {
-      this.mostGroups = Math.min(this.mostGroups, Math.floor(above.bound));
-      yield work;
-    }
-    this.mostGroups = Math.min(this.mostGroups, Math.floor(above.bound));
-
-    const below = kinds.distortion === 0 ? above : new Relaxation(kindsOf(values, capacity, false));
-    if (below !== above) yield* below.solve();
-    if (below.bound < this.partition.groups + 1) return;
-    const builder = yield* dive(this.slacks, below);
-    this.keepIfBest(builder);
-    this.strands.push({ steps: this.diveAgain(builder, below), budget: WALK_BUDGET, work: 0 });
-  }
-
-  /** Lets the walk finish what a dive has left, and then dives another way. */
-  private *diveAgain(first: PartitionBuilder, relaxation: Relaxation): Generator<number, void> {
-    const random = new Xorshift();
-    for (let builder = first; ; this.keepIfBest(builder)) {
-      yield* this.walk(builder, WALK_AFTER_DIVE, random);
-      builder = yield* dive(this.slacks, relaxation, random);
+      yield search.work - before;
     }
   }
 
@@ -135,5 +179,16 @@ export class PartitionSearch {
     if (builder.count + 1 > this.partition.groups) {
       this.partition = builder.toPartition(this.partition);
     }
+  }
+}
+
+/** Runs searches side by side, each with its share of the work. One of them must never end. */
+function* interleave(searches: readonly { share: number; steps: Steps }[]): Steps {
+  const turns = searches.map(() => 0);
+  for (;;) {
+    const next = turns.indexOf(Math.min(...turns));
+    const work = searches[next].steps.next().value;
+    turns[next] += (work ?? Infinity) / searches[next].share;
+    yield work ?? 0;
   }
 }

@@ -6,7 +6,19 @@ import { sweepWhole, volumeDecides, volumeFits, type Weighed } from '../core/vol
 import { PartitionSearch } from './partitionSearch.js';
 import { type GroupList, listGroups, packGroups } from './packGroups.js';
 import type { Progress, SearchOptions } from './options.js';
+import { Budget } from './budget.js';
 import { Slacks } from './slacks.js';
+
+const WORK_PER_REPORT = 20_000;
+
+/** Packs into exactly `containers` containers, or proves that it cannot be done, or is undecided. */
+export function decide(
+  instance: Weighed,
+  containers: number,
+  options: SearchOptions = {},
+): Outcome {
+  return new Search(instance, options.onProgress).decide(containers, Budget.of(options));
+}
 
 /** The search for few containers. Each question goes on from where the last one left off. */
 export class Search implements Progress {
@@ -14,10 +26,9 @@ export class Search implements Progress {
   /** Made only if the total does not decide, and only when it is needed. */
   private groups: PartitionSearch | undefined;
 
-  /** `effort` is the share of the usual amount of work that it may do. */
   constructor(
     readonly instance: Weighed,
-    private readonly effort = 1,
+    private readonly onProgress?: SearchOptions['onProgress'],
   ) {
     this.byVolume = divideUp(instance.total, instance.capacity);
   }
@@ -32,16 +43,13 @@ export class Search implements Progress {
     return search ? this.instance.present - search.mostGroups : Number(this.byVolume);
   }
 
-  /**
-   * Packs into exactly `containers` containers, or proves that it cannot be done, or is undecided.
-   */
-  decide(containers: number, options: SearchOptions = {}): Outcome {
+  decide(containers: number, budget: Budget): Outcome {
     const { instance } = this;
     if (!volumeFits(instance, containers)) return impossible(instance, containers);
     if (volumeDecides(instance, containers)) {
       return { status: 'packed', containers, batches: sweepWhole(instance, containers) };
     }
-    this.run(() => this.best <= containers || this.lowerBound > containers, options);
+    this.settle(budget, () => this.best <= containers || this.lowerBound > containers);
     const { best, lowerBound } = this;
     if (lowerBound > containers) return impossible(instance, containers, BigInt(lowerBound));
     return best > containers
@@ -50,30 +58,40 @@ export class Search implements Progress {
   }
 
   /** Packs into as few containers as it finds. Throws a RangeError past MAX_COUNT of them. */
-  findFewest(options: SearchOptions = {}): Found {
+  findFewest(budget: Budget): Found {
     if (this.byVolume > MAX_COUNT) {
       throw new RangeError(
         `the amounts need ${this.byVolume} containers, over the limit of ${MAX_COUNT}; raise the capacity`,
       );
     }
-    this.run(() => false, options);
+    this.settle(budget);
     return this.packInto(this.best);
   }
 
-  /** Goes on until the count is proven, `isEnough`, or the time or the work is spent. */
-  run(isEnough: () => boolean, { timeLimitSeconds, onProgress }: SearchOptions): void {
-    const deadline = performance.now() + 1000 * (timeLimitSeconds ?? 0);
+  /** Goes on until the count is proven, `isEnough`, the budget is spent, or it stalls. */
+  run(budget: Budget, isEnough = (): boolean => false): void {
     const search = this.partitionSearch();
-    while (search && this.best > this.lowerBound && !isEnough()) {
-      if (search.isSmall) return search.finishExactly();
-      if (
-        timeLimitSeconds === undefined ? search.spent >= this.effort : performance.now() >= deadline
-      ) {
-        return;
+    let unreported = Infinity;
+    while (search && this.best > this.lowerBound && !isEnough() && !budget.isSpent) {
+      if (search.isStalled && !search.isSmall && !budget.isOnlyTime) return;
+      if (unreported >= WORK_PER_REPORT) {
+        this.onProgress?.({ best: this.best, lowerBound: this.lowerBound });
+        unreported = 0;
       }
-      onProgress?.({ best: this.best, lowerBound: this.lowerBound });
-      search.advance();
+      const work = search.step();
+      budget.spend(work);
+      unreported += work;
     }
+  }
+
+  /** Like `run`, but a list that is small enough for the exact search is always settled. */
+  settle(budget: Budget, isEnough?: () => boolean): void {
+    this.run(this.partitionSearch()?.isSmall ? Budget.of({}) : budget, isEnough);
+  }
+
+  /** Frees what only further searching needs. */
+  release(): void {
+    this.groups?.release();
   }
 
   /** The groups of the best packing, or undefined if it has all the substances in one part. */

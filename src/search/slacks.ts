@@ -27,16 +27,20 @@ export class Slacks {
 
   /** The first rank with `slack` or more, or the count of ranks if there is none. O(log n). */
   firstAtLeast(slack: number): number {
-    const { values } = this;
-    let low = 0;
-    let high = values.length;
-    while (low < high) {
-      const middle = (low + high) >>> 1;
-      if (values[middle] < slack) low = middle + 1;
-      else high = middle;
-    }
-    return low;
+    return firstAtLeast(this.values, slack);
   }
+}
+
+/** Hot. The first index in sorted `values` with `value` or more, or their count if there is none. */
+export function firstAtLeast(values: Float64Array, value: number): number {
+  let low = 0;
+  let high = values.length;
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (values[middle] < value) low = middle + 1;
+    else high = middle;
+  }
+  return low;
 }
 
 /** In place of a leader, for a substance that is in the pool. */

@@ -1,4 +1,5 @@
 import { divideUp } from '../core/exactSum.js';
+import { Budget } from '../search/budget.js';
 import { Search } from '../search/search.js';
 import type { SearchOptions } from '../search/options.js';
 import { collect } from '../core/packing.js';
@@ -66,15 +67,16 @@ function solveInstance(
   options: SearchOptions,
 ): Omit<Solution, 'notes'> {
   refuseTooMany(given ?? divideUp(instance.total, instance.capacity));
-  const search = new Search(instance);
-  const outcome = given === undefined ? search.findFewest(options) : search.decide(given, options);
+  const budget = Budget.of(options);
+  const search = new Search(instance, options.onProgress);
+  const outcome = given === undefined ? search.findFewest(budget) : search.decide(given, budget);
   if (outcome.status === 'undecided') throw new InputError(describeUndecided(given!, outcome));
   const packing =
     outcome.status === 'packed' ? collect(outcome.batches, outcome.containers) : outcome;
   const drawing = answerDrawing(instance, given ?? search.best, packing);
 
   // Whether fewer would do, or how many would.
-  search.run(() => false, {});
+  search.run(budget.forRemark());
   const scale = { places: 0, unit: '' };
   if ('status' in packing) {
     return { denial: noPlan(instance, given!, search, scale).message, drawing };

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { plantedGroups, plantedTriples } from '../../bench/planted.js';
+import { plantedFineGroups, plantedGroups, plantedTriples } from '../../bench/planted.js';
 import * as bounds from '../../src/search/bounds.js';
 import { partitionExactly } from '../../src/search/exact.js';
 import { completeGreedily } from '../../src/search/greedy.js';
@@ -13,6 +13,7 @@ import { collect } from '../../src/core/packing.js';
 import { weigh } from '../../src/core/volume.js';
 import { pack, packFewest } from '../../src/index.js';
 import { expectPacking, fewestByBruteForce, isPacking } from '../support/naive.js';
+import { finish } from '../support/finish.js';
 import { HARD } from '../support/run.js';
 
 const MAX = Number.MAX_SAFE_INTEGER;
@@ -39,9 +40,8 @@ function searchable({ capacity, amounts }) {
 }
 
 const everyBound = (slacks) => [
-  ...[bounds.byVolume, bounds.byPortions, bounds.byPairs, bounds.byThreshold].map((bound) =>
-    bound(slacks),
-  ),
+  bounds.byVolume(slacks),
+  bounds.byPairs(slacks),
   bounds.byGroupSize(slacks, slacks.values.length - slacks.firstPositive),
 ];
 
@@ -62,7 +62,7 @@ describe('against a brute force that knows nothing of groups', () => {
       fc.property(tiny, (given) => {
         const { slacks } = searchable(given);
         const groups = given.amounts.length - fewestByBruteForce(given.capacity, given.amounts);
-        expect(partitionExactly(slacks).groups).toBe(groups);
+        expect(finish(partitionExactly(slacks)).groups).toBe(groups);
         expect(Math.min(...everyBound(slacks))).toBeGreaterThanOrEqual(groups);
       }),
     );
@@ -74,7 +74,7 @@ test('against the exact search, bounds hold and every partition packs, up to 2^5
   fc.assert(
     fc.property(small, (given) => {
       const { instance, slacks } = searchable(given);
-      const exact = partitionExactly(slacks);
+      const exact = finish(partitionExactly(slacks));
       expect(Math.min(...everyBound(slacks))).toBeGreaterThanOrEqual(exact.groups);
 
       const builder = completeGreedily(new PartitionBuilder(slacks));
@@ -96,10 +96,9 @@ test('against the exact search, bounds hold and every partition packs, up to 2^5
 
 test.each([
   ['volume', 0, [90, 90, 90, 90, -150, -100], 1],
-  ['portions', 1, [99, 99, 99, 99, 99, 99, -1, -1, -1], 3],
-  ['pairs', 2, [45, 45, 45, 45, 45], 1],
-  ['a threshold', 3, [99, 99, 99, 99, 99, 30, 30, 30], 4],
-  ['group size', 4, [30, 30, 30, 30, 30, 30, 30], 1],
+  ['pairs', 1, [45, 45, 45, 45, 45], 1],
+  ['pairs that just reach', 1, [40, 45, 55, 60], 2],
+  ['group size', 2, [30, 30, 30, 30, 30, 30, 30], 1],
 ])('the bound by %s has its value', (_, index, slackValues, groups) => {
   const { slacks } = searchable({
     capacity: 100,
@@ -131,6 +130,28 @@ test.each([
   const result = packFewest({ capacity, amounts });
   expectPacking(result, capacity, amounts, optimum);
   expect(packFewest({ capacity, amounts })).toEqual(result);
+});
+
+test.each([1, 2, 3, 4, 5, 6])(
+  'proves no more than is true of planted groups on no grid, seed %i',
+  (seed) => {
+    const { capacity, amounts, optimum } = plantedFineGroups(5 + seed, seed);
+    const result = packFewest({ capacity, amounts });
+    expect(result.lowerBound).toBe(optimum);
+    expect(result.optimal).toBe(result.packing.length === optimum);
+    expectPacking(result, capacity, amounts, result.packing.length);
+  },
+);
+
+test.each([
+  ['just over a half', (index) => 5e11 + 1 + index ** 2, 40],
+  ['just over two thirds', (index) => 666_666_666_667 + index ** 2, 45],
+])('proves the count of amounts %s of the capacity, which a grid blurs', (_, amountOf, fewest) => {
+  const amounts = Array.from({ length: 60 }, (_, index) => amountOf(index));
+  expect(packFewest({ capacity: 1e12, amounts })).toMatchObject({
+    lowerBound: fewest,
+    optimal: true,
+  });
 });
 
 test('says why 1, 1 and 4 need two containers of 6', () => {

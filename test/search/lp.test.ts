@@ -1,31 +1,26 @@
 import fc from 'fast-check';
 import loadHighs from 'highs';
 import { expect, test } from 'vitest';
-import { EVERYDAY } from '../../bench/everyday.js';
+import { EVERYDAY, WHOLE_AMOUNTS } from '../../bench/everyday.js';
 import { partitionExactly } from '../../src/search/exact.js';
 import { Pricing, FULL_WEIGHT } from '../../src/search/lp/pricing.js';
 import { dive } from '../../src/search/lp/dive.js';
-import { kindsOf } from '../../src/search/lp/grid.js';
+import { finestGrid, interpolate, MAX_DEPTH } from '../../src/search/lp/grid.js';
 import { Relaxation } from '../../src/search/lp/relaxation.js';
 import { Simplex } from '../../src/search/lp/simplex.js';
 import { packGroups } from '../../src/search/packGroups.js';
+import { Budget } from '../../src/search/budget.js';
+import { Xorshift } from '../../src/search/xorshift.js';
 import { Search } from '../../src/search/search.js';
 import { Slacks } from '../../src/search/slacks.js';
 import { collect } from '../../src/core/packing.js';
 import { weigh } from '../../src/core/volume.js';
 import { pack, packFewest } from '../../src/index.js';
 import { seeded } from '../../src/judge/random.js';
+import { finish } from '../support/finish.js';
 import { expectPacking, isPacking, sum } from '../support/naive.js';
 
 const between = (min, max) => fc.noBias(fc.integer({ min, max }));
-
-/** Runs a generator to its end, and gives what it returns. */
-function finish(generator) {
-  for (;;) {
-    const { done, value } = generator.next();
-    if (done) return value;
-  }
-}
 
 test('the simplex reaches the optimum of HiGHS, with columns added on the way', async () => {
   const highs = await loadHighs();
@@ -46,10 +41,8 @@ test('the simplex reaches the optimum of HiGHS, with columns added on the way', 
   fc.assert(
     fc.property(programmes, ([limits, columns]) => {
       const simplex = new Simplex(limits);
-      for (const half of [columns.slice(0, 9), columns.slice(9)]) {
-        simplex.columns.push(...half.map((column) => ({ ...column, rows: [...limits.keys()] })));
-        while (simplex.step());
-      }
+      const full = columns.map((column) => ({ ...column, rows: [...limits.keys()] }));
+      for (const some of [full.slice(0, 9), full]) finish(simplex.optimise(some));
       const terms = (factor) =>
         columns.map((column, index) => `${factor(column)} x${index}`).join(' + ');
       const rows = limits.map(
@@ -87,59 +80,103 @@ test('no group is cheaper than the pricing says, however many heavy members it h
           ),
         );
       };
-      const pricing = new Pricing({ kinds: given.map((slack) => ({ slack })), need });
-      expect(finish(pricing.search(Float64Array.from(weight), perStep))).toBe(cheapest(0, 0, 0));
+      const pricing = new Pricing({ points: Int32Array.from(given), need });
+      expect(finish(pricing.leastCost({ weights: Float64Array.from(weight), perStep }))).toBe(
+        cheapest(0, 0, 0),
+      );
     }),
   );
 });
 
-test('on thousands of small instances the bound holds, the dive packs, and both are mostly exact', () => {
+/** Small instances with a group, and the most groups that each has. */
+function* smallInstances(count, capacityOf) {
   const random = seeded(1);
-  let [count, tightBounds, bestDives] = [0, 0, 0];
-  while (count < 3000) {
-    const capacity = count % 30 === 0 ? [1e12, 2 ** 51][random(0, 1)] : random(5, 60);
-    const most = Math.floor(capacity * [0.7, 1, 1.3, 3][random(0, 3)]);
+  while (count > 0) {
+    const capacity = capacityOf(random);
+    const most = Math.min(Math.floor(capacity * [0.7, 1, 1.3, 3][random(0, 3)]), 2 ** 53 - 1);
     const amounts = new Float64Array(random(3, 11)).map(() =>
       random(1, random(0, 1) ? most : capacity),
     );
     if (sum(amounts) > BigInt(amounts.length - 1) * BigInt(capacity)) continue;
     const instance = weigh({ capacity, amounts });
     const slacks = new Slacks(instance);
-    const { groups } = partitionExactly(slacks);
-    const [above, below] = [true, false].map(
-      (up) => new Relaxation(kindsOf(slacks.values, capacity, up)),
-    );
-    for (const relaxation of [above, below]) finish(relaxation.solve());
-    expect(above.bound).toBeGreaterThanOrEqual(groups);
+    yield { instance, slacks, groups: finish(partitionExactly(slacks)).groups };
+    count--;
+  }
+}
 
-    const partition = finish(dive(slacks, below)).toPartition();
+function solved(grid, earlier = undefined) {
+  const relaxation = new Relaxation(grid, earlier);
+  finish(relaxation.solve());
+  return relaxation;
+}
+
+test('on thousands of small instances the bound holds, the dive packs, and both are mostly exact', () => {
+  const capacityOf = (random) =>
+    random(1, 30) === 1 ? [1e12, 2 ** 51][random(0, 1)] : random(5, 60);
+  const options = { maxPoints: 70, isNoisy: false, random: new Xorshift() };
+  let tightBounds = 0;
+  let bestDives = 0;
+  for (const { instance, slacks, groups } of smallInstances(3000, capacityOf)) {
+    const { capacity, amounts } = instance;
+    const relaxation = solved(finestGrid(slacks.values, capacity, 70));
+    expect(relaxation.bound).toBeGreaterThanOrEqual(groups);
+
+    const partition = finish(dive(slacks, relaxation, options)).toPartition();
     const containers = amounts.length - partition.groups;
-    expect(
-      isPacking(
-        capacity,
-        amounts,
-        collect(packGroups(instance, slacks, partition, containers), containers),
-      ),
-    ).toBe(true);
-    count++;
-    tightBounds += Number(above.bound < groups + 1);
+    const packing = collect(packGroups(instance, slacks, partition, containers), containers);
+    expect(isPacking(capacity, amounts, packing)).toBe(true);
+    tightBounds += Number(relaxation.bound < groups + 1);
     bestDives += Number(partition.groups === groups);
   }
-  expect(Math.min(tightBounds, bestDives)).toBeGreaterThan(0.97 * count);
+  expect(Math.min(tightBounds, bestDives)).toBeGreaterThan(0.97 * 3000);
 });
 
-test('on a grid, slacks round up for the bound and down for the packing', () => {
-  const values = Float64Array.from({ length: 2000 }, (_, rank) => 1_000_003 * (rank - 400) + 1);
-  const [up, down] = [true, false].map((isUp) => kindsOf(values, 2e9, isUp));
-  const step = 2e9 / up.need;
-  expect(up.kinds.length).toBeLessThanOrEqual(600);
-  expect(up.kinds.every(({ slack, greatest }) => slack + 1 > greatest / step)).toBe(true);
-  expect(up.total - down.total).toBe(2000n);
-  expect(kindsOf(Float64Array.of(-3e9, 6e9, 6e9), 1e10, true)).toMatchObject({
+test('the bound holds on every grid, however coarse, and from the prices of any other', () => {
+  const capacityOf = (random) => [random(5, 60), 1e12, 2 ** 53 - 1][random(0, 2)];
+  for (const { instance, slacks, groups } of smallInstances(500, capacityOf)) {
+    let relaxation;
+    for (const need of [1, 2, 3, 7, 24]) {
+      relaxation = solved(interpolate(slacks.values, BigInt(instance.capacity), need), relaxation);
+      expect(relaxation.bound).toBeGreaterThanOrEqual(groups);
+    }
+  }
+});
+
+test('a slack counts for its two points by its distance from each', () => {
+  expect(interpolate(Float64Array.of(-13, 25, 30, 50), 100n, 4)).toEqual({
     need: 4,
-    total: 3n,
-    distortion: 0,
+    capacity: 100n,
+    points: Int32Array.of(-1, 0, 1, 2),
+    counts: [52n, 48n, 180n, 120n],
+    total: 4n * 92n,
   });
+});
+
+test('a very heavy substance is cut into pieces with the same slack in all', () => {
+  const deep = -MAX_DEPTH * 100;
+  expect(interpolate(Float64Array.of(2 * deep - 30, deep - 30, deep, 90), 100n, 2)).toEqual({
+    need: 2,
+    capacity: 100n,
+    points: Int32Array.of(-2 * MAX_DEPTH, -1, 0, 1, 2),
+    counts: [400n, 120n, 180n, 20n, 80n],
+    total: 2n * BigInt(4 * deep + 30),
+  });
+});
+
+test('slacks with a common divisor lie on an exact grid, whose capacity is rounded up', () => {
+  expect(finestGrid(Float64Array.of(-3e9, 6e9, 6e9), 1e10, 70)).toMatchObject({
+    need: 4,
+    points: Int32Array.of(-1, 2),
+    isExact: true,
+  });
+});
+
+test.each(Object.keys(WHOLE_AMOUNTS))('is within 2 of its bound on 1,000 of %s', (shape) => {
+  const instance = WHOLE_AMOUNTS[shape](1000, seeded(2));
+  const result = packFewest(instance);
+  expectPacking(result, instance.capacity, instance.amounts, result.packing.length);
+  expect(result.packing.length - result.lowerBound).toBeLessThanOrEqual(2);
 });
 
 test.each(Object.keys(EVERYDAY))('proves its count on lists of %s', (shape) => {
@@ -157,11 +194,11 @@ test.each(Object.keys(EVERYDAY))('proves its count on lists of %s', (shape) => {
 });
 
 test('a second question goes on from where the first left off', () => {
-  const search = new Search(weigh(EVERYDAY['log-normal'](500, seeded(13))));
   const reports = [];
-  const options = { onProgress: (progress) => reports.push(progress) };
-  expect(search.decide(search.lowerBound, options).status).toBe('impossible');
-  search.findFewest(options);
+  const instance = weigh(EVERYDAY['log-normal'](500, seeded(13)));
+  const search = new Search(instance, (progress) => reports.push(progress));
+  expect(search.decide(search.lowerBound, Budget.of({})).status).toBe('impossible');
+  search.findFewest(Budget.of({}));
   const gaps = reports.map(({ best, lowerBound }) => best - lowerBound);
   expect(gaps).toEqual(gaps.toSorted((a, b) => b - a));
   expect(search.lowerBound).toBeGreaterThan(reports[0].lowerBound);

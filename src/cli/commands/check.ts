@@ -8,7 +8,7 @@ import { asUtf8 } from '../../text/encoding.js';
 import { causeOf, ExitCode, Failure } from '../io/failure.js';
 import { nameOf, readInstanceFile, refuseStdinTwice, STDIN, withSource } from '../io/input.js';
 import { writeLines } from '../io/outputFile.js';
-import { searchWithProgress } from '../io/progress.js';
+import { SearchProgress } from '../io/progress.js';
 import { sendReply } from '../io/reply.js';
 import { loadKernel } from '../kernel.js';
 import { containersOption, examples, judgeOption, searchTimeOption } from '../options.js';
@@ -112,7 +112,7 @@ function judgeFiles(files: Files, options: CheckOptions): Verdict {
   const output: Examined = isMissing
     ? { kind: 'malformed', message: 'there is no output file' }
     : examineFile(files.OUTPUT, !options.judge);
-  return searchWithProgress(options.timeLimit, (rules) =>
+  return new SearchProgress(options.timeLimit).during((rules) =>
     judge(instance, containers, { output, jury }, rules),
   );
 }

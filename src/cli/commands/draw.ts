@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { Search } from '../../search/search.js';
+import { decide } from '../../search/search.js';
 import type { SearchOptions } from '../../search/options.js';
 import { collect } from '../../core/packing.js';
 import type { Weighed } from '../../core/volume.js';
@@ -14,7 +14,7 @@ import { describeUndecided } from '../../messages/explain.js';
 import { ExitCode, Failure } from '../io/failure.js';
 import { nameOf, readFileUpTo, readInstanceFile, refuseStdinTwice } from '../io/input.js';
 import { refuseToOverwrite, writeResult } from '../io/outputFile.js';
-import { searchWithProgress } from '../io/progress.js';
+import { SearchProgress } from '../io/progress.js';
 import { containersOption, examples, outputOption, searchTimeOption } from '../options.js';
 
 interface DrawOptions {
@@ -50,7 +50,7 @@ export async function run(
   refuseToOverwrite(options.output, answer === undefined ? [input] : [input, answer]);
   const instance = readInstanceFile(input);
   const { containers = instance.amounts.length } = options;
-  const drawing = searchWithProgress(options.timeLimit, (rules) =>
+  const drawing = new SearchProgress(options.timeLimit).during((rules) =>
     answer === undefined
       ? ownAnswer(instance, containers, rules)
       : givenAnswer(instance, containers, answer, rules),
@@ -60,7 +60,7 @@ export async function run(
 }
 
 function ownAnswer(instance: Weighed, count: number, rules: SearchOptions): Drawing {
-  const outcome = new Search(instance).decide(count, rules);
+  const outcome = decide(instance, count, rules);
   if (outcome.status === 'undecided') {
     throw new Failure(describeUndecided(count, outcome), ExitCode.undecided);
   }

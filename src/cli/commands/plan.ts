@@ -11,7 +11,7 @@ import type { Table, TableOptions } from '../../table/table.js';
 import { ExitCode, Failure, tell } from '../io/failure.js';
 import { failureIn, nameOf, naming, readFileUpTo } from '../io/input.js';
 import { refuseToOverwrite, writeText } from '../io/outputFile.js';
-import { searchWithProgress } from '../io/progress.js';
+import { SearchProgress } from '../io/progress.js';
 import { countOrFewest, examples, outputOption, searchTimeOption } from '../options.js';
 import { previewText } from '../previewText.js';
 
@@ -95,7 +95,7 @@ export async function run(file: string, options: PlanCommandOptions): Promise<vo
   const table = await readTableFile(file, options);
   const notes = [...(table.notes ?? [])];
   const named = naming(file, () =>
-    searchWithProgress(options.timeLimit, (rules) =>
+    new SearchProgress(options.timeLimit).during((rules) =>
       packTable(table, { capacity, containers, ...rules }, notes),
     ),
   );

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { Search } from '../../search/search.js';
-import type { SearchOptions } from '../../search/options.js';
+import { Budget } from '../../search/budget.js';
 import type { Impossible } from '../../core/impossible.js';
 import { roomIn, type Weighed } from '../../core/volume.js';
 import { describeCount, describeImpossible, describeUndecided } from '../../messages/explain.js';
@@ -9,7 +9,7 @@ import { writeAnswer } from '../../text/writeAnswer.js';
 import { ExitCode, Failure, tell } from '../io/failure.js';
 import { naming, readInstanceFile, STDIN } from '../io/input.js';
 import { refuseToOverwrite, writeResult } from '../io/outputFile.js';
-import { searchWithProgress } from '../io/progress.js';
+import { SearchProgress } from '../io/progress.js';
 import { loadKernel } from '../kernel.js';
 import { countOrFewest, examples, outputOption, searchTimeOption } from '../options.js';
 
@@ -45,18 +45,20 @@ export async function run(file = STDIN, options: SolveOptions): Promise<void> {
   const instance = readInstanceFile(file, kernel);
   const { containers = instance.amounts.length } = options;
 
-  const search = new Search(instance);
-  const ask = <Result>(question: (rules: SearchOptions) => Result): Result =>
-    naming(file, () => searchWithProgress(options.timeLimit, question));
+  const progress = new SearchProgress(options.timeLimit);
+  const budget = Budget.of(progress.options);
+  const search = new Search(instance, progress.options.onProgress);
+  const ask = <Result>(question: () => Result): Result =>
+    naming(file, () => progress.during(question));
 
   if (containers === 'fewest') {
-    const fewest = ask((rules) => search.findFewest(rules));
+    const fewest = ask(() => search.findFewest(budget));
     await writeResult(options.output, writeAnswer(fewest.batches));
     if (options.explain) explainVolume(instance, fewest.containers);
     return tell(describeCount(fewest.containers, search.lowerBound));
   }
 
-  const outcome = ask((rules) => search.decide(containers, rules));
+  const outcome = ask(() => search.decide(containers, budget));
   if (outcome.status === 'undecided') {
     throw new Failure(describeUndecided(containers, outcome), ExitCode.undecided);
   }
@@ -73,8 +75,8 @@ export async function run(file = STDIN, options: SolveOptions): Promise<void> {
   if (outcome.leastContainers !== undefined) {
     return tell(`least containers that would do: ${outcome.leastContainers}`);
   }
-  const fewest = ask((rules) => search.findFewest(rules));
-  tell(`would do: ${describeCount(fewest.containers, search.lowerBound)}`);
+  ask(() => search.run(budget));
+  tell(`would do: ${describeCount(search.best, search.lowerBound)}`);
 }
 
 function explainVolume(instance: Weighed, containers: number): void {

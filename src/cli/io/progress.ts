@@ -1,4 +1,4 @@
-import type { SearchOptions } from '../../search/options.js';
+import type { Progress, SearchOptions } from '../../search/options.js';
 import { describeProgress } from '../../messages/explain.js';
 import { writeStderr } from './failure.js';
 
@@ -22,23 +22,26 @@ export class ProgressLine {
   }
 }
 
-/** Runs a search. If it has a time limit, a terminal shows how it is going. */
-export function searchWithProgress<Result>(
-  timeLimitSeconds: number | undefined,
-  search: (options: SearchOptions) => Result,
-): Result {
-  if (timeLimitSeconds === undefined) return search({});
-  const line = new ProgressLine();
-  const start = performance.now();
-  try {
-    return search({
-      timeLimitSeconds,
-      onProgress: (progress) => {
-        const seconds = Math.floor((performance.now() - start) / 1000);
-        line.show(`${seconds} of ${timeLimitSeconds} s: ${describeProgress(progress)}`);
-      },
-    });
-  } finally {
-    line.clear();
+/** If a search has a time limit, a terminal shows how it is going. */
+export class SearchProgress {
+  readonly options: SearchOptions;
+  private readonly line = new ProgressLine();
+
+  constructor(timeLimitSeconds: number | undefined) {
+    const start = performance.now();
+    const onProgress = (progress: Progress): void => {
+      const seconds = Math.floor((performance.now() - start) / 1000);
+      this.line.show(`${seconds} of ${timeLimitSeconds} s: ${describeProgress(progress)}`);
+    };
+    this.options = timeLimitSeconds === undefined ? {} : { timeLimitSeconds, onProgress };
+  }
+
+  /** Runs a search, and then clears the line. */
+  during<Result>(search: (options: SearchOptions) => Result): Result {
+    try {
+      return search(this.options);
+    } finally {
+      this.line.clear();
+    }
   }
 }

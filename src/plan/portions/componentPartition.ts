@@ -79,8 +79,9 @@ export class ComponentPartition {
 
   private newComponent(members: Members): Component {
     const component = { members: members.slice(), load: new Load(this.job).addAll(members) };
-    for (let place = 0; place < members.length; place++)
+    for (let place = 0; place < members.length; place++) {
       this.move(members[place], component, place);
+    }
     return component;
   }
 

@@ -1,5 +1,6 @@
 // Fewer portions means more components. docs/algorithm.md has the argument.
 import { emptyPacking, type Packing } from '../../core/packing.js';
+import type { Budget } from '../../search/budget.js';
 import { splitComponents } from './splitComponents.js';
 import { EXACT_LIMIT, exactComponents } from './exactComponents.js';
 import { type Job, Load, type Members } from './load.js';
@@ -16,7 +17,11 @@ export interface FewestPortions {
  * Packs with few portions, and shares no container while another is empty. `start` is any way to
  * partition the substances above 0 that fits. O(n log n + containers), and a fixed amount of work.
  */
-export function fewestPortions(job: Job, start: readonly Members[]): FewestPortions {
+export function fewestPortions(
+  job: Job,
+  start: readonly Members[],
+  budget: Budget,
+): FewestPortions {
   const substances: number[] = [];
   let alone = 0;
   job.amounts.forEach((amount, substance) => {
@@ -29,7 +34,7 @@ export function fewestPortions(job: Job, start: readonly Members[]): FewestPorti
   }
   if (substances.length > EXACT_LIMIT) {
     return {
-      packing: packAll(job, splitComponents(job, substances, start, alone)),
+      packing: packAll(job, splitComponents(job, substances, start, alone, budget)),
       leastPortions: alone,
     };
   }

@@ -1,12 +1,16 @@
+import type { Budget } from '../../search/budget.js';
 import { Xorshift } from '../../search/xorshift.js';
 import { type Job, Load, type Members, roomLeftBy } from './load.js';
 import { ComponentPartition } from './componentPartition.js';
 
 const STEPS = 150_000;
-const MAX_WALKED = 50_000;
+/** The search for containers may use up the time limit, and the portions then get this on top. */
+const GRACE_MS = 150;
+/** A longer list would be barely touched by the local search, so it goes without. */
+const MAX_SEARCHED = 50_000;
 /** A draft has up to this many members before the one that completes it. */
 const MAX_DRAFT = 3;
-/** Substances just past the best fit are tried too, so that the walk does not circle. */
+/** Substances just past the best fit are tried too, so that the search does not circle. */
 const NEAR_FITS = 3;
 
 /**
@@ -18,17 +22,18 @@ export function splitComponents(
   substances: Members,
   start: readonly Members[],
   leastPortions: number,
+  budget: Budget,
 ): Members[] {
   const rooms = job.amounts.map((amount) => roomLeftBy(amount, job.capacity));
-  if (substances.length <= MAX_WALKED) {
+  if (substances.length <= MAX_SEARCHED) {
     const sorted = substances.toSorted(
       (a, b) => job.classOf[a] - job.classOf[b] || rooms[a] - rooms[b],
     );
     const components = cutGreedily(job, start, sorted, rooms);
-    walk(job, components, sorted, rooms, leastPortions);
+    searchLocally(job, components, sorted, rooms, leastPortions, budget);
     return components.list();
   }
-  // The walk would barely touch so long a list. Without it, a component in one container stays as it is.
+  // With no local search, a component in one container stays as it is.
   const load = new Load(job);
   const isDone = start.map((members) => load.clear().addAll(members).containers === 1);
   const [done, open] = [true, false].map((wanted) =>
@@ -61,18 +66,20 @@ function cutGreedily(
       );
     }
   }
-  for (const substance of singles)
+  for (const substance of singles) {
     if (components.componentOf[substance]) components.tryCut([substance]);
+  }
   return components;
 }
 
 /** Each step drafts members of a component and completes them with the best fit, from any component. */
-function walk(
+function searchLocally(
   job: Job,
   components: ComponentPartition,
   sorted: Members,
   rooms: Float64Array,
   leastPortions: number,
+  budget: Budget,
 ): void {
   /** The first place in `sorted` from which the substances of a class have `room` or more. */
   const firstWith = (inClass: number, room: number): number => {
@@ -93,6 +100,7 @@ function walk(
     step > 0 && components.portions > leastPortions;
     step--
   ) {
+    if (step % 1000 === 0 && budget.isLate(GRACE_MS)) return;
     const draft = [sorted[random.between(0, sorted.length)]];
     const [component, inClass] = [components.componentOf[draft[0]], job.classOf[draft[0]]];
     for (let more = random.between(0, MAX_DRAFT); more > 0; more--) {

@@ -1,71 +1,118 @@
-// The slacks as the linear programme sees them: a few kinds, on a grid that is not too fine.
-
-/** Slacks that are taken to be equal. */
-export interface Kind {
-  /** In steps of the grid, and never 0. */
-  readonly slack: number;
-  readonly count: number;
-  /** The range of their true slacks. */
-  readonly least: number;
-  readonly greatest: number;
-}
-
-export interface Kinds {
-  /** By rising slack. */
-  readonly kinds: readonly Kind[];
-  /** The slack that a group needs, in steps of the grid. */
-  readonly need: number;
-  /** The slack of all the substances, in steps of the grid. */
-  readonly total: bigint;
-  /** About how many groups the rounding has added or taken away. 0 if nothing was rounded. */
-  readonly distortion: number;
-}
-
-const MAX_KINDS = 600;
-/** Pricing looks at each kind on each step, from the largest slack down to the heaviest. */
-const MAX_STEPS = 60_000;
-const MAX_KINDS_TIMES_STEPS = { light: 30_000_000, heavy: 2_000_000 };
-/** A grid that rounds in any case need be no finer than this. */
-const ROUNDED_STEPS = 8000;
+// The slacks as the LP sees them: whole steps of a grid. docs/algorithm.md shows why a bound on any
+// grid is a bound on the true slacks.
+import { divideUp, sumOf } from '../../core/exactSum.js';
+import { firstAtLeast } from '../slacks.js';
 
 /**
- * Sorted slacks as kinds. Rounded `up`, every true group is still a group, which a bound needs.
- * Rounded down, every group is a true one, which a packing needs. O(n).
+ * A slack between two points counts for a share of each, by linear interpolation. To stay whole
+ * numbers, `counts` and `total` are multiplied by `capacity`.
  */
-export function kindsOf(values: Float64Array, capacity: number, up: boolean): Kinds {
-  let [divisor, distinct] = [0, 0];
-  for (let rank = 0; rank < values.length; rank++) {
-    if (values[rank] === values[rank - 1]) continue;
-    distinct++;
-    if (divisor !== 1) divisor = commonDivisor(Math.abs(values[rank]), divisor);
-  }
-  const reach = Math.max(capacity, -values[0]);
-  const work = MAX_KINDS_TIMES_STEPS[values[0] < 0 ? 'heavy' : 'light'];
-  const steps = Math.min(MAX_STEPS, Math.floor(work / Math.min(distinct, MAX_KINDS)));
-  const isExact = distinct <= MAX_KINDS && reach / divisor <= steps;
-  // With more distinct slacks than kinds, the grid must be coarse enough to merge them.
-  const span =
-    distinct <= MAX_KINDS
-      ? reach / Math.min(steps, ROUNDED_STEPS)
-      : (capacity - Math.min(values[0], 0)) / (MAX_KINDS - 2);
-  const step = isExact ? divisor : Math.max(Math.ceil(span / divisor), 1) * divisor;
-
-  const kinds: { slack: number; count: number; least: number; greatest: number }[] = [];
-  let moved = 0;
-  for (const value of values) {
-    // The quotient of two safe integers never rounds to a whole number, so both are exact.
-    const slack = up ? Math.ceil(value / step) : Math.floor(value / step);
-    moved += Math.abs(slack * step - value);
-    const last = kinds.at(-1);
-    if (last?.slack === slack) {
-      last.count++;
-      last.greatest = value;
-    } else if (slack !== 0) kinds.push({ slack, count: 1, least: value, greatest: value });
-  }
-  const total = kinds.reduce((sum, { slack, count }) => sum + BigInt(slack) * BigInt(count), 0n);
-  return { kinds, need: Math.ceil(capacity / step), total, distortion: moved / capacity };
+export interface Grid {
+  /** The steps of slack that a group needs. */
+  readonly need: number;
+  /** The slack that `need` steps stand for. */
+  readonly capacity: bigint;
+  /** The slacks, in steps, that some substance counts for. They rise. */
+  readonly points: Int32Array;
+  readonly counts: readonly bigint[];
+  /** The slack of all the substances, in steps. */
+  readonly total: bigint;
+  /** Whether every slack lies on a point. */
+  readonly isExact: boolean;
 }
 
-function commonDivisor(one: number, other: number): number {
-  return other === 0 ? one : commonDivisor(other, one % other);
+/** In capacities. Slack below minus this much is cut into pieces, to bound the pricing's range. */
+export const MAX_DEPTH = 16;
+/** From fine to coarse. Halves and thirds of the capacity lie on points of each. */
+const NEEDS = [7680, 3840, 1920, 960, 720, 480, 360, 240, 180, 120, 84, 60, 36, 24, 12];
+const COARSEST_NEED = 6;
+/** The pricing has an entry for each step of its range. */
+const MAX_NEED = 2 ** 17;
+/** The pricing may cost as much as this many pivots. With heavy substances it takes more passes. */
+const PIVOTS_PER_PRICING = 100;
+const PASSES_WITH_HEAVIES = 2;
+
+/** The finest grid for sorted slacks that has at most `maxPoints` points and is quick to price. */
+export function finestGrid(slacks: Float64Array, capacity: number, maxPoints: number): Grid {
+  // Every sum of slacks is a multiple of their divisor, so the capacity may be rounded up to one.
+  const divisor = BigInt(commonDivisor(slacks));
+  const exactNeed = divideUp(BigInt(capacity), divisor);
+  const depth = Math.min(Math.max(-slacks[0] / capacity, 1), MAX_DEPTH);
+  const passes = slacks[0] < 0 ? depth * PASSES_WITH_HEAVIES : 1;
+
+  for (const need of [Number(exactNeed), ...NEEDS.filter((coarser) => coarser < exactNeed)]) {
+    const affordable = (PIVOTS_PER_PRICING * maxPoints ** 2) / (passes * need);
+    const grid =
+      need <= MAX_NEED &&
+      interpolate(slacks, exactNeed * divisor, need, Math.min(maxPoints, affordable));
+    if (grid) return { ...grid, isExact: need === Number(exactNeed) };
+  }
+  const need = Math.min(COARSEST_NEED, Number(exactNeed));
+  return {
+    ...interpolate(slacks, exactNeed * divisor, need)!,
+    isExact: need === Number(exactNeed),
+  };
+}
+
+/** O(n) and a BigInt step for each point. Undefined as soon as there are over `maxPoints`. */
+export function interpolate(
+  slacks: Float64Array,
+  capacity: bigint,
+  need: number,
+  maxPoints = Infinity,
+): Omit<Grid, 'isExact'> | undefined {
+  const steps = BigInt(need);
+  const counts = new Map<number, bigint>();
+  let total = 0n;
+  /** Adds `count` slacks from `point` up to the next point, which add up to `sum`. */
+  const add = (point: bigint, count: bigint, sum: bigint): void => {
+    const upperShare = sum * steps - point * capacity * count;
+    [count * capacity - upperShare, upperShare].forEach((share, side) => {
+      const at = Number(point) + side;
+      if (share > 0n) counts.set(at, (counts.get(at) ?? 0n) + share);
+    });
+    total += sum * steps;
+  };
+
+  const piece = -BigInt(MAX_DEPTH) * capacity;
+  for (let rank = 0; rank < slacks.length && counts.size <= maxPoints;) {
+    const slack = BigInt(slacks[rank]);
+    const pieces = slack < 0n ? slack / piece : 0n;
+    const rest = slack - pieces * piece;
+    const point = divideDown(rest * steps, capacity);
+    // If this rounds, it is past every slack, and stays so.
+    const nextSlack = Number(-divideDown(-(point + 1n) * capacity, steps) + pieces * piece);
+    const end = firstAtLeast(slacks, nextSlack);
+    const count = BigInt(end - rank);
+    add(point, count, sumOf(slacks.subarray(rank, end)) - count * pieces * piece);
+    add(-BigInt(MAX_DEPTH) * steps, count * pieces, count * pieces * piece);
+    rank = end;
+  }
+  if (counts.size > maxPoints) return undefined;
+  const points = Int32Array.from(counts.keys()).sort();
+  return {
+    need,
+    capacity,
+    points,
+    counts: Array.from(points, (point) => counts.get(point)!),
+    total,
+  };
+}
+
+/** BigInt division rounds towards 0, which is upwards for a heavy substance. */
+function divideDown(dividend: bigint, divisor: bigint): bigint {
+  return (dividend < 0n ? dividend - divisor + 1n : dividend) / divisor;
+}
+
+/** Some slack is above 0, so this is too. */
+function commonDivisor(slacks: Float64Array): number {
+  let divisor = 0;
+  for (let rank = 0; rank < slacks.length && divisor !== 1; rank++) {
+    for (let other = Math.abs(slacks[rank]); other !== 0;) {
+      const remainder = divisor % other;
+      divisor = other;
+      other = remainder;
+    }
+  }
+  return divisor;
 }

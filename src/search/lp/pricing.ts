@@ -1,50 +1,58 @@
-import type { Kinds } from './grid.js';
+import type { Grid } from './grid.js';
 
 /** Weights are whole numbers up to this. It stands for 1, and sums of a few stay far below 2^53. */
 export const FULL_WEIGHT = 2 ** 44;
 
+/** A group costs the weights of its members' rows, and `perStep` for each step of its slack. */
+export interface Costs {
+  readonly weights: Float64Array;
+  readonly perStep: number;
+}
+
 /**
- * Finds the cheapest groups, where a group costs the weights of its members and `perStep` for each
- * step of its slack. A group may hold any number of each kind.
+ * Finds the cheapest patterns, which may hold any number of members from each row.
  *
  * It is a shortest path over the slack that is still needed. While some is needed a light substance
  * lowers it, and once none is, the group is complete or a heavy substance raises it again. Every
  * group holds one that can be built in that order, and that costs no more.
  */
 export class Pricing {
-  /** Steps looked at so far. */
+  /** About how many additions it has done. */
   work = 0;
-  /** The kinds below this are heavy. */
+  private readonly points: Int32Array;
+  private readonly need: number;
+  /** The rows below this are heavy. */
   private readonly heavyEnd: number;
-  private readonly slacks: Int32Array;
-  /** A need of 0 is at this index of the arrays below. */
+  /** A need of 0 is at this index of the arrays below, and a full need at `start`. */
   private readonly zero: number;
-  /** For each need, the least weight with which it is reached, and the kind that was added last. */
+  private readonly start: number;
+  /** For each need, the least weight with which it is reached, and the row that was added last. */
   private readonly reached: Float64Array;
-  private readonly lastKind: Int32Array;
+  private readonly lastRow: Int32Array;
   private readonly isChanged: Uint8Array;
 
-  constructor(private readonly given: Kinds) {
-    this.slacks = Int32Array.from(given.kinds, ({ slack }) => slack);
-    this.heavyEnd = this.slacks.filter((slack) => slack < 0).length;
-    this.zero = Math.max(0, ...this.slacks);
-    const size = this.zero + Math.max(given.need, -Math.min(0, ...this.slacks)) + 1;
+  constructor({ points, need }: Pick<Grid, 'points' | 'need'>) {
+    this.points = points;
+    this.need = need;
+    this.heavyEnd = points.filter((point) => point < 0).length;
+    this.zero = Math.max(points.at(-1)!, 0);
+    this.start = this.zero + need;
+    const size = this.zero + Math.max(need, -points[0]) + 1;
     this.reached = new Float64Array(size);
-    this.lastKind = new Int32Array(size);
+    this.lastRow = new Int32Array(size);
     this.isChanged = new Uint8Array(size);
   }
 
   /**
-   * Finds every path, pausing between passes. Returns the least cost, or FULL_WEIGHT if that is
-   * less.
+   * Finds every path by the Bellman-Ford method, and pauses between its passes. Returns the least
+   * cost of a group, or FULL_WEIGHT if that is less. A proof rests on this figure alone.
    */
-  *search(weights: Float64Array, perStep: number): Generator<void, number> {
-    const { reached, isChanged, zero } = this;
-    const start = zero + this.given.need;
+  *leastCost({ weights, perStep }: Costs): Generator<void, number> {
+    const { reached, isChanged, zero, start } = this;
     // No group has less slack than it needs, so a path that weighs this much leads to no cheap one.
-    reached.fill(FULL_WEIGHT - perStep * this.given.need);
+    reached.fill(FULL_WEIGHT - perStep * this.need);
     reached[start] = 0;
-    this.lastKind[start] = this.slacks.length - 1;
+    this.lastRow[start] = this.points.length - 1;
     isChanged[start] = 1;
     while (isChanged.includes(1)) {
       for (let at = reached.length - 1; at >= 0; at--) if (isChanged[at]) this.extend(at, weights);
@@ -58,54 +66,84 @@ export class Pricing {
     return least;
   }
 
-  /** Hot. Adds each kind that may come next to the path that ends at `at`. */
+  /** Hot. Adds each row that may come next to the path that ends at `at`. */
   private extend(at: number, weights: Float64Array): void {
-    const { reached, lastKind, isChanged, slacks, heavyEnd } = this;
+    const { reached, lastRow, isChanged, points, heavyEnd } = this;
     const from = at > this.zero ? heavyEnd : 0;
-    // With no heavy kind, it is enough to add the slacks in falling order.
-    const to = at <= this.zero ? heavyEnd : heavyEnd > 0 ? slacks.length : lastKind[at] + 1;
+    // With no heavy row, it is enough to add the slacks in falling order.
+    const to = at <= this.zero ? heavyEnd : heavyEnd > 0 ? points.length : lastRow[at] + 1;
     const weight = reached[at];
-    for (let kind = from; kind < to; kind++) {
-      const next = at - slacks[kind];
-      if (weight + weights[kind] >= reached[next]) continue;
-      reached[next] = weight + weights[kind];
-      lastKind[next] = kind;
+    for (let row = from; row < to; row++) {
+      const next = at - points[row];
+      if (weight + weights[row] >= reached[next]) continue;
+      reached[next] = weight + weights[row];
+      lastRow[next] = row;
       isChanged[next] = 1;
     }
     isChanged[at] = 0;
     this.work += 2 * (to - from);
   }
 
-  /** After a search: for each light kind, the cheapest group that it completes, if any is cheap. */
-  *groups(weights: Float64Array, perStep: number): Generator<number[], void> {
-    const { reached, slacks, zero } = this;
-    const start = zero + this.given.need;
-    // The best path that needs no more than each slack. The slack of its last member comes on top.
-    let [best, least] = [0, Infinity];
-    for (let kind = this.heavyEnd, at = zero + 1; kind < slacks.length; kind++) {
-      for (; at <= Math.min(zero + slacks[kind], reached.length - 1); at++) {
-        const cost = reached[at] + perStep * (start - at);
-        if (cost < least && reached[at] + perStep * this.given.need < FULL_WEIGHT) {
-          [best, least] = [at, cost];
-        }
-      }
-      if (least + weights[kind] + perStep * slacks[kind] < FULL_WEIGHT) {
-        yield [kind, ...this.pathTo(best)];
-      }
-    }
-    // A group may also end with a heavy substance.
-    const ends = Array.from(
-      this.heavyEnd > 0 ? reached.subarray(0, zero + 1) : [],
-      (weight, at) => weight + perStep * (start - at),
-    );
-    const cheapest = ends.reduce((first, cost, at) => (cost < ends[first] ? at : first), 0);
-    if (ends[cheapest] < FULL_WEIGHT) yield this.pathTo(cheapest);
+  /** After `leastCost`: the cheapest pattern, and a cheap one for each row that has one. */
+  *cheapPatterns(costs: Costs): Generator<number[], void> {
+    const { reached, zero, start } = this;
+    const costAt = (at: number): number => reached[at] + costs.perStep * (start - at);
+    let cheapest = 0;
+    for (let at = 1; at <= zero; at++) if (costAt(at) < costAt(cheapest)) cheapest = at;
+    if (costAt(cheapest) < FULL_WEIGHT) yield this.pathTo(cheapest);
+    yield* this.completedByLights(costs);
+    if (this.heavyEnd > 0) yield* this.openedByHeavies(costs);
   }
 
-  private pathTo(at: number): number[] {
+  private *completedByLights({ weights, perStep }: Costs): Generator<number[], void> {
+    const { reached, points, zero, start } = this;
+    // The best path that needs no more than each slack. The slack of its last member comes on top.
+    let best = 0;
+    let least = Infinity;
+    for (let row = this.heavyEnd, at = zero + 1; row < points.length; row++) {
+      for (; at <= Math.min(zero + points[row], reached.length - 1); at++) {
+        const cost = reached[at] + perStep * (start - at);
+        if (cost >= least || reached[at] + perStep * this.need >= FULL_WEIGHT) continue;
+        best = at;
+        least = cost;
+      }
+      if (least + weights[row] + perStep * points[row] < FULL_WEIGHT) {
+        yield [row, ...this.pathTo(best)];
+      }
+    }
+  }
+
+  /** One heavy member, and the cheapest light ones that make up for it: a knapsack of covers. */
+  private *openedByHeavies({ weights, perStep }: Costs): Generator<number[], void> {
+    const { points, heavyEnd, need } = this;
+    const costOf = (row: number): number => weights[row] + perStep * points[row];
+    const cover = new Float64Array(need - points[0] + 1).fill(Infinity, 1);
+    const lastRow = new Int32Array(cover.length);
+    for (let row = points.findIndex((point) => point > 0); row < points.length; row++) {
+      const slack = points[row];
+      const cost = costOf(row);
+      for (let at = 1; at < cover.length; at++) {
+        const total = cost + cover[Math.max(at - slack, 0)];
+        if (total >= cover[at]) continue;
+        cover[at] = total;
+        lastRow[at] = row;
+      }
+      this.work += 2 * cover.length;
+    }
+    for (let heavy = 0; heavy < heavyEnd; heavy++) {
+      if (costOf(heavy) + cover[need - points[heavy]] >= FULL_WEIGHT) continue;
+      const members = [heavy];
+      for (let at = need - points[heavy]; at > 0; at -= points[lastRow[at]]) {
+        members.push(lastRow[at]);
+      }
+      yield members;
+    }
+  }
+
+  private pathTo(end: number): number[] {
     const members: number[] = [];
-    for (; at !== this.zero + this.given.need; at += this.slacks[this.lastKind[at]]) {
-      members.push(this.lastKind[at]);
+    for (let at = end; at !== this.start; at += this.points[this.lastRow[at]]) {
+      members.push(this.lastRow[at]);
     }
     return members;
   }

@@ -1,52 +1,63 @@
-// The linear programme over groups, solved by column generation. docs/algorithm.md has the
-// argument.
-import { Pricing, FULL_WEIGHT } from './pricing.js';
-import type { Kinds } from './grid.js';
-import { type Column, Simplex, TOLERANCE } from './simplex.js';
+// The LP relaxation over patterns, solved by column generation. docs/algorithm.md has the argument.
+import { firstAtLeast } from '../slacks.js';
+import { type Grid } from './grid.js';
+import { FULL_WEIGHT, Pricing } from './pricing.js';
+import type { Column } from './columnPool.js';
+import { Simplex, TOLERANCE } from './simplex.js';
 
-/** A way to make a group: the kind of each member. */
+/** A way to make a group: the row of each member. */
 export interface Pattern extends Column {
   readonly members: readonly number[];
 }
 
-/** This many multiplications take about as long as a step of the walk. */
+/** This many multiplications take about as long as a step of the local search. */
 const OPERATIONS_PER_WORK = 150;
 /** Once the whole part of the bound is settled, the fractions need be no closer to it than this. */
-const CLOSE_ENOUGH = 0.02;
+const CLOSE_ENOUGH = 0.05;
 const COLUMNS_PER_ROW = 4;
-/**
- * The simplex's prices swing wildly, so groups are sought at prices pulled towards the best so far.
- */
-const PULL = 0.8;
-/** Of two groups that cost the same, the one with fewer members is more useful. */
+/** Dual prices swing wildly, so patterns are priced at a mean of them and the best prices so far. */
+const SMOOTHING = 0.8;
+/** Of two patterns that cost the same, the one with fewer members is more useful. */
 const LEAST_WEIGHT = 2 ** 16;
 
-/**
- * The most groups if they could be fractions. It has a row for each kind, and one for all slack.
- */
+/** The most groups if they could be fractions. It has a row for each point, and one for all slack. */
 export class Relaxation {
-  /** No partition of these kinds has more groups. It falls as the programme is solved. */
+  /** No partition has more groups. It falls as the LP is solved. */
   bound: number;
-  /** The prices that gave the bound. */
+  /** The dual prices that gave the bound, scaled so that the cheapest group costs 1. */
   private bestPrices: Float64Array;
-  private readonly simplex: Simplex<Pattern>;
+  private readonly simplex: Simplex;
+  private patterns: Pattern[] = [];
+  private readonly exchanges: readonly Column[];
   private readonly pricing: Pricing;
+  private readonly counts: readonly number[];
+  /** The slack that each point stands for. It may round, but it proves nothing. */
+  readonly slacks: Float64Array;
+  private readonly capacity: number;
   private reported = 0;
 
-  /** `known` are groups to start from, as lists of kinds. */
+  /** It starts from the prices and the patterns of an `earlier` one, which may be on any grid. */
   constructor(
-    readonly given: Kinds,
-    known: Iterable<readonly number[]> = [],
+    readonly grid: Grid,
+    private earlier?: Relaxation,
   ) {
-    const { kinds, need, total } = given;
-    this.simplex = new Simplex([
-      ...kinds.map(({ count }) => count),
-      Math.max(Number(total), 0) / need,
-    ]);
-    this.pricing = new Pricing(given);
-    this.bestPrices = new Float64Array(kinds.length + 1).fill(1, kinds.length);
-    this.bound = boundFrom(given, new Float64Array(kinds.length), 1, need);
-    for (const members of known) this.offer(members);
+    const { points, counts, need, total } = grid;
+    const capacity = Number(grid.capacity);
+    this.capacity = capacity;
+    const totalRow = points.length;
+    this.counts = counts.map((count) => Number(count) / capacity);
+    this.slacks = Float64Array.from(points, (point) => (point * capacity) / need);
+    // A larger slack may stand in for the next smaller. That makes no more groups, but it keeps
+    // the dual prices in order, and so saves many pivots.
+    this.exchanges = Array.from(points.subarray(1), (point, row) => ({
+      gain: 0,
+      rows: [row, row + 1, totalRow],
+      entries: [-1, 1, (point - points[row]) / need],
+    }));
+    this.simplex = new Simplex([...this.counts, Number(total) / capacity / need]);
+    this.pricing = new Pricing(grid);
+    this.bestPrices = new Float64Array(totalRow + 1).fill(1, totalRow);
+    this.bound = boundFrom(grid, new Float64Array(totalRow), 1, need);
   }
 
   /** So many groups, in fractions, have been found. The bound can never fall below it. */
@@ -54,68 +65,146 @@ export class Relaxation {
     return this.simplex.gain;
   }
 
-  patterns(): readonly Pattern[] {
-    return this.simplex.columns;
-  }
-
   /** The patterns in use, and how many times each. */
-  solution(): { column: Pattern; value: number }[] {
-    return this.simplex.solution();
+  solution(): { pattern: Pattern; value: number }[] {
+    const values = this.simplex.solution();
+    return this.patterns.flatMap((pattern) =>
+      values.has(pattern) ? [{ pattern, value: values.get(pattern)! }] : [],
+    );
   }
 
-  /** Solves until the bound is as low as it will get, and yields the work done along the way. */
-  *solve(): Generator<number, void> {
+  /** For each row, how many substances the rows above it use, with those that stand in not counted. */
+  countsAbove(): number[] {
+    const values = this.simplex.solution();
+    let above = 0;
+    const counts = this.counts.map(() => 0);
+    for (let row = counts.length - 2; row >= 0; row--) {
+      above += this.counts[row + 1];
+      counts[row] = above - (values.get(this.exchanges[row]) ?? 0);
+    }
+    return counts;
+  }
+
+  /** What a substance of any slack is worth, in groups. No group is worth less than 1. */
+  priceOf(slack: number): number {
+    return this.rowPriceAt(slack) + this.bestPrices[this.slacks.length] * (slack / this.capacity);
+  }
+
+  /** Solves until the bound is as low as it will get, or within `tolerance`, and yields its work. */
+  *solve(tolerance = 0): Generator<number, void> {
     const { simplex } = this;
-    for (let pull = PULL; ;) {
-      while (simplex.step()) yield this.newWork();
-      if (this.bound - this.found < CLOSE_ENOUGH && Math.floor(this.bound) <= this.found) return;
-      simplex.keepBest(COLUMNS_PER_ROW * simplex.prices.length);
-      const prices = simplex.prices.map(
-        (price, row) => pull * this.bestPrices[row] + (1 - pull) * price,
+    const isSolved = (): boolean => {
+      const { bound, found } = this;
+      return (
+        bound - found < tolerance ||
+        (bound - found < CLOSE_ENOUGH && Math.floor(bound) <= found + 1e-4)
       );
-      if (yield* this.addGroups(prices)) pull = PULL;
-      else if (pull > 0) pull = Math.max(pull - (1 - PULL), 0);
+    };
+    yield* this.startFromEarlier();
+    for (let smoothing = SMOOTHING; ;) {
+      yield* this.optimise(isSolved);
+      if (isSolved()) return;
+      this.dropPoorPatterns();
+      const prices = simplex.prices.map(
+        (price, row) => smoothing * this.bestPrices[row] + (1 - smoothing) * price,
+      );
+      if (yield* this.generateColumns(prices)) smoothing = SMOOTHING;
+      else if (smoothing > 0) smoothing = Math.max(smoothing - (1 - SMOOTHING), 0);
       else return;
     }
   }
 
-  /** Takes the bound that these prices give, and says whether their cheapest groups are a gain. */
-  private *addGroups(prices: Float64Array): Generator<number, boolean> {
+  private dropPoorPatterns(): void {
+    const { simplex } = this;
+    const inUse = simplex.solution();
+    this.patterns = this.patterns
+      .map((pattern) => ({ pattern, profit: inUse.has(pattern) ? 1 : simplex.profitOf(pattern) }))
+      .sort((one, other) => other.profit - one.profit)
+      .slice(0, COLUMNS_PER_ROW * simplex.prices.length)
+      .map(({ pattern }) => pattern);
+  }
+
+  private *startFromEarlier(): Generator<number, void> {
+    const { earlier, slacks } = this;
+    this.earlier = undefined;
+    if (!earlier) return;
+    const prices = this.bestPrices.map((_, row) =>
+      row < slacks.length ? earlier.rowPriceAt(slacks[row]) : earlier.bestPrices.at(-1)!,
+    );
+    yield* this.generateColumns(prices);
+    for (const { members } of earlier.patterns) {
+      this.offer(this.nearestPattern(members.map((row) => earlier.slacks[row])));
+    }
+  }
+
+  private *optimise(isSolved: () => boolean): Generator<number, void> {
+    const pivots = this.simplex.optimise([...this.exchanges, ...this.patterns]);
+    while (!pivots.next().done && !isSolved()) yield this.newWork();
+  }
+
+  /** The rows nearest to these slacks, but for the last, which is the best fit. */
+  private nearestPattern(slacks: readonly number[]): number[] {
+    const { points, need } = this.grid;
+    const rowOf = (slack: number): number =>
+      Math.min(firstAtLeast(this.slacks, slack), points.length - 1);
+    const others = slacks
+      .toSorted((a, b) => a - b)
+      .slice(0, -1)
+      .map(rowOf);
+    const missing = others.reduce((left, row) => left - points[row], need);
+    return [...others, rowOf(((missing - 0.5) * this.capacity) / need)];
+  }
+
+  /** Interpolates between the prices of the two nearest rows. */
+  private rowPriceAt(slack: number): number {
+    const { slacks, bestPrices } = this;
+    const upper = Math.min(firstAtLeast(slacks, slack), slacks.length - 1);
+    if (upper === 0 || slack >= slacks[upper]) return bestPrices[upper];
+    const share = (slacks[upper] - slack) / (slacks[upper] - slacks[upper - 1]);
+    return share * bestPrices[upper - 1] + (1 - share) * bestPrices[upper];
+  }
+
+  /** Takes the bound that these prices give, and says whether their cheapest patterns are a gain. */
+  private *generateColumns(prices: Float64Array): Generator<number, boolean> {
     // Floating point only proposes the weights. From here on, all is in whole numbers.
     const weights = prices.map(
       (price) => Math.floor(Math.min(Math.max(price || 0, 0), 1) * FULL_WEIGHT) + LEAST_WEIGHT,
     );
-    const perStep = Math.floor((weights.at(-1)! - LEAST_WEIGHT) / this.given.need);
-    const search = this.pricing.search(weights, perStep);
+    const perStep = Math.floor(
+      Math.min(weights.at(-1)! - LEAST_WEIGHT, FULL_WEIGHT) / this.grid.need,
+    );
+    const search = this.pricing.leastCost({ weights, perStep });
     let pass;
     while (!(pass = search.next()).done) yield this.newWork();
 
     const least = pass.value;
-    const bound = boundFrom(this.given, weights, perStep, least);
+    const bound = boundFrom(this.grid, weights, perStep, least);
     if (bound < this.bound) {
       this.bound = bound;
       this.bestPrices = prices.map((price) => (price * FULL_WEIGHT) / least);
     }
-    const gains = Array.from(this.pricing.groups(weights, perStep), (members) =>
+    const gains = Array.from(this.pricing.cheapPatterns({ weights, perStep }), (members) =>
       this.offer(members),
     );
+    yield this.newWork();
     return gains.includes(true);
   }
 
-  /** Adds a group as a column if it is worth its price, and says whether it is. */
+  /** Adds a pattern as a column if it is worth its price, and says whether it is. */
   private offer(members: readonly number[]): boolean {
-    const { kinds, need } = this.given;
+    const { points, need } = this.grid;
     const counts = new Map<number, number>();
-    for (const kind of members) counts.set(kind, (counts.get(kind) ?? 0) + 1);
-    const slack = members.reduce((sum, kind) => sum + kinds[kind].slack, 0);
+    for (const row of members) counts.set(row, (counts.get(row) ?? 0) + 1);
+    const slack = members.reduce((sum, row) => sum + points[row], 0);
     const pattern = {
       gain: 1,
-      rows: [...counts.keys(), kinds.length],
+      rows: [...counts.keys(), points.length],
       entries: [...counts.values(), slack / need],
       members,
     };
     const isWorthIt = slack >= need && this.simplex.profitOf(pattern) > 100 * TOLERANCE;
-    if (isWorthIt) this.simplex.columns.push(pattern);
+    if (isWorthIt) this.patterns.push(pattern);
+    this.pricing.work += 100 * members.length;
     return isWorthIt;
   }
 
@@ -128,15 +217,15 @@ export class Relaxation {
 
 /** The groups of a partition cost no more than all the substances do, and each at least `least`. */
 function boundFrom(
-  { kinds, total }: Kinds,
+  { counts, total, capacity }: Grid,
   weights: Float64Array,
   perStep: number,
   least: number,
 ): number {
-  const all = kinds.reduce(
-    (sum, { count }, kind) => sum + BigInt(count) * BigInt(weights[kind]),
+  const all = counts.reduce(
+    (sum, count, row) => sum + count * BigInt(weights[row]),
     BigInt(perStep) * total,
   );
   // Rounded down to a 1024th, which keeps its whole part, and which a double holds.
-  return Number((1024n * all) / BigInt(least)) / 1024;
+  return Number((1024n * all) / (BigInt(least) * capacity)) / 1024;
 }

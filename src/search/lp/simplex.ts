@@ -1,9 +1,4 @@
-/** A variable of the programme: its gain, and its entries that are not 0. */
-export interface Column {
-  readonly gain: number;
-  readonly rows: readonly number[];
-  readonly entries: readonly number[];
-}
+import { type Column, ColumnPool } from './columnPool.js';
 
 /** Less than this is rounding noise. */
 export const TOLERANCE = 1e-9;
@@ -13,17 +8,16 @@ const NEGLIGIBLE = 1e-13;
 /**
  * Maximises the gain of x ≥ 0 subject to A·x ≤ limits, where the limits are 0 or more and the
  * optimum is finite. It is the revised simplex method with a dense inverse, and columns may be
- * added at any time. It works in floating point, so nothing that it says is a proof.
+ * added between its runs. It works in floating point, so nothing that it says is a proof.
  */
-export class Simplex<Own extends Column> {
-  /** What one more unit of each limit would gain. */
+export class Simplex {
+  /** The dual prices: what one more unit of each limit would gain. */
   readonly prices: Float64Array;
-  columns: Own[] = [];
   /** About how many multiplications it has done. */
   work = 0;
 
   /** These take up what is left of each limit. */
-  private readonly spares: readonly Column[];
+  private readonly slackColumns: readonly Column[];
   /** The column that is solved for in each row, and its value. */
   private readonly basis: Column[];
   private readonly values: Float64Array;
@@ -32,9 +26,9 @@ export class Simplex<Own extends Column> {
   private readonly direction: Float64Array;
 
   constructor(limits: readonly number[]) {
-    this.spares = limits.map((_, row) => ({ gain: 0, rows: [row], entries: [1] }));
-    this.basis = [...this.spares];
-    // A nudge that differs for each row breaks the ties on which the method could circle.
+    this.slackColumns = limits.map((_, row) => ({ gain: 0, rows: [row], entries: [1] }));
+    this.basis = [...this.slackColumns];
+    // A nudge that differs for each row breaks the ties on which the method could cycle.
     this.values = Float64Array.from(
       limits,
       (limit, row) => limit + 1e-7 * (1 + ((row * 0.618034) % 1)),
@@ -48,53 +42,43 @@ export class Simplex<Own extends Column> {
     return this.basis.reduce((sum, { gain }, row) => sum + gain * this.values[row], 0);
   }
 
-  /** The added columns that are in use, each with its value. */
-  solution(): { column: Own; value: number }[] {
-    const spares = new Set(this.spares);
-    return this.basis.flatMap((column, row) =>
-      spares.has(column) ? [] : [{ column: column as Own, value: this.values[row] }],
-    );
+  /** The value of each column that is in the basis. Any other is 0. */
+  solution(): Map<Column, number> {
+    return new Map(this.basis.map((column, row) => [column, this.values[row]]));
   }
 
-  /** Hot. What a unit of a column gains beyond the price of what it uses. */
+  /** What a unit of a column gains beyond the price of what it uses: its reduced profit. */
   profitOf({ gain, rows, entries }: Column): number {
     for (let at = 0; at < rows.length; at++) gain -= this.prices[rows[at]] * entries[at];
     return gain;
   }
 
-  /** Forgets all but the `count` most profitable columns. */
-  keepBest(count: number): void {
-    const ranked = this.columns.map((column) => ({ column, profit: this.profitOf(column) }));
-    this.columns = ranked
-      .sort((a, b) => b.profit - a.profit)
-      .slice(0, count)
-      .map(({ column }) => column);
-  }
-
-  /** Brings in the most profitable column. Returns false if there is none: that is the optimum. */
-  step(): boolean {
-    let entering: Column | undefined;
-    let most = TOLERANCE;
-    for (const columns of [this.spares, this.columns]) {
-      for (const column of columns) {
-        const profit = this.profitOf(column);
-        if (profit > most) [entering, most] = [column, profit];
-      }
-      this.work += 16 * columns.length;
-    }
-    const leaving = entering ? this.firstToRunOut(entering) : -1;
-    if (!entering || leaving < 0) return false;
-
-    this.basis[leaving] = entering;
-    this.eliminate(this.values, leaving);
-    this.inverse.forEach(
-      (column, row) => (this.prices[row] += most * this.eliminate(column, leaving)),
+  /** Goes on from the present basis to the optimum over these columns, and pauses after each pivot. */
+  *optimise(columns: readonly Column[]): Generator<void, void> {
+    const pool = new ColumnPool([...this.slackColumns, ...columns], (column) =>
+      this.profitOf(column),
     );
-    return true;
+    const pivotRow = new Float64Array(this.prices.length);
+    for (let entering; (entering = pool.best(TOLERANCE)) !== undefined;) {
+      const column = pool.columns[entering];
+      const profit = this.profitOf(column);
+      const leaving = this.ratioTest(column);
+      if (leaving < 0) return;
+
+      this.basis[leaving] = column;
+      this.eliminate(this.values, leaving);
+      for (let row = 0; row < pivotRow.length; row++) {
+        pivotRow[row] = this.eliminate(this.inverse[row], leaving);
+        this.prices[row] += profit * pivotRow[row];
+      }
+      pool.update(entering, profit, pivotRow);
+      this.work += 4 * pool.size + 12 * pivotRow.length;
+      yield;
+    }
   }
 
   /** Works out how the values move as a column grows, and returns the row that first reaches 0. */
-  private firstToRunOut({ rows, entries }: Column): number {
+  private ratioTest({ rows, entries }: Column): number {
     const { direction, values } = this;
     direction.fill(0);
     rows.forEach((row, at) => addMultiple(direction, this.inverse[row], entries[at]));
@@ -108,9 +92,7 @@ export class Simplex<Own extends Column> {
     return leaving;
   }
 
-  /**
-   * Brings a vector up to date with the new basis, and returns its new entry in the pivot's row.
-   */
+  /** Brings a vector up to date with the new basis, and returns its new entry in the pivot's row. */
   private eliminate(vector: Float64Array, pivot: number): number {
     const share = vector[pivot] / this.direction[pivot];
     if (Math.abs(share) < NEGLIGIBLE) return (vector[pivot] = 0);

@@ -1,0 +1,91 @@
+// The clock here moves on at every look, so no test depends on how fast the machine is.
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { weigh } from '../../src/core/volume.js';
+import { packFewest } from '../../src/index.js';
+import { seeded } from '../../src/judge/random.js';
+import { ClassSearch } from '../../src/plan/classSearch.js';
+import { makePlan } from '../../src/plan/index.js';
+import { Budget, DEFAULT_WORK } from '../../src/search/budget.js';
+import { PartitionSearch } from '../../src/search/partitionSearch.js';
+import { HARD } from '../support/run.js';
+
+/** Records each step of every search. With `msPerStep`, the clock moves on by that with each. */
+function watchSteps(msPerStep = 0) {
+  const watched = { now: 0, work: 0, steps: 0, searches: new Set() };
+  const { step } = PartitionSearch.prototype;
+  vi.spyOn(performance, 'now').mockImplementation(() => watched.now);
+  vi.spyOn(PartitionSearch.prototype, 'step').mockImplementation(function () {
+    const work = step.call(this);
+    watched.now += msPerStep;
+    watched.work += work;
+    watched.steps++;
+    watched.searches.add(this);
+    return work;
+  });
+  onTestFinished(() => vi.restoreAllMocks());
+  return watched;
+}
+
+/** 20 amounts on which only the exact search closes the gap. */
+const HARD_SMALL = [
+  956, 944, 814, 616, 690, 106, 375, 460, 479, 736, 268, 87, 747, 206, 6, 639, 748, 697, 822, 80,
+];
+
+const tableOf = (amounts, classes = 1) => ({
+  keepApart: true,
+  substances: Array.from({ length: classes }).flatMap((_, index) =>
+    amounts.map((amount) => ({ amount, class: `c${index}` })),
+  ),
+});
+
+test.each([
+  ['one class', tableOf(HARD.amounts), {}],
+  ['many classes', tableOf(HARD.amounts, 30), {}],
+  ['many small classes', tableOf(HARD_SMALL, 30), {}],
+  ['a count that stays undecided', tableOf(HARD.amounts), { containers: 16 }],
+])('a plan of %s searches until its time limit, and no longer', (_, table, options) => {
+  const watched = watchSteps(10);
+  makePlan(table, { capacity: 1000, timeLimitSeconds: 1, ...options });
+  expect(watched.now).toBe(1000);
+});
+
+test('with a time limit, every class gets its turn', () => {
+  const watched = watchSteps(10);
+  makePlan(tableOf(HARD.amounts, 30), { capacity: 1000, timeLimitSeconds: 1 });
+  expect(watched.searches.size).toBe(30);
+});
+
+test('a remark on the fewest gets little work, and none past the limit', () => {
+  const random = seeded(1);
+  const table = tableOf(Array.from({ length: 1000 }, () => random(1, 2500)));
+  const options = { capacity: 2500, containers: 1000 };
+  const watched = watchSteps(1);
+  makePlan(table, { ...options, timeLimitSeconds: 0.005 });
+  expect(watched.steps).toBe(5);
+  makePlan(table, { ...options, timeLimitSeconds: 1e6 });
+  expect(watched.work).toBeLessThan(DEFAULT_WORK / 8);
+});
+
+test('without a time limit, the classes share one amount of work and are then released', () => {
+  const amounts = Float64Array.from({ length: 100 * 30 }, (_, index) => HARD.amounts[index % 30]);
+  const classOf = Int32Array.from(amounts, (_, index) => Math.floor(index / 30));
+  const watched = watchSteps();
+  new ClassSearch(weigh({ capacity: 1000, amounts }), classOf).run(Budget.of({}, 2e6), () => false);
+  expect(watched.work).toBeLessThan(2.1e6);
+  expect([...watched.searches].filter(({ steps, relaxation }) => steps || relaxation)).toEqual([]);
+});
+
+test('a search that gains nothing stops early, unless it has been given time', () => {
+  const watched = watchSteps(1);
+  packFewest(HARD);
+  expect(watched.work).toBeLessThan(DEFAULT_WORK / 8);
+  const { steps } = watched;
+  packFewest({ ...HARD, timeLimitSeconds: (steps + 50) / 1000 });
+  expect(watched.steps - steps).toBeGreaterThanOrEqual(steps + 50);
+});
+
+test('a lone list of up to 20 is settled whatever the limit', () => {
+  const options = { capacity: 1000, timeLimitSeconds: 0 };
+  expect(packFewest({ ...options, amounts: HARD_SMALL }).optimal).toBe(true);
+  expect(makePlan(tableOf(HARD_SMALL), options).plan.optimal).toBe(true);
+});
