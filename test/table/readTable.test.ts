@@ -220,7 +220,7 @@ test.each([
   ['columns', () => '1,'.repeat(16_384), '16384 columns'],
   ['columns of a list', () => `a  1\nb  2\n${'c  '.repeat(16_385)}`, '16384 columns'],
   ['columns of a workbook', () => ods('<table:table-row>', 1e9), '16384 columns'],
-  ['cells in one row', () => ','.repeat(20_000_001), '20000000 cells'],
+  ['cells in one row', () => `"a"${','.repeat(20_000_001)}`, '20000000 cells'],
   [
     'cells of a workbook',
     () => workbook({ A: Array(1221).fill([{ at: 'XFD1', xml: '><v>1</v>' }]) }),

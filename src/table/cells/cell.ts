@@ -31,9 +31,10 @@ export const BLANK: Cell = { kind: 'blank', text: '', unit: undefined };
 export function tagText(given: string): Cell {
   const text = given.trim();
   if (text === '') return BLANK;
-  const unit = /^\p{L}/u.test(text) ? undefined : parseNumeral(text)?.unit;
-  if (unit === '' || isKnownUnit(unit ?? '')) return { kind: 'quantity', text, unit };
-  return { kind: /^(#\p{L}|Err:\d)/u.test(text) ? 'error' : 'text', text, unit };
+  if (/^(#\p{L}|Err:\d)/u.test(text)) return { kind: 'error', text, unit: undefined };
+  const unit = /^[a-z]/i.test(text) ? undefined : parseNumeral(text)?.unit;
+  const isAmount = unit !== undefined && (unit === '' || isKnownUnit(unit));
+  return { kind: isAmount ? 'quantity' : 'text', text, unit };
 }
 
 /** `tagText` for the cells of one file. Short texts repeat, and then share one cell. */

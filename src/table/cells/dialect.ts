@@ -15,7 +15,7 @@ export interface Dialect {
 
 /** On a tie the earlier wins, since a comma may be part of a number. */
 const SEPARATORS = ['\t', ';', ',', '|'];
-const VOTING_LINES = 1000;
+const VOTING_LINES = 200;
 const TYPED: Dialect = { separator: ' ' };
 /** "Merlot 2019,225" ends its name with a year. */
 const YEAR_BEFORE_COMMA = /^(19[5-9]|20[0-4])\d,/;
@@ -76,7 +76,11 @@ function isNumberText(text: string): boolean {
 function bestSeparator(sample: string): string | undefined {
   const scores = SEPARATORS.map((delimiter) => {
     if (!sample.includes(delimiter)) return 0;
-    const rows = Papa.parse<string[]>(sample, { delimiter, newline: '\n' }).data;
+    const rows = Papa.parse<string[]>(sample, {
+      delimiter,
+      newline: '\n',
+      preview: VOTING_LINES,
+    }).data;
     const split = rows.filter((cells) => cells.length > 1);
     return split.length + 2 * split.filter((cells) => cells.some(isNumberText)).length;
   });

@@ -1,7 +1,7 @@
 // Text becomes cells as a Markdown table, as CSV, as a typed list, or as a single column.
 import Papa from 'papaparse';
 import { InputError } from '../../messages/inputError.js';
-import { MAX_CELLS, overCellLimit } from '../limits.js';
+import { MAX_CELLS, MAX_COLUMNS, overCellLimit } from '../limits.js';
 import type { TableOptions } from '../table.js';
 import { createTagger } from './cell.js';
 import { findDialect } from './dialect.js';
@@ -41,28 +41,42 @@ function sampleOf(text: string): string {
 
 function splitCsv(text: string, separator: string | undefined): Grid {
   const delimiter = separator ?? NO_SEPARATOR;
+  const grid = new Grid(separator);
+  const tag = createTagger();
+  const readRows = text.includes('"') ? parseQuoted : splitPlain;
+  readRows(text, delimiter, (texts, number) => grid.add({ number, cells: texts.map(tag) }));
+  return grid;
+}
+
+type OnRow = (texts: string[], number: number) => void;
+
+/** With no quote in the text, a row is a line. */
+function splitPlain(text: string, delimiter: string, onRow: OnRow): void {
+  for (let start = 0, number = 1; start < text.length; number++) {
+    const next = text.indexOf('\n', start) + 1 || text.length + 1;
+    onRow(text.slice(start, next - 1).split(delimiter, MAX_COLUMNS + 1), number);
+    start = next;
+  }
+}
+
+function parseQuoted(text: string, delimiter: string, onRow: OnRow): void {
   // The parser makes a whole row before it can be looked at, so a vast one must not reach it.
   for (let cells = 0, at = 0; (at = text.indexOf(delimiter, at) + 1) > 0;) {
     if (++cells > MAX_CELLS) throw overCellLimit();
   }
-  const grid = new Grid(separator);
-  const tag = createTagger();
   let number = 0;
   // The parser itself, as `Papa.parse` wraps every row in work that we have no use for.
   const parser = new Papa.Parser({
     delimiter,
     newline: '\n',
-    // The fast mode splits the whole text at once, before any limit is looked at.
-    fastMode: false,
     step: ({ data, errors }) => {
       const [texts] = data as string[][];
       number++;
       if (errors.length > 0) {
         throw new InputError('a quote is not closed; inside quotes, write " as ""', number, 'row');
       }
-      grid.add({ number, cells: texts.map(tag) });
+      onRow(texts, number);
     },
   });
   parser.parse(text, 0, false);
-  return grid;
 }

@@ -15,26 +15,29 @@ const DOUBTFUL_UNIT = /^(\p{L}|cc|cl|dl|hl|nl|kl|gr|lt|qt|ton|dag|kilo|cup)$/u;
 const SCALED_UNIT =
   /^(?:(\p{L}+) ?[x×,] ?|[x×] ?)?(?:10[\^⁻¹²³⁴-⁹][-\d¹²³⁴-⁹]*|1e[+-]?\d|['’1]?(?:[ ,.]?000)+s?|100+|(?:hundred|thousand|million)s?|(?:tsd|tys|mio|mln)\.?)(?: of)? ?(\p{L}+[3³]?)?$/iu;
 
-const TOPICS = new Map<string, Topic[]>();
-for (const topic of Object.keys(WORDS) as Topic[]) {
-  for (const word of WORDS[topic].split(/\s+/)) {
-    for (const form of word.length > 1 && topic !== 'label' ? [word, `${word}s`] : [word]) {
-      TOPICS.set(form, [...(TOPICS.get(form) ?? []), topic]);
-    }
-  }
-}
+const WORDS_ABOUT = Object.fromEntries(
+  Object.entries(WORDS).map(([topic, list]) => {
+    const words = list.split(/\s+/);
+    const plurals = words
+      .filter((word) => word.length > 1 && topic !== 'label')
+      .map((word) => `${word}s`);
+    return [topic, new Set([...words, ...plurals])];
+  }),
+);
+const KNOWN_WORDS = new Set(Object.values(WORDS_ABOUT).flatMap((words) => [...words]));
 
 export function wordsOf(text: string): string[] {
   return text.slice(0, SEARCHED_CHARACTERS).toLowerCase().match(WORD) ?? [];
 }
 
 export function isAbout(word: string, ...topics: Topic[]): boolean {
-  return TOPICS.get(word)?.some((topic) => topics.includes(topic)) ?? false;
+  return topics.some((topic) => WORDS_ABOUT[topic].has(word));
 }
 
 /** Whether any word of a text is about one of the topics. */
 export function mentions(text: string, ...topics: Topic[]): boolean {
-  return wordsOf(text).some((word) => isAbout(word, ...topics));
+  const words = wordsOf(text);
+  return topics.some((topic) => words.some((word) => WORDS_ABOUT[topic].has(word)));
 }
 
 /** Whether a text is one word about one of the topics, and nothing more. */
@@ -45,13 +48,13 @@ export function isJust(text: string, ...topics: Topic[]): boolean {
 /** Whether a text has no word but those that we know from titles, totals and headings. */
 export function namesNothing(text: string): boolean {
   return wordsOf(text).every(
-    (word) => isKnownUnit(word) || (TOPICS.has(word) && !isAbout(word, 'name')),
+    (word) => isKnownUnit(word) || (KNOWN_WORDS.has(word) && !isAbout(word, 'name')),
   );
 }
 
 /** "Inventory March" and "Bottle size" name no substance, but "Batch 7" may. */
 export function isOnlyLabel(text: string): boolean {
-  return mentions(text, 'label', 'amount') && namesNothing(text) && !/\d$/.test(text);
+  return !/\d$/.test(text) && mentions(text, 'label', 'amount') && namesNothing(text);
 }
 
 export function headsAmounts(heading: string): boolean {
