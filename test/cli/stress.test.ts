@@ -257,3 +257,42 @@ test.each([
     message,
   );
 });
+
+describe.runIf(HAS_COMPILER)('the compiler', () => {
+  const SOURCE = `#include <cstdio>
+    #ifndef ONLINE_JUDGE
+    #include "debug.h"
+    #endif
+    int main() { std::puts(WORD); }`;
+
+  test('defines ONLINE_JUDGE, and takes its flags from variables that the report repeats', () => {
+    const cwd = folderWith({ 'a.cpp': SOURCE });
+    const env = { ...process.env, CXX: 'env g++', CXXFLAGS: `-g '-DWORD="no way"'`, CFLAGS: '-x' };
+    const { stdout, stderr } = twofill(['stress', ...ONCE, '--', 'a.cpp', '-DLOCAL'], { cwd, env });
+    expect(stderr).toMatch(/^compiling: env g\+\+ .* -DONLINE_JUDGE .* -g '-DWORD="no way"'\n/);
+    expect(stderr).toMatch(/\nnote: what follows a.cpp goes to the program; .* CXXFLAGS\n/);
+    expect(stdout).toContain('1 | no way');
+    const [, repeat] = /search:\n +(.*)/.exec(stdout);
+    expect(repeat).toMatch(/^CXX='env g\+\+' CXXFLAGS=.* node /);
+    expect(run('sh', ['-c', repeat], { cwd }).stdout).toBe(stdout);
+  });
+
+  test('of C takes CC and CFLAGS', () => {
+    const env = { ...process.env, CC: 'false', CFLAGS: '-DLOCAL', CXX: 'g++' };
+    const { stderr } = twofill(['stress', 'a.c'], { cwd: folderWith({ 'a.c': '' }), env });
+    expect(stderr).toMatch(/^compiling: false -O2 .* -DLOCAL\n$/);
+  });
+});
+
+test('says how to run Java', () => {
+  const cwd = folderWith({ 'A.java': '' });
+  expectRefusal(twofill(['stress', 'A.java'], { cwd }), 'as in -- java A.java');
+});
+
+test.runIf(process.platform === 'linux')('counts a child that a thread has started', () => {
+  const child = 'const held = Buffer.alloc(3e8, 1); setTimeout(() => held, 60000)';
+  const thread = `require('child_process').spawnSync(process.execPath, ['-e', ${JSON.stringify(child)}])`;
+  const script = `new worker_threads.Worker(${JSON.stringify(thread)}, { eval: true })`;
+  const { stdout } = stress(folderWith(), ['--runs', '1', '--memory-limit', '150'], '-e', script);
+  expect(stdout).toMatch(/^MEMORY LIMIT/);
+});

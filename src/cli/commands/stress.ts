@@ -52,9 +52,14 @@ export function run(words: readonly string[], options: StressOptions): Promise<n
   const launch = (executable: string): Launch => launchOf(words, executable, stackKib);
   return withScratchFolder(async (folder) => {
     const { compile, command } = launch(join(folder, 'solution.exe'));
-    if (compile) tell(`compiling: ${forShell(...compile)}`);
+    if (compile) tell(`compiling: ${forShell(...compile.command)}`);
     else if (command[0] !== words[0]) tell(`running: ${forShell(...command)}`);
-    const errors = compile && compileErrors(compile);
+    if (compile && words.slice(1).some((word) => word.startsWith('-'))) {
+      tell(
+        `note: what follows ${words[0]} goes to the program; give the compiler's flags in ${compile.flagsVariable}`,
+      );
+    }
+    const errors = compile && compileErrors(compile.command);
     if (errors !== undefined) {
       await writeLines(describeCompileError(words[0], errors));
       return ExitCode.fails;

@@ -3,20 +3,36 @@ import { spawnSync } from 'node:child_process';
 import { accessSync, constants, readFileSync, statSync } from 'node:fs';
 import { delimiter, extname, join } from 'node:path';
 import { causeOf, codeOf, Failure } from '../io/failure.js';
-import { explicitPath } from '../../messages/shell.js';
+import { explicitPath, forShell, shellWords } from '../../messages/shell.js';
+
+interface Compile {
+  readonly command: readonly string[];
+  /** The variables that changed it, as a shell would set them: `CXXFLAGS='-g -DLOCAL'`. */
+  readonly settings: readonly string[];
+  /** The variable that takes more flags. */
+  readonly flagsVariable: string;
+}
 
 /** How to run a solution, given where its executable may go. */
 export interface Launch {
-  readonly compile?: readonly string[];
+  readonly compile?: Compile;
   readonly command: readonly string[];
 }
 
-const CPP = ['g++', '-O2', '-std=gnu++2a'];
-const COMPILERS: Readonly<Record<string, readonly string[]>> = {
+const CPP = { variable: 'CXX', flagsVariable: 'CXXFLAGS', program: 'g++', flags: ['-std=gnu++2a'] };
+const C = { variable: 'CC', flagsVariable: 'CFLAGS', program: 'gcc', flags: [] };
+const COMPILERS: Readonly<Record<string, typeof CPP>> = {
   '.cpp': CPP,
   '.cc': CPP,
   '.cxx': CPP,
-  '.c': ['gcc', '-O2'],
+  '.c': C,
+};
+/** What runs the other files that contestants are likely to give. */
+const RUNNERS: Readonly<Record<string, string>> = {
+  '.java': 'java',
+  '.jar': 'java -jar',
+  '.go': 'go run',
+  '.rb': 'ruby',
 };
 const PYTHON = process.platform === 'win32' ? 'python' : 'python3';
 const SEPARATE_WORDS =
@@ -43,7 +59,7 @@ export function launchOf(
 
   if (extension in COMPILERS) {
     return {
-      compile: [...COMPILERS[extension], '-o', executable, file, '-lm'],
+      compile: compileOf(COMPILERS[extension], file, executable),
       command: [executable, ...args],
     };
   }
@@ -53,9 +69,27 @@ export function launchOf(
   // Node limits its own stack, and needs a little of the real one besides.
   const stack = stackKib === undefined ? [] : [`--stack-size=${Math.floor(0.95 * stackKib)}`];
   if (isScript) return { command: [process.execPath, ...stack, file, ...args] };
+  if (extension in RUNNERS)
+    throw refuse(`give what runs it too, as in -- ${RUNNERS[extension]} ${forShell(word)}`);
   throw refuse(
     'it is not executable, and is no C, C++, Python or JavaScript source; run chmod +x on it, or give its interpreter',
   );
+}
+
+/** As judges compile. The user's flags come last, so that they overrule ours and can name libraries. */
+function compileOf(compiler: typeof CPP, source: string, executable: string): Compile {
+  const { variable, flagsVariable, program, flags } = compiler;
+  const wordsIn = (name: string): string[] => shellWords(process.env[name] ?? '');
+  const given = [variable, flagsVariable].filter((name) => wordsIn(name).length > 0);
+  return {
+    command: [
+      ...(given.includes(variable) ? wordsIn(variable) : [program]),
+      ...['-O2', ...flags, '-DONLINE_JUDGE', '-o', executable, source, '-lm'],
+      ...wordsIn(flagsVariable),
+    ],
+    settings: given.map((name) => `${name}=${forShell(process.env[name]!)}`),
+    flagsVariable,
+  };
 }
 
 /** What the compiler says if it fails, or undefined if it does not. */

@@ -25,9 +25,19 @@ export function usageOf(root: number): Usage {
     seconds += secondsIn(pid, 11);
     resident += mibOf('RssAnon');
     peak = Math.max(peak, mibOf('VmHWM'));
-    family.push(...(read(pid, `task/${pid}/children`).match(/\d+/g) ?? []));
+    family.push(...childrenOf(pid));
   }
   return { seconds, memoryMib: Math.max(peak, resident) };
+}
+
+/** Linux lists a child under the thread that started it. */
+function childrenOf(pid: string): string[] {
+  try {
+    const threads = readdirSync(`/proc/${pid}/task`);
+    return threads.flatMap((thread) => read(pid, `task/${thread}/children`).match(/\d+/g) ?? []);
+  } catch {
+    return [];
+  }
 }
 
 /** The processes that have this entry in their environment. */

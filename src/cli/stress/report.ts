@@ -53,7 +53,7 @@ export function describeBug(
   try {
     const file = save(bug.input);
     const { compile, command } = launch(`./${file.replace(/in$/, 'run')}`);
-    const built = compile ? `${forShell(...compile)} && ` : '';
+    const built = compile ? `${forShell(...compile.command)} && ` : '';
     const judged = bug.kind === 'wrong answer' ? ` | ${twofill} check ${file} -` : '';
     lines.push(
       `Saved as ${file}. To see it fail again:`,
@@ -62,7 +62,8 @@ export function describeBug(
   } catch (error) {
     lines.push(`The input could not be saved here: ${causeOf(error)}.`);
   }
-  return [...lines, 'To repeat this search:', `  ${twofill} stress ${forShell(...search)}`];
+  const again = [...(launch('').compile?.settings ?? []), twofill, 'stress', forShell(...search)];
+  return [...lines, 'To repeat this search:', `  ${again.join(' ')}`];
 }
 
 /** The first errors are the ones that matter. */
