@@ -7,6 +7,8 @@ import { Pricing, FULL_WEIGHT } from '../../src/search/lp/pricing.js';
 import { dive } from '../../src/search/lp/dive.js';
 import { finestGrid, interpolate, MAX_DEPTH } from '../../src/search/lp/grid.js';
 import { Relaxation } from '../../src/search/lp/relaxation.js';
+import { Rounding } from '../../src/search/lp/rounding.js';
+import { PartitionBuilder } from '../../src/search/partitionBuilder.js';
 import { Simplex } from '../../src/search/lp/simplex.js';
 import { packGroups } from '../../src/search/packGroups.js';
 import { Budget } from '../../src/search/budget.js';
@@ -170,6 +172,27 @@ test('slacks with a common divisor lie on an exact grid, whose capacity is round
     points: Int32Array.of(-1, 2),
     isExact: true,
   });
+});
+
+test('a template whose heavy members need more than 2^53 makes no group by rounding', () => {
+  const capacity = 2 ** 52;
+  const large = capacity - 1;
+  // These five fall short of a group by 1, which a sum in doubles would lose.
+  const members = [-large, -2, 2, large, large];
+  const amounts = Float64Array.from([...members, large, large], (slack) => capacity - slack);
+  const builder = new PartitionBuilder(new Slacks(weigh({ capacity, amounts })));
+  const relaxation = {
+    grid: { isExact: true, points: [-1, -1, 1] },
+    slacks: [-large, -2, 2],
+    found: 1,
+    countsAbove: () => [],
+    priceOf: () => 0,
+    solution: () => [{ pattern: { members: [0, 1, 2] }, value: 1 }],
+  };
+  finish(
+    new Rounding(builder, relaxation, builder.slacks.values, new Xorshift()).makeGroups(false),
+  );
+  expect(builder.count).toBe(0);
 });
 
 test.each(Object.keys(WHOLE_AMOUNTS))('is within 2 of its bound on 1,000 of %s', (shape) => {
