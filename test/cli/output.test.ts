@@ -141,3 +141,10 @@ test.runIf(isRoot).each(['root', 'not root'])("keeps a file's owner when run as 
   expect(statSync(join(cwd, 'out'))).toMatchObject({ uid: 1234, gid: 5678 });
   expect([readdirSync(cwd), read(cwd, 'out')]).toEqual([['out'], SAMPLE_ANSWER]);
 });
+
+test('is not stopped by the draft of a killed run with the same process id', () => {
+  const cwd = folderWith({ 'a.in': SAMPLE });
+  const script = 'touch .out.$$.tmp; exec "$0" "$1" solve a.in -o out';
+  expect(run('sh', ['-c', script, process.execPath, COMMAND], { cwd }).status).toBe(0);
+  expect(read(cwd, 'out')).toBe(SAMPLE_ANSWER);
+});

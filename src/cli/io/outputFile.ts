@@ -107,7 +107,9 @@ async function replaceFile(target: string, blocks: Blocks): Promise<void> {
   if (existing && !existing.isFile()) return writeAndClose(fs.openSync(target, 'a'), blocks);
   if (existing) fs.accessSync(target, fs.constants.W_OK);
 
-  const draft = join(dirname(target), `.${basename(target).slice(0, 40)}.${process.pid}.tmp`);
+  // Not the process id, which in a container is the same for a run that was killed and left its draft.
+  const unique = Math.random().toString(36).slice(2);
+  const draft = join(dirname(target), `.${basename(target).slice(0, 40)}.${unique}.tmp`);
   let isOurs = false;
   await withCleanUp(
     () => void (isOurs && fs.rmSync(draft, { force: true })),
