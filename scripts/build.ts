@@ -84,10 +84,9 @@ cpSync('examples', 'dist/package', {
   recursive: true,
   filter: (path) => !/\.(csv|mjs)$/.test(path),
 });
-writeFileSync(
-  'dist/package/statement.pdf',
-  await buildStatement(readFileSync('dist/package/statement.md', 'utf8')),
-);
+const statement = readFileSync('dist/package/statement.md', 'utf8');
+writeFileSync('dist/package/statement.pdf', await buildStatement(statement, true));
+writeFileSync('dist/package/statement-pass-fail.pdf', await buildStatement(statement, false));
 cpSync('node_modules/dejavu-fonts-ttf/LICENSE', 'dist/package/statement-font-licence.txt');
 
 writeFileSync('dist/twofill.html', await buildPage());

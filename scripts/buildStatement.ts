@@ -17,7 +17,7 @@ function withoutTex(text: string): string {
     .replace(/^- /gm, '• ');
 }
 
-export function buildStatement(source: string): Promise<Buffer> {
+export function buildStatement(source: string, isScored: boolean): Promise<Buffer> {
   const examples = [1, 2].map((number) => ({
     input: readFileSync(`examples/sample${number}.in`, 'utf8'),
     answer: readFileSync(`examples/sample${number}.ans`, 'utf8'),
@@ -25,7 +25,7 @@ export function buildStatement(source: string): Promise<Buffer> {
   // A fixed date keeps the bytes the same from build to build.
   const info = { Title: 'Containers', CreationDate: new Date(0) };
   const pdf = new PdfDocument({ size: 'A4', margin: 56, info, lang: 'en' });
-  for (const block of statementMarkdown(source, examples).trim().split('\n\n')) {
+  for (const block of statementMarkdown(source, examples, isScored).trim().split('\n\n')) {
     const [, level = '', text] = /^(#+ )?([^]*)/.exec(block)!;
     if (level)
       pdf

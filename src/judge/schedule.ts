@@ -46,26 +46,48 @@ export function stressTests(seed: number, runs: number): Iterable<Required<Recip
   });
 }
 
+/** A test, and its group from 1. */
+export type GradedTest = Required<Recipe> & { readonly group: number };
+
 /** The tests of the suite. */
-export function suiteTests(seed: number): Required<Recipe>[] {
+export function suiteTests(seed: number): GradedTest[] {
   return [...gradedTests(seed, ({ inSuite }) => inSuite)];
+}
+
+/**
+ * The suite, and a test with room to spare for each group that has none. Without one, a solution
+ * that forgets the empty containers would win that group.
+ */
+export function scoredTests(seed: number): GradedTest[] {
+  const suite = suiteTests(seed);
+  return GROUPS.flatMap(({ counts, maxAmount }, index) => {
+    const tests = suite.filter(({ group }) => group === index + 1);
+    const roomy = { ...tests[0], shape: 'mostly-empty', count: counts[1], maxAmount } as const;
+    return tests.some(({ shape }) => shape === roomy.shape) ? tests : [...tests, roomy];
+  });
 }
 
 /** The shapes take turns, those that matter most at full size first. */
 function* gradedTests(
   seed: number,
   testsIn: (group: Group) => number,
-): Generator<Required<Recipe>, void> {
+): Generator<GradedTest, void> {
   const random = seeded(seed);
   const shapes = Object.keys(SHAPES) as ShapeName[];
-  for (const group of GROUPS) {
+  for (const [place, group] of GROUPS.entries()) {
     const [least, most] = group.counts;
     const tests = testsIn(group);
     for (let index = 0; index < tests; index++) {
       const shape = shapes[index % shapes.length];
       const count =
         shape === 'n-one' ? 1 : least + Math.floor(((most - least + 1) * index) / tests);
-      yield { shape, count, seed: random(0, MAX_SEED), maxAmount: group.maxAmount };
+      yield {
+        shape,
+        count,
+        seed: random(0, MAX_SEED),
+        maxAmount: group.maxAmount,
+        group: place + 1,
+      };
     }
   }
 }

@@ -2,7 +2,7 @@ import type { FlatInstance } from '../core/instance.js';
 import { weigh } from '../core/volume.js';
 import { answerTo } from '../text/answerTo.js';
 import { writeInstance } from '../text/writeInstance.js';
-import { GROUPS, suiteTests } from './schedule.js';
+import type { GradedTest } from './schedule.js';
 import { generate, type Recipe } from './shapes.js';
 
 /** What a file holds. Blocks are made only as they are read, and only once. */
@@ -16,18 +16,17 @@ export interface Test {
   readonly answer: Content;
 }
 
-/** The graded tests, from tiny to full size. */
-export function suite(seed: number): Test[] {
-  const groups = GROUPS.flatMap(({ inSuite }, index) => Array<number>(inSuite).fill(index + 1));
+/** The files of each test. */
+export function suiteOf(tests: readonly GradedTest[]): Test[] {
   // An answer follows its input, so keeping the last test spares making each one twice.
   let last: { recipe: Recipe; test: FlatInstance } | undefined;
   const testOf = (recipe: Recipe): FlatInstance => {
     if (last?.recipe !== recipe) last = { recipe, test: generate(recipe) };
     return last.test;
   };
-  return suiteTests(seed).map((recipe, index) => ({
+  return tests.map((recipe, index) => ({
     name: `${String(index + 1).padStart(2, '0')}-${recipe.shape}-${recipe.count}`,
-    group: groups[index],
+    group: recipe.group,
     input: lazily(() => writeInstance(testOf(recipe))),
     answer: lazily(() => answerTo(weigh(testOf(recipe)))),
   }));

@@ -1,6 +1,8 @@
 import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { LAYOUTS } from '../../src/judge/package/layouts.js';
+import { statementMarkdown } from '../../src/judge/package/statement.js';
 import {
   COMMAND,
   expectRefusal,
@@ -35,18 +37,44 @@ test('kattis has scored groups and a statement in TeX', () => {
     [/^data.sample.*ans$/, /^data.secret.group\d.*in$/, /testdata.yaml$/, /cpp$/, /twofill/].map(
       count,
     ),
-  ).toEqual([2, 45, 8, 3, 0]);
+  ).toEqual([2, 47, 8, 4, 0]);
   expect(read(folder, 'problem_statement/problem.en.tex')).toMatch(
     /^\\problemname\{Containers\}[^#]*\\item Group 5, 30 points[^#]*not those of the olympiad[^#]*Paweł Parys/,
   );
   expect(read(folder, 'output_validators/checker/checker.cpp')).toContain('RIGHT = {42,');
 });
 
+test('domjudge is pass-fail, with a PDF and the time limit', () => {
+  const { folder, count, stdout } = packaged('domjudge');
+  expect([/^data.secret.[^/]*in$/, /testdata.yaml$/, /^problem.pdf$/].map(count)).toEqual([
+    47, 0, 1,
+  ]);
+  expect(read(folder, 'problem.yaml')).not.toMatch(/scoring|permission|author: Paw/);
+  expect(read(folder, 'domjudge-problem.ini')).toBe('timelimit=4\n');
+  expect(stdout).toContain('max_allowed_packet');
+});
+
+test.each([
+  ['my task.v2', 'my-task-v2'],
+  ['задача', 'containers'],
+])('cms names the task in the folder %s %s', (folder, name) => {
+  expect(LAYOUTS.cms.configuration([], folder)['task.yaml']).toContain(`name: "${name}"`);
+});
+
+test('the statement has the limits and explains its examples, and has groups only if scored', () => {
+  const source = read('src/judge/package/files/statement.md');
+  const [scored, passFail] = [true, false].map((isScored) =>
+    statementMarkdown(source, [], isScored),
+  );
+  expect(scored).toMatch(/4 seconds.*256 MiB[^]*In the second example[^]*Group 5/);
+  expect(passFail).not.toMatch(/group|SCORING/i);
+});
+
 test('sio2 names its tests by group and letter, and has a PDF', () => {
   const { folder, count } = packaged('sio2');
   expect(
-    [/^in.poj0[ab].in$/, /^out.poj[1-5][a-l].out$/, /^prog.poj(chk|inwer)?.cpp$/].map(count),
-  ).toEqual([2, 45, 3]);
+    [/^in.poj0[ab].in$/, /^out.poj[1-5][a-l].out$/, /^prog.poj(chk|inwer|ingen)?.cpp$/].map(count),
+  ).toEqual([2, 47, 4]);
   expect(read(folder, 'in/poj0a.in')).toBe(SAMPLE);
   expect(read(folder, 'doc/pojzad.pdf')).toMatch(/^%PDF-[^]*%%EOF\n$/);
   expect(
@@ -59,9 +87,9 @@ test('sio2 names its tests by group and letter, and has a PDF', () => {
 test('cms lists every test, and says how to build the checker if it cannot', () => {
   const { folder, count, stdout } = packaged('cms', { env: { PATH: '' } });
   expect([count(/^input.input\d+.txt$/), read(folder, 'gen/GEN').match(/^\d/gm).length]).toEqual([
-    47, 47,
+    49, 49,
   ]);
-  expect(read(folder, 'task.yaml')).toContain('n_input: 47\ninfile: ""\noutfile: ""\n');
+  expect(read(folder, 'task.yaml')).toContain('n_input: 49\ninfile: ""\noutfile: ""\n');
   expect(stdout).toContain('g++ -O2 -static -o ./poj/check/checker ./poj/check/checker.cpp');
 });
 
@@ -81,8 +109,8 @@ test('uoj is flat, and replaces only its own files, and only when told to', () =
   expect(readdirSync(join(cwd, 'poj'))).toEqual(['notes', 'std.cpp']);
 
   const { folder, count } = packaged('uoj', { cwd }, '--force');
-  expect([/^poj\d+.in$/, /^ex_poj[12].out$/].map(count)).toEqual([45, 2]);
-  expect(read(folder, 'problem.conf')).toMatch(/n_tests 45\n[^]*subtask_end_5 45\n/);
+  expect([/^poj\d+.in$/, /^ex_poj[12].out$/].map(count)).toEqual([47, 2]);
+  expect(read(folder, 'problem.conf')).toMatch(/n_tests 47\n[^]*subtask_end_5 47\n/);
   expect(statSync(join(folder, 'poj45.in')).size).toBeGreaterThan(1e6);
   expect([read(folder, 'notes'), read(folder, 'std.cpp').slice(0, 2)]).toEqual(['mine\n', '//']);
 });

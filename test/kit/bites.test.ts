@@ -1,9 +1,10 @@
 // Slow, because it runs stress with its default options and the whole suite, up to n = 10^6.
-import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
+import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { deflateRawSync } from 'node:zlib';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { folderWith, read, run, solution, twofill } from '../support/run.js';
+import { folderWith, HAS_COMPILER, read, run, solution, twofill } from '../support/run.js';
 
 const WRONG = [
   ['sumInDoubles', 'WRONG ANSWER: line 1: says TAK'],
@@ -41,22 +42,32 @@ describe('stress', () => {
 });
 
 describe('the suite', () => {
-  const cwd = mkdtempSync(join(tmpdir(), 'twofill-suite-'));
-  const tests = () =>
-    readdirSync(cwd)
+  test('is valid, from n = 1 to 10^6', () => {
+    const cwd = folderWith();
+    expect(twofill(['gen', '--suite', cwd]).status).toBe(0);
+    const tests = readdirSync(cwd)
       .filter((file) => file.endsWith('.in'))
       .sort();
-  beforeAll(() => expect(twofill(['gen', '--suite', cwd]).status).toBe(0));
+    expect([tests[0], tests.at(-1)]).toEqual(['01-tight-1.in', '45-over-53-bit-1000000.in']);
+    for (const file of tests) expect(twofill(['validate', file], { cwd }).status).toBe(0);
+  });
+});
+
+// UOJ's has the smallest tests, so what it catches, the other packages catch too.
+describe("UOJ's package", () => {
+  const cwd = mkdtempSync(join(tmpdir(), 'twofill-package-'));
+  beforeAll(() => expect(twofill(['package', '--judge', 'uoj', cwd]).status).toBe(0));
   afterAll(() => rmSync(cwd, { recursive: true }));
 
   /** Judges one run as a host would. A fault of the jury's own fails the test. */
-  function passes(name, file, seconds) {
-    const { status, stdout } = run(process.execPath, [solution(name)], {
-      input: read(cwd, file),
+  function passes(command, number, seconds) {
+    const [program, ...args] = command;
+    const { status, stdout } = run(program, args, {
+      input: read(cwd, `poj${number}.in`),
       timeout: 1000 * seconds,
     });
     if (status !== 0) return false;
-    const verdict = twofill(['check', file, '-', file.replace(/in$/, 'ans')], {
+    const verdict = twofill(['check', `poj${number}.in`, '-', `poj${number}.out`], {
       cwd,
       input: stdout,
     }).status;
@@ -64,16 +75,43 @@ describe('the suite', () => {
     return verdict === 0;
   }
 
-  test('is valid, from n = 1 to 10^6', () => {
-    expect([tests()[0], tests().at(-1)]).toEqual(['01-tight-1.in', '45-over-53-bit-1000000.in']);
-    for (const file of tests()) expect(twofill(['validate', file], { cwd }).status).toBe(0);
+  /** The groups, from 1, in which a solution passes every test. */
+  function groupsWon(command, seconds) {
+    const ends = read(cwd, 'problem.conf')
+      .match(/(?<=subtask_end_\d )\d+/g)
+      .map(Number);
+    return ends.flatMap((end, group) => {
+      const start = ends[group - 1] ?? 0;
+      // The last test of a group is the likeliest to fail, and the quickest at full size.
+      const numbers = Array.from({ length: end - start }, (_, index) => end - index);
+      return numbers.every((number) => passes(command, number, seconds)) ? [group + 1] : [];
+    });
+  }
+
+  test.each([
+    ['right', [1, 2, 3, 4, 5], AMPLE_SECONDS],
+    ['sumInDoubles', [1, 2, 3], AMPLE_SECONDS],
+    ['amounts32Bit', [1, 3], AMPLE_SECONDS],
+    ['strictlyLess', [], AMPLE_SECONDS],
+    ['missingZeroLines', [], AMPLE_SECONDS],
+    ['threePortions', [], AMPLE_SECONDS],
+    ['lostRemainder', [], AMPLE_SECONDS],
+    ['endlessLoop', [], 1],
+    ['quadraticSearch', [1, 2, 3, 4], 20],
+  ])('gives %s the groups %j', (name, groups, seconds) => {
+    expect(groupsWon([process.execPath, solution(name)], seconds)).toEqual(groups);
   });
 
-  test.each(WRONG)('catches %s', (name) => {
-    expect(tests().some((file) => !passes(name, file, 4))).toBe(true);
+  test.runIf(HAS_COMPILER)("gives all the groups to Kattis's slower solution", () => {
+    const program = join(folderWith(), 'sets');
+    expect(run('g++', ['-O2', '-o', program, 'dist/package/sets.cpp']).status).toBe(0);
+    expect(groupsWon([program], AMPLE_SECONDS)).toEqual([1, 2, 3, 4, 5]);
   });
 
-  test('passes a right solution', () => {
-    expect(tests().filter((file) => !passes('right', file, AMPLE_SECONDS))).toEqual([]);
+  test('is under the 50 MB that UOJ takes, once it is zipped', () => {
+    const sizes = readdirSync(cwd).map(
+      (file) => deflateRawSync(readFileSync(join(cwd, file))).length,
+    );
+    expect(sizes.reduce((sum, size) => sum + size)).toBeLessThan(49.5e6);
   });
 });

@@ -22,7 +22,7 @@ export function define(command: Command): void {
   command
     .summary('write the task as a package for a judge')
     .description(
-      'Write the tests, the statement, and a checker, validator and solution in C++, as a judge imports them. kattis serves DOMjudge too, and uoj serves QOJ and Polygon.',
+      'Write the tests, the statement, and a checker, validator and solution in C++, as a judge imports them. uoj also serves QOJ and Polygon.',
     )
     .argument('<dir>', 'the folder of the package')
     .addOption(
@@ -44,8 +44,11 @@ export async function run(folder: string, { judge, seed, force }: PackageOptions
   const files = packageFiles(layout, name, seed, (file) =>
     readFileSync(join(__dirname, 'package', file)),
   );
-  const { checkerBinary, paths } = layout;
-  const binary = checkerBinary && (await compiled(files.get(paths.checker) as string));
+  const {
+    checkerBinary,
+    paths: { 'checker.cpp': checkerSource },
+  } = layout;
+  const binary = checkerBinary && (await compiled(files.get(checkerSource) as string));
   if (binary) files.set(checkerBinary, [binary]);
   await writeFolder(folder, files, force);
 
@@ -55,7 +58,7 @@ export async function run(folder: string, { judge, seed, force }: PackageOptions
   else if (checkerBinary) {
     lines.push(
       'The checker could not be built here. On Linux, run:',
-      `  ${forShell(...COMPILE, path(checkerBinary), path(paths.checker))}`,
+      `  ${forShell(...COMPILE, path(checkerBinary), path(checkerSource))}`,
     );
   }
   lines.push(`Next, ${layout.nextStep(forShell(explicitPath(folder)), name)}`);

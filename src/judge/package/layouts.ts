@@ -1,7 +1,7 @@
 // Where each judge wants the parts of a package, and the configuration that it reads.
 import type { JudgeName } from '../judges.js';
 import { TASK_MEMORY_MIB, TASK_SECONDS } from '../limits.js';
-import { GROUPS } from '../schedule.js';
+import { type GradedTest, GROUPS } from '../schedule.js';
 
 /** A test's place. The examples are group 0, and `number` counts all the tests from 0. */
 export interface Place {
@@ -13,10 +13,12 @@ export interface Place {
 
 export interface Layout {
   readonly convention: JudgeName;
-  /** The paths of the three programs, and of the statement in the form that its name ends in. */
-  readonly paths: Readonly<Record<'checker' | 'validator' | 'solution' | 'statement', string>>;
+  /** Where each of the files in files/ goes, and each form of the statement. */
+  readonly paths: Readonly<Record<string, string>>;
   /** Where the checker must be as a static executable, if the judge does not compile it. */
   readonly checkerBinary?: string;
+  /** Makes a test smaller, for a judge that limits the size of a package. */
+  readonly resized?: (test: GradedTest) => GradedTest;
   /** The paths of a test's input and answer. */
   readonly test: (place: Place) => readonly [string, string];
   readonly configuration: (
@@ -30,17 +32,50 @@ export interface Layout {
 const TITLE = 'Containers';
 const GROUPS_ARE_OURS = "# The groups are twofill's own, not those of the olympiad.";
 const EXAMPLES = 2;
+/** By group, from the examples on. */
+const POINTS = [0, ...GROUPS.map(({ points }) => points)];
 
 const inGroup = (places: readonly Place[], group: number): Place[] =>
   places.filter((place) => place.group === group);
 
+const ICPC_PROGRAMS = {
+  'checker.cpp': 'output_validators/checker/checker.cpp',
+  'validator.cpp': 'input_validators/validator/validator.cpp',
+  'solution.cpp': 'submissions/accepted/solution.cpp',
+};
+
+/** The format has no word for the MIT licence of our files, and we can grant none for the task. */
+const PROBLEM_YAML = [
+  `name: ${TITLE}`,
+  'uuid: 0b8e5f0c-7286-4c31-9a52-6f1d2e7a4b90',
+  'author: The twofill authors',
+  'source: Pojemniki, by Paweł Parys, XXXI Polish Olympiad in Informatics',
+  'license: unknown',
+  'validation: custom',
+  // Kattis's time limit is this multiple of the time of sets.cpp, which takes a second or more.
+  `limits: { memory: ${TASK_MEMORY_MIB}, output: 96, time_multiplier: 4 }`,
+];
+const DOMJUDGE_INI = { 'domjudge-problem.ini': [`timelimit=${TASK_SECONDS}`] };
+
+const domjudge: Layout = {
+  convention: 'kattis',
+  paths: { ...ICPC_PROGRAMS, 'statement-pass-fail.pdf': 'problem.pdf' },
+  test({ group, name }) {
+    const path = `data/${group === 0 ? 'sample' : 'secret'}/${name}`;
+    return [`${path}.in`, `${path}.ans`];
+  },
+  configuration: () => ({ 'problem.yaml': PROBLEM_YAML, ...DOMJUDGE_INI }),
+  nextStep: (folder) =>
+    `set the database's max_allowed_packet to 128M or more, run (cd ${folder} && zip -r ../containers.zip .), and import containers.zip`,
+};
+
 const kattis: Layout = {
   convention: 'kattis',
   paths: {
-    checker: 'output_validators/checker/checker.cpp',
-    validator: 'input_validators/validator/validator.cpp',
-    solution: 'submissions/accepted/solution.cpp',
-    statement: 'problem_statement/problem.en.tex',
+    ...ICPC_PROGRAMS,
+    'sets.cpp': 'submissions/accepted/sets.cpp',
+    'statement.tex': 'problem_statement/problem.en.tex',
+    'statement.pdf': 'problem.pdf',
   },
   test({ group, name }) {
     const path = `data/${group === 0 ? 'sample' : `secret/group${group}`}/${name}`;
@@ -48,19 +83,12 @@ const kattis: Layout = {
   },
   configuration: () => ({
     'problem.yaml': [
-      `name: ${TITLE}`,
-      'uuid: 0b8e5f0c-7286-4c31-9a52-6f1d2e7a4b90',
-      'author: Paweł Parys',
-      'source: XXXI Polish Olympiad in Informatics',
-      'license: permission',
-      'rights_owner: The twofill authors',
+      ...PROBLEM_YAML,
       GROUPS_ARE_OURS,
       'type: scoring',
       'grading: { show_test_data_groups: true }',
-      'validation: custom',
-      `limits: { memory: ${TASK_MEMORY_MIB}, output: 96, time_multiplier: 10 }`,
     ],
-    'domjudge-problem.ini': [`timelimit=${TASK_SECONDS}`],
+    ...DOMJUDGE_INI,
     'data/testdata.yaml': ['on_reject: continue', 'range: 0 100', 'grader_flags: ignore_sample'],
     'data/sample/testdata.yaml': [
       'on_reject: continue',
@@ -82,16 +110,17 @@ const kattis: Layout = {
   }),
   nextStep: (folder, name) =>
     `${/^[a-z0-9]+$/.test(name) ? '' : 'give the folder a name of only small letters and digits, and then '}` +
-    `run verifyproblem ${folder}; for DOMjudge, zip what is in the folder and import that`,
+    `run verifyproblem ${folder}`,
 };
 
 const sio2: Layout = {
   convention: 'sio2',
   paths: {
-    checker: 'prog/pojchk.cpp',
-    validator: 'prog/pojinwer.cpp',
-    solution: 'prog/poj.cpp',
-    statement: 'doc/pojzad.pdf',
+    'checker.cpp': 'prog/pojchk.cpp',
+    'validator.cpp': 'prog/pojinwer.cpp',
+    'solution.cpp': 'prog/poj.cpp',
+    'ingen.cpp': 'prog/pojingen.cpp',
+    'statement.pdf': 'doc/pojzad.pdf',
   },
   test({ group, inGroup }) {
     const name = `poj${group}${String.fromCharCode(97 + inGroup)}`;
@@ -106,6 +135,12 @@ const sio2: Layout = {
       GROUPS_ARE_OURS,
       'scores:',
       ...GROUPS.map(({ points }, index) => `  ${index + 1}: ${points}`),
+      'sinol_static_tests: ["poj*.in"]',
+      'sinol_expected_scores:',
+      '  poj.cpp:',
+      '    expected:',
+      ...POINTS.map((points, group) => `      ${group}: { points: ${points}, status: OK }`),
+      '    points: 100',
     ],
   }),
   nextStep: (folder, name) =>
@@ -117,16 +152,16 @@ const sio2: Layout = {
 const cms: Layout = {
   convention: 'cms',
   paths: {
-    checker: 'check/checker.cpp',
-    validator: 'gen/validator.cpp',
-    solution: 'sol/solution.cpp',
-    statement: 'statement/statement.pdf',
+    'checker.cpp': 'check/checker.cpp',
+    'validator.cpp': 'gen/validator.cpp',
+    'solution.cpp': 'sol/solution.cpp',
+    'statement.pdf': 'statement/statement.pdf',
   },
   checkerBinary: 'check/checker',
   test: ({ number }) => [`input/input${number}.txt`, `output/output${number}.txt`],
   configuration: (places, folderName) => ({
     'task.yaml': [
-      `name: ${JSON.stringify(folderName)}`,
+      `name: "${cmsName(folderName)}"`,
       `title: ${TITLE}`,
       'primary_language: en',
       `time_limit: ${TASK_SECONDS}`,
@@ -139,23 +174,34 @@ const cms: Layout = {
     ],
     'gen/GEN': [
       GROUPS_ARE_OURS,
-      ...[0, ...GROUPS.map(({ points }) => points)].flatMap((points, group) => [
+      ...POINTS.flatMap((points, group) => [
         `# ST: ${points}`,
         ...inGroup(places, group).map(({ name }) => name),
       ]),
     ],
   }),
-  nextStep: (folder) => `run cmsImportTask ${folder}`,
+  nextStep: (folder, name) =>
+    `run cmsImportTask ${folder}; the task's name will be ${cmsName(name)}`,
 };
+
+/** The folder's name, with only the characters that CMS takes. */
+function cmsName(folderName: string): string {
+  return folderName.match(/[\w-]+/g)?.join('-') ?? 'containers';
+}
 
 const uoj: Layout = {
   convention: 'testlib',
   paths: {
-    checker: 'chk.cpp',
-    validator: 'val.cpp',
-    solution: 'std.cpp',
-    statement: 'statement.md',
+    'checker.cpp': 'chk.cpp',
+    'validator.cpp': 'val.cpp',
+    'solution.cpp': 'std.cpp',
+    'statement.md': 'statement.md',
   },
+  // UOJ takes a zip of up to 50 MB. The other shapes catch at full size what these two would.
+  resized: (test) =>
+    ['mixed', 'mostly-empty'].includes(test.shape)
+      ? { ...test, count: Math.min(test.count, 150_000) }
+      : test,
   test({ group, number }) {
     const name = group === 0 ? `ex_poj${number + 1}` : `poj${number + 1 - EXAMPLES}`;
     return [`${name}.in`, `${name}.out`];
@@ -181,4 +227,4 @@ const uoj: Layout = {
     `zip the files in ${folder}, upload that as the problem's data, and paste statement.md as its statement`,
 };
 
-export const LAYOUTS = { kattis, sio2, cms, uoj } as const;
+export const LAYOUTS = { kattis, domjudge, sio2, cms, uoj } as const;

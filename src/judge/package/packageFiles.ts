@@ -1,5 +1,6 @@
 import { JUDGES } from '../judges.js';
-import { type Content, suite } from '../suite.js';
+import { scoredTests } from '../schedule.js';
+import { type Content, suiteOf } from '../suite.js';
 import { checkerSource, validatorSource } from './convention.js';
 import type { Layout } from './layouts.js';
 import { statementMarkdown, statementTex } from './statement.js';
@@ -18,24 +19,25 @@ export function packageFiles(
     input: text(`sample${number}.in`),
     answer: text(`sample${number}.ans`),
   }));
-  const tests = [...examples, ...suite(seed)];
+  const tests = [
+    ...examples,
+    ...suiteOf(scoredTests(seed).map(layout.resized ?? ((test) => test))),
+  ];
   const places = tests.map(({ name, group }, number) => {
     const inGroup = number - tests.findIndex((test) => test.group === group);
     return { name, group, inGroup, number };
   });
 
-  const { paths } = layout;
-  const statements: Record<string, Content> = {
-    md: statementMarkdown(text('statement.md'), examples),
-    tex: statementTex(text('statement.md')),
-    pdf: [read('statement.pdf')],
+  const convention = JUDGES[layout.convention];
+  const filledIn: Readonly<Record<string, () => string>> = {
+    'checker.cpp': () => checkerSource(text('checker.cpp'), convention),
+    'validator.cpp': () => validatorSource(text('validator.cpp'), convention),
+    'statement.md': () => statementMarkdown(text('statement.md'), examples),
+    'statement.tex': () => statementTex(text('statement.md')),
   };
-  const files = new Map<string, Content>([
-    [paths.checker, checkerSource(text('checker.cpp'), JUDGES[layout.convention])],
-    [paths.validator, validatorSource(text('validator.cpp'), JUDGES[layout.convention])],
-    [paths.solution, text('solution.cpp')],
-    [paths.statement, statements[paths.statement.split('.').at(-1)!]],
-  ]);
+  const files = new Map<string, Content>();
+  for (const [name, path] of Object.entries(layout.paths))
+    files.set(path, filledIn[name]?.() ?? [read(name)]);
   for (const [path, lines] of Object.entries(layout.configuration(places, folderName))) {
     files.set(path, `${lines.join('\n')}\n`);
   }
