@@ -1,5 +1,5 @@
 // What `plan --preview` prints.
-import { columnsOf } from '../plan/formats/columnsOf.js';
+import { displayWidth } from '../plan/formats/displayWidth.js';
 import type { Preview } from '../table/preview.js';
 import { refusalOf } from '../table/reading/audit/doubt.js';
 import { counted } from '../messages/counted.js';
@@ -28,12 +28,12 @@ export function previewText({ tabs, tab, columns, columnsLeftOut, rows, doubts }
     ]),
   ];
   const widths = table[0].map((_, place) =>
-    Math.max(...table.map((cells) => columnsOf(cells[place] ?? ''))),
+    Math.max(...table.map((cells) => displayWidth(cells[place] ?? ''))),
   );
   const lineOf = (cells: readonly string[]): string =>
     cells
       .map((cell, place) => {
-        const padding = ' '.repeat(widths[place] - columnsOf(cell));
+        const padding = ' '.repeat(widths[place] - displayWidth(cell));
         return place === 0 ? padding + cell : cell + padding;
       })
       .join('  ')

@@ -1,7 +1,7 @@
 // A table and a capacity become whole numbers of one small unit.
 import { typeName } from '../core/arguments.js';
 import { MAX_AMOUNT } from '../core/instance.js';
-import { remembered } from '../core/remembered.js';
+import { memoize } from '../core/memoize.js';
 import { quoted } from '../messages/quoted.js';
 import { MAX_ROWS, overRowLimit } from '../table/limits.js';
 import {
@@ -153,7 +153,7 @@ function requireAmounts(table: Table): Decimal[] {
     throw new TypeError(`table.substances must be an array, got ${typeName(given)}`);
   }
   if (table.substances.length > MAX_ROWS) throw overRowLimit();
-  const read = remembered((text: string) =>
+  const read = memoize((text: string) =>
     /^(\d+\.?\d*|\.\d+)(e[+-]?\d{1,3})?$/i.test(text) ? decimalFrom(text) : undefined,
   );
   return [...table.substances].map((substance, index) => {

@@ -1,5 +1,5 @@
 // Which words are units, and which of those convert.
-import { remembered } from '../core/remembered.js';
+import { memoize } from '../core/memoize.js';
 
 /** A metric unit is 10^exponent litres or grams. */
 interface Metric {
@@ -64,7 +64,7 @@ const CONCENTRATION = /^([mµμunp]M|M|%|ppm|ppb|k?Da)$/;
 export const MAX_UNIT_LENGTH = 15;
 
 /** The same key for the spellings of one unit: mL and ml, gallons and gal, m³ and m3. */
-export const unitKey = remembered((unit: string): string => {
+export const unitKey = memoize((unit: string): string => {
   const key = unit.normalize('NFKC').toLowerCase().replaceAll('.', '');
   const singular = key.length > 2 ? key.replace(/s$/, '') : key;
   return singular

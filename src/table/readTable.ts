@@ -1,5 +1,5 @@
 // A file becomes a grid of cells, the grid gets a reading, and an audit looks for doubts about it.
-import { remembered } from '../core/remembered.js';
+import { memoize } from '../core/memoize.js';
 import { type Decimal, formatFixed } from '../quantity/decimal.js';
 import { requireBytes } from '../text/format.js';
 import { quoted } from '../messages/quoted.js';
@@ -53,7 +53,7 @@ export function examine(opened: Opened, options: TableOptions): Examined {
 /** @throws InputError if there is a doubt. */
 export function tableOf({ opened, options, reading, doubts }: Examined): Table {
   if (doubts.length > 0) throw refusalOf(doubts[0]);
-  const write = remembered(({ digits, places }: Decimal) => formatFixed(digits, places));
+  const write = memoize(({ digits, places }: Decimal) => formatFixed(digits, places));
   const substances: Substance[] = [];
   for (const { substances: entries, roles } of reading.sections) {
     for (const { row, name, value } of entries) {

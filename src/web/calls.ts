@@ -37,7 +37,7 @@ export interface Solved {
 /** The packing as it stands after some of its containers. */
 interface Frame {
   readonly svg: string;
-  readonly story: string;
+  readonly description: string;
 }
 
 /** `planTable` is about the last table that was read, and `frame` and `download` about the last plan. */

@@ -77,11 +77,11 @@ export class Result {
         step !== this.slider.valueAsNumber || isNarrow !== this.narrow.matches;
       ) {
         [step, isNarrow] = [this.slider.valueAsNumber, this.narrow.matches];
-        const { svg, story } = await this.solver.call('frame', step, isNarrow);
+        const { svg, description } = await this.solver.call('frame', step, isNarrow);
         byId('picture').replaceChildren(
           new DOMParser().parseFromString(svg, 'image/svg+xml').documentElement,
         );
-        byId('story').textContent = this.slider.ariaValueText = story;
+        byId('step-description').textContent = this.slider.ariaValueText = description;
       }
     } finally {
       this.isDrawing = false;

@@ -13,7 +13,7 @@ import { writeAnswer } from '../text/writeAnswer.js';
 import type { Calls, Download, Request, Response, Solved } from './calls.js';
 import { bytesOf } from './readFile.js';
 import { planTable, type Solution, solveTask } from './solveInput.js';
-import { storyOf } from './story.js';
+import { describeStep } from './describeStep.js';
 
 /** More rows than this would slow the page down. The CSV has them all. */
 const SHOWN_ROWS = 1000;
@@ -78,7 +78,7 @@ const calls: Calls = {
     const { named, drawing } = solution;
     const isWhole = !named || step >= named.used;
     const svg = drawPicture(drawing, { step: isWhole ? undefined : step, isNarrow });
-    return { svg, story: named ? storyOf(named, step) : '' };
+    return { svg, description: named ? describeStep(named, step) : '' };
   },
 
   download(what) {

@@ -85,7 +85,7 @@ test('plans cells pasted from a spreadsheet, by keyboard alone', async () => {
   expect(await focusedId(page)).toBe('row-2');
   await tabTo(page, 'step');
   await page.keyboard.press('ArrowLeft');
-  await shows(page, '#story', 'Nothing is poured yet');
+  await shows(page, '#step-description', 'Nothing is poured yet');
 });
 
 test('downloads what the command prints', async () => {
@@ -117,7 +117,7 @@ test('steps through the packing and shows what is left', async () => {
   await page.fill('#step', '1');
   await shows(
     page,
-    '#story',
+    '#step-description',
     '5 of Substance 2, which has 6 left. That leaves 4 substances for 4 containers.',
   );
   await shows(page, '#picture', 'Left to pour');
@@ -280,7 +280,8 @@ test('shows a name that looks like markup as text', async () => {
   const page = await open();
   const name = '<img src=x onerror=alert(1)>';
   await page.fill('#text', `${name},1`);
-  for (const place of ['#plan', '#picture', '#story', '#grid']) await shows(page, place, name);
+  for (const place of ['#plan', '#picture', '#step-description', '#grid'])
+    await shows(page, place, name);
   await page.fill('#text', `${name},-1`);
   await shows(page, '#doubts', name);
   expect(await page.locator('img').count()).toBe(0);

@@ -138,7 +138,7 @@ test.each([30, 100, 500])(
   },
 );
 
-test('a list too long to walk still loses most of its needless portions', () => {
+test('a list too long for the local search still loses most of its needless portions', () => {
   const random = seeded(1);
   for (const most of [200, 120]) {
     const amounts = Array.from({ length: 50_001 }, () => random(1, most));

@@ -26,7 +26,7 @@ const between = (min, max) => fc.noBias(fc.integer({ min, max }));
 
 test('the simplex reaches the optimum of HiGHS, with columns added on the way', async () => {
   const highs = await loadHighs();
-  const programmes = between(1, 25).chain((size) => {
+  const programs = between(1, 25).chain((size) => {
     const list = (value) => fc.array(value, { minLength: size, maxLength: size });
     const entries = list(fc.constantFrom(0, 0, 0, 1, 1, 2, 0.35)).filter((column) =>
       column.some(Boolean),
@@ -41,7 +41,7 @@ test('the simplex reaches the optimum of HiGHS, with columns added on the way', 
     );
   });
   fc.assert(
-    fc.property(programmes, ([limits, columns]) => {
+    fc.property(programs, ([limits, columns]) => {
       const simplex = new Simplex(limits);
       const full = columns.map((column) => ({ ...column, rows: [...limits.keys()] }));
       for (const some of [full.slice(0, 9), full]) finish(simplex.optimise(some));

@@ -9,7 +9,7 @@ import { ProgressLine } from '../io/progress.js';
 import { withScratchFolder } from '../io/scratch.js';
 import { forShell } from '../../messages/shell.js';
 import { examples, seconds, seedOption, wholeNumber } from '../options.js';
-import { hunt } from '../stress/hunt.js';
+import { findFailure } from '../stress/findFailure.js';
 import { compileErrors, type Launch, launchOf } from '../stress/launch.js';
 import { CAN_MEASURE } from '../stress/processes.js';
 import { describeBug, describeCompileError, describePassed } from '../stress/report.js';
@@ -68,16 +68,16 @@ export function run(words: readonly string[], options: StressOptions): Promise<n
 
     const solution = new Solution(command, folder, options, stackKib);
     const progress = new ProgressLine();
-    const { passed, finding } = await withCleanUp(
+    const { passed, failure } = await withCleanUp(
       () => void [solution.kill(), progress.clear()],
-      () => hunt(solution, [...stressTests(options.seed, options.runs)], options, progress),
+      () => findFailure(solution, [...stressTests(options.seed, options.runs)], options, progress),
     );
     await writeLines(
-      finding
-        ? describeBug(finding, passed, launch, [...argumentsFor(options), '--', ...words])
+      failure
+        ? describeBug(failure, passed, launch, [...argumentsFor(options), '--', ...words])
         : [`OK: ${describePassed(passed)}`],
     );
-    return finding ? ExitCode.fails : ExitCode.done;
+    return failure ? ExitCode.fails : ExitCode.done;
   });
 }
 

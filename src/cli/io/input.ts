@@ -4,7 +4,7 @@ import type { Kernel } from '../../kernel/kernel.js';
 import { type ByteSource, readFully } from '../../text/byteSource.js';
 import { readInstance } from '../../text/readInstance.js';
 import { causeOf, codeOf, Failure, tell } from './failure.js';
-import { patiently } from './patiently.js';
+import { retryUntilReady } from './retryUntilReady.js';
 
 export const STDIN = '-';
 const MIB = 2 ** 20;
@@ -86,7 +86,7 @@ function stdinIsTerminal(): boolean {
 
 function readSome(descriptor: number, target: Uint8Array): number {
   try {
-    return patiently(() => readSync(descriptor, target, 0, target.length, null));
+    return retryUntilReady(() => readSync(descriptor, target, 0, target.length, null));
   } catch (error) {
     // Windows throws at the end of a pipe.
     if (codeOf(error) === 'EOF') return 0;

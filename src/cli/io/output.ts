@@ -1,6 +1,6 @@
 import { writeSync } from 'node:fs';
 import { causeOf, codeOf, Failure } from './failure.js';
-import { patiently } from './patiently.js';
+import { retryUntilReady } from './retryUntilReady.js';
 
 /** Writes blocks to stdout. A reader that has left, as `head` does, is no failure. */
 export function writeStdout(blocks: Iterable<Uint8Array>): void {
@@ -13,5 +13,6 @@ export function writeStdout(blocks: Iterable<Uint8Array>): void {
 }
 
 export function writeAll(descriptor: number, block: Uint8Array): void {
-  for (let at = 0; at < block.length;) at += patiently(() => writeSync(descriptor, block, at));
+  for (let at = 0; at < block.length;)
+    at += retryUntilReady(() => writeSync(descriptor, block, at));
 }

@@ -2,7 +2,7 @@ import Papa from 'papaparse';
 import { printable } from '../../messages/printable.js';
 import type { NamedPacking } from '../namedPacking.js';
 import { containerOf } from './planData.js';
-import { onceForLong } from './onceForLong.js';
+import { memoizeLongTexts } from './memoizeLongTexts.js';
 
 /**
  * Where a spreadsheet might see a formula start: it may split cells at ; and rows at line breaks.
@@ -11,7 +11,7 @@ const FORMULA_START = /(^|[;\n])(?=[\s"]*[=+\-@＝＋－＠])/g;
 
 /** The plan as CSV, with a row for each portion. */
 export function* planCsv(named: NamedPacking): Generator<string, void> {
-  const cell = onceForLong(asCell);
+  const cell = memoizeLongTexts(asCell);
   yield `container,substance,amount${named.labels ? ',class' : ''}\n`;
   for (let index = 0; index < named.used; index++) {
     const { container, portions, class: label } = containerOf(named, index);

@@ -1,11 +1,11 @@
 import { UNPRINTABLE } from '../../messages/printable.js';
 import type { NamedPacking } from '../namedPacking.js';
 import { containerOf, figuresOf, substanceOf } from './planData.js';
-import { onceForLong } from './onceForLong.js';
+import { memoizeLongTexts } from './memoizeLongTexts.js';
 
 /** The plan as `JSON.stringify` would indent it, a container at a time. */
 export function* planJson(named: NamedPacking): Generator<string, void> {
-  const quote = onceForLong(quoted);
+  const quote = memoizeLongTexts(quoted);
   const write = (value: unknown, indent: string): string => {
     if (typeof value === 'string') return quote(value);
     if (typeof value !== 'object' || value === null) return JSON.stringify(value);

@@ -1,9 +1,9 @@
-import { remembered } from '../../core/remembered.js';
-import { columnsOf } from './columnsOf.js';
+import { memoize } from '../../core/memoize.js';
+import { displayWidth } from './displayWidth.js';
 import { formatFixed } from '../../quantity/decimal.js';
 import { type NamedPacking, summarise } from '../namedPacking.js';
 import { shownName } from '../names.js';
-import { onceForLong } from './onceForLong.js';
+import { memoizeLongTexts } from './memoizeLongTexts.js';
 
 /** One very long name should not push every other row apart. */
 const MAX_COLUMN_WIDTH = 120;
@@ -18,8 +18,8 @@ export const IS_NUMBER_COLUMN = [true, false, true, false, true, true, false];
 export function* tableRows(named: NamedPacking, count: number): Generator<string[], void> {
   const { instance, nameOf, labels } = named;
   const { substances, amounts } = named.packing;
-  const write = remembered(amountWriter(named));
-  const show = onceForLong(shownName);
+  const write = memoize(amountWriter(named));
+  const show = memoizeLongTexts(shownName);
   yield labels ? HEADINGS : HEADINGS.slice(0, -1);
   for (let index = 0; index < count; index++) {
     const [slot, cells] = [2 * index, [String(index + 1)]];
@@ -35,7 +35,7 @@ export function* tableRows(named: NamedPacking, count: number): Generator<string
 
 /** The plan for a terminal: a row for each container, and the summary. */
 export function* planTable(named: NamedPacking): Generator<string, void> {
-  const widthOf = onceForLong(columnsOf);
+  const widthOf = memoizeLongTexts(displayWidth);
   const widths = columnWidths(named, widthOf);
   for (const cells of tableRows(named, named.used)) {
     let line = '';
@@ -58,7 +58,7 @@ function columnWidths(named: NamedPacking, widthOf: (text: string) => number): n
   const names = [0, 0];
   const largest = [0, 0];
   let free = 0;
-  const show = onceForLong(shownName);
+  const show = memoizeLongTexts(shownName);
   for (let slot = 0; slot < 2 * used; slot++) {
     const [side, amount] = [slot % 2, packing.amounts[slot]];
     if (side === 1) free = Math.max(free, instance.capacity - amount - packing.amounts[slot - 1]);

@@ -1,5 +1,5 @@
 // Each cell is tagged once, as it is read. Later stages look at the tag and not at the text again.
-import { remembered } from '../../core/remembered.js';
+import { memoize } from '../../core/memoize.js';
 import { parseNumeral } from '../../quantity/numeral.js';
 import { isKnownUnit } from '../../quantity/units.js';
 
@@ -39,7 +39,7 @@ export function tagText(given: string): Cell {
 
 /** `tagText` for the cells of one file. Short texts repeat, and then share one cell. */
 export function createTagger(): (text: string) => Cell {
-  const shared = remembered(tagText);
+  const shared = memoize(tagText);
   return (text) => (text.length <= SHARED_LENGTH ? shared(text) : tagText(text));
 }
 

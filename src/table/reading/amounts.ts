@@ -1,5 +1,5 @@
 // The amounts of the rows, exactly, and in one unit.
-import { remembered } from '../../core/remembered.js';
+import { memoize } from '../../core/memoize.js';
 import { type Decimal, decimalFrom, inUnits, rounded, shifted } from '../../quantity/decimal.js';
 import {
   type DecimalMark,
@@ -39,7 +39,7 @@ export function findMark(layouts: readonly Layout[]): DecimalMark | undefined {
 export function readEntries(layout: Layout, grid: Grid, mark: DecimalMark | undefined): Entry[] {
   const { rows, roles, defaultUnit } = layout;
   if (!roles.amount) return [];
-  const read = remembered((cell: Cell) => readAmount(cell, mark, grid.separator));
+  const read = memoize((cell: Cell) => readAmount(cell, mark, grid.separator));
   // A row with neither a name nor an amount of its own only has something beside the table.
   const isEmpty = (cell: Cell): boolean => cell.isMerged ?? cell.kind === 'blank';
   const isBeside = (row: Row): boolean =>

@@ -1,5 +1,5 @@
 // What the words of a heading or a name say.
-import { remembered } from '../../core/remembered.js';
+import { memoize } from '../../core/memoize.js';
 import { isKnownUnit, isRatio, unitKey } from '../../quantity/units.js';
 import { WORDS } from './words.js';
 
@@ -94,7 +94,7 @@ export function isLabel(text: string): boolean {
 }
 
 /** The unit anywhere in a heading, as in "Volume (mL) needed", "amount_kg" or "EUR/L". Or ''. */
-export const unitInHeading = remembered((given: string): string => {
+export const unitInHeading = memoize((given: string): string => {
   if (given.length > SEARCHED_CHARACTERS) return '';
   const heading = given.replace(/(?<=m)\^|(?<=\p{Ll}{3})(?=\p{Lu})/gu, (mark) => (mark ? '' : ' '));
   const brackets = bracketsIn(heading);

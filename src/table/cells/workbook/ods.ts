@@ -1,5 +1,5 @@
 // An ods file has all its sheets in one part, and stores each cell's text beside its value.
-import { remembered } from '../../../core/remembered.js';
+import { memoize } from '../../../core/memoize.js';
 import { MAX_NAME_LENGTH } from '../../limits.js';
 import { BLANK, type Cell, isBlank } from '../cell.js';
 import type { Archive, Attributes } from './archive.js';
@@ -26,7 +26,7 @@ export function readOds(archive: Archive, open: OpenSheet): void {
   let stored: Stored | undefined;
   let isInParagraph = false;
   let asideDepth = 0;
-  const plainNumber = remembered((value: number) => numberCell(value));
+  const plainNumber = memoize((value: number) => numberCell(value));
 
   const closeCell = (content: Cell, attributes: Attributes): void => {
     const bottom = row.number + Number(attributes['table:number-rows-spanned'] ?? 1) - 1;

@@ -1,5 +1,5 @@
 import { format, isDateFormat } from 'numfmt';
-import { remembered } from '../../../core/remembered.js';
+import { memoize } from '../../../core/memoize.js';
 import { BLANK, type Cell, isBlank, type StoredNumber } from '../cell.js';
 import { columnOfLetters } from '../grid.js';
 import { type Archive, type Attributes, isTrue } from './archive.js';
@@ -68,7 +68,7 @@ export function readSheet(archive: Archive, path: string, shared: Shared, sheet:
   /** A shared formula is written out once, and the other cells give only its index. */
   const sharedFormulas = new Map<string, StoredNumber['formula']>();
 
-  const plainNumber = remembered((key: string) => {
+  const plainNumber = memoize((key: string) => {
     const [style, value] = key.split(' ');
     return cellOf({ attributes: { s: style }, value }, undefined, shared);
   });

@@ -4,7 +4,7 @@ import { shownName } from '../plan/names.js';
 import { counted } from '../messages/counted.js';
 
 /** What the container at `step` does, and how things then stand. O(n + step). */
-export function storyOf(named: NamedPacking, step: number): string {
+export function describeStep(named: NamedPacking, step: number): string {
   const { instance, packing, nameOf } = named;
   const left = instance.amounts.slice();
   for (let slot = 0; slot < 2 * step; slot++) {
@@ -17,12 +17,12 @@ export function storyOf(named: NamedPacking, step: number): string {
       : `That leaves ${counted(waiting, 'substance')} for ${counted(packing.length - step, 'container')}.`;
   if (step === 0) return `Nothing is poured yet. ${standing}`;
 
-  const deeds = packing.at(step - 1)!.map(({ substance, amount }) => {
+  const pours = packing.at(step - 1)!.map(({ substance, amount }) => {
     const [name, shown] = [shownName(nameOf(substance)), showAmount(amount, named)];
     if (left[substance] > 0) {
       return `${shown} of ${name}, which has ${showAmount(left[substance], named)} left`;
     }
     return `${amount === instance.amounts[substance] ? 'all' : 'the rest'} of ${name} (${shown})`;
   });
-  return `Container ${step} takes ${deeds.join(', and ')}. ${standing}`;
+  return `Container ${step} takes ${pours.join(', and ')}. ${standing}`;
 }

@@ -4,7 +4,7 @@ import stringWidth from 'string-width';
 const known = new Map<string, number>();
 
 /** How many columns of a terminal a text takes. */
-export function columnsOf(text: string): number {
+export function displayWidth(text: string): number {
   if (/^[ -~]*$/.test(text)) return text.length;
   // An emoji may be several characters that share two columns.
   if (/[\p{Extended_Pictographic}\p{Regional_Indicator}]/u.test(text)) return stringWidth(text);
