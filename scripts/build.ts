@@ -1,6 +1,6 @@
 // Writes dist/: the library twice (ES modules and CommonJS), the command, the submission,
 // what goes into judges' packages, and the page.
-import { execFileSync } from 'node:child_process';
+import { spawnSync } from 'node:child_process';
 import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build, type BuildOptions, type Plugin } from 'esbuild';
 import ts from 'typescript';
@@ -9,7 +9,16 @@ import { buildStatement } from './buildStatement.js';
 
 const LIBRARY = ['src/index.ts', 'src/plan/index.ts'];
 const { version } = JSON.parse(readFileSync('package.json', 'utf8')) as { version: string };
-const kernel = execFileSync(process.execPath, ['scripts/buildKernel.js']);
+const kernel = compileKernel();
+
+/** If it does not compile, the compiler's own message is all that is printed. */
+function compileKernel(): Buffer {
+  const { status, stdout } = spawnSync(process.execPath, ['scripts/buildKernel.js'], {
+    stdio: ['ignore', 'pipe', 'inherit'],
+  });
+  if (status !== 0) process.exit(1);
+  return stdout;
+}
 
 /** Compiles `entries` and what they import, file by file. Types are checked by `npm run lint`. */
 function compile(entries: string[], outDir: string, module: ts.ModuleKind): void {
