@@ -2,7 +2,9 @@ import { darkStyle, element, FONT_SIZE, label, paint, TO_THE_LEFT } from '../src
 
 /** Bars of median times, as SVG. The one called twofill stands out. */
 export function chart(title: string, results: { name: string; ms: number }[]): string {
-  const [width, left, pitch] = [600, 200, 26];
+  const width = 600;
+  const left = 200;
+  const pitch = 26;
   const height = pitch * (results.length + 2);
   const scale = (width - left - 70) / Math.max(...results.map(({ ms }) => ms));
   const bars = results

@@ -42,7 +42,11 @@ function report(
   ...options: string[]
 ): void {
   const command = [...COMMAND, ...options];
-  let [met, excess, percent, slowest, peak] = [0, 0, 0, 0, 0];
+  let met = 0;
+  let excess = 0;
+  let percent = 0;
+  let slowest = 0;
+  let peak = 0;
   for (let seed = 1; seed <= seeds; seed++) {
     const instance = make(seed);
     const input = saveInstance('input', instance);
@@ -67,7 +71,11 @@ function report(
 
 /** Portions beyond those that the amounts need alone: of the sweep, and of a plan. */
 function reportPortions(count: number, seeds: number): void {
-  let [ofSweep, ofPlan, worst, proven, slowest] = [0, 0, 0, 0, 0];
+  let ofSweep = 0;
+  let ofPlan = 0;
+  let worst = 0;
+  let proven = 0;
+  let slowest = 0;
   for (let seed = 1; seed <= seeds; seed++) {
     const { capacity, amounts } = uniform(count, 100, [0, 2], seed);
     const alone = amounts.reduce((sum, amount) => sum + Math.ceil(amount / capacity), 0);
@@ -80,7 +88,8 @@ function reportPortions(count: number, seeds: number): void {
     );
     slowest = Math.max(slowest, performance.now() - between - (between - start));
     if (plan.containersUsed > packing.length) throw new Error(`seed ${seed}: more containers`);
-    const [swept, planned] = [[...packing].flat().length - alone, plan.portions - alone];
+    const swept = [...packing].flat().length - alone;
+    const planned = plan.portions - alone;
     [ofSweep, ofPlan, worst] = [
       ofSweep + swept,
       ofPlan + planned,

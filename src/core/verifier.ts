@@ -74,7 +74,8 @@ export class Verifier {
     let substance = 0;
     while (this.left[substance] === 0) substance++;
     if (substance === this.left.length) return undefined;
-    const [amount, left] = [this.instance.amounts[substance], this.left[substance]];
+    const amount = this.instance.amounts[substance];
+    const left = this.left[substance];
     const placed = `${amount - left} of its ${amount} is placed`;
     return { message: `substance ${substance + 1} has ${left} left over: ${placed}`, substance };
   }

@@ -74,7 +74,8 @@ function examinePacking(
   for (let container = 0; container < containers; container++) {
     const poured = verifier.delegate(pourPlainLines);
     if (poured > 0) layout.lastLine = reader.line;
-    if ((container += poured) === containers) break;
+    container += poured;
+    if (container === containers) break;
 
     const portions = reader.number();
     if (portions === undefined) {

@@ -30,8 +30,13 @@ export async function shrink(
   mayGoOn: () => boolean,
 ): Promise<{ test: FlatInstance; complete: boolean }> {
   const tried = new Set<string>();
-  const isNew = ({ capacity, amounts }: FlatInstance): boolean =>
-    amounts.length > SMALL_COUNT || tried.size < tried.add(`${capacity} ${amounts.join()}`).size;
+  const isNew = ({ capacity, amounts }: FlatInstance): boolean => {
+    if (amounts.length > SMALL_COUNT) return true;
+    const key = `${capacity} ${amounts.join()}`;
+    if (tried.has(key)) return false;
+    tried.add(key);
+    return true;
+  };
 
   for (let before: FlatInstance | undefined; test !== before;) {
     before = test;
@@ -85,7 +90,7 @@ function* lowerOne({ capacity, amounts }: FlatInstance, step: number): Generator
   }
 }
 
-/** Bugs often need the total to stand just so against the room, and a reduction upsets that. */
+/** Many bugs need the total to equal the room or just pass it, so also try restoring that margin. */
 function* variations(reduced: FlatInstance, original: FlatInstance): Generator<FlatInstance> {
   const missing = overflowOf(original) - overflowOf(reduced);
   if (missing !== 0n) yield withTotalChanged(reduced, Number(missing));
@@ -113,9 +118,7 @@ function isValid({ capacity, amounts }: FlatInstance): boolean {
 /** Fewer substances, then a lower capacity, then a lower total: so shrinking must end. */
 function isSimpler(candidate: FlatInstance, test: FlatInstance): boolean {
   const fewer = test.amounts.length - candidate.amounts.length;
-  return (
-    (fewer ||
-      test.capacity - candidate.capacity ||
-      sumOf(test.amounts) - sumOf(candidate.amounts)) > 0
-  );
+  if (fewer !== 0) return fewer > 0;
+  if (candidate.capacity !== test.capacity) return candidate.capacity < test.capacity;
+  return sumOf(candidate.amounts) < sumOf(test.amounts);
 }

@@ -103,7 +103,7 @@ export class Kernel implements Shortcuts {
       return;
     }
     const memory = new Uint8Array(amounts.buffer);
-    memory.set([84, 65, 75, 10], OUTPUT); // TAK
+    memory.set(new TextEncoder().encode('TAK\n'), OUTPUT);
     this.wasm.startSweep();
     for (let left = present, at = OUTPUT + 4; left > 0; left -= SUBSTANCES_PER_CALL, at = OUTPUT) {
       yield memory.subarray(

@@ -78,7 +78,9 @@ class Detail {
     const isStepping = this.view.step !== undefined;
     const barStart = this.captionWidth() + GAP;
     const capacityAt = barStart + this.barWidth;
-    let [markup, y, width] = ['', SUBSTANCE_PITCH / 2, capacityAt];
+    let markup = '';
+    let y = SUBSTANCE_PITCH / 2;
+    let width = capacityAt;
 
     for (const [substance, amount] of instance.amounts.entries()) {
       const rest = left[substance];
@@ -113,7 +115,8 @@ class Detail {
   ): string {
     const filled = solid > 0 ? swatch(substance, x, y, this.scaled(solid), BAR_HEIGHT) : '';
     if (solid === whole) return filled;
-    const [start, width] = [x + this.scaled(solid), this.scaled(whole - solid)];
+    const start = x + this.scaled(solid);
+    const width = this.scaled(whole - solid);
     if (this.view.step === undefined) return filled + crossedOut(start, y, width);
     return filled + outline(start, y, width, 'faint', { 'stroke-dasharray': '2 2' });
   }
@@ -124,7 +127,9 @@ class Detail {
     const capacityAt = barStart + this.barWidth;
     const anyOverfull = contents.some((portions) => this.overflowOf(portions) > 0n);
     const captionStart = capacityAt + GAP + (anyOverfull ? MAX_OVERFLOW : 0);
-    let [markup, top, width] = ['', 0, captionStart + this.captionWidth()];
+    let markup = '';
+    let top = 0;
+    let width = captionStart + this.captionWidth();
 
     for (const [index, portions] of contents.entries()) {
       const captions = this.captionsOf(portions, index);
@@ -160,7 +165,8 @@ class Detail {
   private container(x: number, y: number, portions: readonly DrawnPortion[]): string {
     const isOverfull = this.overflowOf(portions) > 0n;
     const limit = this.barWidth + (isOverfull ? MAX_OVERFLOW - GAP : 0);
-    let [markup, filled] = ['', 0];
+    let markup = '';
+    let filled = 0;
     for (const { substance, amount } of portions.slice(0, MAX_LABELLED_PORTIONS)) {
       if (amount <= 0) continue;
       const start = Math.min(filled, limit - SLIVER);
@@ -195,7 +201,8 @@ class Detail {
 
   private caption(x: number, y: number, { substance, text, ink = 'ink' }: Caption): string {
     if (substance === undefined) return label(x, y, text, ink, ink === 'fault' ? BOLD : {});
-    const [name, fullName] = [this.names[substance], this.drawing.nameOf(substance)];
+    const name = this.names[substance];
+    const fullName = this.drawing.nameOf(substance);
     const markup =
       swatch(substance, x, y, this.badgeWidth, 14) +
       label(x + this.badgeWidth + GAP, y, name, ink) +

@@ -94,7 +94,8 @@ function fitsInDetail({ instance: { amounts, capacity }, containerCount }: Drawi
 /** Puts the heading over a panel, and the labelled capacity line through it. */
 function headed(panel: Panel, capacity: string): Panel {
   const { heading, capacityAt: x } = panel;
-  const [headingWidth, labelWidth] = [boldWidth(heading), textWidth(capacity) + 6];
+  const headingWidth = boldWidth(heading);
+  const labelWidth = textWidth(capacity) + 6;
   // The label goes left of the line if it fits there, and otherwise under the heading.
   const fitsBeside = headingWidth + labelWidth + 6 <= x;
   const labelY = LINE_HEIGHT / 2 + (fitsBeside ? 0 : LINE_HEIGHT);

@@ -29,7 +29,8 @@ interface Tally {
 
 export function tally({ amounts }: Weighed, packing: Packing): Tally {
   const isSplit = new Uint8Array(amounts.length);
-  let [used, portions] = [0, 0];
+  let used = 0;
+  let portions = 0;
   packing.amounts.forEach((amount, slot) => {
     if (amount === 0) return;
     portions++;
@@ -48,7 +49,8 @@ export function summarise(named: NamedPacking): string[] {
       : best < used
         ? `not the fewest: ${best} would do`
         : `not proven the fewest: at least ${lowerBound} are needed`;
-  const [capacity, step] = [showAmount(instance.capacity, named), showAmount(1, named)];
+  const capacity = showAmount(instance.capacity, named);
+  const step = showAmount(1, named);
   const empty = packing.length - used;
   const portionsProof = portions === named.leastPortions ? ', the fewest for these containers' : '';
   return [

@@ -90,8 +90,10 @@ export function isRatio(unit: string): boolean {
 
 /** The e for which one `from` is 10^e of `to`, or undefined if they do not convert. */
 export function exponentBetween(from: string, to: string): number | undefined {
-  const [fromKey, toKey] = [unitKey(from), unitKey(to)];
+  const fromKey = unitKey(from);
+  const toKey = unitKey(to);
   if (fromKey === toKey) return 0;
-  const [one, other] = [METRIC.get(fromKey), METRIC.get(toKey)];
+  const one = METRIC.get(fromKey);
+  const other = METRIC.get(toKey);
   return one && one.of === other?.of ? one.exponent - other.exponent : undefined;
 }

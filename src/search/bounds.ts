@@ -37,7 +37,8 @@ export function byGroupSize({ values, capacity, firstPositive }: Slacks, atMost:
     return sumOf(largest) >= BigInt(smallGroups) * BigInt(capacity);
   };
   // Groups can be merged, so a count that fails rules out every count above it.
-  let [low, high] = [0, atMost];
+  let low = 0;
+  let high = atMost;
   for (let probe = high; low < high; probe = Math.ceil((low + high) / 2)) {
     if (mayExist(probe)) low = probe;
     else high = probe - 1;

@@ -50,7 +50,8 @@ export function* partitionExactly(slacks: Slacks): Generator<number, Partition> 
 function subsetSums(values: Float64Array): BigInt64Array {
   const sums = new BigInt64Array(1 << values.length);
   values.forEach((value, rank) => {
-    const [bit, slack] = [1 << rank, BigInt(value)];
+    const bit = 1 << rank;
+    const slack = BigInt(value);
     for (let set = 0; set < bit; set++) sums[bit + set] = sums[set] + slack;
   });
   return sums;

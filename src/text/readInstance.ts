@@ -16,7 +16,7 @@ const EXTRA_SPACES = [
   [0xe2, 0x80, 0xaf], // narrow no-break space
 ];
 
-/** Why a token is no whole number, with the cure. The first pattern that matches speaks. */
+/** Why a token is no whole number, with the cure. The first pattern that matches is used. */
 const CAUSES: readonly (readonly [RegExp, string])[] = [
   [/\0/, 'holds a NUL byte; save the file as plain text'],
   [/^(-|\xe2\x88\x92)\d/, 'is negative'],

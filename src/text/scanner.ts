@@ -51,8 +51,11 @@ export class Scanner implements Cursor {
   /** The line of the last token. */
   line = 1;
 
-  /** A NUL follows the last byte of the block, and stops whatever runs through it. */
-  private readonly home: { readonly block: Uint8Array };
+  /**
+   * Holds the block, which the kernel replaces when its memory grows. A NUL follows the last byte,
+   * and stops any loop that runs through the block.
+   */
+  private readonly buffer: { readonly block: Uint8Array };
   private end = 0;
   private hasEnded = false;
 
@@ -62,8 +65,8 @@ export class Scanner implements Cursor {
     shortcuts?: Shortcuts,
     private readonly extraSpaces: readonly (readonly number[])[] = [],
   ) {
-    this.home = shortcuts ?? { block: new Uint8Array(BLOCK_BYTES + 1) };
-    this.home.block[0] = 0;
+    this.buffer = shortcuts ?? { block: new Uint8Array(BLOCK_BYTES + 1) };
+    this.buffer.block[0] = 0;
   }
 
   /**
@@ -73,7 +76,7 @@ export class Scanner implements Cursor {
    * bring it back below 2^53, so the comparison with MAX_AMOUNT is exact too.
    */
   next(): number {
-    const { block } = this.home;
+    const { block } = this.buffer;
     let { at, line } = this;
     for (; isSpace(block[at]); at++) if (endsLine(block[at], block[at + 1])) line++;
     const start = at;
@@ -105,7 +108,7 @@ export class Scanner implements Cursor {
     }
     this.token = '';
     while (this.token.length < MAX_TOKEN_BYTES && this.peek(0) !== END && this.spaceWidth() === 0) {
-      this.token += String.fromCharCode(this.home.block[this.at++]);
+      this.token += String.fromCharCode(this.buffer.block[this.at++]);
     }
     if (this.token !== '') this.line = line;
     const value = /^(0|[1-9]\d*)$/.test(this.token) ? Number(this.token) : NaN;
@@ -124,7 +127,7 @@ export class Scanner implements Cursor {
 
   /** The byte `ahead` bytes past the cursor, read from the source if need be. */
   private peek(ahead: number): number {
-    const { block } = this.home;
+    const { block } = this.buffer;
     while (this.at + ahead >= this.end) {
       if (this.hasEnded) return END;
       block.copyWithin(0, this.at, this.end);

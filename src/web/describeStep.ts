@@ -18,7 +18,8 @@ export function describeStep(named: NamedPacking, step: number): string {
   if (step === 0) return `Nothing is poured yet. ${standing}`;
 
   const pours = packing.at(step - 1)!.map(({ substance, amount }) => {
-    const [name, shown] = [shownName(nameOf(substance)), showAmount(amount, named)];
+    const name = shownName(nameOf(substance));
+    const shown = showAmount(amount, named);
     if (left[substance] > 0) {
       return `${shown} of ${name}, which has ${showAmount(left[substance], named)} left`;
     }

@@ -72,11 +72,11 @@ export class Result {
     if (this.isDrawing) return;
     this.isDrawing = true;
     try {
-      for (
-        let step, isNarrow;
-        step !== this.slider.valueAsNumber || isNarrow !== this.narrow.matches;
-      ) {
-        [step, isNarrow] = [this.slider.valueAsNumber, this.narrow.matches];
+      let step: number | undefined;
+      let isNarrow: boolean | undefined;
+      while (step !== this.slider.valueAsNumber || isNarrow !== this.narrow.matches) {
+        step = this.slider.valueAsNumber;
+        isNarrow = this.narrow.matches;
         const { svg, description } = await this.solver.call('frame', step, isNarrow);
         byId('picture').replaceChildren(
           new DOMParser().parseFromString(svg, 'image/svg+xml').documentElement,

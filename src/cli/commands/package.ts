@@ -69,7 +69,8 @@ export async function run(folder: string, { judge, seed, force }: PackageOptions
 async function compiled(source: string): Promise<Uint8Array | undefined> {
   if (process.platform !== 'linux') return undefined;
   return withScratchFolder((scratch) => {
-    const [compiler, ...args] = [...COMPILE, join(scratch, 'checker'), '-x', 'c++', '-'];
+    const [compiler, ...flags] = COMPILE;
+    const args = [...flags, join(scratch, 'checker'), '-x', 'c++', '-'];
     const { status } = spawnSync(compiler, args, { input: source });
     return Promise.resolve(status === 0 ? readFileSync(join(scratch, 'checker')) : undefined);
   });

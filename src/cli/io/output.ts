@@ -13,6 +13,7 @@ export function writeStdout(blocks: Iterable<Uint8Array>): void {
 }
 
 export function writeAll(descriptor: number, block: Uint8Array): void {
-  for (let at = 0; at < block.length;)
+  for (let at = 0; at < block.length;) {
     at += retryUntilReady(() => writeSync(descriptor, block, at));
+  }
 }

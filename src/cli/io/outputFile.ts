@@ -127,7 +127,7 @@ async function replaceFile(target: string, blocks: Blocks): Promise<void> {
 
 function openDraft(draft: string, existing: fs.Stats | undefined): number {
   try {
-    return fs.openSync(draft, 'wx', existing && 0o600);
+    return fs.openSync(draft, 'wx', existing ? 0o600 : undefined);
   } catch (error) {
     if (codeOf(error) !== 'EACCES') throw error;
     const cure = existing

@@ -26,7 +26,7 @@ export interface Failure {
   readonly shrinking: 'complete' | 'out of time' | 'skipped';
 }
 
-/** A right answer has at most 45 bytes a line. This leaves room for odd spacing, and then some. */
+/** A right answer has at most 45 bytes a line. This leaves ample room for odd spacing. */
 const OUTPUT_BYTES_PER_CONTAINER = 96;
 const OUTPUT_BYTES_EXTRA = 1 << 20;
 /** Shrinking stops after this many time limits, since each try may take one. */

@@ -44,7 +44,8 @@ export function launchOf(
   stackKib: number | undefined,
 ): Launch {
   if (!/[\\/]/.test(word) && isOnPath(word)) return { command: [word, ...args] };
-  const [file, extension] = [explicitPath(word), extname(word).toLowerCase()];
+  const file = explicitPath(word);
+  const extension = extname(word).toLowerCase();
   const refuse = (cause: string): Failure => new Failure(`cannot run ${word}: ${cause}`);
   let isDirectory: boolean;
   try {
@@ -69,8 +70,9 @@ export function launchOf(
   // Node limits its own stack, and needs a little of the real one besides.
   const stack = stackKib === undefined ? [] : [`--stack-size=${Math.floor(0.95 * stackKib)}`];
   if (isScript) return { command: [process.execPath, ...stack, file, ...args] };
-  if (extension in RUNNERS)
+  if (extension in RUNNERS) {
     throw refuse(`give what runs it too, as in -- ${RUNNERS[extension]} ${forShell(word)}`);
+  }
   throw refuse(
     'it is not executable, and is no C, C++, Python or JavaScript source; run chmod +x on it, or give its interpreter',
   );

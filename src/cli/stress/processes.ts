@@ -16,7 +16,9 @@ export function secondsOfEnded(): number {
 
 /** The CPU time and the peak memory so far of a process with all that it has started. */
 export function usageOf(root: number): Usage {
-  let [seconds, resident, peak] = [0, 0, 0];
+  let seconds = 0;
+  let resident = 0;
+  let peak = 0;
   const family = [String(root)];
   for (const pid of family) {
     const status = read(pid, 'status');

@@ -67,17 +67,18 @@ export class Solution {
   async run(input: Uint8Array, maxOutputBytes: number): Promise<Run> {
     const streams = this.openStreams(input);
     const [, output, errors] = streams;
-    const [startedAt, secondsBefore] = [performance.now(), secondsOfEnded()];
+    const startedAt = performance.now();
+    const secondsBefore = secondsOfEnded();
     const clock = (): number => (performance.now() - startedAt) / 1000;
-    let [seconds, memoryMib, earlierErrors] = [0, 0, ''];
+    let seconds = 0;
+    let memoryMib = 0;
+    let earlierErrors = '';
     let stoppedFor: Run['stoppedFor'];
 
     const watch = setInterval(() => {
       const usage = usageOf(this.running?.pid ?? 0);
-      [seconds, memoryMib] = [
-        Math.max(seconds, usage.seconds),
-        Math.max(memoryMib, usage.memoryMib),
-      ];
+      seconds = Math.max(seconds, usage.seconds);
+      memoryMib = Math.max(memoryMib, usage.memoryMib);
       if (memoryMib > GRACE * this.limits.memoryLimit) stoppedFor ??= 'memory';
       if (seconds > GRACE * this.limits.timeLimit) stoppedFor ??= 'time';
       if (clock() > clockLimit(this.limits)) stoppedFor ??= 'clock';

@@ -36,8 +36,9 @@ export function packageFiles(
     'statement.tex': () => statementTex(text('statement.md')),
   };
   const files = new Map<string, Content>();
-  for (const [name, path] of Object.entries(layout.paths))
+  for (const [name, path] of Object.entries(layout.paths)) {
     files.set(path, filledIn[name]?.() ?? [read(name)]);
+  }
   for (const [path, lines] of Object.entries(layout.configuration(places, folderName))) {
     files.set(path, `${lines.join('\n')}\n`);
   }

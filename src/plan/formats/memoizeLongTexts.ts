@@ -1,10 +1,10 @@
 import { memoize } from '../../core/memoize.js';
 
-/** For less text than this, remembering costs more than it saves. */
+/** For less text than this, the cache costs more than it saves. */
 const SHORT = 32;
 
-/** The same function, but it remembers long texts. A name may fill a million rows. */
+/** Caches the results for long texts, since one long name may fill a million rows. */
 export function memoizeLongTexts<Result>(work: (text: string) => Result): (text: string) => Result {
-  const once = memoize(work);
-  return (text) => (text.length < SHORT ? work(text) : once(text));
+  const cached = memoize(work);
+  return (text) => (text.length < SHORT ? work(text) : cached(text));
 }

@@ -5,14 +5,15 @@ import { memoizeLongTexts } from './memoizeLongTexts.js';
 
 /** The plan as `JSON.stringify` would indent it, a container at a time. */
 export function* planJson(named: NamedPacking): Generator<string, void> {
-  const quote = memoizeLongTexts(quoted);
+  const quote = memoizeLongTexts(jsonString);
   const write = (value: unknown, indent: string): string => {
     if (typeof value === 'string') return quote(value);
     if (typeof value !== 'object' || value === null) return JSON.stringify(value);
-    const [inner, isList] = [`${indent}  `, Array.isArray(value)];
+    const inner = `${indent}  `;
+    const isList = Array.isArray(value);
     let text = '';
     for (const [key, member] of Object.entries(value)) {
-      text += `${text && ','}\n${inner}${isList ? '' : `"${key}": `}${write(member, inner)}`;
+      text += `${text === '' ? '' : ','}\n${inner}${isList ? '' : `"${key}": `}${write(member, inner)}`;
     }
     return isList ? `[${text}\n${indent}]` : `{${text}\n${indent}}`;
   };
@@ -35,7 +36,7 @@ export function* planJson(named: NamedPacking): Generator<string, void> {
 }
 
 /** JSON.stringify leaves some characters raw that a terminal obeys. */
-function quoted(text: string): string {
+function jsonString(text: string): string {
   const escape = (character: string): string =>
     `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
   return JSON.stringify(text).replace(UNPRINTABLE, escape);

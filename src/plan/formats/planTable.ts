@@ -22,7 +22,8 @@ export function* tableRows(named: NamedPacking, count: number): Generator<string
   const show = memoizeLongTexts(shownName);
   yield labels ? HEADINGS : HEADINGS.slice(0, -1);
   for (let index = 0; index < count; index++) {
-    const [slot, cells] = [2 * index, [String(index + 1)]];
+    const slot = 2 * index;
+    const cells = [String(index + 1)];
     for (let side = slot; side < slot + 2; side++) {
       if (amounts[side] === 0) cells.push('', '');
       else cells.push(show(nameOf(substances[side])), write(amounts[side]));
@@ -60,7 +61,8 @@ function columnWidths(named: NamedPacking, widthOf: (text: string) => number): n
   let free = 0;
   const show = memoizeLongTexts(shownName);
   for (let slot = 0; slot < 2 * used; slot++) {
-    const [side, amount] = [slot % 2, packing.amounts[slot]];
+    const side = slot % 2;
+    const amount = packing.amounts[slot];
     if (side === 1) free = Math.max(free, instance.capacity - amount - packing.amounts[slot - 1]);
     if (amount === 0) continue;
     names[side] = Math.max(names[side], widthOf(show(nameOf(packing.substances[slot]))));
@@ -73,7 +75,7 @@ function columnWidths(named: NamedPacking, widthOf: (text: string) => number): n
     names[0],
     figure(largest[0]),
     names[1],
-    largest[1] && figure(largest[1]),
+    largest[1] > 0 ? figure(largest[1]) : 0,
     figure(free),
     0,
   ];

@@ -23,7 +23,8 @@ export class ComponentPartition {
   ) {
     this.componentOf = new Array<Component>(job.amounts.length);
     this.place = new Int32Array(job.amounts.length);
-    [this.taken, this.rest] = [new Load(job), new Load(job)];
+    this.taken = new Load(job);
+    this.rest = new Load(job);
     this.spare = job.containers;
     for (const members of start) {
       const { containers } = this.newComponent(members).load;
@@ -90,7 +91,10 @@ export class ComponentPartition {
     const from = this.componentOf[substance] as Component | undefined;
     if (from) {
       const last = from.members.pop()!;
-      if (last !== substance) from.members[(this.place[last] = this.place[substance])] = last;
+      if (last !== substance) {
+        this.place[last] = this.place[substance];
+        from.members[this.place[last]] = last;
+      }
       from.load.add(substance, -1);
     }
     this.place[substance] = place;

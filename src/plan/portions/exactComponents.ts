@@ -4,8 +4,10 @@ import { isSliver, packComponent } from './packComponent.js';
 /** The most substances for which every partition is looked at. */
 export const EXACT_LIMIT = 12;
 
-/** A container counts for more than all the blemishes that a plan can have. */
-const CONTAINER = 2 ** 16;
+/** The cost of a container, which outweighs all the slivers and splits that a plan can have. */
+const CONTAINER_COST = 2 ** 16;
+/** A sliver outweighs all the light substances that can be split. */
+const SLIVER_COST = 16;
 /** Longer components are not poured just to count their slivers. */
 const MAX_TRIAL_CONTAINERS = 40;
 
@@ -22,16 +24,17 @@ export function exactComponents(job: Job, substances: Members): number[][] {
   const least = [costOf.map((_, set) => (set === 0 ? 0 : Infinity))];
   const firstComponent = [new Uint16Array(0)];
   for (let count = 1; count <= substances.length; count++) {
-    const [fewer, costs, components] = [
-      least[count - 1],
-      costOf.map(() => Infinity),
-      new Uint16Array(all + 1),
-    ];
+    const fewer = least[count - 1];
+    const costs = costOf.map(() => Infinity);
+    const components = new Uint16Array(all + 1);
     for (let set = 1; set <= all; set++) {
       const others = set & (set - 1);
       for (let rest = others; ; rest = (rest - 1) & others) {
         const total = fewer[rest] + costOf[set ^ rest];
-        if (total < costs[set]) [costs[set], components[set]] = [total, set ^ rest];
+        if (total < costs[set]) {
+          costs[set] = total;
+          components[set] = set ^ rest;
+        }
         if (rest === 0) break;
       }
     }
@@ -40,7 +43,7 @@ export function exactComponents(job: Job, substances: Members): number[][] {
   }
 
   const components: number[][] = [];
-  let count = least.findLastIndex((costs) => costs[all] < (job.containers + 1) * CONTAINER);
+  let count = least.findLastIndex((costs) => costs[all] < (job.containers + 1) * CONTAINER_COST);
   for (let set = all; set > 0; set ^= firstComponent[count--][set]) {
     components.push(membersOf(firstComponent[count][set]));
   }
@@ -53,11 +56,11 @@ function cost(job: Job, members: Members): number {
   if (members.length === 0 || members.some((member) => classOf[member] !== classOf[members[0]])) {
     return Infinity;
   }
-  if (containers > MAX_TRIAL_CONTAINERS) return containers * CONTAINER;
+  if (containers > MAX_TRIAL_CONTAINERS) return containers * CONTAINER_COST;
   const poured = packComponent(job, members, containers);
   const slivers = poured.amounts.filter((_, slot) => isSliver(job, poured, slot)).length;
   const splitLights = members.some((member) => amounts[member] > capacity)
     ? 0
     : Math.max(members.length - 2, 0);
-  return containers * CONTAINER + 16 * slivers + splitLights;
+  return containers * CONTAINER_COST + SLIVER_COST * slivers + splitLights;
 }

@@ -67,7 +67,8 @@ function packAll(job: Job, components: Members[]): Packing {
 function unmixed(job: Job, { substances, amounts }: Packing, end: number): Packing {
   const packing = emptyPacking(job.containers);
   const moved: number[] = [];
-  let [spare, at] = [job.containers - end / 2, 0];
+  let spare = job.containers - end / 2;
+  let at = 0;
   const fill = (...slots: number[]): void => {
     slots.forEach((slot, side) => {
       packing.substances[at + side] = substances[slot];

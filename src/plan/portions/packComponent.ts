@@ -47,7 +47,8 @@ export function packComponent(
   };
 
   let spare = containers - members.length;
-  let [held, left] = [0, 0];
+  let held = 0;
+  let left = 0;
   for (const heavy of heavies) {
     left = amounts[heavy] - (left > 0 ? fill(held, left, heavy, amounts[heavy]) : 0);
     held = heavy;
@@ -70,7 +71,8 @@ export function packComponent(
     lights.unshift(lights.pop()!);
     for (left = amounts[held]; left > 0;) {
       const next = lights.pop()!;
-      [left, held] = [amounts[next] - fill(held, left, next, amounts[next]), next];
+      left = amounts[next] - fill(held, left, next, amounts[next]);
+      held = next;
     }
   }
   for (const light of lights) fill(light, amounts[light]);
@@ -88,8 +90,8 @@ export function isSliver(
 }
 
 /**
- * Evens a sliver out with a larger piece, as far as its container has room. That makes room before
- * it.
+ * Moves some of a larger piece of the same substance into each sliver, as far as its container has
+ * room. It goes backwards, since each move frees room in an earlier container.
  */
 function fattenSlivers(instance: FlatInstance, poured: Poured): void {
   const { substances, amounts } = poured;

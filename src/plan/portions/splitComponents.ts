@@ -36,9 +36,8 @@ export function splitComponents(
   // With no local search, a component in one container stays as it is.
   const load = new Load(job);
   const isDone = start.map((members) => load.clear().addAll(members).containers === 1);
-  const [done, open] = [true, false].map((wanted) =>
-    start.filter((_, component) => isDone[component] === wanted),
-  );
+  const done = start.filter((_, index) => isDone[index]);
+  const open = start.filter((_, index) => !isDone[index]);
   const components = cutGreedily(
     { ...job, containers: job.containers - done.length },
     open,
@@ -83,26 +82,25 @@ function searchLocally(
 ): void {
   /** The first place in `sorted` from which the substances of a class have `room` or more. */
   const firstWith = (inClass: number, room: number): number => {
-    let [low, high] = [0, sorted.length];
+    let low = 0;
+    let high = sorted.length;
     while (low < high) {
       const middle = (low + high) >>> 1;
-      if ((job.classOf[sorted[middle]] - inClass || rooms[sorted[middle]] - room) < 0) {
-        low = middle + 1;
-      } else high = middle;
+      const order = job.classOf[sorted[middle]] - inClass || rooms[sorted[middle]] - room;
+      if (order < 0) low = middle + 1;
+      else high = middle;
     }
     return low;
   };
 
   const random = new Xorshift();
   const load = new Load(job);
-  for (
-    let step = Math.min(STEPS, 1000 * sorted.length);
-    step > 0 && components.portions > leastPortions;
-    step--
-  ) {
+  const steps = Math.min(STEPS, 1000 * sorted.length);
+  for (let step = steps; step > 0 && components.portions > leastPortions; step--) {
     if (step % 1000 === 0 && budget.isLate(GRACE_MS)) return;
     const draft = [sorted[random.between(0, sorted.length)]];
-    const [component, inClass] = [components.componentOf[draft[0]], job.classOf[draft[0]]];
+    const component = components.componentOf[draft[0]];
+    const inClass = job.classOf[draft[0]];
     for (let more = random.between(0, MAX_DRAFT); more > 0; more--) {
       const member = component.members[random.between(0, component.members.length)];
       if (!draft.includes(member)) draft.push(member);
@@ -136,7 +134,8 @@ function cutPairs(
     const waste = rooms[byRoom[small]] - (capacity - rooms[byRoom[large]]);
     if (waste < 0) small++;
     else if (waste <= share && components.tryCut([byRoom[small], byRoom[large]])) {
-      [small, large] = [small + 1, large - 1];
+      small++;
+      large--;
     } else large--;
   }
 }

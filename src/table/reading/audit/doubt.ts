@@ -43,7 +43,7 @@ export function dropOrKeep(...rows: Row[]): RowChoice[] {
 }
 
 /** The cause and the ways out, in one line. */
-export function describeDoubt({ cause, advice, cures }: Doubt): string {
+function describeDoubt({ cause, advice, cures }: Doubt): string {
   const options = cures.map(
     ({ options, effect }) => `${forShell(...flagsOf(options))} (${effect})`,
   );
