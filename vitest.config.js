@@ -17,11 +17,11 @@ const project = (name, include, exclude = [], env = {}) => ({
 export default defineConfig({
   test: {
     projects: [
-      project('main', ['test/**/*.test.ts'], ['test/kit/**', 'test/browser/**']),
+      project('main', ['test/**/*.test.ts'], ['test/slow/**', 'test/browser/**']),
       project('no-kernel', ['test/cli/{solve,judging,pipes}.test.ts'], [], {
         NODE_OPTIONS: `--require ${JSON.stringify(resolve('bench/noKernel.cjs'))}`,
       }),
-      project('kit', ['test/kit/*.test.ts']),
+      project('slow', ['test/slow/*.test.ts']),
       project('browser', ['test/browser/*.test.ts']),
     ],
   },
