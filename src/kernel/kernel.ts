@@ -127,7 +127,8 @@ export class Kernel implements Shortcuts {
   /** Growing leaves every view of the memory empty. */
   private grow(bytes: number): void {
     const { memory } = this.wasm;
-    memory.grow(Math.max(Math.ceil((bytes - memory.buffer.byteLength) / PAGE_BYTES), 0));
+    const pages = Math.ceil((bytes - memory.buffer.byteLength) / PAGE_BYTES);
+    if (pages > 0) memory.grow(pages);
     this.block = new Uint8Array(memory.buffer, INPUT, OUTPUT - INPUT);
   }
 }
