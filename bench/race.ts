@@ -74,7 +74,13 @@ export interface Runner {
   verifyWith?: string[];
 }
 
-/** The median time of each runner. Every answer that was timed is verified. */
+const median = (values: number[]) => values.toSorted((a, b) => a - b)[values.length >> 1];
+
+/**
+ * Runs each runner once a round. `ratio` is the median, over the rounds, of its time to the first
+ * runner's in the same round, so a slow spell of the machine falls on both. Every answer that was
+ * timed is verified.
+ */
 export function race(runners: Runner[], runs: number) {
   const times = runners.map((): number[] => []);
   const verified = new Set<string>();
@@ -89,7 +95,8 @@ export function race(runners: Runner[], runs: number) {
   }
   return runners.map(({ name, command, input }, index) => ({
     name,
-    ms: times[index].sort((a, b) => a - b)[runs >> 1],
+    ms: median(times[index]),
+    ratio: median(times[index].map((ms, round) => ms / times[0][round])),
     peak: peakMiB(command, input),
   }));
 }

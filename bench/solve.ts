@@ -46,9 +46,9 @@ function floor(input: string): Runner {
 /** Each ratio is to the first runner. */
 function report(workload: string, runners: Runner[], runs = RUNS) {
   const results = race(runners, runs);
-  for (const { name, ms, peak } of results) {
+  for (const { name, ms, ratio, peak } of results) {
     const memory = peak === undefined ? 'unknown' : `${peak.toFixed(0)} MiB`;
-    printRow(workload, name, `${ms.toFixed(0)} ms`, `${(ms / results[0].ms).toFixed(2)}×`, memory);
+    printRow(workload, name, `${ms.toFixed(0)} ms`, `${ratio.toFixed(2)}×`, memory);
   }
   return results;
 }
@@ -63,7 +63,9 @@ const checker = compile(
   'checker.cpp',
   checkerSource(readFileSync('dist/package/checker.cpp', 'utf8'), JUDGES.testlib),
 );
-console.log(`${MACHINE}. Medians of ${RUNS} runs; ratios are to the first row of each workload.\n`);
+console.log(
+  `${MACHINE}. Medians of ${RUNS} rounds; each ratio is to the workload's first row, within a round.\n`,
+);
 printHeading('workload', 'program', 'median', 'ratio', 'peak memory');
 
 const [tight] = (['tight', 'mixed'] as const).map((shape) => {
