@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { resolve } from 'node:path';
 import { defineConfig } from 'vitest/config';
 
@@ -8,6 +9,7 @@ const project = (name, include, exclude = [], env = {}) => ({
     include,
     exclude,
     env,
+    isolate: false,
     testTimeout: 180_000,
     hookTimeout: 180_000,
     setupFiles: ['test/support/setup.ts'],
@@ -16,11 +18,17 @@ const project = (name, include, exclude = [], env = {}) => ({
 
 export default defineConfig({
   test: {
+    maxWorkers: availableParallelism(),
     projects: [
       project('main', ['test/**/*.test.ts'], ['test/slow/**', 'test/browser/**']),
-      project('no-kernel', ['test/cli/{solve,judging,pipes}.test.ts'], [], {
-        NODE_OPTIONS: `--require ${JSON.stringify(resolve('bench/noKernel.cjs'))}`,
-      }),
+      project(
+        'no-kernel',
+        ['test/cli/{solve,judging,pipes}.test.ts', 'test/slow/fullSize.test.ts'],
+        [],
+        {
+          NODE_OPTIONS: `--require ${JSON.stringify(resolve('bench/noKernel.cjs'))}`,
+        },
+      ),
       project('slow', ['test/slow/*.test.ts']),
       project('browser', ['test/browser/*.test.ts']),
     ],

@@ -1,7 +1,8 @@
 // Writes dist/: the library twice (ES modules and CommonJS), the command, the submission,
 // what goes into judges' packages, and the page.
-import { spawnSync } from 'node:child_process';
+import { execFile } from 'node:child_process';
 import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { promisify } from 'node:util';
 import { build, type BuildOptions, type Plugin } from 'esbuild';
 import ts from 'typescript';
 import { buildPage } from './buildPage.js';
@@ -9,16 +10,14 @@ import { buildStatement } from './buildStatement.js';
 
 const LIBRARY = ['src/index.ts', 'src/plan/index.ts'];
 const { version } = JSON.parse(readFileSync('package.json', 'utf8')) as { version: string };
-const kernel = compileKernel();
 
-/** If it does not compile, the compiler's own message is all that is printed. */
-function compileKernel(): Buffer {
-  const { status, stdout } = spawnSync(process.execPath, ['scripts/buildKernel.js'], {
-    stdio: ['ignore', 'pipe', 'inherit'],
-  });
-  if (status !== 0) process.exit(1);
-  return stdout;
-}
+// The kernel compiles on another core meanwhile. If it fails, only the compiler's message is shown.
+const kernel = promisify(execFile)(process.execPath, ['scripts/buildKernel.js'], {
+  encoding: 'buffer',
+}).catch(({ stderr }: { stderr: Buffer }) => {
+  process.stderr.write(stderr);
+  process.exit(1);
+});
 
 /** Compiles `entries` and what they import, file by file. Types are checked by `npm run lint`. */
 function compile(entries: string[], outDir: string, module: ts.ModuleKind): void {
@@ -54,7 +53,7 @@ async function bundleForNode(outfile: string, options: BuildOptions): Promise<vo
     ...options,
     define: {
       VERSION: JSON.stringify(version),
-      KERNEL_BINARY: JSON.stringify(kernel.toString('base64')),
+      KERNEL_BINARY: JSON.stringify((await kernel).stdout.toString('base64')),
     },
     write: false,
   });

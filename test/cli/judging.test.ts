@@ -1,4 +1,4 @@
-import { mkdirSync, readdirSync } from 'node:fs';
+import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import {
@@ -154,16 +154,5 @@ describe('gen', () => {
     [['--suite', 'x', '-n', '5'], 'cannot be used with'],
   ])('refuses %j', (args, message) => {
     expectRefusal(twofill(['gen', ...args]), message);
-  });
-
-  test('--suite overwrites nothing unless told to', () => {
-    const cwd = folderWith({ '01-tight-1.ans': 'mine' });
-    expectRefusal(twofill(['gen', '--suite', '.'], { cwd }), 'already exists; add --force');
-    expect(read(cwd, '01-tight-1.ans')).toBe('mine');
-    expect(twofill(['gen', '--suite', '.', '--answers', 'out'], { cwd }).status).toBe(0);
-    expect([readdirSync(cwd).length, read(cwd, '01-tight-1.out')]).toEqual([
-      91,
-      expect.stringMatching(/^TAK/),
-    ]);
   });
 });

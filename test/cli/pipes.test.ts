@@ -13,7 +13,6 @@ import {
   SAMPLE_ANSWER,
   start,
   SUBMISSION,
-  twofill,
 } from '../support/run.js';
 
 const amounts = Array.from({ length: 100_000 }, (_, index) => 1e9 + index);
@@ -100,15 +99,6 @@ describe.each([
   test.runIf(existsSync('/dev/full'))('reports a full disk', () => {
     expectRefusal(inShell('"$0" "$1" > /dev/full', LARGE), 'the disk is full');
   });
-
-  test.runIf(process.platform === 'linux')('solves n = 10^6 under a limit on address space', () => {
-    const input = twofill(['gen', 'mixed']).stdout;
-    const [, capacity, ...all] = input.trim().split(/\s/).map(Number);
-    const { status, stdout, stderr } = inShell('ulimit -v 2000000; "$0" "$1"', input);
-    expect([status, stderr]).toEqual([0, '']);
-    expect(all).toHaveLength(1e6);
-    expect(isRightAnswer(capacity, all, stdout)).toBe(true);
-  });
 });
 
 test('the submission is small and needs only node:fs', () => {
@@ -116,5 +106,6 @@ test('the submission is small and needs only node:fs', () => {
   expect(new Set(read(SUBMISSION).match(/require\(.*?\)/g))).toEqual(
     new Set(['require("node:fs")']),
   );
-  expect(read(SUBMISSION)).not.toContain('fewest/');
+  expect(read(SUBMISSION)).toContain('// src/core/');
+  expect(read(SUBMISSION)).not.toContain('// src/search/');
 });
