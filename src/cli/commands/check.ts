@@ -112,7 +112,7 @@ function judgeFiles(files: Files, options: CheckOptions): Verdict {
   const output: Examined = isMissing
     ? { kind: 'malformed', message: 'there is no output file' }
     : examineFile(files.OUTPUT, !options.judge);
-  return new SearchProgress(options.timeLimit).during((rules) =>
-    judge(instance, containers, { output, jury }, rules),
+  return new SearchProgress(options.timeLimit).during((search) =>
+    judge(instance, containers, { output, jury }, search),
   );
 }

@@ -50,17 +50,17 @@ export async function run(
   refuseToOverwrite(options.output, answer === undefined ? [input] : [input, answer]);
   const instance = readInstanceFile(input);
   const { containers = instance.amounts.length } = options;
-  const drawing = new SearchProgress(options.timeLimit).during((rules) =>
+  const drawing = new SearchProgress(options.timeLimit).during((search) =>
     answer === undefined
-      ? ownAnswer(instance, containers, rules)
-      : givenAnswer(instance, containers, answer, rules),
+      ? ownAnswer(instance, containers, search)
+      : givenAnswer(instance, containers, answer, search),
   );
   await writeResult(options.output, drawPicture(drawing));
   if (drawing.isWrong) throw new Failure(`${nameOf(answer!)}: ${drawing.caption}`, ExitCode.fails);
 }
 
-function ownAnswer(instance: Weighed, count: number, rules: SearchOptions): Drawing {
-  const outcome = decide(instance, count, rules);
+function ownAnswer(instance: Weighed, count: number, search: SearchOptions): Drawing {
+  const outcome = decide(instance, count, search);
   if (outcome.status === 'undecided') {
     throw new Failure(describeUndecided(count, outcome), ExitCode.undecided);
   }
@@ -72,12 +72,12 @@ function givenAnswer(
   instance: Weighed,
   count: number,
   file: string,
-  rules: SearchOptions,
+  search: SearchOptions,
 ): Drawing {
   const bytes = readFileUpTo(file, 'an answer', MAX_ANSWER_BYTES);
   const source = (): ByteSource => asUtf8(sourceOf(bytes));
   const output = examine(instance, count, source());
-  const { kind, message } = judge(instance, count, { output }, rules);
+  const { kind, message } = judge(instance, count, { output }, search);
   if (kind === 'undecided') throw new Failure(`${nameOf(file)}: ${message}`, ExitCode.undecided);
   return plainDrawing(instance, count, {
     containers: claimedContainers(source(), instance.amounts.length),

@@ -9,7 +9,7 @@ import { refusalOf } from '../../table/reading/audit/doubt.js';
 import { examine, tableOf } from '../../table/readTable.js';
 import type { Table, TableOptions } from '../../table/table.js';
 import { ExitCode, Failure, tell } from '../io/failure.js';
-import { failureIn, nameOf, naming, readFileUpTo } from '../io/input.js';
+import { failureIn, nameOf, withFileName, readFileUpTo } from '../io/input.js';
 import { refuseToOverwrite, writeText } from '../io/outputFile.js';
 import { SearchProgress } from '../io/progress.js';
 import { countOrFewest, examples, outputOption, searchTimeOption } from '../options.js';
@@ -94,9 +94,9 @@ export async function run(file: string, options: PlanCommandOptions): Promise<vo
 
   const table = await readTableFile(file, options);
   const notes = [...(table.notes ?? [])];
-  const named = naming(file, () =>
-    new SearchProgress(options.timeLimit).during((rules) =>
-      packTable(table, { capacity, containers, ...rules }, notes),
+  const named = withFileName(file, () =>
+    new SearchProgress(options.timeLimit).during((search) =>
+      packTable(table, { capacity, containers, ...search }, notes),
     ),
   );
   for (const note of notes) tell(`note: ${nameOf(file)}: ${note}`);

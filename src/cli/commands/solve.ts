@@ -7,7 +7,7 @@ import { describeCount, describeImpossible, describeUndecided } from '../../mess
 import { counted } from '../../messages/counted.js';
 import { writeAnswer } from '../../text/writeAnswer.js';
 import { ExitCode, Failure, tell } from '../io/failure.js';
-import { naming, readInstanceFile, STDIN } from '../io/input.js';
+import { withFileName, readInstanceFile, STDIN } from '../io/input.js';
 import { refuseToOverwrite, writeResult } from '../io/outputFile.js';
 import { SearchProgress } from '../io/progress.js';
 import { loadKernel } from '../kernel.js';
@@ -49,7 +49,7 @@ export async function run(file = STDIN, options: SolveOptions): Promise<void> {
   const budget = Budget.of(progress.options);
   const search = new Search(instance, progress.options.onProgress);
   const ask = <Result>(question: () => Result): Result =>
-    naming(file, () => progress.during(question));
+    withFileName(file, () => progress.during(question));
 
   if (containers === 'fewest') {
     const fewest = ask(() => search.findFewest(budget));

@@ -9,7 +9,7 @@ import { ProgressLine } from '../io/progress.js';
 import { withScratchFolder } from '../io/scratch.js';
 import { forShell } from '../../messages/shell.js';
 import { examples, seconds, seedOption, wholeNumber } from '../options.js';
-import { findFailure } from '../stress/findFailure.js';
+import { findCounterexample } from '../stress/findCounterexample.js';
 import { compileErrors, type Launch, launchOf } from '../stress/launch.js';
 import { CAN_MEASURE } from '../stress/processes.js';
 import { describeBug, describeCompileError, describePassed } from '../stress/report.js';
@@ -68,16 +68,22 @@ export function run(words: readonly string[], options: StressOptions): Promise<n
 
     const solution = new Solution(command, folder, options, stackKib);
     const progress = new ProgressLine();
-    const { passed, failure } = await withCleanUp(
+    const { passed, counterexample } = await withCleanUp(
       () => void [solution.kill(), progress.clear()],
-      () => findFailure(solution, [...stressTests(options.seed, options.runs)], options, progress),
+      () =>
+        findCounterexample(
+          solution,
+          [...stressTests(options.seed, options.runs)],
+          options,
+          progress,
+        ),
     );
     await writeLines(
-      failure
-        ? describeBug(failure, passed, launch, [...argumentsFor(options), '--', ...words])
+      counterexample
+        ? describeBug(counterexample, passed, launch, [...argumentsFor(options), '--', ...words])
         : [`OK: ${describePassed(passed)}`],
     );
-    return failure ? ExitCode.fails : ExitCode.done;
+    return counterexample ? ExitCode.fails : ExitCode.done;
   });
 }
 

@@ -23,7 +23,7 @@ export function refuseStdinTwice(...files: readonly (string | undefined)[]): voi
 }
 
 /** Runs `work`, and puts the file's name in front of whatever goes wrong. */
-export function naming<Result>(file: string, work: () => Result): Result {
+export function withFileName<Result>(file: string, work: () => Result): Result {
   try {
     return work();
   } catch (error) {
@@ -43,7 +43,7 @@ export function withSource<Result>(
   awaited: string,
   read: (source: ByteSource) => Result,
 ): Result {
-  return naming(file, () => {
+  return withFileName(file, () => {
     if (file === STDIN && stdinIsTerminal()) {
       tell(`Waiting for ${awaited} on stdin; end it with ${END_KEYS}. For help: twofill --help`);
     }

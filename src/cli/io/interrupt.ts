@@ -21,14 +21,14 @@ export async function withCleanUp<Result>(
   try {
     return await work();
   } finally {
-    await heedSignals();
+    await handlePendingSignals();
     pending.pop()!();
     if (pending.length === 0) for (const signal of SIGNALS) process.off(signal, interrupt);
   }
 }
 
 /** A signal is handled only while Node waits. This lets one that has come take effect. */
-export async function heedSignals(): Promise<void> {
+export async function handlePendingSignals(): Promise<void> {
   // The first turn of the event loop may be past its look for signals already.
   await setImmediate();
   await setImmediate();

@@ -5,7 +5,7 @@ import { basename, dirname, isAbsolute, join } from 'node:path';
 import { printable } from '../../messages/printable.js';
 import { causeOf, codeOf, Failure } from './failure.js';
 import { STDIN } from './input.js';
-import { heedSignals, withCleanUp } from './interrupt.js';
+import { handlePendingSignals, withCleanUp } from './interrupt.js';
 import { writeAll, writeStdout } from './output.js';
 
 const MAX_LINKS = 40;
@@ -117,7 +117,7 @@ async function replaceFile(target: string, blocks: Blocks): Promise<void> {
       const descriptor = openDraft(draft, existing);
       isOurs = true;
       await writeAndClose(descriptor, blocks);
-      await heedSignals();
+      await handlePendingSignals();
       if (existing && !takeOwnerAndMode(draft, existing)) {
         fs.writeFileSync(target, fs.readFileSync(draft));
       } else fs.renameSync(draft, target);
@@ -165,7 +165,7 @@ async function writeAndClose(descriptor: number, blocks: Blocks): Promise<void> 
   try {
     for (const block of blocks) {
       writeAll(descriptor, block);
-      await heedSignals();
+      await handlePendingSignals();
     }
   } finally {
     fs.closeSync(descriptor);

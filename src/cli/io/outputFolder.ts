@@ -10,7 +10,7 @@ import {
 import { dirname } from 'node:path';
 import type { Content } from '../../judge/suite.js';
 import { causeOf, codeOf, Failure } from './failure.js';
-import { heedSignals, withCleanUp } from './interrupt.js';
+import { handlePendingSignals, withCleanUp } from './interrupt.js';
 import { writeNewFile } from './outputFile.js';
 import { ProgressLine } from './progress.js';
 
@@ -40,7 +40,7 @@ export async function writeFolder(
         progress.show(`writing file ${index + 1} of ${files.size}`);
         await writeNewFile(within(draft, String(index)), content);
       }
-      await heedSignals();
+      await handlePendingSignals();
       for (const path of files.keys()) {
         mkdirSync(dirname(within(folder, path)), { recursive: true });
       }

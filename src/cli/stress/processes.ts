@@ -3,6 +3,9 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 
 export const CAN_MEASURE = process.platform === 'linux' && existsSync('/proc/self/stat');
 const TICKS_PER_SECOND = 100;
+/** In /proc/PID/stat, after the name: two fields of its own CPU time, then two of its ended children's. */
+const OWN_TIME_FIELD = 11;
+const CHILDREN_TIME_FIELD = 13;
 
 export interface Usage {
   readonly seconds: number;
@@ -11,7 +14,7 @@ export interface Usage {
 
 /** The CPU time of our own children that have ended. */
 export function secondsOfEnded(): number {
-  return secondsIn('self', 13);
+  return secondsIn('self', CHILDREN_TIME_FIELD);
 }
 
 /** The CPU time and the peak memory so far of a process with all that it has started. */
@@ -24,7 +27,7 @@ export function usageOf(root: number): Usage {
     const status = read(pid, 'status');
     const mibOf = (field: string): number =>
       Number(new RegExp(`${field}:\\s*(\\d+)`).exec(status)?.[1] ?? 0) / 1024;
-    seconds += secondsIn(pid, 11);
+    seconds += secondsIn(pid, OWN_TIME_FIELD);
     resident += mibOf('RssAnon');
     peak = Math.max(peak, mibOf('VmHWM'));
     family.push(...childrenOf(pid));
@@ -48,13 +51,13 @@ export function processesWith(entry: string): number[] {
   return pids.filter((pid) => read(pid, 'environ').includes(`${entry}\0`)).map(Number);
 }
 
-/** After a process's name come its own times, from field 11, and its children's, from 13. */
+/** The sum of the CPU times from `firstField` on. */
 function secondsIn(pid: string, firstField: number): number {
   const stat = read(pid, 'stat');
   const ticks = stat
     .slice(stat.lastIndexOf(')') + 2)
     .split(' ')
-    .slice(firstField, 15);
+    .slice(firstField, CHILDREN_TIME_FIELD + 2);
   return ticks.reduce((sum, count) => sum + Number(count), 0) / TICKS_PER_SECOND;
 }
 

@@ -5,7 +5,7 @@ import { counted } from '../../messages/counted.js';
 import { causeOf, codeOf } from '../io/failure.js';
 import { forShell } from '../../messages/shell.js';
 import { isOverLimit } from './fault.js';
-import type { Failure, Passed } from './findFailure.js';
+import type { Counterexample, Passed } from './findCounterexample.js';
 import type { Launch } from './launch.js';
 
 const SHOWN_LINES = 20;
@@ -30,7 +30,7 @@ export function describePassed(passed: readonly Passed[]): string {
 
 /** Saves the input, and says what is wrong and how to see it again. `search` are our arguments. */
 export function describeBug(
-  { bug, recipe, shrinking }: Failure,
+  { bug, recipe, shrinking }: Counterexample,
   passed: readonly Passed[],
   launch: (executable: string) => Launch,
   search: readonly string[],

@@ -20,7 +20,7 @@ export interface Passed {
   readonly memoryMib: number;
 }
 
-export interface Failure {
+export interface Counterexample {
   readonly bug: Bug;
   readonly recipe: Required<Recipe>;
   readonly shrinking: 'complete' | 'out of time' | 'skipped';
@@ -35,12 +35,12 @@ const SHRINK_MIN_SECONDS = 16;
 /** A longer test that takes too much time or memory does so by its size, and would stay large. */
 const MAX_SHRUNK_FOR_LIMITS = 1000;
 
-export async function findFailure(
+export async function findCounterexample(
   solution: Solution,
   recipes: readonly Required<Recipe>[],
   limits: Limits,
   progress: ProgressLine,
-): Promise<{ passed: Passed[]; failure?: Failure }> {
+): Promise<{ passed: Passed[]; counterexample?: Counterexample }> {
   const attempt = async (test: FlatInstance): Promise<{ run: Run; bug?: Bug }> => {
     const input = Buffer.concat([...writeInstance(test)]);
     const run = await solution.run(
@@ -51,7 +51,7 @@ export async function findFailure(
     return { run, bug: fault && { ...fault, test, input, run } };
   };
 
-  const smallest = async (bug: Bug): Promise<Omit<Failure, 'recipe'>> => {
+  const smallest = async (bug: Bug): Promise<Omit<Counterexample, 'recipe'>> => {
     if (isOverLimit(bug) && bug.test.amounts.length > MAX_SHRUNK_FOR_LIMITS) {
       return { bug, shrinking: 'skipped' };
     }
@@ -73,7 +73,7 @@ export async function findFailure(
     const name = `${recipe.shape}, n = ${recipe.count}`;
     progress.show(`test ${passed.length + 1} of ${recipes.length}: ${name}`);
     const { run, bug } = await attempt(generate(recipe));
-    if (bug) return { passed, failure: { recipe, ...(await smallest(bug)) } };
+    if (bug) return { passed, counterexample: { recipe, ...(await smallest(bug)) } };
     passed.push({ name, seconds: run.seconds, memoryMib: run.memoryMib });
   }
   return { passed };
