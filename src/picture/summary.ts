@@ -32,7 +32,8 @@ export function drawSummary(drawing: Drawing, view: View): [Panel, Panel] {
       room -= Number(amount);
       band.sums[Math.min(slot, 1)] += Math.min(Math.max(Number(amount), 0), capacity);
     }
-    if (room < 0 || portions.length > 2) band.fault ??= `${index} is overfull`;
+    if (room < 0) band.fault ??= `${index} is overfull`;
+    if (portions.length > 2) band.fault ??= `${index} has ${portions.length} portions`;
   }
 
   const sorted = (isStepping ? left : amounts).toSorted().reverse();

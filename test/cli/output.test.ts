@@ -36,12 +36,12 @@ const inShell = (script, cwd) =>
 
 test('replaces a file through its link, and keeps its mode', () => {
   const cwd = folderWith({ real: 'old' });
-  chmodSync(join(cwd, 'real'), 0o600);
+  chmodSync(join(cwd, 'real'), 0o640);
   symlinkSync('real', join(cwd, 'link'));
   expect(twofill([FIRST, '-o', 'link'], { cwd })).toEqual({ status: 0, stdout: '', stderr: '' });
   expect(read(cwd, 'real')).toBe(SAMPLE_ANSWER);
   expect(lstatSync(join(cwd, 'link')).isSymbolicLink()).toBe(true);
-  expect(statSync(join(cwd, 'real')).mode & 0o777).toBe(0o600);
+  expect(statSync(join(cwd, 'real')).mode & 0o777).toBe(0o640);
 });
 
 test('leaves the file alone when the input is bad, or the write fails half way', () => {

@@ -66,6 +66,11 @@ test.each([
     'const block = Buffer.alloc(65536, 48); for (;;) try { fs.writeSync(1, block) } catch {}',
     /^WRONG ANSWER: the output is far longer/,
   ],
+  [
+    'UTF-16, which no judge takes',
+    'process.stdout.write("\\ufeffNIE", "utf16le")',
+    /^WRONG ANSWER: .*not UTF-16/,
+  ],
   ['silence, with the input unread', '', /^WRONG ANSWER: line 1: the answer is empty/],
 ])('reports %s', (_, script, report) => {
   expect(stress(folderWith(), [], '-e', script)).toMatchObject({

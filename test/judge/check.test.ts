@@ -33,7 +33,11 @@ test.each([
   ['TAK\n2 1 9223372036854775807 2 9223372036854775807\n', 'wrong', 'holds 18446744073709551614,'],
   ['TAK\n2 1 -9223372036854775808 2 1\n', 'wrong', 'negative amount, -9223372036854775808'],
   ['TAK\n2 2 6\n2 1 1 2 5\n', 'wrong', 'line 2 is not one whole container'],
-  ['TAK\n1 1 18446744073709551617\n', 'malformed', 'too large for 64 bits'],
+  ...['9223372036854775808', '-9223372036854775809', '18446744073709551617'].map((token) => [
+    `TAK\n1 1 ${token}\n`,
+    'malformed',
+    'too large for 64 bits',
+  ]),
   [
     'TAK\n1 2 6\n',
     'malformed',
@@ -67,6 +71,7 @@ test('works out TAK or NIE itself, and blames the jury where it is wrong', () =>
   );
   expect(check(6, [1], 'NIE', 'NIE').kind).toBe('jury');
   expect(check(6, [1], 'TAK 1 1 1', 'TAK 0').kind).toBe('jury');
+  expect(check(6, [1], 'TAK 1 1 1', 'TAK x').kind).toBe('jury');
   expect(check(6, [1, 1, 4], 'NIE', undefined, 1).kind).toBe('right');
   expect(check(6, [1, 1, 4, 2], 'NIE', undefined, 2).kind).toBe('wrong');
 });

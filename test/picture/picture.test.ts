@@ -57,6 +57,13 @@ test('draws each of 200 containers, and past that a summary of bounded size', ()
   }
 });
 
+test.each([
+  ['3 1 1 2 1 3 1', '◀ 1 has 3 portions'],
+  ['2 1 5 2 5', '◀ 1 is overfull'],
+])('a summary marks the container %j', (line, mark) => {
+  expect(texts(draw(inputText(7, Array(201).fill(5)), `TAK\n${line}\n`).stdout)).toContain(mark);
+});
+
 test('shows markup as text, and a long name whole in its tooltip', () => {
   const long = `${'very '.repeat(40)}long`;
   const substances = [

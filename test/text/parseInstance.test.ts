@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { InputError, parseInstance } from '../../src/index.js';
+import { sourceOf } from '../../src/text/byteSource.js';
 import { readInstance } from '../../src/text/readInstance.js';
 import { SAMPLE } from '../support/run.js';
 
@@ -40,6 +41,11 @@ test.each([
 ])('refuses %j', (input, message) => {
   expect(() => parseInstance(input)).toThrow(InputError);
   expect(() => parseInstance(input)).toThrow(message);
+});
+
+test('joins a UTF-16 character that is split between reads', () => {
+  const source = sourceOf(utf16(`\ufeff${SAMPLE}`));
+  expect(readInstance((target) => source(target.subarray(0, 1)))).toEqual(parseInstance(SAMPLE));
 });
 
 test.each(['0', '7'])('refuses an endless run of %s', (digit) => {
