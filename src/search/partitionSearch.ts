@@ -112,7 +112,7 @@ export class PartitionSearch {
     this.fruitlessWork = 0;
     yield* interleave([
       { share: 8, steps: this.refine() },
-      { share: 4, steps: this.diveAtRandom() },
+      { share: 4, steps: this.diveAtRandom(fine.isExact ? POINTS.fine : POINTS.dive) },
       { share: 1, steps: this.searchLocally(greedy, Infinity) },
     ]);
   }
@@ -141,8 +141,8 @@ export class PartitionSearch {
     this.relaxation = relaxation;
   }
 
-  private *diveAtRandom(): Steps {
-    for (;;) yield* this.dive(POINTS.dive, true);
+  private *diveAtRandom(maxPoints: number): Steps {
+    for (;;) yield* this.dive(maxPoints, true);
   }
 
   private *dive(maxPoints: number, isNoisy = false): Steps {

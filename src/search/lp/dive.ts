@@ -13,7 +13,7 @@ const TOLERANCE = 0.05;
 export interface DiveOptions {
   /** How many points the grids for the rest may have. */
   readonly maxPoints: number;
-  /** Whether the patterns' values are lowered at random, so that each dive is another. */
+  /** Whether the patterns' values are lowered at random, so that no two dives are alike. */
   readonly isNoisy: boolean;
   readonly random: Xorshift;
 }
@@ -34,7 +34,8 @@ export function* dive(
     rest = builder.pooledSlacks(rest.length);
     relaxation = new Relaxation(finestGrid(rest, slacks.capacity, maxPoints), relaxation);
     yield rest.length / 8;
-    yield* relaxation.solve(TOLERANCE);
+    // A noisy dive is after the last group, which the LP may have by less than the tolerance.
+    yield* relaxation.solve(isNoisy && relaxation.grid.isExact ? 0 : TOLERANCE);
   }
   yield slacks.values.length / 8;
   return completeGreedily(builder);
