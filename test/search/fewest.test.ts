@@ -45,6 +45,13 @@ const everyBound = (slacks) => [
   bounds.byGroupSize(slacks, slacks.values.length - slacks.firstPositive),
 ];
 
+test('the quick bound is the least of its three', () => {
+  const slacks = new Slacks(
+    weigh({ capacity: 10, amounts: Float64Array.of(1, 1, 1, 1, 1, 1, 35) }),
+  );
+  expect([everyBound(slacks), bounds.mostGroups(slacks)]).toEqual([[2, 3, 3], 2]);
+});
+
 describe('against a brute force that knows nothing of groups', () => {
   test('packFewest finds the optimum and proves it', () => {
     fc.assert(
