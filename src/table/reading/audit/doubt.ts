@@ -38,7 +38,7 @@ export interface RowChoice {
 }
 
 /** The choices for rows that may or may not be substances. */
-export function dropOrKeep(...rows: Row[]): RowChoice[] {
+export function dropOrKeep(rows: readonly Row[]): RowChoice[] {
   return [{ without: rows }, {}];
 }
 

@@ -73,7 +73,7 @@ export function* checkSkippedRows({
 
 /** Titles and footers that have the shape of a substance, such as "Bottle size, 2.5". */
 export function* checkStrayRows({ substances, header, roles }: Section): Generator<Finding> {
-  const stray = (entry: Entry, why: string, choices = dropOrKeep(entry.row)): Finding => ({
+  const stray = (entry: Entry, why: string, choices = dropOrKeep([entry.row])): Finding => ({
     row: entry.row.number,
     column: roles.name?.index,
     cause: `${quoted(entry.name)} ${why}, so it may be no substance`,

@@ -21,7 +21,7 @@ export function* checkTotals({ substances, totals, roles }: Section): Generator<
       row: counted[0].number,
       column: roles.amount?.index,
       cause: `stands below the total in row ${last!.entry.row.number}`,
-      choices: [{ without: counted }, {}],
+      choices: dropOrKeep(counted),
     };
   }
 
@@ -46,7 +46,7 @@ export function* checkTotals({ substances, totals, roles }: Section): Generator<
       row: entry.row.number,
       column: roles.amount?.index,
       cause: `${claim}, but its rows do not show it to be one`,
-      choices: dropOrKeep(entry.row),
+      choices: dropOrKeep([entry.row]),
     };
   }
 }
@@ -73,7 +73,7 @@ export function* checkSums(section: Section): Generator<Finding> {
       row: row.number,
       column: roles.amount?.index,
       cause: `${subject} is the total of the rows ${side}`,
-      choices: [{ without: entries.map((entry) => entry.row) }, {}],
+      choices: dropOrKeep(entries.map((entry) => entry.row)),
     };
   };
   const isNamedAlike = ({ entry, block }: Sum): boolean =>
