@@ -111,17 +111,17 @@ export class PartitionSearch {
 
     this.fruitlessWork = 0;
     yield* interleave([
-      { share: 8, steps: this.refine() },
+      { share: 8, steps: this.refine(fine) },
       { share: 4, steps: this.diveAtRandom(fine.isExact ? POINTS.fine : POINTS.dive) },
       { share: 1, steps: this.searchLocally(greedy, Infinity) },
     ]);
   }
 
-  private *refine(): Steps {
-    for (const maxPoints of [POINTS.fine, POINTS.finest]) {
-      yield* this.solve(this.gridOf(maxPoints));
-      yield* this.dive(POINTS.dive);
-    }
+  private *refine(fine: Grid): Steps {
+    yield* this.solve(fine);
+    yield* this.dive(POINTS.dive);
+    yield* this.solve(this.gridOf(POINTS.finest));
+    yield* this.dive(POINTS.dive);
   }
 
   private gridOf(maxPoints: number): Grid {
