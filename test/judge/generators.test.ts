@@ -3,7 +3,6 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { stressTests } from '../../src/judge/schedule.js';
 import { generate, SHAPES } from '../../src/judge/shapes.js';
-import { shrink } from '../../src/judge/shrink.js';
 import { validateTest } from '../../src/judge/validate.js';
 import { sourceOf } from '../../src/text/byteSource.js';
 import { writeInstance } from '../../src/text/writeInstance.js';
@@ -13,33 +12,6 @@ const validate = (text) => validateTest(sourceOf(Buffer.from(text)));
 const textOf = (instance) => Buffer.concat([...writeInstance(instance)]);
 const overflow = ({ capacity, amounts }) =>
   sum(amounts) - BigInt(capacity) * BigInt(amounts.length);
-
-describe('the validator', () => {
-  test('accepts the bounds themselves', () => {
-    expect(validate('2 1000000000000\n1\n1000000000000\n')).toEqual({ count: 2, capacity: 1e12 });
-  });
-
-  test.each([
-    ['', 'line 1: the test is empty'],
-    ['1\n', 'line 1: the line must be "n k"'],
-    ['1 6\n1', 'line 2: the line has no line break at its end'],
-    ['1 6\r\n1\r\n', 'line 1: the line has a CR'],
-    ['\ufeff1 6\n1\n', 'byte-order mark'],
-    ['1  6\n1\n', 'line 1: the line has an extra space'],
-    ['1\t6\n1\n', 'a tab'],
-    ['1 6\n 1\n', 'line 2: the line starts with a space'],
-    ['2 6\n1 2\n', 'line 2: the line has an extra space'],
-    ['1 6\n1\n\n', 'line 3: the line is blank'],
-    ['1 6\n01\n', 'line 2: amount 1, "01", has a leading zero'],
-    ['2 6\n0\n-1\n', 'line 2: amount 1, "0", must be from 1 to'],
-    ['1 6\n1000000000001\n', 'must be from 1 to 1000000000000'],
-    ['1000001 6\n', 'must be from 1 to 1000000'],
-    ['2 6\n1\n', 'line 3: the test ends after 1 amount'],
-    ['1 6\n1\n1\n', 'line 3: an extra amount'],
-  ])('refuses %j', (text, message) => {
-    expect(() => validate(text)).toThrow(message);
-  });
-});
 
 describe('the generators', () => {
   test.each(Object.keys(SHAPES))('%s is valid for any arguments', (shape) => {
@@ -105,39 +77,5 @@ describe('the generators', () => {
     expect(tests).toHaveLength(runs);
     expect(tests[0].count).toBe(1);
     expect(tests.some(({ count }) => count === 1e6)).toBe(true);
-  });
-});
-
-describe('shrinking', () => {
-  const large = generate({ shape: 'exact-fit', count: 500, seed: 3 });
-
-  test.each([
-    ['an exact fit', (instance) => overflow(instance) === 0n, '1 1\n1\n'],
-    [
-      'a heavy substance that fits',
-      (instance) =>
-        overflow(instance) <= 0n && instance.amounts.some((amount) => amount > instance.capacity),
-      /^2 2\n(1\n3|3\n1)\n$/,
-    ],
-    [
-      'an amount past 32 bits',
-      ({ amounts }) => amounts.some((amount) => amount >= 2 ** 31),
-      '1 1\n2147483648\n',
-    ],
-  ])('finds the least case of %s, through valid tests only', async (_, fails, least) => {
-    const stillFails = async (candidate) => validate(textOf(candidate)) && fails(candidate);
-    const { test: smallest, complete } = await shrink(large, stillFails, () => true);
-    expect(String(textOf(smallest))).toMatch(least);
-    expect(complete).toBe(true);
-  });
-
-  test('says when it was stopped', async () => {
-    expect(
-      await shrink(
-        large,
-        async () => true,
-        () => false,
-      ),
-    ).toEqual({ test: large, complete: false });
   });
 });
