@@ -4,7 +4,7 @@ import type { Outcome } from '../core/outcome.js';
 import { roomIn, volumeDecides, type Weighed } from '../core/volume.js';
 import { describeImpossible, describeUndecided } from '../messages/explain.js';
 import { counted } from '../messages/counted.js';
-import type { Examined } from './examine.js';
+import type { ExaminedAnswer } from './examineAnswer.js';
 
 export interface Verdict {
   /** `jury`: the jury's own answer is at fault, so the contestant's is not judged. */
@@ -19,14 +19,14 @@ export interface Verdict {
 export function judge(
   instance: Weighed,
   containers: number,
-  answers: { readonly output: Examined; readonly jury?: Examined },
+  answers: { readonly output: ExaminedAnswer; readonly jury?: ExaminedAnswer },
   options?: SearchOptions,
 ): Verdict {
   const { output, jury } = answers;
   const isPacked = output.kind === 'packing' || jury?.kind === 'packing';
   let outcome: Outcome | undefined;
 
-  const judgeOne = (answer: Examined): Verdict => {
+  const judgeOne = (answer: ExaminedAnswer): Verdict => {
     if (answer.kind === 'packing') {
       return { kind: 'right', message: `a valid packing into ${counted(containers, 'container')}` };
     }

@@ -1,5 +1,5 @@
 /** `import` and `require` each load a copy of the class, and this mark is the same in both. */
-const MARK = Symbol.for('twofill.InputError');
+const BRAND = Symbol.for('twofill.InputError');
 
 /** Text or a table that cannot be read. The message is one line: the place, the cause, the cure. */
 export class InputError extends Error {
@@ -10,11 +10,11 @@ export class InputError extends Error {
   constructor(cause: string, line?: number, place: 'line' | 'row' = 'line') {
     super(line === undefined ? cause : `${place} ${line}: ${cause}`);
     this.line = line;
-    Object.defineProperty(this, MARK, { value: true });
+    Object.defineProperty(this, BRAND, { value: true });
   }
 
   static override [Symbol.hasInstance](value: unknown): boolean {
     // A subclass inherits this method, but is not to take in our errors.
-    return this === InputError ? MARK in Object(value) : super[Symbol.hasInstance](value);
+    return this === InputError ? BRAND in Object(value) : super[Symbol.hasInstance](value);
   }
 }

@@ -14,12 +14,12 @@ import {
 import { boldWidth, shorten, textWidth } from './textWidth.js';
 
 const BAR_HEIGHT = 17;
-const LINE_HEIGHT = 17;
+const CAPTION_HEIGHT = 17;
 const SUBSTANCE_PITCH = 22;
 const CONTAINER_GAP = 8;
 const GAP = 8;
 /** The least width of a bar, so that a crumb can still be seen. */
-const SLIVER = 1.5;
+const LEAST_BAR_WIDTH = 1.5;
 /** How far an overfull container is drawn past the capacity line. */
 const MAX_OVERFLOW = 48;
 const MAX_LABELLED_PORTIONS = 4;
@@ -133,7 +133,7 @@ class Detail {
 
     for (const [index, portions] of contents.entries()) {
       const captions = this.captionsOf(portions, index);
-      const height = LINE_HEIGHT * Math.max(captions.length, 2) + CONTAINER_GAP;
+      const height = CAPTION_HEIGHT * Math.max(captions.length, 2) + CONTAINER_GAP;
       const y = top + height / 2;
       if (index + 1 === this.view.step) {
         markup += element('rect', {
@@ -150,7 +150,7 @@ class Detail {
       for (const [line, caption] of captions.entries()) {
         markup += this.caption(
           captionStart,
-          y + LINE_HEIGHT * (line - (captions.length - 1) / 2),
+          y + CAPTION_HEIGHT * (line - (captions.length - 1) / 2),
           caption,
         );
         if (caption.ink === 'fault') {
@@ -169,12 +169,12 @@ class Detail {
     let filled = 0;
     for (const { substance, amount } of portions.slice(0, MAX_LABELLED_PORTIONS)) {
       if (amount <= 0) continue;
-      const start = Math.min(filled, limit - SLIVER);
+      const start = Math.min(filled, limit - LEAST_BAR_WIDTH);
       filled = Math.min(start + this.scaled(Number(amount)), limit);
       markup += swatch(substance, x + start, y, filled - start, BAR_HEIGHT);
     }
     if (isOverfull) {
-      markup += crossedOut(x + this.barWidth, y, Math.max(filled - this.barWidth, SLIVER));
+      markup += crossedOut(x + this.barWidth, y, Math.max(filled - this.barWidth, LEAST_BAR_WIDTH));
     }
     const isWrong = isOverfull || portions.length > 2;
     return (
@@ -228,7 +228,7 @@ class Detail {
   private scaled(amount: number): number {
     return amount <= 0
       ? 0
-      : Math.max((amount / this.drawing.instance.capacity) * this.barWidth, SLIVER);
+      : Math.max((amount / this.drawing.instance.capacity) * this.barWidth, LEAST_BAR_WIDTH);
   }
 }
 

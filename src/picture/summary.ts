@@ -5,7 +5,7 @@ import { boldWidth, textWidth } from './textWidth.js';
 
 const MAX_BANDS = 25;
 const BAND_PITCH = 20;
-const BAR_HEIGHT = 13;
+const BAND_HEIGHT = 13;
 const GAP = 8;
 
 /** A run of substances or containers: the sums of its two shades, and what is wrong in it. */
@@ -96,7 +96,7 @@ function drawBands(
 
   const rows = bands.map(({ count, sums, fault }, row) => {
     const y = (row + 0.5) * BAND_PITCH;
-    const bar = { y: y - BAR_HEIGHT / 2, height: BAR_HEIGHT };
+    const bar = { y: y - BAND_HEIGHT / 2, height: BAND_HEIGHT };
     let x = barStart;
     const blocks = colours.map((fill, shade) => {
       const width = widthOf(sums[shade] / count);

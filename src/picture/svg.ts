@@ -13,14 +13,14 @@ export const INKS = {
 } as const;
 
 export type Ink = keyof typeof INKS;
-type Attributes = Readonly<Record<string, string | number | undefined>>;
+type SvgAttributes = Readonly<Record<string, string | number | undefined>>;
 
 export function escapeText(text: string): string {
   return printable(text).replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 
 /** An element. `content` is markup, so users' text must have been escaped. */
-export function element(name: string, attributes: Attributes, content = ''): string {
+export function element(name: string, attributes: SvgAttributes, content = ''): string {
   const written = Object.entries(attributes)
     .filter(([, value]) => value !== undefined)
     .map(
@@ -31,7 +31,7 @@ export function element(name: string, attributes: Attributes, content = ''): str
 }
 
 /** The attributes for a fill and an outline in the picture's own inks. */
-export function paint(fill: Ink | undefined, stroke?: Ink): Attributes {
+export function paint(fill: Ink | undefined, stroke?: Ink): SvgAttributes {
   const classes = [fill && `fill-${fill}`, stroke && `stroke-${stroke}`].filter(Boolean);
   return {
     class: classes.join(' '),
@@ -54,7 +54,7 @@ export function label(
   y: number,
   text: string,
   ink: Ink = 'ink',
-  more: Attributes = {},
+  more: SvgAttributes = {},
 ): string {
   return text === ''
     ? ''

@@ -11,7 +11,7 @@ export interface Classes {
    * Each substance's class as the table first spells it, or '' if it is not known. Undefined if
    * no classes are kept apart.
    */
-  readonly labels: readonly string[] | undefined;
+  readonly classNames: readonly string[] | undefined;
 }
 
 const LISTED_CLASSES = 8;
@@ -30,11 +30,11 @@ const NOT_KNOWN = new Set(
 /** Case and the spaces around a class do not count. One that is not known is like no other. */
 export function classesOf({ substances, keepApart }: Table, notes: string[]): Classes {
   const classOf = new Int32Array(substances.length);
-  if (!keepApart) return { classOf, labels: undefined };
+  if (!keepApart) return { classOf, classNames: undefined };
 
   const classes = new Map<string, { label: string; first: number; size: number }>();
   const unknown: number[] = [];
-  const labels = substances.map((substance, index) => {
+  const classNames = substances.map((substance, index) => {
     const label = String(substance.class ?? '').trim();
     const key = label.normalize().toUpperCase().toLowerCase();
     if (!classes.has(key) && !isUnknown(key)) classes.set(key, { label, first: index, size: 0 });
@@ -50,7 +50,7 @@ export function classesOf({ substances, keepApart }: Table, notes: string[]): Cl
     const where = listSubstances(unknown, substances);
     notes.push(`the class is blank or not known in ${where}; such a substance shares with nothing`);
   }
-  return { classOf, labels };
+  return { classOf, classNames };
 }
 
 /** A doubt ("acid?") or a remark ("unknown (ask)") does not make a class known. */

@@ -26,7 +26,7 @@ export function makePlan(table: Table, options: PlanOptions): PlanResult {
   const named = packTable(table, options, notes);
   if (named.status !== 'packed') return { status: named.status, message: named.message };
   const format = (name: PlanFormat): string => {
-    if (Object.hasOwn(FORMATS, name)) return joined(FORMATS[name](named));
+    if (Object.hasOwn(FORMATS, name)) return joinWithinLimit(FORMATS[name](named));
     throw new RangeError(`format must be one of ${Object.keys(FORMATS).join(', ')}`);
   };
   // Hidden, so that the plan stays plain data.
@@ -34,7 +34,7 @@ export function makePlan(table: Table, options: PlanOptions): PlanResult {
   return { status: 'packed', plan, notes };
 }
 
-function joined(pieces: Iterable<string>): string {
+function joinWithinLimit(pieces: Iterable<string>): string {
   let text = '';
   for (const piece of pieces) {
     if (text.length + piece.length > MAX_TEXT_LENGTH) {

@@ -10,7 +10,7 @@ export interface NamedPacking extends Scale, Progress, Tally {
   readonly instance: Weighed;
   readonly nameOf: (substance: number) => string;
   /** The class of each substance, if classes are kept apart. */
-  readonly labels?: readonly string[];
+  readonly classNames?: readonly string[];
   /** The empty containers, if any, come last. */
   readonly packing: Packing;
   /** No plan with these containers has fewer portions than this. */
@@ -41,7 +41,7 @@ export function tally({ amounts }: Weighed, packing: Packing): Tally {
 }
 
 /** The sentences under a plan. */
-export function summarise(named: NamedPacking): string[] {
+export function summaryOfPlan(named: NamedPacking): string[] {
   const { instance, packing, used, best, lowerBound, portions, split } = named;
   const proof =
     used === lowerBound

@@ -44,8 +44,8 @@ export function packTable(
   if (given !== undefined) requireInteger('containers', given, 0, MAX_PLAN_CONTAINERS);
   const measured = measure(table, options.capacity, notes);
   const { amounts, places, unit } = measured;
-  const { classOf, labels } = classesOf(table, notes);
-  const capacity = measured.capacity ?? leastCapacity(measured, given, labels !== undefined);
+  const { classOf, classNames } = classesOf(table, notes);
+  const capacity = measured.capacity ?? leastCapacity(measured, given, classNames !== undefined);
   const instance = weigh({ amounts, capacity });
   if (given === undefined) refuseTooMany(divideUp(instance.total, capacity));
 
@@ -58,7 +58,7 @@ export function packTable(
   );
   const containers = given ?? search.best;
   if (search.best > containers) {
-    return noPlan(instance, containers, search, measured, labels !== undefined);
+    return noPlan(instance, containers, search, measured, classNames !== undefined);
   }
   refuseTooMany(containers);
 
@@ -74,7 +74,7 @@ export function packTable(
   // Describe.
   const names = distinctNames(table.substances);
   const counts = tally(instance, packing);
-  if (!labels && counts.portions > counts.used) {
+  if (!classNames && counts.portions > counts.used) {
     notes.push(
       'this plan mixes substances, and twofill knows volumes only; --keep-apart lets only those of one class share',
     );
@@ -83,7 +83,7 @@ export function packTable(
     status: 'packed',
     instance,
     nameOf: (substance) => names[substance],
-    labels,
+    classNames,
     packing,
     ...counts,
     best: Math.min(search.best, counts.used),

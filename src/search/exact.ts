@@ -1,7 +1,7 @@
 import { type Partition, POOL, type Slacks } from './slacks.js';
 
 /** The most substances for which every subset is looked at. */
-export const EXACT_LIMIT = 20;
+export const EXACT_GROUPS_LIMIT = 20;
 
 /** A pass over this many sets takes about as long as a step of the local search. */
 const SETS_PER_WORK = 100;

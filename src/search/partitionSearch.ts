@@ -1,9 +1,9 @@
 import { mostGroups } from './bounds.js';
-import { EXACT_LIMIT, partitionExactly } from './exact.js';
+import { EXACT_GROUPS_LIMIT, partitionExactly } from './exact.js';
 import { completeGreedily } from './greedy.js';
 import { LocalSearch } from './localSearch.js';
 import { dive } from './lp/dive.js';
-import { finestGrid, type Grid } from './lp/grid.js';
+import { finestGrid, type SlackGrid } from './lp/grid.js';
 import { Relaxation } from './lp/relaxation.js';
 import { PartitionBuilder } from './partitionBuilder.js';
 import type { Partition, Slacks } from './slacks.js';
@@ -13,7 +13,7 @@ import { Xorshift } from './xorshift.js';
 type Steps = Generator<number, void>;
 
 /** How many points each grid may have. A dive solves many LPs, so its grids are smaller. */
-const POINTS = { coarse: 70, dive: 200, medium: 260, fine: 620, finest: 1300 };
+const GRID_POINTS = { coarse: 70, dive: 200, medium: 260, fine: 620, finest: 1300 };
 /** Up to this many substances, the exact search is the quickest of all. */
 const TINY = 13;
 /** From this many on, a dive takes its time in drawing substances, however coarse its grid. */
@@ -56,7 +56,7 @@ export class PartitionSearch {
   }
 
   get isSmall(): boolean {
-    return this.size <= EXACT_LIMIT;
+    return this.size <= EXACT_GROUPS_LIMIT;
   }
 
   /** Whether more work is unlikely to be worth the wait. */
@@ -90,7 +90,7 @@ export class PartitionSearch {
   private *searchSmall(greedy: PartitionBuilder): Steps {
     if (this.size > TINY) {
       yield* this.searchLocally(greedy, WORK_SLICE);
-      yield* this.solve(this.gridOf(POINTS.coarse));
+      yield* this.solve(this.gridOf(GRID_POINTS.coarse));
     }
     this.partition = yield* partitionExactly(this.slacks);
     this.mostGroups = this.partition.groups;
@@ -99,37 +99,37 @@ export class PartitionSearch {
   private *search(greedy: PartitionBuilder): Steps {
     // Many lists are at the bound after a moment of local search.
     yield* this.searchLocally(greedy, WORK_SLICE);
-    yield* this.solve(this.gridOf(POINTS.coarse));
+    yield* this.solve(this.gridOf(GRID_POINTS.coarse));
     yield* this.searchLocally(greedy);
-    if (this.size < LONG) yield* this.dive(POINTS.coarse);
+    if (this.size < LONG) yield* this.dive(GRID_POINTS.coarse);
     else this.mayLeaveSlightGap = true;
 
-    yield* this.solve(this.gridOf(POINTS.medium));
-    const fine = this.gridOf(POINTS.fine);
+    yield* this.solve(this.gridOf(GRID_POINTS.medium));
+    const fine = this.gridOf(GRID_POINTS.fine);
     if (fine.isExact) yield* this.solve(fine, WORK_BEFORE_DIVE);
-    yield* this.dive(POINTS.dive);
+    yield* this.dive(GRID_POINTS.dive);
 
     this.fruitlessWork = 0;
     yield* interleave([
       { share: 8, steps: this.refine(fine) },
-      { share: 4, steps: this.diveAtRandom(fine.isExact ? POINTS.fine : POINTS.dive) },
+      { share: 4, steps: this.diveAtRandom(fine.isExact ? GRID_POINTS.fine : GRID_POINTS.dive) },
       { share: 1, steps: this.searchLocally(greedy, Infinity) },
     ]);
   }
 
-  private *refine(fine: Grid): Steps {
+  private *refine(fine: SlackGrid): Steps {
     yield* this.solve(fine);
-    yield* this.dive(POINTS.dive);
-    yield* this.solve(this.gridOf(POINTS.finest));
-    yield* this.dive(POINTS.dive);
+    yield* this.dive(GRID_POINTS.dive);
+    yield* this.solve(this.gridOf(GRID_POINTS.finest));
+    yield* this.dive(GRID_POINTS.dive);
   }
 
-  private gridOf(maxPoints: number): Grid {
+  private gridOf(maxPoints: number): SlackGrid {
     return finestGrid(this.slacks.values, this.slacks.capacity, maxPoints);
   }
 
   /** Lowers the bound by the LP on a grid. If it is the last one's grid, that LP goes on. */
-  private *solve(grid: Grid, maxWork = Infinity): Steps {
+  private *solve(grid: SlackGrid, maxWork = Infinity): Steps {
     const last = this.relaxation;
     const relaxation = last?.grid.need === grid.need ? last : new Relaxation(grid, last);
     for (const work of relaxation.solve()) {

@@ -5,7 +5,7 @@ import { decodeText } from './cells/decodeText.js';
 import { isOldOrLockedWorkbook, isWorkbook } from './cells/fileKind.js';
 import { type Grid, hasQuantity } from './cells/grid.js';
 import { splitText } from './cells/splitText.js';
-import { SAMPLE_ROWS, type Sheet, type Tab } from './cells/workbook/sheet.js';
+import { SHEET_SAMPLE_ROWS, type Sheet, type Tab } from './cells/workbook/sheet.js';
 import { OptionError } from './flags.js';
 import { MAX_TABLE_BYTES, overByteLimit } from './limits.js';
 import type { Doubt } from './reading/audit/doubt.js';
@@ -59,7 +59,7 @@ function openChosenSheet(read: ReadSheets, choice: string | number): Opened {
 
 function openBestSheet(read: ReadSheets, { amountColumn }: TableOptions): Opened {
   const holdsTable = ({ grid }: Sheet): boolean => {
-    const rows = grid.rows.slice(0, SAMPLE_ROWS);
+    const rows = grid.rows.slice(0, SHEET_SAMPLE_ROWS);
     return (
       2 * rows.filter(hasQuantity).length > rows.length ||
       findWordedHeader(rows, amountColumn) !== undefined
@@ -81,7 +81,7 @@ function openBestSheet(read: ReadSheets, { amountColumn }: TableOptions): Opened
   const candidates = [
     visible.filter(holdsTable),
     withNumbers.filter(
-      ({ grid }) => findPlainHeader(grid.rows.slice(0, SAMPLE_ROWS)) !== undefined,
+      ({ grid }) => findPlainHeader(grid.rows.slice(0, SHEET_SAMPLE_ROWS)) !== undefined,
     ),
     hiddenTables.length > 0 ? [...withNumbers, ...hiddenTables] : [],
     used,

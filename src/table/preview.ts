@@ -9,8 +9,8 @@ import { openTable } from './openTable.js';
 import type { Doubt } from './reading/audit/doubt.js';
 import { choiceOf, withHeading } from './reading/columns.js';
 import type { Column, Entry, Reading, Role } from './reading/reading.js';
-import { examine, type Examined } from './readTable.js';
-import { type Run, runsOf } from './rowList.js';
+import { auditTable, type AuditedTable } from './readTable.js';
+import { type RowRange, rangesOf } from './rowList.js';
 import type { TableOptions } from './table.js';
 
 export type RowRole = 'header' | 'substance' | 'total' | 'skipped';
@@ -23,7 +23,7 @@ export interface Preview {
   readonly columnsLeftOut: number;
   readonly rows: readonly ShownRow[];
   /** The rows that are taken for substances, whether shown or not. */
-  readonly picked: readonly Run[];
+  readonly picked: readonly RowRange[];
   readonly doubts: readonly Doubt[];
 }
 
@@ -51,29 +51,29 @@ export interface ShownRow {
 
 const FIRST_ROWS = 40;
 const LAST_ROWS = 10;
-const MAX_COLUMNS = 100;
+const PREVIEW_COLUMNS = 100;
 const CELL_CHARACTERS = 40;
 
 /**
- * Like `examine`, but it goes on without any option that does not fit the file, and lists those.
+ * Like `auditTable`, but it goes on without any option that does not fit the file, and lists those.
  *
  * @throws InputError if the file cannot be opened as cells.
  */
-export async function examineLeniently(
+export async function auditLeniently(
   bytes: Uint8Array,
   options: TableOptions,
-): Promise<Examined & { misfits: OptionError[] }> {
+): Promise<AuditedTable & { misfits: OptionError[] }> {
   try {
-    return { ...examine(await openTable(bytes, options), options), misfits: [] };
+    return { ...auditTable(await openTable(bytes, options), options), misfits: [] };
   } catch (error) {
     if (!(error instanceof OptionError)) throw error;
-    const examined = await examineLeniently(bytes, { ...options, [error.option]: undefined });
-    return { ...examined, misfits: [error, ...examined.misfits] };
+    const audited = await auditLeniently(bytes, { ...options, [error.option]: undefined });
+    return { ...audited, misfits: [error, ...audited.misfits] };
   }
 }
 
 /** A long table shows its first rows, its last, and those in doubt with their neighbours. */
-export function previewOf({ opened, reading, doubts }: Examined, moreRows = 0): Preview {
+export function previewOf({ opened, reading, doubts }: AuditedTable, moreRows = 0): Preview {
   const { rows } = reading.grid;
   const inDoubt = new Set(doubts.map(({ row }) => row));
   const places = [...rows.keys()].filter(
@@ -104,7 +104,7 @@ export function previewOf({ opened, reading, doubts }: Examined, moreRows = 0): 
         rowsLeftOut: places[index] - (places[index - 1] ?? -1) - 1,
       };
     }),
-    picked: runsOf(reading.substances.map(({ row }) => row)),
+    picked: rangesOf(reading.substances.map(({ row }) => row)),
     doubts,
   };
 }
@@ -146,7 +146,9 @@ function columnsOf(
     .sort((one, other) => one - other)
     .filter(
       (index, place) =>
-        place < MAX_COLUMNS || roleOf.has(index) || doubts.some(({ column }) => column === index),
+        place < PREVIEW_COLUMNS ||
+        roleOf.has(index) ||
+        doubts.some(({ column }) => column === index),
     );
   return {
     columns: indices.map((index) => {

@@ -9,12 +9,12 @@ import { type Opened, openTable } from './openTable.js';
 import { audit } from './reading/audit/audit.js';
 import { type Doubt, refusalOf } from './reading/audit/doubt.js';
 import { guessReading } from './reading/guess.js';
-import { hasMixedUnits, notesOn, summarise } from './reading/notes.js';
+import { hasMixedUnits, notesOn, summaryOfReading } from './reading/notes.js';
 import type { Reading } from './reading/reading.js';
 import type { Substance, Table, TableOptions } from './table.js';
 
 /** A file with its reading, which exists whether or not there are doubts about it. */
-export interface Examined {
+export interface AuditedTable {
   readonly opened: Opened;
   readonly options: TableOptions;
   readonly reading: Reading;
@@ -36,10 +36,10 @@ export async function readTable(
     throw new RangeError(`decimal must be "." or ",", got ${quoted(options.decimal)}`);
   }
   const encoding = typeof input === 'string' ? 'utf-8' : options.encoding;
-  return tableOf(examine(await openTable(bytes, { ...options, encoding }), options));
+  return tableOf(auditTable(await openTable(bytes, { ...options, encoding }), options));
 }
 
-export function examine(opened: Opened, options: TableOptions): Examined {
+export function auditTable(opened: Opened, options: TableOptions): AuditedTable {
   const reading = guessReading(opened.grid, options);
   // Doubts about one sheet mean nothing while it may be the wrong one.
   return {
@@ -51,7 +51,7 @@ export function examine(opened: Opened, options: TableOptions): Examined {
 }
 
 /** @throws InputError if there is a doubt. */
-export function tableOf({ opened, options, reading, doubts }: Examined): Table {
+export function tableOf({ opened, options, reading, doubts }: AuditedTable): Table {
   if (doubts.length > 0) throw refusalOf(doubts[0]);
   const write = memoize(({ digits, places }: Decimal) => formatFixed(digits, places));
   const substances: Substance[] = [];
@@ -69,7 +69,7 @@ export function tableOf({ opened, options, reading, doubts }: Examined): Table {
     ...(hasMixedUnits(reading) && { mixedUnits: true }),
     ...(options.keepApart !== undefined && { keepApart: true }),
     decimal: reading.mark,
-    notes: [summarise(reading), ...opened.notes, ...notesOn(reading, options)],
+    notes: [summaryOfReading(reading), ...opened.notes, ...notesOn(reading, options)],
   };
 }
 

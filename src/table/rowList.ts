@@ -6,51 +6,51 @@ interface Numbered {
   readonly number: number;
 }
 
-/** More runs than this would bury the rest of a sentence. */
-const LISTED_RUNS = 8;
+/** More ranges than this would bury the rest of a sentence. */
+const LISTED_RANGES = 8;
 
 /** Consecutive rows. */
-export interface Run {
+export interface RowRange {
   readonly from: number;
   readonly to: number;
 }
 
-export function runsOf(rows: readonly Numbered[]): Run[] {
-  const runs: { from: number; to: number }[] = [];
+export function rangesOf(rows: readonly Numbered[]): RowRange[] {
+  const ranges: { from: number; to: number }[] = [];
   for (const { number } of rows) {
-    const last = runs.at(-1);
+    const last = ranges.at(-1);
     if (last?.to === number - 1) last.to = number;
-    else runs.push({ from: number, to: number });
+    else ranges.push({ from: number, to: number });
   }
-  return runs;
+  return ranges;
 }
 
-export function formatRuns(runs: readonly Run[]): string {
-  return runs.map(({ from, to }) => (from < to ? `${from}-${to}` : from)).join(',');
+export function formatRanges(ranges: readonly RowRange[]): string {
+  return ranges.map(({ from, to }) => (from < to ? `${from}-${to}` : from)).join(',');
 }
 
-/** The runs of a list such as "2-13,15" or "20-", by their first row. */
-export function parseRuns(list: string): Run[] {
-  const runs = list.split(',').map((range) => {
+/** The ranges of a list such as "2-13,15" or "20-", by their first row. */
+export function parseRanges(list: string): RowRange[] {
+  const ranges = list.split(',').map((range) => {
     const [, first, dash, last] = /^(\d+)(?:\s*([-–:])\s*(\d*))?$/.exec(range.trim()) ?? [];
     const from = Number(first);
     const to = dash ? Number(last || Infinity) : from;
     if (from >= 1 && from <= to) return { from, to };
     throw new OptionError('rows', `${quoted(list)} is no list of rows; write it like 2-13,15`);
   });
-  return runs.sort((one, other) => one.from - other.from);
+  return ranges.sort((one, other) => one.from - other.from);
 }
 
 /** "row 4" or "rows 2-13,15", for a sentence. */
 export function listRows(rows: readonly Numbered[], noun = 'row'): string {
-  const runs = runsOf(rows);
-  const more = runs.length > LISTED_RUNS ? ` and more up to ${rows.at(-1)!.number}` : '';
-  return `${noun}${rows.length === 1 ? '' : 's'} ${formatRuns(runs.slice(0, LISTED_RUNS))}${more}`;
+  const ranges = rangesOf(rows);
+  const more = ranges.length > LISTED_RANGES ? ` and more up to ${rows.at(-1)!.number}` : '';
+  return `${noun}${rows.length === 1 ? '' : 's'} ${formatRanges(ranges.slice(0, LISTED_RANGES))}${more}`;
 }
 
 /** Those of `rows` that a list picks. */
 export function pickRows<Row extends Numbered>(rows: readonly Row[], list: string): Row[] {
-  const ranges = parseRuns(String(list));
+  const ranges = parseRanges(String(list));
   let next = 0;
   const picked = rows.filter(({ number }) => {
     while (next < ranges.length && ranges[next].to < number) next++;

@@ -40,11 +40,11 @@ interface Frame {
   readonly description: string;
 }
 
-/** `planTable` is about the last table that was read, and `frame` and `download` about the last plan. */
+/** `plan` is about the last table that was read, and `frame` and `download` about the last plan. */
 export interface Calls {
   readTable(input: string | Blob, options: TableOptions, moreRows: number): Promise<TableRead>;
-  planTable(settings: Settings): Solved;
-  solveTask(input: string | Blob, settings: Settings): Promise<Solved>;
+  plan(settings: Settings): Solved;
+  solve(input: string | Blob, settings: Settings): Promise<Solved>;
   frame(step: number, isNarrow: boolean): Frame;
   download(what: Download): Blob;
   asText(file: Blob, encoding: string | undefined): Promise<string>;

@@ -1,7 +1,7 @@
 // What the user has chosen in the grid, held as the options that the command would take.
 import type { ShownColumn } from '../table/preview.js';
 import type { Role } from '../table/reading/reading.js';
-import { formatRuns, parseRuns, type Run } from '../table/rowList.js';
+import { formatRanges, parseRanges, type RowRange } from '../table/rowList.js';
 import type { TableOptions } from '../table/table.js';
 
 const OPTION_OF = { name: 'nameColumn', amount: 'amountColumn', class: 'keepApart' } as const;
@@ -29,11 +29,11 @@ export function withRole(
 /** The options with some rows ticked or not. `guessed` are the substances until rows are chosen. */
 export function withRows(
   options: TableOptions,
-  guessed: readonly Run[],
-  changed: Run,
+  guessed: readonly RowRange[],
+  changed: RowRange,
   isTicked: boolean,
 ): TableOptions {
-  const others = without(pickedRuns(options) ?? guessed, changed);
+  const others = without(pickedRanges(options) ?? guessed, changed);
   return { ...options, rows: listOf(isTicked ? [...others, changed] : others) };
 }
 
@@ -51,11 +51,11 @@ export function afterEdit(options: TableOptions, before: string, after: string):
   const kept = new Set(old);
   if (old.length > 1 && !now.some((line) => line !== '' && kept.has(line))) return {};
 
-  const runs = pickedRuns(options);
+  const ranges = pickedRanges(options);
   const added = now.length - old.length;
-  if (!runs || added === 0) return options;
+  if (!ranges || added === 0) return options;
   const lastOld = old.length - tail;
-  const moved = runs.map(({ from, to }) => ({
+  const moved = ranges.map(({ from, to }) => ({
     from: from > lastOld ? from + added : Math.min(from, lastOld + added + 1),
     to: to >= lastOld ? to + added : Math.min(to, lastOld + added),
   }));
@@ -63,12 +63,12 @@ export function afterEdit(options: TableOptions, before: string, after: string):
 }
 
 /** No row is ticked if `rows` is empty. */
-function pickedRuns({ rows }: TableOptions): Run[] | undefined {
-  return rows === undefined ? undefined : rows === '' ? [] : parseRuns(rows);
+function pickedRanges({ rows }: TableOptions): RowRange[] | undefined {
+  return rows === undefined ? undefined : rows === '' ? [] : parseRanges(rows);
 }
 
-function without(runs: readonly Run[], cut: Run): Run[] {
-  return runs
+function without(ranges: readonly RowRange[], cut: RowRange): RowRange[] {
+  return ranges
     .flatMap(({ from, to }) => [
       { from, to: Math.min(to, cut.from - 1) },
       { from: Math.max(from, cut.to + 1), to },
@@ -76,12 +76,12 @@ function without(runs: readonly Run[], cut: Run): Run[] {
     .filter(({ from, to }) => from <= to);
 }
 
-/** In order, and with the runs that touch made one. */
-function listOf(runs: readonly Run[]): string {
-  const joined: Run[] = [];
-  for (const run of runs.toSorted((one, other) => one.from - other.from)) {
-    const touched = joined.at(-1)?.to === run.from - 1 ? joined.pop()! : run;
-    joined.push({ from: touched.from, to: run.to });
+/** In order, and with the ranges that touch made one. */
+function listOf(ranges: readonly RowRange[]): string {
+  const joined: RowRange[] = [];
+  for (const range of ranges.toSorted((one, other) => one.from - other.from)) {
+    const touched = joined.at(-1)?.to === range.from - 1 ? joined.pop()! : range;
+    joined.push({ from: touched.from, to: range.to });
   }
-  return formatRuns(joined);
+  return formatRanges(joined);
 }

@@ -3,7 +3,7 @@ import { MARK_NAMES } from '../table/flags.js';
 import type { Preview, ShownColumn, ShownRow } from '../table/preview.js';
 import type { Cure, Doubt } from '../table/reading/audit/doubt.js';
 import type { Role } from '../table/reading/reading.js';
-import type { Run } from '../table/rowList.js';
+import type { RowRange } from '../table/rowList.js';
 import { counted } from '../messages/counted.js';
 import { printable } from '../messages/printable.js';
 import { byId, make } from './dom.js';
@@ -11,7 +11,7 @@ import { withFieldNames } from './fields.js';
 
 export interface GridEvents {
   readonly onRole: (column: ShownColumn, role: Role | undefined) => void;
-  readonly onTick: (guessed: readonly Run[], rows: Run, isTicked: boolean) => void;
+  readonly onTick: (guessed: readonly RowRange[], rows: RowRange, isTicked: boolean) => void;
   readonly onOptions: (options: Cure['options']) => void;
   readonly onMoreRows: () => void;
 }

@@ -6,7 +6,7 @@ import { commandLine } from './commandLine.js';
 import { byId } from './dom.js';
 import { revealCure, withFieldNames } from './fields.js';
 import { GridView } from './gridView.js';
-import { Result } from './result.js';
+import { ResultView } from './resultView.js';
 import { readSettings } from './settings.js';
 import { Cancelled, Solver } from './solver.js';
 import { Source } from './source.js';
@@ -26,18 +26,18 @@ let chosen: TableOptions = {};
 let moreRows = 0;
 
 const solver = new Solver((progress) => (byId('status').textContent = `Searching: ${progress}`));
-const result = new Result(solver, showError);
+const result = new ResultView(solver, showError);
 const source = new Source(
   startAfresh,
   (before, after) => (chosen = afterEdit(chosen, before, after)),
 );
 const grid = new GridView({
-  onRole: (column, role) => choose(withRole(chosen, column, role)),
-  onTick: (guessed, rows, isTicked) => choose(withRows(chosen, guessed, rows, isTicked)),
+  onRole: (column, role) => applyChoices(withRole(chosen, column, role)),
+  onTick: (guessed, rows, isTicked) => applyChoices(withRows(chosen, guessed, rows, isTicked)),
   onOptions({ decimal, ...options }) {
     if (decimal) byId('decimal').value = decimal;
     // The rows and columns of one sheet say nothing of another's.
-    choose(options.sheet === undefined ? { ...chosen, ...options } : options);
+    applyChoices(options.sheet === undefined ? { ...chosen, ...options } : options);
   },
   onMoreRows() {
     moreRows += MORE_ROWS;
@@ -45,7 +45,7 @@ const grid = new GridView({
   },
 });
 
-function choose(options: TableOptions): void {
+function applyChoices(options: TableOptions): void {
   chosen = options;
   void solve();
 }
@@ -54,7 +54,7 @@ function startAfresh(): void {
   byId('decimal').value = '';
   byId('encoding').value = '';
   moreRows = 0;
-  choose({});
+  applyChoices({});
 }
 
 async function solve(): Promise<void> {
@@ -66,7 +66,7 @@ async function solve(): Promise<void> {
     if (run !== latestRun) return;
     const settings = readSettings(kind, chosen);
     const solved =
-      settings.kind === 'table' ? await planTable(settings) : await solveTask(settings);
+      settings.kind === 'table' ? await readAndPlan(settings) : await solveJudgeInput(settings);
     if (solved) await result.show(solved);
     else result.clear('No plan yet: the table leaves something in doubt.');
     byId('error').textContent = '';
@@ -79,7 +79,7 @@ async function solve(): Promise<void> {
 }
 
 /** Shows the grid, and then plans unless there is a doubt. */
-async function planTable(given: Settings): Promise<Solved | undefined> {
+async function readAndPlan(given: Settings): Promise<Solved | undefined> {
   const { preview, misfits } = await solver
     .call('readTable', source.input, given.table, moreRows)
     .catch((error: unknown) => {
@@ -96,12 +96,12 @@ async function planTable(given: Settings): Promise<Solved | undefined> {
     .join(' ');
   byId('command').textContent = commandLine(source.file?.name ?? 'table.txt', settings);
   byId('reset').disabled = Object.values(chosen).every((value) => value === undefined);
-  return preview.doubts.length === 0 ? solver.call('planTable', settings) : undefined;
+  return preview.doubts.length === 0 ? solver.call('plan', settings) : undefined;
 }
 
-function solveTask(settings: Settings): Promise<Solved> {
+function solveJudgeInput(settings: Settings): Promise<Solved> {
   grid.hide();
-  return solver.call('solveTask', source.input, settings);
+  return solver.call('solve', source.input, settings);
 }
 
 /** Ends whatever is under way or about to start, and returns the number of the next run. */
@@ -128,7 +128,7 @@ async function editFile(): Promise<void> {
   );
   // It is the same table, so its choices stay.
   byId('decimal').value = kept.decimal;
-  choose(kept.options);
+  applyChoices(kept.options);
   byId('text').focus();
 }
 
@@ -156,7 +156,7 @@ byId('cancel').onclick = () => {
 };
 byId('reset').onclick = () => {
   byId('grid').focus();
-  choose({});
+  applyChoices({});
 };
 byId('copy').onclick = copyCommand;
 byId('edit-file').onclick = () => editFile().catch(showError);

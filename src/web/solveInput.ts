@@ -20,7 +20,7 @@ import { parseSeconds, parseWholeNumber } from '../messages/optionValues.js';
 import type { Settings } from './calls.js';
 
 /** A packing or, for the judge's input, perhaps the reason for NIE. */
-export interface Solution {
+export interface PageResult {
   readonly named?: NamedPacking;
   readonly denial?: string;
   readonly drawing: Drawing;
@@ -30,7 +30,11 @@ export interface Solution {
 type OnProgress = SearchOptions['onProgress'];
 
 /** Does what `plan` does. */
-export function planTable(table: Table, settings: Settings, onProgress: OnProgress): Solution {
+export function resultOfTable(
+  table: Table,
+  settings: Settings,
+  onProgress: OnProgress,
+): PageResult {
   const containers = countOf(settings);
   if (settings.containers === '') {
     throw new InputError('give a count under --containers, or choose the fewest');
@@ -47,7 +51,11 @@ export function planTable(table: Table, settings: Settings, onProgress: OnProgre
 }
 
 /** Does what `solve` does. */
-export function solveTask(input: Uint8Array, settings: Settings, onProgress: OnProgress): Solution {
+export function resultOfTask(
+  input: Uint8Array,
+  settings: Settings,
+  onProgress: OnProgress,
+): PageResult {
   const { amounts, capacity: given } = parseInstance(input);
   const capacity =
     field('--capacity', settings.capacity, (text) => parseWholeNumber(text, 1, MAX_AMOUNT)) ??
@@ -65,7 +73,7 @@ function solveInstance(
   instance: Weighed,
   given: number | undefined,
   options: SearchOptions,
-): Omit<Solution, 'notes'> {
+): Omit<PageResult, 'notes'> {
   refuseTooMany(given ?? divideUp(instance.total, instance.capacity));
   const budget = Budget.of(options);
   const search = new Search(instance, options.onProgress);

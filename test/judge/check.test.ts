@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { weigh } from '../../src/core/volume.js';
 import { formatAnswer, InputError, pack, parseInstance } from '../../src/index.js';
-import { examine } from '../../src/judge/examine.js';
+import { examineAnswer } from '../../src/judge/examineAnswer.js';
 import { validateTest } from '../../src/judge/validate.js';
 import { judge } from '../../src/judge/verdict.js';
 import { sourceOf } from '../../src/text/byteSource.js';
@@ -12,7 +12,7 @@ import { SAMPLE, SAMPLE_ANSWER } from '../support/run.js';
 
 function check(capacity, amounts, output, jury, containers = amounts.length) {
   const instance = weigh({ capacity, amounts: Float64Array.from(amounts) });
-  const look = (text) => examine(instance, containers, asUtf8(sourceOf(Buffer.from(text))));
+  const look = (text) => examineAnswer(instance, containers, asUtf8(sourceOf(Buffer.from(text))));
   return judge(instance, containers, { output: look(output), jury: jury && look(jury) });
 }
 

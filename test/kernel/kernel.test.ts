@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process';
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 import { weigh } from '../../src/core/volume.js';
-import { examine } from '../../src/judge/examine.js';
+import { examineAnswer } from '../../src/judge/examineAnswer.js';
 import { generate, SHAPES } from '../../src/judge/shapes.js';
 import { validateTest } from '../../src/judge/validate.js';
 import { Kernel } from '../../src/kernel/kernel.js';
@@ -112,7 +112,13 @@ test('refuses and validates mutated inputs alike', () => {
 
 function examined(shortcuts, { capacity, amounts }, answer) {
   const instance = weigh(readInstance(arriving(inputText(capacity, amounts)), shortcuts));
-  return examine(instance, amounts.length, answer, shortcuts?.workspaceFor(instance), shortcuts);
+  return examineAnswer(
+    instance,
+    amounts.length,
+    answer,
+    shortcuts?.workspaceFor(instance),
+    shortcuts,
+  );
 }
 
 test('examines mutated answers alike', () => {

@@ -6,7 +6,7 @@ import fc from 'fast-check';
 import { afterAll, describe, expect, test } from 'vitest';
 import { weigh } from '../../src/core/volume.js';
 import { formatAnswer, pack } from '../../src/index.js';
-import { examine } from '../../src/judge/examine.js';
+import { examineAnswer } from '../../src/judge/examineAnswer.js';
 import { JUDGES } from '../../src/judge/judges.js';
 import { checkerSource, validatorSource } from '../../src/judge/package/convention.js';
 import { generate, SHAPES } from '../../src/judge/shapes.js';
@@ -58,7 +58,7 @@ describe.runIf(HAS_COMPILER)('the C++', () => {
           writeFileSync(join(cwd, name), content);
         const [weighed, count] = [weigh(instance), instance.amounts.length];
         const { kind } = judge(weighed, count, {
-          output: examine(weighed, count, asUtf8(sourceOf(answer), false)),
+          output: examineAnswer(weighed, count, asUtf8(sourceOf(answer), false)),
         });
         seen.add(kind);
         const { status, stderr } = run(program('checker'), ['in', 'answer', 'right'], { cwd });

@@ -1,12 +1,12 @@
 import type { Command } from 'commander';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { examine, type Examined } from '../../judge/examine.js';
+import { examineAnswer, type ExaminedAnswer } from '../../judge/examineAnswer.js';
 import { type Convention, FEEDBACK_FILE, type JudgeName, JUDGES } from '../../judge/judges.js';
 import { judge, type Verdict } from '../../judge/verdict.js';
 import { asUtf8 } from '../../text/encoding.js';
 import { causeOf, ExitCode, Failure } from '../io/failure.js';
-import { nameOf, readInstanceFile, refuseStdinTwice, STDIN, withSource } from '../io/input.js';
+import { nameOfFile, readInstanceFile, refuseStdinTwice, STDIN, withSource } from '../io/input.js';
 import { writeLines } from '../io/outputFile.js';
 import { SearchProgress } from '../io/progress.js';
 import { sendReply } from '../io/reply.js';
@@ -55,12 +55,12 @@ export async function run(args: readonly string[], options: CheckOptions): Promi
 
   const files = nameArguments(args, ['INPUT', 'OUTPUT', '[ANSWER]']);
   const { kind, message } = judgeFiles(files, options);
-  if (kind === 'jury') throw new Failure(`${nameOf(files.ANSWER!)}: ${message}`);
+  if (kind === 'jury') throw new Failure(`${nameOfFile(files.ANSWER!)}: ${message}`);
   if (kind === 'undecided') {
-    throw new Failure(`${nameOf(files.OUTPUT)}: ${message}`, ExitCode.undecided);
+    throw new Failure(`${nameOfFile(files.OUTPUT)}: ${message}`, ExitCode.undecided);
   }
   const word = kind === 'right' ? 'OK' : 'WRONG';
-  await writeLines([`${word} ${nameOf(files.OUTPUT)}: ${message}`]);
+  await writeLines([`${word} ${nameOfFile(files.OUTPUT)}: ${message}`]);
   return kind === 'right' ? ExitCode.done : ExitCode.fails;
 }
 
@@ -101,15 +101,15 @@ function judgeFiles(files: Files, options: CheckOptions): Verdict {
   const instance = readInstanceFile(files.INPUT, kernel);
   const { containers = instance.amounts.length } = options;
   const workspace = kernel?.workspaceFor(instance) ?? new Float64Array(instance.amounts.length);
-  const examineFile = (file: string, acceptUtf16: boolean): Examined =>
+  const examineFile = (file: string, acceptUtf16: boolean): ExaminedAnswer =>
     withSource(file, 'an answer', (source) =>
-      examine(instance, containers, asUtf8(source, acceptUtf16), workspace, kernel),
+      examineAnswer(instance, containers, asUtf8(source, acceptUtf16), workspace, kernel),
     );
 
   const jury = files.ANSWER === undefined ? undefined : examineFile(files.ANSWER, true);
   // On a judge, the solution was to write the file, so its absence is the solution's fault.
   const isMissing = options.judge && files.OUTPUT !== STDIN && !existsSync(files.OUTPUT);
-  const output: Examined = isMissing
+  const output: ExaminedAnswer = isMissing
     ? { kind: 'malformed', message: 'there is no output file' }
     : examineFile(files.OUTPUT, !options.judge);
   return new SearchProgress(options.timeLimit).during((search) =>

@@ -3,7 +3,7 @@ import { decide } from '../../search/search.js';
 import type { SearchOptions } from '../../search/options.js';
 import { collect } from '../../core/packing.js';
 import type { Weighed } from '../../core/volume.js';
-import { examine } from '../../judge/examine.js';
+import { examineAnswer } from '../../judge/examineAnswer.js';
 import { judge } from '../../judge/verdict.js';
 import { answerDrawing, claimedContainers, plainDrawing } from '../../picture/answerDrawing.js';
 import type { Drawing } from '../../picture/drawing.js';
@@ -12,7 +12,7 @@ import { type ByteSource, sourceOf } from '../../text/byteSource.js';
 import { asUtf8 } from '../../text/encoding.js';
 import { describeUndecided } from '../../messages/explain.js';
 import { ExitCode, Failure } from '../io/failure.js';
-import { nameOf, readFileUpTo, readInstanceFile, refuseStdinTwice } from '../io/input.js';
+import { nameOfFile, readFileUpTo, readInstanceFile, refuseStdinTwice } from '../io/input.js';
 import { refuseToOverwrite, writeResult } from '../io/outputFile.js';
 import { SearchProgress } from '../io/progress.js';
 import { containersOption, examples, outputOption, searchTimeOption } from '../options.js';
@@ -56,7 +56,8 @@ export async function run(
       : givenAnswer(instance, containers, answer, search),
   );
   await writeResult(options.output, drawPicture(drawing));
-  if (drawing.isWrong) throw new Failure(`${nameOf(answer!)}: ${drawing.caption}`, ExitCode.fails);
+  if (drawing.isWrong)
+    throw new Failure(`${nameOfFile(answer!)}: ${drawing.caption}`, ExitCode.fails);
 }
 
 function ownAnswer(instance: Weighed, count: number, search: SearchOptions): Drawing {
@@ -76,9 +77,10 @@ function givenAnswer(
 ): Drawing {
   const bytes = readFileUpTo(file, 'an answer', MAX_ANSWER_BYTES);
   const source = (): ByteSource => asUtf8(sourceOf(bytes));
-  const output = examine(instance, count, source());
+  const output = examineAnswer(instance, count, source());
   const { kind, message } = judge(instance, count, { output }, search);
-  if (kind === 'undecided') throw new Failure(`${nameOf(file)}: ${message}`, ExitCode.undecided);
+  if (kind === 'undecided')
+    throw new Failure(`${nameOfFile(file)}: ${message}`, ExitCode.undecided);
   return plainDrawing(instance, count, {
     containers: claimedContainers(source(), instance.amounts.length),
     caption: `${kind === 'right' ? 'Right' : 'Wrong'} answer: ${message}.`,

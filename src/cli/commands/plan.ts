@@ -4,12 +4,12 @@ import { FORMATS, type PlanFormat } from '../../plan/formats/formats.js';
 import { MAX_TABLE_BYTES } from '../../table/limits.js';
 import { packTable } from '../../plan/packTable.js';
 import { openTable } from '../../table/openTable.js';
-import { examineLeniently, previewOf } from '../../table/preview.js';
+import { auditLeniently, previewOf } from '../../table/preview.js';
 import { refusalOf } from '../../table/reading/audit/doubt.js';
-import { examine, tableOf } from '../../table/readTable.js';
+import { auditTable, tableOf } from '../../table/readTable.js';
 import type { Table, TableOptions } from '../../table/table.js';
 import { ExitCode, Failure, tell } from '../io/failure.js';
-import { failureIn, nameOf, withFileName, readFileUpTo } from '../io/input.js';
+import { failureIn, nameOfFile, withFileName, readFileUpTo } from '../io/input.js';
 import { refuseToOverwrite, writeText } from '../io/outputFile.js';
 import { SearchProgress } from '../io/progress.js';
 import { countOrFewest, examples, outputOption, searchTimeOption } from '../options.js';
@@ -99,10 +99,10 @@ export async function run(file: string, options: PlanCommandOptions): Promise<vo
       packTable(table, { capacity, containers, ...search }, notes),
     ),
   );
-  for (const note of notes) tell(`note: ${nameOf(file)}: ${note}`);
+  for (const note of notes) tell(`note: ${nameOfFile(file)}: ${note}`);
   if (named.status !== 'packed') {
     throw new Failure(
-      `${nameOf(file)}: ${named.message}`,
+      `${nameOfFile(file)}: ${named.message}`,
       named.status === 'impossible' ? ExitCode.fails : ExitCode.undecided,
     );
   }
@@ -110,20 +110,20 @@ export async function run(file: string, options: PlanCommandOptions): Promise<vo
 }
 
 async function readTableFile(file: string, options: TableOptions): Promise<Table> {
-  const examined = await withBytes(file, async (bytes) =>
-    examine(await openTable(bytes, options), options),
+  const audited = await withBytes(file, async (bytes) =>
+    auditTable(await openTable(bytes, options), options),
   );
-  if (examined.doubts.length === 0) return tableOf(examined);
+  if (audited.doubts.length === 0) return tableOf(audited);
   const hint =
-    examined.reading.grid.rows.length > 0 ? '; --preview shows how the table is read' : '';
-  throw new Failure(`${nameOf(file)}: ${refusalOf(examined.doubts[0]).message}${hint}`);
+    audited.reading.grid.rows.length > 0 ? '; --preview shows how the table is read' : '';
+  throw new Failure(`${nameOfFile(file)}: ${refusalOf(audited.doubts[0]).message}${hint}`);
 }
 
 async function preview(file: string, options: TableOptions): Promise<void> {
-  const examined = await withBytes(file, (bytes) => examineLeniently(bytes, options));
-  const misfits = examined.misfits.map(({ message }) => ({ cause: message, cures: [] }));
-  const doubts = [...misfits, ...examined.doubts];
-  await writeText(undefined, [previewText(previewOf({ ...examined, doubts }))]);
+  const audited = await withBytes(file, (bytes) => auditLeniently(bytes, options));
+  const misfits = audited.misfits.map(({ message }) => ({ cause: message, cures: [] }));
+  const doubts = [...misfits, ...audited.doubts];
+  await writeText(undefined, [previewText(previewOf({ ...audited, doubts }))]);
 }
 
 function withBytes<Result>(

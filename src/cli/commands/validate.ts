@@ -4,7 +4,7 @@ import { validateTest } from '../../judge/validate.js';
 import type { ByteSource } from '../../text/byteSource.js';
 import { InputError } from '../../messages/inputError.js';
 import { causeOf, ExitCode } from '../io/failure.js';
-import { nameOf, STDIN, withSource } from '../io/input.js';
+import { nameOfFile, STDIN, withSource } from '../io/input.js';
 import { writeLines } from '../io/outputFile.js';
 import { sendReply } from '../io/reply.js';
 import { loadKernel } from '../kernel.js';
@@ -25,7 +25,7 @@ export function define(command: Command): void {
 export async function run(file = STDIN, options: { readonly judge?: JudgeName }): Promise<number> {
   if (options.judge) return validateForJudge(file, JUDGES[options.judge]);
   const { valid, message } = withSource(file, 'a test', assess);
-  await writeLines([`${valid ? 'OK' : 'INVALID'} ${nameOf(file)}: ${message}`]);
+  await writeLines([`${valid ? 'OK' : 'INVALID'} ${nameOfFile(file)}: ${message}`]);
   return valid ? ExitCode.done : ExitCode.fails;
 }
 

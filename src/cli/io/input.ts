@@ -11,7 +11,7 @@ const MIB = 2 ** 20;
 const END_KEYS = process.platform === 'win32' ? 'Ctrl-Z, Enter' : 'Ctrl-D';
 
 /** The name of a file in messages. */
-export function nameOf(file: string): string {
+export function nameOfFile(file: string): string {
   return file === STDIN ? 'stdin' : file;
 }
 
@@ -32,7 +32,7 @@ export function withFileName<Result>(file: string, work: () => Result): Result {
 }
 
 export function failureIn(file: string, error: unknown): Failure {
-  return error instanceof Failure ? error : new Failure(`${nameOf(file)}: ${causeOf(error)}`);
+  return error instanceof Failure ? error : new Failure(`${nameOfFile(file)}: ${causeOf(error)}`);
 }
 
 /**

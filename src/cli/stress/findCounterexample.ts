@@ -4,11 +4,11 @@ import { generate, type Recipe } from '../../judge/shapes.js';
 import { shrink } from '../../judge/shrink.js';
 import { writeInstance } from '../../text/writeInstance.js';
 import type { ProgressLine } from '../io/progress.js';
-import { type Fault, faultOf, isOverLimit } from './fault.js';
+import { type Rejection, rejectionOf, isOverLimit } from './rejection.js';
 import type { Limits, Run, Solution } from './solution.js';
 
 /** A test on which a solution fails. */
-export interface Bug extends Fault {
+export interface Bug extends Rejection {
   readonly test: FlatInstance;
   readonly input: Buffer;
   readonly run: Run;
@@ -47,8 +47,8 @@ export async function findCounterexample(
       input,
       OUTPUT_BYTES_PER_CONTAINER * test.amounts.length + OUTPUT_BYTES_EXTRA,
     );
-    const fault = faultOf(test, run, limits);
-    return { run, bug: fault && { ...fault, test, input, run } };
+    const rejection = rejectionOf(test, run, limits);
+    return { run, bug: rejection && { ...rejection, test, input, run } };
   };
 
   const smallest = async (bug: Bug): Promise<Omit<Counterexample, 'recipe'>> => {

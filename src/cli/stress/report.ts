@@ -4,7 +4,7 @@ import { basename, relative } from 'node:path';
 import { counted } from '../../messages/counted.js';
 import { causeOf, codeOf } from '../io/failure.js';
 import { forShell } from '../../messages/shell.js';
-import { isOverLimit } from './fault.js';
+import { isOverLimit } from './rejection.js';
 import type { Counterexample, Passed } from './findCounterexample.js';
 import type { Launch } from './launch.js';
 

@@ -31,9 +31,9 @@ const WATCH_MS = 2;
 const KEPT_STDERR_BYTES = 1 << 14;
 const MAX_STDERR_BYTES = 1 << 24;
 /** Every process that a solution starts inherits this variable, so strays can be found. */
-const MARK = 'TWOFILL_STRESS';
+const MARK_VARIABLE = 'TWOFILL_STRESS';
 /** Only a shell can raise the limit on the stack. It gets the command as arguments, not as code. */
-const WITH_STACK = ['-c', 'ulimit -s "$1"; shift; exec "$@"', MARK];
+const WITH_STACK = ['-c', 'ulimit -s "$1"; shift; exec "$@"', MARK_VARIABLE];
 
 /**
  * On a busy machine the clock runs far ahead of CPU time, so it is only for a solution that waits.
@@ -94,7 +94,7 @@ export class Solution {
       seconds = CAN_MEASURE ? Math.max(seconds, secondsOfEnded() - secondsBefore) : clock();
       this.kill();
       const stderr = earlierErrors + endOf(errors, KEPT_STDERR_BYTES).toString();
-      if ((code === 126 || code === 127) && stderr.startsWith(`${MARK}:`)) {
+      if ((code === 126 || code === 127) && stderr.startsWith(`${MARK_VARIABLE}:`)) {
         throw startFailure(this.command[0], stderr);
       }
       if (fs.fstatSync(output).size > maxOutputBytes) stoppedFor ??= 'output';
@@ -118,7 +118,7 @@ export class Solution {
   kill(): void {
     const pid = this.running?.pid;
     const group = pid === undefined ? [] : [process.platform === 'win32' ? pid : -pid];
-    for (const target of [...group, ...processesWith(`${MARK}=${this.mark}`)]) {
+    for (const target of [...group, ...processesWith(`${MARK_VARIABLE}=${this.mark}`)]) {
       try {
         process.kill(target, 'SIGKILL');
       } catch {
@@ -146,7 +146,7 @@ export class Solution {
     try {
       this.running = spawn(program, args, {
         stdio,
-        env: { ...process.env, [MARK]: this.mark },
+        env: { ...process.env, [MARK_VARIABLE]: this.mark },
         // A process group of its own, so that its children die with it.
         detached: process.platform !== 'win32',
       });

@@ -11,7 +11,7 @@ export interface Place {
   readonly name: string;
 }
 
-export interface Layout {
+export interface PackageLayout {
   readonly convention: JudgeName;
   /** Where each of the files in files/ goes, and each form of the statement. */
   readonly paths: Readonly<Record<string, string>>;
@@ -33,7 +33,7 @@ const TITLE = 'Containers';
 const GROUPS_ARE_OURS = "# The groups are twofill's own, not those of the olympiad.";
 const EXAMPLES = 2;
 /** By group, from the examples on. */
-const POINTS = [0, ...GROUPS.map(({ points }) => points)];
+const SCORES = [0, ...GROUPS.map(({ points }) => points)];
 
 const inGroup = (places: readonly Place[], group: number): Place[] =>
   places.filter((place) => place.group === group);
@@ -57,7 +57,7 @@ const PROBLEM_YAML = [
 ];
 const DOMJUDGE_INI = { 'domjudge-problem.ini': [`timelimit=${TASK_SECONDS}`] };
 
-const domjudge: Layout = {
+const domjudge: PackageLayout = {
   convention: 'kattis',
   paths: { ...ICPC_PROGRAMS, 'statement-pass-fail.pdf': 'problem.pdf' },
   test({ group, name }) {
@@ -69,7 +69,7 @@ const domjudge: Layout = {
     `set the database's max_allowed_packet to 128M or more, run (cd ${folder} && zip -r ../containers.zip .), and import containers.zip`,
 };
 
-const kattis: Layout = {
+const kattis: PackageLayout = {
   convention: 'kattis',
   paths: {
     ...ICPC_PROGRAMS,
@@ -113,7 +113,7 @@ const kattis: Layout = {
     `run verifyproblem ${folder}`,
 };
 
-const sio2: Layout = {
+const sio2: PackageLayout = {
   convention: 'sio2',
   paths: {
     'checker.cpp': 'prog/pojchk.cpp',
@@ -139,7 +139,7 @@ const sio2: Layout = {
       'sinol_expected_scores:',
       '  poj.cpp:',
       '    expected:',
-      ...POINTS.map((points, group) => `      ${group}: { points: ${points}, status: OK }`),
+      ...SCORES.map((points, group) => `      ${group}: { points: ${points}, status: OK }`),
       '    points: 100',
     ],
   }),
@@ -149,7 +149,7 @@ const sio2: Layout = {
       : `rename ${folder} to poj, as SIO2 needs, run tar czf poj.tgz poj, and upload poj.tgz`,
 };
 
-const cms: Layout = {
+const cms: PackageLayout = {
   convention: 'cms',
   paths: {
     'checker.cpp': 'check/checker.cpp',
@@ -174,7 +174,7 @@ const cms: Layout = {
     ],
     'gen/GEN': [
       GROUPS_ARE_OURS,
-      ...POINTS.flatMap((points, group) => [
+      ...SCORES.flatMap((points, group) => [
         `# ST: ${points}`,
         ...inGroup(places, group).map(({ name }) => name),
       ]),
@@ -189,7 +189,7 @@ function cmsName(folderName: string): string {
   return folderName.match(/[\w-]+/g)?.join('-') ?? 'containers';
 }
 
-const uoj: Layout = {
+const uoj: PackageLayout = {
   convention: 'testlib',
   paths: {
     'checker.cpp': 'chk.cpp',

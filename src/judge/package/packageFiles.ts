@@ -2,12 +2,12 @@ import { JUDGES } from '../judges.js';
 import { scoredTests } from '../schedule.js';
 import { type Content, suiteOf } from '../suite.js';
 import { checkerSource, validatorSource } from './convention.js';
-import type { Layout } from './layouts.js';
+import type { PackageLayout } from './layouts.js';
 import { statementMarkdown, statementTex } from './statement.js';
 
 /** Everything in a judge's package, by path. `read` gives a file that the build has put by. */
 export function packageFiles(
-  layout: Layout,
+  layout: PackageLayout,
   folderName: string,
   seed: number,
   read: (name: string) => Uint8Array,

@@ -2,11 +2,11 @@ import { drawPicture } from '../../picture/drawPicture.js';
 import type { Drawing } from '../../picture/drawing.js';
 import { counted } from '../../messages/counted.js';
 import { showAmount } from '../../quantity/decimal.js';
-import { type NamedPacking, summarise } from '../namedPacking.js';
+import { type NamedPacking, summaryOfPlan } from '../namedPacking.js';
 import { shownName } from '../names.js';
 import { planCsv } from './planCsv.js';
 import { planJson } from './planJson.js';
-import { planTable } from './planTable.js';
+import { planText } from './planText.js';
 
 const LISTED_CLASSES = 8;
 
@@ -14,33 +14,33 @@ export type PlanFormat = 'table' | 'csv' | 'json' | 'svg';
 
 /** Each gives its text in pieces, as the whole may be longer than a string can be. */
 export const FORMATS: Readonly<Record<PlanFormat, (named: NamedPacking) => Iterable<string>>> = {
-  table: planTable,
+  table: planText,
   csv: planCsv,
   json: planJson,
   svg: (named) => [drawPicture(drawingOf(named))],
 };
 
 export function drawingOf(named: NamedPacking): Drawing {
-  const { instance, packing, used, labels } = named;
+  const { instance, packing, used, classNames } = named;
   return {
     instance,
     containers: packing,
     containerCount: used,
     title: `${counted(instance.amounts.length, 'substance')} in ${counted(used, 'container')}`,
-    caption: [...summarise(named), ...listClasses(named)].join(' '),
+    caption: [...summaryOfPlan(named), ...listContainersByClass(named)].join(' '),
     nameOf: (substance) => shownName(named.nameOf(substance)),
-    classOf: labels && ((substance) => shownName(labels[substance])),
+    classOf: classNames && ((substance) => shownName(classNames[substance])),
     show: (amount) => showAmount(amount, named),
   };
 }
 
 /** Which containers each class has, which a picture too large for details would not show. */
-function listClasses({ labels, packing, used }: NamedPacking): string[] {
-  if (!labels) return [];
+function listContainersByClass({ classNames, packing, used }: NamedPacking): string[] {
+  if (!classNames) return [];
   const ranges = new Map<string, string>();
   for (let first = 0, end = 1; first < used && ranges.size <= LISTED_CLASSES; end++) {
-    const label = labels[packing.substances[2 * first]];
-    if (end < used && labels[packing.substances[2 * end]] === label) continue;
+    const label = classNames[packing.substances[2 * first]];
+    if (end < used && classNames[packing.substances[2 * end]] === label) continue;
     if (label !== '') ranges.set(label, end > first + 1 ? `${first + 1}–${end}` : `${end}`);
     first = end;
   }

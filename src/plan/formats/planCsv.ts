@@ -12,7 +12,7 @@ const FORMULA_START = /(^|[;\n])(?=[\s"]*[=+\-@＝＋－＠])/g;
 /** The plan as CSV, with a row for each portion. */
 export function* planCsv(named: NamedPacking): Generator<string, void> {
   const cell = memoizeLongTexts(asCell);
-  yield `container,substance,amount${named.labels ? ',class' : ''}\n`;
+  yield `container,substance,amount${named.classNames ? ',class' : ''}\n`;
   for (let index = 0; index < named.used; index++) {
     const { container, portions, class: label } = containerOf(named, index);
     const end = label === undefined ? '\n' : `,${label && cell(label)}\n`;

@@ -59,19 +59,19 @@ export function figuresOf(named: NamedPacking): Omit<PlanData, 'substances' | 'c
 }
 
 export function substanceOf(
-  { instance, nameOf, labels, places }: NamedPacking,
+  { instance, nameOf, classNames, places }: NamedPacking,
   substance: number,
 ): PlanData['substances'][number] {
   return {
     name: nameOf(substance),
     amount: formatDecimal(instance.amounts[substance], places),
-    ...(labels && { class: labels[substance] }),
+    ...(classNames && { class: classNames[substance] }),
   };
 }
 
 /** One container in the user's terms. */
 export function containerOf(
-  { instance, packing, nameOf, labels, places }: NamedPacking,
+  { instance, packing, nameOf, classNames, places }: NamedPacking,
   index: number,
 ): PlannedContainer {
   const portions = packing.at(index)!;
@@ -83,6 +83,6 @@ export function containerOf(
       amount: formatDecimal(amount, places),
     })),
     free: formatDecimal(free, places),
-    ...(labels && { class: labels[portions[0].substance] }),
+    ...(classNames && { class: classNames[portions[0].substance] }),
   };
 }

@@ -2,7 +2,7 @@ import { type Job, Load, type Members } from './load.js';
 import { isSliver, packComponent } from './packComponent.js';
 
 /** The most substances for which every partition is looked at. */
-export const EXACT_LIMIT = 12;
+export const EXACT_COMPONENTS_LIMIT = 12;
 
 /** The cost of a container, which outweighs all the slivers and splits that a plan can have. */
 const CONTAINER_COST = 2 ** 16;

@@ -2,7 +2,7 @@
 import { emptyPacking, type Packing } from '../../core/packing.js';
 import type { Budget } from '../../search/budget.js';
 import { splitComponents } from './splitComponents.js';
-import { EXACT_LIMIT, exactComponents } from './exactComponents.js';
+import { EXACT_COMPONENTS_LIMIT, exactComponents } from './exactComponents.js';
 import { type Job, Load, type Members } from './load.js';
 import { packComponent } from './packComponent.js';
 
@@ -32,7 +32,7 @@ export function fewestPortions(
     const singles = substances.map((substance) => [substance]);
     return { packing: packAll(job, singles), leastPortions: alone };
   }
-  if (substances.length > EXACT_LIMIT) {
+  if (substances.length > EXACT_COMPONENTS_LIMIT) {
     return {
       packing: packAll(job, splitComponents(job, substances, start, alone, budget)),
       leastPortions: alone,

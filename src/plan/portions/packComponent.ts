@@ -2,7 +2,7 @@ import type { FlatInstance } from '../../core/instance.js';
 import type { Members } from './load.js';
 
 /** A piece of a split substance that is under this share of a container is a nuisance to pour. */
-const SLIVER = 0.1;
+const SLIVER_SHARE = 0.1;
 /** A sliver is fattened from a piece of its substance this many slots away at most. */
 const NEARBY = 4;
 
@@ -86,7 +86,9 @@ export function isSliver(
   slot: number,
 ): boolean {
   const amount = poured.amounts[slot];
-  return amount > 0 && amount < SLIVER * capacity && amount < amounts[poured.substances[slot]];
+  return (
+    amount > 0 && amount < SLIVER_SHARE * capacity && amount < amounts[poured.substances[slot]]
+  );
 }
 
 /**

@@ -1,5 +1,5 @@
 /** A variable of the LP: its gain, and its entries that are not 0. */
-export interface Column {
+export interface LpColumn {
   readonly gain: number;
   readonly rows: readonly number[];
   readonly entries: readonly number[];
@@ -21,8 +21,8 @@ export class ColumnPool {
   private readonly entries: Float64Array;
 
   constructor(
-    readonly columns: readonly Column[],
-    profitOf: (column: Column) => number,
+    readonly columns: readonly LpColumn[],
+    profitOf: (column: LpColumn) => number,
   ) {
     const size = columns.reduce((sum, { rows }) => sum + rows.length, 0);
     this.profits = new Float64Array(columns.map(profitOf));

@@ -8,7 +8,7 @@ import { Relaxation } from './relaxation.js';
 import { Rounding } from './rounding.js';
 
 /** In groups. The rest is solved only to guide the next round, so it need not be to the end. */
-const TOLERANCE = 0.05;
+const REST_TOLERANCE = 0.05;
 
 export interface DiveOptions {
   /** How many points the grids for the rest may have. */
@@ -35,7 +35,7 @@ export function* dive(
     relaxation = new Relaxation(finestGrid(rest, slacks.capacity, maxPoints), relaxation);
     yield rest.length / 8;
     // A noisy dive is after the last group, which the LP may have by less than the tolerance.
-    yield* relaxation.solve(isNoisy && relaxation.grid.isExact ? 0 : TOLERANCE);
+    yield* relaxation.solve(isNoisy && relaxation.grid.isExact ? 0 : REST_TOLERANCE);
   }
   yield slacks.values.length / 8;
   return completeGreedily(builder);

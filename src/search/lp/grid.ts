@@ -7,7 +7,7 @@ import { firstAtLeast } from '../slacks.js';
  * A slack between two points counts for a share of each, by linear interpolation. To stay whole
  * numbers, `counts` and `total` are multiplied by `capacity`.
  */
-export interface Grid {
+export interface SlackGrid {
   /** The steps of slack that a group needs. */
   readonly need: number;
   /** The slack that `need` steps stand for. */
@@ -33,7 +33,7 @@ const PIVOTS_PER_PRICING = 100;
 const PASSES_WITH_HEAVIES = 2;
 
 /** The finest grid for sorted slacks that has at most `maxPoints` points and is quick to price. */
-export function finestGrid(slacks: Float64Array, capacity: number, maxPoints: number): Grid {
+export function finestGrid(slacks: Float64Array, capacity: number, maxPoints: number): SlackGrid {
   // Every sum of slacks is a multiple of their divisor, so the capacity may be rounded up to one.
   const divisor = BigInt(commonDivisor(slacks));
   const exactNeed = divideUp(BigInt(capacity), divisor);
@@ -60,7 +60,7 @@ export function interpolate(
   capacity: bigint,
   need: number,
   maxPoints = Infinity,
-): Omit<Grid, 'isExact'> | undefined {
+): Omit<SlackGrid, 'isExact'> | undefined {
   const steps = BigInt(need);
   const counts = new Map<number, bigint>();
   let total = 0n;

@@ -1,4 +1,4 @@
-import type { Grid } from './grid.js';
+import type { SlackGrid } from './grid.js';
 
 /** Weights are whole numbers up to this. It stands for 1, and sums of a few stay far below 2^53. */
 export const FULL_WEIGHT = 2 ** 44;
@@ -31,7 +31,7 @@ export class Pricing {
   private readonly lastRow: Int32Array;
   private readonly isChanged: Uint8Array;
 
-  constructor({ points, need }: Pick<Grid, 'points' | 'need'>) {
+  constructor({ points, need }: Pick<SlackGrid, 'points' | 'need'>) {
     this.points = points;
     this.need = need;
     this.heavyEnd = points.filter((point) => point < 0).length;

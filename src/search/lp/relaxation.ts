@@ -1,12 +1,12 @@
 // The LP relaxation over patterns, solved by column generation. docs/algorithm.md has the argument.
 import { firstAtLeast } from '../slacks.js';
-import { type Grid } from './grid.js';
+import { type SlackGrid } from './grid.js';
 import { FULL_WEIGHT, Pricing } from './pricing.js';
-import type { Column } from './columnPool.js';
+import type { LpColumn } from './columnPool.js';
 import { Simplex, TOLERANCE } from './simplex.js';
 
 /** A way to make a group: the row of each member. */
-export interface Pattern extends Column {
+export interface Pattern extends LpColumn {
   readonly members: readonly number[];
 }
 
@@ -28,7 +28,7 @@ export class Relaxation {
   private bestPrices: Float64Array;
   private readonly simplex: Simplex;
   private patterns: Pattern[] = [];
-  private readonly exchanges: readonly Column[];
+  private readonly exchanges: readonly LpColumn[];
   private readonly pricing: Pricing;
   private readonly counts: readonly number[];
   /** The slack that each point stands for. It may round, but it proves nothing. */
@@ -38,7 +38,7 @@ export class Relaxation {
 
   /** It starts from the prices and the patterns of an `earlier` one, which may be on any grid. */
   constructor(
-    readonly grid: Grid,
+    readonly grid: SlackGrid,
     private earlier?: Relaxation,
   ) {
     const { points, counts, need, total } = grid;
@@ -217,7 +217,7 @@ export class Relaxation {
 
 /** The groups of a partition cost no more than all the substances do, and each at least `least`. */
 function boundFrom(
-  { counts, total, capacity }: Grid,
+  { counts, total, capacity }: SlackGrid,
   weights: Float64Array,
   perStep: number,
   least: number,

@@ -1,4 +1,4 @@
-import { type Column, ColumnPool } from './columnPool.js';
+import { type LpColumn, ColumnPool } from './columnPool.js';
 
 /** Less than this is rounding noise. */
 export const TOLERANCE = 1e-9;
@@ -17,9 +17,9 @@ export class Simplex {
   work = 0;
 
   /** These take up what is left of each limit. */
-  private readonly slackColumns: readonly Column[];
+  private readonly slackColumns: readonly LpColumn[];
   /** The column that is solved for in each row, and its value. */
-  private readonly basis: Column[];
+  private readonly basis: LpColumn[];
   private readonly values: Float64Array;
   /** The inverse of the basis, by columns. */
   private readonly inverse: Float64Array[];
@@ -43,18 +43,18 @@ export class Simplex {
   }
 
   /** The value of each column that is in the basis. Any other is 0. */
-  solution(): Map<Column, number> {
+  solution(): Map<LpColumn, number> {
     return new Map(this.basis.map((column, row) => [column, this.values[row]]));
   }
 
   /** What a unit of a column gains beyond the price of what it uses: its reduced profit. */
-  profitOf({ gain, rows, entries }: Column): number {
+  profitOf({ gain, rows, entries }: LpColumn): number {
     for (let at = 0; at < rows.length; at++) gain -= this.prices[rows[at]] * entries[at];
     return gain;
   }
 
   /** Goes on from the present basis to the optimum over these columns, and pauses after each pivot. */
-  *optimise(columns: readonly Column[]): Generator<void, void> {
+  *optimise(columns: readonly LpColumn[]): Generator<void, void> {
     const pool = new ColumnPool([...this.slackColumns, ...columns], (column) =>
       this.profitOf(column),
     );
@@ -78,7 +78,7 @@ export class Simplex {
   }
 
   /** Works out how the values move as a column grows, and returns the row that first reaches 0. */
-  private ratioTest({ rows, entries }: Column): number {
+  private ratioTest({ rows, entries }: LpColumn): number {
     const { direction, values } = this;
     direction.fill(0);
     rows.forEach((row, at) => addMultiple(direction, this.inverse[row], entries[at]));

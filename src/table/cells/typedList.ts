@@ -4,11 +4,11 @@ import { Grid } from './grid.js';
 import { linesOf, splitLine } from './lines.js';
 import { parseTypedLine, type TypedLine } from './typedLine.js';
 
-const GAP = /\s{2,}|\t/;
+const WIDE_GAP = /\s{2,}|\t/;
 
 /** The cells of one line: those that wide gaps set apart, or else those of the grammar. */
 export function cutLine(line: string, number = 1): { texts: string[]; typed?: TypedLine } {
-  const texts = splitLine(line, number, GAP);
+  const texts = splitLine(line, number, WIDE_GAP);
   // A gap can also stand before an amount with its remark: "Water   1.5 L (cold)".
   const hasRemark =
     texts.length === 2 && /^\d/.test(texts[1]) && !texts.map(tagText).some(hasNumber);

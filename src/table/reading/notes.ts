@@ -24,7 +24,7 @@ export function hasMixedUnits({ unit, units }: Reading): boolean {
   return [...units.keys()].some((other) => exponentBetween(other, unit) !== 0);
 }
 
-export function summarise({ substances, unit, sections }: Reading): string {
+export function summaryOfReading({ substances, unit, sections }: Reading): string {
   const values = substances.map(({ value }) => value!);
   const places = finestPlaces(values);
   const total = values.reduce((sum, value) => sum + inUnits(value, places), 0n);

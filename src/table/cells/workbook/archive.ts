@@ -4,11 +4,11 @@ import { detectUtf16 } from '../../../text/encoding.js';
 import { MAX_UNPACKED_BYTES, overByteLimit } from '../../limits.js';
 import { entriesOf, unpack, type ZipEntry } from './zip.js';
 
-export type Attributes = Readonly<Record<string, string | undefined>>;
+export type XmlAttributes = Readonly<Record<string, string | undefined>>;
 
 /** What to do along a part. The names of elements come without their prefix. */
 export interface XmlVisitor {
-  readonly open: (name: string, attributes: Attributes) => void;
+  readonly open: (name: string, attributes: XmlAttributes) => void;
   readonly text?: (text: string) => void;
   readonly close?: (name: string) => void;
   /** Whether the rest of the part is of no interest. */

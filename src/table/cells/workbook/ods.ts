@@ -2,7 +2,7 @@
 import { memoize } from '../../../core/memoize.js';
 import { MAX_NAME_LENGTH } from '../../limits.js';
 import { BLANK, type Cell, isBlank } from '../cell.js';
-import type { Archive, Attributes } from './archive.js';
+import type { Archive, XmlAttributes } from './archive.js';
 import { kindOfFormula, numberCell, UNCALCULATED } from './numberCell.js';
 import { type OpenSheet, place, type Sheet, textCell } from './sheet.js';
 
@@ -11,8 +11,8 @@ const ASIDES = new Set(['annotation', 'shapes', 'frame', 'tracked-changes', 'dde
 const NUMBER_TYPES = new Set<string | undefined>(['float', 'percentage', 'currency']);
 
 /** A cell as the file has it. */
-interface Stored {
-  readonly attributes: Attributes;
+interface OdsCell {
+  readonly attributes: XmlAttributes;
   /** Its paragraphs, or undefined if it has not even an empty one. */
   shown?: string;
 }
@@ -21,14 +21,14 @@ export function readOds(archive: Archive, open: OpenSheet): void {
   const hiddenStyles = new Set<string | undefined>();
   let style: string | undefined;
   let sheet: Sheet;
-  let row = { number: 1, attributes: {} as Attributes, cells: [] as Cell[] };
+  let row = { number: 1, attributes: {} as XmlAttributes, cells: [] as Cell[] };
   let column = 0;
-  let stored: Stored | undefined;
+  let stored: OdsCell | undefined;
   let isInParagraph = false;
   let asideDepth = 0;
   const plainNumber = memoize((value: number) => numberCell(value));
 
-  const closeCell = (content: Cell, attributes: Attributes): void => {
+  const closeCell = (content: Cell, attributes: XmlAttributes): void => {
     const bottom = row.number + Number(attributes['table:number-rows-spanned'] ?? 1) - 1;
     const right = column + Number(attributes['table:number-columns-spanned'] ?? 1) - 1;
     if (bottom > row.number || right > column) {
@@ -77,7 +77,7 @@ export function readOds(archive: Archive, open: OpenSheet): void {
       else if (tag === 'table-row') closeRow();
       else if (stored && tag.endsWith('table-cell')) {
         const isShown = tag !== 'covered-table-cell' && !sheet.isCutShort;
-        closeCell(isShown ? cellOf(stored, column, plainNumber) : BLANK, stored.attributes);
+        closeCell(isShown ? cellFromOds(stored, column, plainNumber) : BLANK, stored.attributes);
         stored = undefined;
       }
     },
@@ -85,13 +85,13 @@ export function readOds(archive: Archive, open: OpenSheet): void {
 }
 
 /** The white space that an element of a cell's text stands for. */
-function spaceOf(tag: string, attributes: Attributes): string {
+function spaceOf(tag: string, attributes: XmlAttributes): string {
   if (tag === 'p' || tag === 'line-break') return '\n';
   if (tag === 's') return ' '.repeat(Math.min(Number(attributes['text:c'] ?? 1), MAX_NAME_LENGTH));
   return tag === 'tab' ? '\t' : '';
 }
 
-function cellOf(stored: Stored, column: number, plainNumber: (value: number) => Cell): Cell {
+function cellFromOds(stored: OdsCell, column: number, plainNumber: (value: number) => Cell): Cell {
   const { attributes } = stored;
   const { 'office:value-type': type, 'office:value': value, 'table:formula': formula } = attributes;
   // The parser's strings are slices, each of which would keep its whole stretch of XML in memory.

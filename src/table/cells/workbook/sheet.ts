@@ -4,8 +4,8 @@ import { BLANK, type Cell, isBlank, tagText } from '../cell.js';
 import { type CellBudget, Grid, type Row } from '../grid.js';
 
 /** So many rows or cells show whether a sheet holds a table. */
-export const SAMPLE_ROWS = 200;
-const SAMPLE_CELLS = 30_000;
+export const SHEET_SAMPLE_ROWS = 200;
+const SHEET_SAMPLE_CELLS = 30_000;
 
 export interface Tab {
   readonly name: string;
@@ -47,7 +47,7 @@ export class Sheet {
     this.grid.add(row);
     if (this.sampledCells === undefined) return;
     this.sampledCells += row.cells.length;
-    if (this.grid.rows.length < SAMPLE_ROWS && this.sampledCells < SAMPLE_CELLS) return;
+    if (this.grid.rows.length < SHEET_SAMPLE_ROWS && this.sampledCells < SHEET_SAMPLE_CELLS) return;
     this.sampledCells = undefined;
     this.isCutShort = !this.readsOn(this);
   }

@@ -2,7 +2,7 @@ import { format, isDateFormat } from 'numfmt';
 import { memoize } from '../../../core/memoize.js';
 import { BLANK, type Cell, isBlank, type StoredNumber } from '../cell.js';
 import { columnOfLetters } from '../grid.js';
-import { type Archive, type Attributes, isTrue } from './archive.js';
+import { type Archive, type XmlAttributes, isTrue } from './archive.js';
 import { kindOfFormula, numberCell, UNCALCULATED } from './numberCell.js';
 import { type Merge, place, type Sheet, textCell } from './sheet.js';
 
@@ -16,8 +16,8 @@ export interface Shared {
 }
 
 /** A cell as the file has it. */
-interface Stored {
-  readonly attributes: Attributes;
+interface XlsxCell {
+  readonly attributes: XmlAttributes;
   value?: string;
   formula?: string;
   sharedIndex?: string;
@@ -63,25 +63,25 @@ export function readSheet(archive: Archive, path: string, shared: Shared, sheet:
   const inline = new RichText();
   let row = { number: 0, cells: [] as Cell[], isHidden: false };
   let column = -1;
-  let stored: Stored = { attributes: {} };
+  let stored: XlsxCell = { attributes: {} };
   let field: 'value' | 'formula' | undefined;
   /** A shared formula is written out once, and the other cells give only its index. */
   const sharedFormulas = new Map<string, StoredNumber['formula']>();
 
   const plainNumber = memoize((key: string) => {
     const [style, value] = key.split(' ');
-    return cellOf({ attributes: { s: style }, value }, undefined, shared);
+    return cellFromXlsx({ attributes: { s: style }, value }, undefined, shared);
   });
   const storedCell = (): Cell => {
     const { attributes, value, formula, sharedIndex } = stored;
     if (formula === undefined) {
       const isNumber = value && (attributes.t ?? 'n') === 'n';
       if (isNumber) return plainNumber(`${attributes.s ?? 0} ${value.trim()}`);
-      return cellOf(stored, undefined, shared);
+      return cellFromXlsx(stored, undefined, shared);
     }
     const kind = sharedFormulas.get(sharedIndex ?? '') ?? kindOfFormula(formula, column);
     if (sharedIndex !== undefined) sharedFormulas.set(sharedIndex, kind);
-    return cellOf(stored, kind, shared);
+    return cellFromXlsx(stored, kind, shared);
   };
 
   // A row or a cell with no address follows the one before it.
@@ -122,8 +122,8 @@ export function readSheet(archive: Archive, path: string, shared: Shared, sheet:
   });
 }
 
-function cellOf(
-  { attributes: { t: type, s: style }, value }: Stored,
+function cellFromXlsx(
+  { attributes: { t: type, s: style }, value }: XlsxCell,
   formula: StoredNumber['formula'],
   shared: Shared,
 ): Cell {

@@ -1,7 +1,7 @@
 // The one place that refuses a layout: it looks for whatever a reading leaves unexplained.
 import { counted } from '../../../messages/counted.js';
 import type { Row } from '../../cells/grid.js';
-import { formatRuns, listRows, runsOf } from '../../rowList.js';
+import { formatRanges, listRows, rangesOf } from '../../rowList.js';
 import type { TableOptions } from '../../table.js';
 import type { Entry, Reading } from '../reading.js';
 import { checkAmounts, checkUnits } from './amounts.js';
@@ -15,7 +15,7 @@ const MAX_DOUBTS = 20;
 /** Each cure takes a pass over the rows, so in a long table only the first doubts get them. */
 const MAX_PICKED_ROWS = 100_000;
 /** A longer list of rows could not be pasted, and the file is then better mended. */
-const MAX_RUNS = 100;
+const MAX_RANGES = 100;
 
 /** The doubts about a reading. Those that may be the cause of others come first. */
 export function audit(reading: Reading, options: TableOptions): Doubt[] {
@@ -78,12 +78,12 @@ function pickingCure(
   added: readonly Row[],
 ): Cure[] {
   const without = rows.filter((row) => dropped.has(row));
-  const runs = runsOf([...added, ...rows.filter((row) => !dropped.has(row))]);
-  if (runs.length === 0 || runs.length > MAX_RUNS) return [];
+  const ranges = rangesOf([...added, ...rows.filter((row) => !dropped.has(row))]);
+  if (ranges.length === 0 || ranges.length > MAX_RANGES) return [];
   const changes = [
     added.length > 0 && `with ${listRows(added)}`,
     without.length > 0 && `without ${listRows(without)}`,
   ];
   const effect = changes.filter(Boolean).join(', ') || counted(rows.length, 'substance');
-  return [{ options: { rows: formatRuns(runs) }, effect }];
+  return [{ options: { rows: formatRanges(ranges) }, effect }];
 }

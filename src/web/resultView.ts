@@ -13,7 +13,7 @@ const KEEP_DOWNLOAD_MS = 60_000;
 /**
  * The lower half of the page: the summary, the picture with its slider, the plan and the downloads.
  */
-export class Result {
+export class ResultView {
   private readonly slider = byId('step');
   private readonly narrow = matchMedia('screen and (max-width: 44rem)');
   private isDrawing = false;
@@ -60,7 +60,7 @@ export class Result {
     }
     byId('stepper').hidden = solved.steps === 0;
     byId('plan').hidden = solved.steps === 0;
-    byId('plan').replaceChildren(planTable(solved));
+    byId('plan').replaceChildren(planElement(solved));
     byId('result').hidden = byId('result').inert = false;
   }
 
@@ -106,7 +106,11 @@ function showStatus(text: string): void {
   byId('status').style.minHeight = '';
 }
 
-function planTable({ rows: [heading = [], ...rows], isNumberColumn, steps }: Solved): HTMLElement {
+function planElement({
+  rows: [heading = [], ...rows],
+  isNumberColumn,
+  steps,
+}: Solved): HTMLElement {
   const row = (tag: 'th' | 'td', cells: readonly string[]): HTMLElement =>
     make(
       'tr',

@@ -1,25 +1,25 @@
 import type { FlatInstance } from '../../core/instance.js';
 import { weigh } from '../../core/volume.js';
-import { examine } from '../../judge/examine.js';
+import { examineAnswer } from '../../judge/examineAnswer.js';
 import { judge } from '../../judge/verdict.js';
 import { sourceOf } from '../../text/byteSource.js';
 import { asUtf8 } from '../../text/encoding.js';
 import { CAN_MEASURE } from './processes.js';
 import { clockLimit, type Limits, type Run } from './solution.js';
 
-export interface Fault {
+export interface Rejection {
   readonly kind: 'wrong answer' | 'crash' | 'time-out' | 'memory limit';
   readonly reason: string;
 }
 
-export function isOverLimit({ kind }: Fault): boolean {
+export function isOverLimit({ kind }: Rejection): boolean {
   return kind === 'time-out' || kind === 'memory limit';
 }
 
 const USE_STREAMS = '; the task reads stdin and writes stdout, not files';
 
 /** What a judge would say of a run, or undefined if it passes. */
-export function faultOf(test: FlatInstance, run: Run, limits: Limits): Fault | undefined {
+export function rejectionOf(test: FlatInstance, run: Run, limits: Limits): Rejection | undefined {
   const { stoppedFor, seconds, memoryMib, crash } = run;
   const { timeLimit, memoryLimit } = limits;
   const how = stoppedFor ? 'it was stopped at' : 'it took';
@@ -46,7 +46,7 @@ export function faultOf(test: FlatInstance, run: Run, limits: Limits): Fault | u
   }
   const instance = weigh(test);
   const containers = test.amounts.length;
-  const output = examine(instance, containers, asUtf8(sourceOf(run.stdout), false));
+  const output = examineAnswer(instance, containers, asUtf8(sourceOf(run.stdout), false));
   const { kind, message } = judge(instance, containers, { output });
   return kind === 'right'
     ? undefined

@@ -11,7 +11,7 @@ import { counted } from '../messages/counted.js';
 /**
  * What one answer is, taken alone: a valid packing, a NIE that is yet to be judged, or at fault.
  */
-export type Examined =
+export type ExaminedAnswer =
   | { readonly kind: 'packing' }
   | { readonly kind: 'denial'; readonly line: number }
   | { readonly kind: 'wrong' | 'malformed'; readonly message: string };
@@ -20,20 +20,20 @@ export type Examined =
  * Reads an answer up to its first fault. O(length) time; it holds no more than the amounts.
  * Calls may share a `workspace` as long as the amounts, since fresh memory is slow to touch.
  */
-export function examine(
+export function examineAnswer(
   instance: Weighed,
   containers: number,
   source: ByteSource,
   workspace?: Float64Array,
   shortcuts?: Shortcuts,
-): Examined {
+): ExaminedAnswer {
   const reader = new AnswerReader(source, shortcuts);
-  const layout = { lastLine: 0, firstOddLine: 0 };
+  const lines = { lastLine: 0, firstOddLine: 0 };
   // Tokens are what count, but a miscounted line shows up as a puzzling fault further on.
   const withHint = (message: string): string =>
-    layout.firstOddLine === 0
+    lines.firstOddLine === 0
       ? message
-      : `${message} (line ${layout.firstOddLine} is not one whole container; check its count)`;
+      : `${message} (line ${lines.firstOddLine} is not one whole container; check its count)`;
 
   try {
     if (!reader.claimsPacking()) {
@@ -48,7 +48,7 @@ export function examine(
       reader,
       new Verifier(instance, containers, workspace),
       containers,
-      layout,
+      lines,
     );
     return fault === undefined ? { kind: 'packing' } : { kind: 'wrong', message: withHint(fault) };
   } catch (error) {
@@ -58,7 +58,7 @@ export function examine(
 }
 
 /** Where the last container ended, and the first line that did not hold exactly one container. */
-interface Layout {
+interface LineRecord {
   lastLine: number;
   firstOddLine: number;
 }
@@ -67,13 +67,13 @@ function examinePacking(
   reader: AnswerReader,
   verifier: Verifier,
   containers: number,
-  layout: Layout,
+  lines: LineRecord,
 ): string | undefined {
   const figures: Figure[] = [0, 0, 0, 0];
   const pourPlainLines = reader.pourPlainLines.bind(reader);
   for (let container = 0; container < containers; container++) {
     const poured = verifier.delegate(pourPlainLines);
-    if (poured > 0) layout.lastLine = reader.line;
+    if (poured > 0) lines.lastLine = reader.line;
     container += poured;
     if (container === containers) break;
 
@@ -83,14 +83,14 @@ function examinePacking(
       throw reader.malformed(`the answer ends after ${listed}; write 0 for an empty one`);
     }
     const { line } = reader;
-    if (line === layout.lastLine) layout.firstOddLine ||= line;
+    if (line === lines.lastLine) lines.firstOddLine ||= line;
     let fault = verifier.open(portions);
     if (!fault) {
       reader.readPortions(container, portions as number, figures);
       fault = verifier.pour(portions as number, figures);
     }
-    layout.lastLine = reader.line;
-    if (line !== layout.lastLine) layout.firstOddLine ||= line;
+    lines.lastLine = reader.line;
+    if (line !== lines.lastLine) lines.firstOddLine ||= line;
     if (fault) return `line ${line}: ${fault.message}`;
   }
   reader.endAfter(`the last of the ${counted(containers, 'container')}`);

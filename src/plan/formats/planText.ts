@@ -1,14 +1,16 @@
 import { memoize } from '../../core/memoize.js';
 import { displayWidth } from './displayWidth.js';
 import { formatFixed } from '../../quantity/decimal.js';
-import { type NamedPacking, summarise } from '../namedPacking.js';
+import { type NamedPacking, summaryOfPlan } from '../namedPacking.js';
 import { shownName } from '../names.js';
 import { memoizeLongTexts } from './memoizeLongTexts.js';
 
 /** One very long name should not push every other row apart. */
 const MAX_COLUMN_WIDTH = 120;
-const GAP = 2;
-const SPACES = Array.from({ length: GAP + MAX_COLUMN_WIDTH + 1 }, (_, count) => ' '.repeat(count));
+const COLUMN_GAP = 2;
+const SPACES = Array.from({ length: COLUMN_GAP + MAX_COLUMN_WIDTH + 1 }, (_, count) =>
+  ' '.repeat(count),
+);
 
 const HEADINGS = ['Container', 'Substance', 'Amount', 'Substance', 'Amount', 'Free', 'Class'];
 /** Which of the columns hold numbers, and so line up on the right. */
@@ -16,11 +18,11 @@ export const IS_NUMBER_COLUMN = [true, false, true, false, true, true, false];
 
 /** The heading and then a row for each of the first `count` containers, as harmless text. */
 export function* tableRows(named: NamedPacking, count: number): Generator<string[], void> {
-  const { instance, nameOf, labels } = named;
+  const { instance, nameOf, classNames } = named;
   const { substances, amounts } = named.packing;
   const write = memoize(amountWriter(named));
   const show = memoizeLongTexts(shownName);
-  yield labels ? HEADINGS : HEADINGS.slice(0, -1);
+  yield classNames ? HEADINGS : HEADINGS.slice(0, -1);
   for (let index = 0; index < count; index++) {
     const slot = 2 * index;
     const cells = [String(index + 1)];
@@ -29,13 +31,13 @@ export function* tableRows(named: NamedPacking, count: number): Generator<string
       else cells.push(show(nameOf(substances[side])), write(amounts[side]));
     }
     cells.push(write(instance.capacity - amounts[slot] - amounts[slot + 1]));
-    if (labels) cells.push(show(labels[substances[slot]]));
+    if (classNames) cells.push(show(classNames[substances[slot]]));
     yield cells;
   }
 }
 
 /** The plan for a terminal: a row for each container, and the summary. */
-export function* planTable(named: NamedPacking): Generator<string, void> {
+export function* planText(named: NamedPacking): Generator<string, void> {
   const widthOf = memoizeLongTexts(displayWidth);
   const widths = columnWidths(named, widthOf);
   for (const cells of tableRows(named, named.used)) {
@@ -43,14 +45,14 @@ export function* planTable(named: NamedPacking): Generator<string, void> {
     for (let column = 0; column < cells.length; column++) {
       const cell = cells[column];
       const padding = Math.max(widths[column] - widthOf(cell), 0);
-      const gap = column === 0 ? 0 : GAP;
+      const gap = column === 0 ? 0 : COLUMN_GAP;
       line += IS_NUMBER_COLUMN[column]
         ? SPACES[gap + padding] + cell
         : SPACES[gap] + cell + SPACES[padding];
     }
-    yield `${named.labels ? line.trimEnd() : line}\n`;
+    yield `${named.classNames ? line.trimEnd() : line}\n`;
   }
-  yield `\n${summarise(named).map(shownName).join('\n')}\n`;
+  yield `\n${summaryOfPlan(named).map(shownName).join('\n')}\n`;
 }
 
 /** The widest cell of each column. */
