@@ -32,14 +32,18 @@ export function runProgram(args: readonly string[], version: string): Promise<vo
     let shown = '';
     let exitCode: number | void = undefined;
     const program = newProgram(version).configureOutput({
-      writeOut: (text) => (shown += text),
+      writeOut: (text) => {
+        shown += text;
+      },
       writeErr: () => undefined,
     });
     for (const name of commandsNeeded(args)) {
       const module = await COMMANDS[name]();
       const command = program.command(name, { isDefault: name === 'solve' });
       module.define(command);
-      command.action(async (...parsed: unknown[]) => void (exitCode = await module.run(...parsed)));
+      command.action(async (...parsed: unknown[]) => {
+        exitCode = await module.run(...parsed);
+      });
     }
 
     try {

@@ -34,7 +34,16 @@ export function sumOf(terms: Float64Array): bigint {
   return sum.toBigInt();
 }
 
-/** ⌈dividend / divisor⌉, for a dividend of 0 or more. */
+// BigInt division rounds towards 0: down for a dividend above 0, and up for one below.
+
+/** ⌈dividend / divisor⌉, for a divisor above 0. */
 export function divideUp(dividend: bigint, divisor: number | bigint): bigint {
-  return (dividend + BigInt(divisor) - 1n) / BigInt(divisor);
+  const quotient = dividend / BigInt(divisor);
+  return dividend % BigInt(divisor) > 0n ? quotient + 1n : quotient;
+}
+
+/** ⌊dividend / divisor⌋, for a divisor above 0. */
+export function divideDown(dividend: bigint, divisor: bigint): bigint {
+  const quotient = dividend / divisor;
+  return dividend % divisor < 0n ? quotient - 1n : quotient;
 }

@@ -39,19 +39,22 @@ export function* sweep(
 
   for (const segment of segments) {
     sweeper.start(segment);
-    while ((slot = sweeper.fill(batch, slot)) === BATCH_SLOTS) {
+    slot = sweeper.fill(batch, slot);
+    while (slot === BATCH_SLOTS) {
       yield batch;
       slotsLeft -= BATCH_SLOTS;
-      slot = 0;
+      slot = sweeper.fill(batch, 0);
     }
   }
 
-  for (; slotsLeft > 0; slotsLeft -= BATCH_SLOTS, slot = 0) {
+  // The last batch that was begun, and then the empty containers.
+  for (; slotsLeft > 0; slotsLeft -= BATCH_SLOTS) {
     batch.amounts.fill(0, slot);
     yield {
       substances: batch.substances.subarray(0, slotsLeft),
       amounts: batch.amounts.subarray(0, slotsLeft),
     };
+    slot = 0;
   }
 }
 

@@ -32,7 +32,8 @@ export class Verifier {
 
   /** Starts the next container, which claims to have `portions` portions. */
   open(portions: Figure): Fault | undefined {
-    if (++this.container === this.containers) {
+    this.container++;
+    if (this.container === this.containers) {
       return this.fault(`is one too many; there must be ${this.containers}`);
     }
     if (portions < 0 || portions > 2) {

@@ -22,7 +22,7 @@ function addAll(amounts: Float64Array, sum: ExactSum): number {
   let present = 0;
   for (let index = 0; index < amounts.length; index++) {
     sum.add(amounts[index]);
-    present += +(amounts[index] > 0);
+    present += Number(amounts[index] > 0);
   }
   return present;
 }

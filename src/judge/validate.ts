@@ -82,9 +82,11 @@ function withStrictLayout(source: ByteSource): ByteSource {
     const length = fault === undefined ? source(target) : 0;
     if (length === 0 && previous !== LF) fault ??= 'has no line break at its end';
     let at = 0;
-    for (; at < length; previous = target[at++]) {
+    for (; at < length; at++) {
       const isDigit = target[at] >= 0x30 && target[at] <= 0x39;
-      if (!isDigit && (fault = faultAt(target[at])) !== undefined) break;
+      if (!isDigit) fault = faultAt(target[at]);
+      if (fault !== undefined) break;
+      previous = target[at];
     }
     if (at === 0 && fault !== undefined) throw new InputError(`the line ${fault}`, line);
     return at;

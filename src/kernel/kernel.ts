@@ -105,11 +105,11 @@ export class Kernel implements Shortcuts {
     const memory = new Uint8Array(amounts.buffer);
     memory.set(new TextEncoder().encode('TAK\n'), OUTPUT);
     this.wasm.startSweep();
-    for (let left = present, at = OUTPUT + 4; left > 0; left -= SUBSTANCES_PER_CALL, at = OUTPUT) {
-      yield memory.subarray(
-        OUTPUT,
-        this.wasm.writeContainers(at, Math.min(left, SUBSTANCES_PER_CALL)),
-      );
+    let start = OUTPUT + 'TAK\n'.length;
+    for (let left = present; left > 0; left -= SUBSTANCES_PER_CALL) {
+      const end = this.wasm.writeContainers(start, Math.min(left, SUBSTANCES_PER_CALL));
+      yield memory.subarray(OUTPUT, end);
+      start = OUTPUT;
     }
   }
 

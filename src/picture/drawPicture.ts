@@ -43,12 +43,14 @@ export function drawPicture(drawing: Drawing, view: View = {}): string {
     : first.width + PANEL_GAP + second.width;
 
   let y = MARGIN;
-  const paragraph = (text: string, ink: 'ink' | 'faint' | 'fault', isBold = false): string =>
-    wrap(text, isBold ? innerWidth / BOLD_STRETCH : innerWidth)
-      .map((line) =>
-        label(MARGIN, (y += LINE_HEIGHT) - LINE_HEIGHT / 2, line, ink, isBold ? BOLD : {}),
-      )
-      .join('');
+  const paragraph = (text: string, ink: 'ink' | 'faint' | 'fault', isBold = false): string => {
+    let markup = '';
+    for (const line of wrap(text, isBold ? innerWidth / BOLD_STRETCH : innerWidth)) {
+      markup += label(MARGIN, y + LINE_HEIGHT / 2, line, ink, isBold ? BOLD : {});
+      y += LINE_HEIGHT;
+    }
+    return markup;
+  };
   const place = ({ markup }: Panel, x: number, top: number): string =>
     element('g', { transform: `translate(${Math.round(x)} ${Math.round(top)})` }, markup);
 

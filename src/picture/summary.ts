@@ -38,7 +38,9 @@ export function drawSummary(drawing: Drawing, view: View): [Panel, Panel] {
 
   const sorted = (isStepping ? left : amounts).toSorted().reverse();
   const [substanceBands, substanceBand] = makeBands(sorted.length);
-  sorted.forEach((amount, rank) => (substanceBand(rank).sums[0] += amount));
+  sorted.forEach((amount, rank) => {
+    substanceBand(rank).sums[0] += amount;
+  });
   const faulty = isStepping || drawing.isUnpacked ? -1 : left.findIndex((amount) => amount !== 0);
   if (faulty >= 0) {
     const fault = left[faulty] > 0 ? 'left over' : 'overdrawn';

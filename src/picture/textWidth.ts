@@ -30,8 +30,12 @@ export function boldWidth(text: string): number {
 
 /** How many of these characters fit in `width`. */
 function fitting(characters: readonly string[], width: number): number {
-  const beyond = characters.findIndex((character) => (width -= characterWidth(character)) < 0);
-  return beyond < 0 ? characters.length : beyond;
+  let room = width;
+  for (const [count, character] of characters.entries()) {
+    room -= characterWidth(character);
+    if (room < 0) return count;
+  }
+  return characters.length;
 }
 
 /** Shortens text in the middle, since long names tend to differ at their ends. */

@@ -28,7 +28,9 @@ export class ClassSearch implements Progress {
   ) {
     const lists: number[][] = [];
     amounts.forEach((amount, substance) => {
-      if (amount > 0) (lists[classOf[substance]] ??= []).push(substance);
+      if (amount === 0) return;
+      lists[classOf[substance]] ??= [];
+      lists[classOf[substance]].push(substance);
     });
     const report =
       onProgress && (() => onProgress({ best: this.best, lowerBound: this.lowerBound }));

@@ -61,27 +61,25 @@ export function measure(
   const values = keepsZeros ? written : shortened(written.map(trimmed), capacity, notes);
   const places = finestPlaces(values, capacity?.places);
 
-  const hold = (value: Decimal, index?: number): number => {
-    const units = inUnits(value, places);
-    if (units <= MAX_AMOUNT) return Number(units);
-    const row = index === undefined ? undefined : table.substances[index].row;
-    const what =
-      index === undefined
-        ? 'the capacity'
-        : row === undefined
-          ? `amount ${index + 1}`
-          : 'the amount';
+  /** `what` names the figure, if it has no row. */
+  const notHeld = (what: string, row?: number): InputError => {
     const finestRow = table.substances[values.findIndex((other) => other.places === places)]?.row;
     const needs = finestRow === undefined ? 'is needed' : `row ${finestRow} needs`;
     const cause =
       places === 0
         ? `it is over the limit of ${MAX_AMOUNT}; use a larger unit`
         : `counted in decimal place ${places}, which ${needs}, it is over ${MAX_AMOUNT}; give fewer decimal places`;
-    throw new InputError(`${what} cannot be held exactly: ${cause}`, row, 'row');
+    const subject = row === undefined ? what : 'the amount';
+    return new InputError(`${subject} cannot be held exactly: ${cause}`, row, 'row');
   };
+  const tooLarge = values.findIndex((value) => !isHeld(value, places));
+  if (tooLarge >= 0) throw notHeld(`amount ${tooLarge + 1}`, table.substances[tooLarge].row);
+  if (capacity && !isHeld(capacity, places)) throw notHeld('the capacity');
+
+  const wholeUnits = (value: Decimal): number => Number(inUnits(value, places));
   return {
-    amounts: new Float64Array(values.map(hold)),
-    capacity: capacity && hold(capacity),
+    amounts: new Float64Array(values.map(wholeUnits)),
+    capacity: capacity && wholeUnits(capacity),
     places,
     unit,
   };

@@ -42,19 +42,13 @@ export function tally({ amounts }: Weighed, packing: Packing): Tally {
 
 /** The sentences under a plan. */
 export function summaryOfPlan(named: NamedPacking): string[] {
-  const { instance, packing, used, best, lowerBound, portions, split } = named;
-  const proof =
-    used === lowerBound
-      ? 'proven the fewest possible'
-      : best < used
-        ? `not the fewest: ${best} would do`
-        : `not proven the fewest: at least ${lowerBound} are needed`;
+  const { instance, packing, used, portions, split } = named;
   const capacity = showAmount(instance.capacity, named);
   const step = showAmount(1, named);
   const empty = packing.length - used;
   const portionsProof = portions === named.leastPortions ? ', the fewest for these containers' : '';
   return [
-    `${counted(used, 'container')} used, ${proof}. Each holds ${capacity}.`,
+    `${counted(used, 'container')} used, ${describeProof(named)}. Each holds ${capacity}.`,
     named.isLeastCapacity
       ? `That is the least capacity for ${counted(packing.length, 'container')}, in steps of ${step}.`
       : '',
@@ -64,4 +58,10 @@ export function summaryOfPlan(named: NamedPacking): string[] {
     `${split} of ${counted(instance.amounts.length, 'substance')} ${split === 1 ? 'is' : 'are'} split.`,
     `${counted(portions, 'portion')} to pour${portionsProof}.`,
   ].filter((sentence) => sentence !== '');
+}
+
+function describeProof({ used, best, lowerBound }: NamedPacking): string {
+  if (used === lowerBound) return 'proven the fewest possible';
+  if (best < used) return `not the fewest: ${best} would do`;
+  return `not proven the fewest: at least ${lowerBound} are needed`;
 }

@@ -16,7 +16,8 @@ export interface Scale {
 const POWERS_OF_TEN: bigint[] = [];
 
 function powerOfTen(exponent: number): bigint {
-  return (POWERS_OF_TEN[exponent] ??= 10n ** BigInt(exponent));
+  POWERS_OF_TEN[exponent] ??= 10n ** BigInt(exponent);
+  return POWERS_OF_TEN[exponent];
 }
 
 /** Reads digits with a point and an exponent, both optional, such as JavaScript prints. */

@@ -1,3 +1,4 @@
+import { highestBit, nextSmallerSubset } from './bits.js';
 import { type Partition, POOL, type Slacks } from './slacks.js';
 
 /** The most substances for which every subset is looked at. */
@@ -37,10 +38,10 @@ export function* partitionExactly(slacks: Slacks): Generator<number, Partition> 
   for (let set = all; groupsIn[set] > 1;) {
     let group = set;
     while (slackOf[group] < capacity || groupsIn[set ^ group] < groupsIn[set] - 1) {
-      group = (group - 1) & set;
+      group = nextSmallerSubset(group, set);
     }
     for (let rank = 0; rank < leaderOf.length; rank++) {
-      if (group & (1 << rank)) leaderOf[rank] = 31 - Math.clz32(group);
+      if (group & (1 << rank)) leaderOf[rank] = highestBit(group);
     }
     set ^= group;
   }
@@ -76,6 +77,7 @@ function* findLeastSubsets(
 
 /** Hot. */
 function includeSubsetsWithout(bit: number, least: BigInt64Array): void {
+  // Every set that has the bit, in rising order.
   for (let set = bit; set < least.length; set = (set + 1) | bit) {
     if (least[set ^ bit] < least[set]) least[set] = least[set ^ bit];
   }

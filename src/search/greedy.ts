@@ -7,7 +7,7 @@ import { NONE } from './indexSet.js';
  */
 export function completeGreedily(builder: PartitionBuilder): PartitionBuilder {
   const leaders: number[] = [];
-  for (let waste; (waste = draftGroup(builder)) !== undefined;) {
+  for (let waste = draftGroup(builder); waste !== undefined; waste = draftGroup(builder)) {
     leaders.push(builder.close(waste));
   }
   builder.cancel();

@@ -1,9 +1,7 @@
+import { highestBit, lowestBit } from './bits.js';
+
 /** From `next` and `previous` when there is no such member. */
 export const NONE = -1;
-
-function lowestBit(word: number): number {
-  return 31 - Math.clz32(word & -word);
-}
 
 /**
  * A set of the whole numbers below a size, as bits. A smaller set of the same kind marks the words
@@ -30,6 +28,7 @@ export class IndexSet {
 
   /** The least member that is `from` or more. `from` may be as large as the size. */
   next(from: number): number {
+    // The members of its word from it on. A shift counts modulo 32.
     const near = this.words[from >> 5] & (-1 << from);
     if (near !== 0) return (from & ~31) + lowestBit(near);
     const word = this.usedWords?.next((from >> 5) + 1) ?? NONE;
@@ -39,9 +38,10 @@ export class IndexSet {
   /** The greatest member that is `from` or less. `from` may be −1. */
   previous(from: number): number {
     if (from < 0) return NONE;
-    const near = this.words[from >> 5] << ~from;
+    // Its word, shifted so that its own bit is the highest.
+    const near = this.words[from >> 5] << (31 - (from & 31));
     if (near !== 0) return from - Math.clz32(near);
     const word = this.usedWords?.previous((from >> 5) - 1) ?? NONE;
-    return word === NONE ? NONE : 32 * word + 31 - Math.clz32(this.words[word]);
+    return word === NONE ? NONE : 32 * word + highestBit(this.words[word]);
   }
 }

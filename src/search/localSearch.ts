@@ -39,7 +39,8 @@ export class LocalSearch {
       if (missing === 1 && builder.isPartition) return true;
       // This may round, but it only steers the search.
       const toSpare = builder.poolSlack.toNumber() - missing * builder.slacks.capacity;
-      if (toSpare < 0 || ++this.fruitlessTrades > PATIENCE * missing) this.breakUpGroup();
+      this.fruitlessTrades++;
+      if (toSpare < 0 || this.fruitlessTrades > PATIENCE * missing) this.breakUpGroup();
       else this.completeDraft(this.draftAtRandom(), (toSpare / missing) * this.random.fraction());
     }
     return false;

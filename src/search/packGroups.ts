@@ -57,7 +57,10 @@ export function listGroups(
   for (const group of groupOf) ends[group]++;
   for (let group = 1; group < groups; group++) ends[group] += ends[group - 1];
   const cursors = ends.slice();
-  const placeOf = groupOf.map((group) => --cursors[group]);
+  const placeOf = groupOf.map((group) => {
+    cursors[group]--;
+    return cursors[group];
+  });
 
   const substances = new Uint32Array(placeOf.length);
   ranks.forEach((rank, substance) => {
@@ -74,7 +77,8 @@ function ranksOf({ capacity, amounts }: Weighed, slacks: Slacks): Int32Array {
   for (let substance = amounts.length - 1; substance >= 0; substance--) {
     if (amounts[substance] === 0) continue;
     const first = slacks.firstAtLeast(capacity - amounts[substance]);
-    ranks[substance] = first + equalsSeen[first]++;
+    ranks[substance] = first + equalsSeen[first];
+    equalsSeen[first]++;
   }
   return ranks;
 }

@@ -98,7 +98,8 @@ export class PartitionBuilder {
   /** Returns a group's members to the pool, and returns how many they were. */
   dissolve(leader: number): number {
     let members = 0;
-    for (let rank = leader; rank !== NONE; rank = this.nextMember[rank], members++) {
+    for (let rank = leader; rank !== NONE; rank = this.nextMember[rank]) {
+      members++;
       this.leaderOf[rank] = POOL;
       this.pool.add(rank);
       this.poolSlack.add(this.slacks.values[rank]);

@@ -113,6 +113,7 @@ export class Search implements Progress {
 
   private partitionSearch(): PartitionSearch | undefined {
     if (volumeDecides(this.instance, this.byVolume)) return undefined;
-    return (this.groups ??= new PartitionSearch(new Slacks(this.instance)));
+    this.groups ??= new PartitionSearch(new Slacks(this.instance));
+    return this.groups;
   }
 }

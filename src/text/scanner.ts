@@ -81,7 +81,10 @@ export class Scanner implements Cursor {
     for (; isSpace(block[at]); at++) if (endsLine(block[at], block[at + 1])) line++;
     const start = at;
     let value = 0;
-    for (let digit; (digit = block[at] - ZERO) >= 0 && digit <= 9; at++) value = 10 * value + digit;
+    for (let digit = block[at] - ZERO; digit >= 0 && digit <= 9; digit = block[at] - ZERO) {
+      value = 10 * value + digit;
+      at++;
+    }
 
     const hasLeadingZero = block[start] === ZERO && at > start + 1;
     if (!isSpace(block[at]) || hasLeadingZero || value > MAX_AMOUNT) return this.nextSlowly();
@@ -103,8 +106,9 @@ export class Scanner implements Cursor {
   /** For any other token, and for one that touches the end of the block. */
   private nextSlowly(): number {
     let { line } = this;
-    for (let width; (width = this.spaceWidth()) > 0; this.at += width) {
+    for (let width = this.spaceWidth(); width > 0; width = this.spaceWidth()) {
       if (endsLine(this.peek(0), this.peek(0) === CR ? this.peek(1) : END)) line++;
+      this.at += width;
     }
     this.token = '';
     while (this.token.length < MAX_TOKEN_BYTES && this.peek(0) !== END && this.spaceWidth() === 0) {

@@ -64,7 +64,8 @@ export function afterEdit(options: TableOptions, before: string, after: string):
 
 /** No row is ticked if `rows` is empty. */
 function pickedRanges({ rows }: TableOptions): RowRange[] | undefined {
-  return rows === undefined ? undefined : rows === '' ? [] : parseRanges(rows);
+  if (rows === undefined) return undefined;
+  return rows === '' ? [] : parseRanges(rows);
 }
 
 function without(ranges: readonly RowRange[], cut: RowRange): RowRange[] {

@@ -25,12 +25,13 @@ let latestRun = 0;
 let chosen: TableOptions = {};
 let moreRows = 0;
 
-const solver = new Solver((progress) => (byId('status').textContent = `Searching: ${progress}`));
+const solver = new Solver((progress) => {
+  byId('status').textContent = `Searching: ${progress}`;
+});
 const result = new ResultView(solver, showError);
-const source = new Source(
-  startAfresh,
-  (before, after) => (chosen = afterEdit(chosen, before, after)),
-);
+const source = new Source(startAfresh, (before, after) => {
+  chosen = afterEdit(chosen, before, after);
+});
 const grid = new GridView({
   onRole: (column, role) => applyChoices(withRole(chosen, column, role)),
   onTick: (guessed, rows, isTicked) => applyChoices(withRows(chosen, guessed, rows, isTicked)),

@@ -61,7 +61,8 @@ export class ResultView {
     byId('stepper').hidden = solved.steps === 0;
     byId('plan').hidden = solved.steps === 0;
     byId('plan').replaceChildren(planElement(solved));
-    byId('result').hidden = byId('result').inert = false;
+    byId('result').hidden = false;
+    byId('result').inert = false;
   }
 
   /**
@@ -81,7 +82,8 @@ export class ResultView {
         byId('picture').replaceChildren(
           new DOMParser().parseFromString(svg, 'image/svg+xml').documentElement,
         );
-        byId('step-description').textContent = this.slider.ariaValueText = description;
+        byId('step-description').textContent = description;
+        this.slider.ariaValueText = description;
       }
     } finally {
       this.isDrawing = false;

@@ -25,7 +25,8 @@ export class Solver {
     ...args: Parameters<Calls[Name]>
   ): Promise<Awaited<ReturnType<Calls[Name]>>> {
     const request: Request = { id: ++this.lastId, name, args };
-    (this.worker ??= this.start()).postMessage(request);
+    this.worker ??= this.start();
+    this.worker.postMessage(request);
     const reply = new Promise((resolve, reject) =>
       this.waiting.set(request.id, { resolve, reject }),
     );

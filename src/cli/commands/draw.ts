@@ -56,8 +56,9 @@ export async function run(
       : givenAnswer(instance, containers, answer, search),
   );
   await writeResult(options.output, drawPicture(drawing));
-  if (drawing.isWrong)
+  if (drawing.isWrong) {
     throw new Failure(`${nameOfFile(answer!)}: ${drawing.caption}`, ExitCode.fails);
+  }
 }
 
 function ownAnswer(instance: Weighed, count: number, search: SearchOptions): Drawing {
@@ -79,8 +80,9 @@ function givenAnswer(
   const source = (): ByteSource => asUtf8(sourceOf(bytes));
   const output = examineAnswer(instance, count, source());
   const { kind, message } = judge(instance, count, { output }, search);
-  if (kind === 'undecided')
+  if (kind === 'undecided') {
     throw new Failure(`${nameOfFile(file)}: ${message}`, ExitCode.undecided);
+  }
   return plainDrawing(instance, count, {
     containers: claimedContainers(source(), instance.amounts.length),
     caption: `${kind === 'right' ? 'Right' : 'Wrong'} answer: ${message}.`,

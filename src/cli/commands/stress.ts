@@ -69,7 +69,10 @@ export function run(words: readonly string[], options: StressOptions): Promise<n
     const solution = new Solution(command, folder, options, stackKib);
     const progress = new ProgressLine();
     const { passed, counterexample } = await withCleanUp(
-      () => void [solution.kill(), progress.clear()],
+      () => {
+        solution.kill();
+        progress.clear();
+      },
       () =>
         findCounterexample(
           solution,

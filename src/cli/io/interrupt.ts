@@ -17,7 +17,8 @@ export async function withCleanUp<Result>(
   cleanUp: () => void,
   work: () => Promise<Result>,
 ): Promise<Result> {
-  if (pending.push(cleanUp) === 1) for (const signal of SIGNALS) process.on(signal, interrupt);
+  if (pending.length === 0) for (const signal of SIGNALS) process.on(signal, interrupt);
+  pending.push(cleanUp);
   try {
     return await work();
   } finally {

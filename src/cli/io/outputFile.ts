@@ -112,7 +112,9 @@ async function replaceFile(target: string, blocks: Blocks): Promise<void> {
   const draft = join(dirname(target), `.${basename(target).slice(0, 40)}.${unique}.tmp`);
   let isOurs = false;
   await withCleanUp(
-    () => void (isOurs && fs.rmSync(draft, { force: true })),
+    () => {
+      if (isOurs) fs.rmSync(draft, { force: true });
+    },
     async () => {
       const descriptor = openDraft(draft, existing);
       isOurs = true;

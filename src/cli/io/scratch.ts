@@ -9,7 +9,9 @@ export function withScratchFolder<Result>(
   work: (folder: string) => Promise<Result>,
 ): Promise<Result> {
   let folder: string | undefined;
-  const remove = (): void => void (folder && rmSync(folder, { recursive: true, force: true }));
+  const remove = (): void => {
+    if (folder) rmSync(folder, { recursive: true, force: true });
+  };
   return withCleanUp(remove, () => {
     try {
       folder = resolve(mkdtempSync(join(tmpdir(), 'twofill-')));

@@ -98,10 +98,9 @@ export class Solution {
         throw startFailure(this.command[0], stderr);
       }
       if (fs.fstatSync(output).size > maxOutputBytes) stoppedFor ??= 'output';
-      const crash = signal ? `signal ${signal}` : code === 0 ? undefined : `exit code ${code}`;
       return {
         stoppedFor,
-        crash,
+        crash: describeCrash(code, signal),
         seconds,
         memoryMib,
         stdout: bytesAt(output, 0, maxOutputBytes),
@@ -155,6 +154,11 @@ export class Solution {
       throw new Failure(`cannot run ${command[0]}: ${causeOf(error)}`);
     }
   }
+}
+
+function describeCrash(code: number | null, signal: string | null): string | undefined {
+  if (signal) return `signal ${signal}`;
+  return code === 0 ? undefined : `exit code ${code}`;
 }
 
 function endOf(descriptor: number, most: number): Buffer {

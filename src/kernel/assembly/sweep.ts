@@ -30,7 +30,9 @@ export function setInstance(amountsAt: usize, size: i32, limit: f64, bitsAt: usi
   count = size;
   capacity = i64(limit);
   heavyBits = bitsAt;
-  highSum = lowSum = present = 0;
+  highSum = 0;
+  lowSum = 0;
+  present = 0;
 }
 
 function amountOf(substance: i32): i64 {

@@ -74,7 +74,8 @@ export class ComponentPartition {
     const [smaller, larger] = one.load.size < other.load.size ? [one, other] : [other, one];
     larger.load.join(smaller.load);
     for (const member of smaller.members.slice()) {
-      this.move(member, larger, larger.members.push(member) - 1);
+      larger.members.push(member);
+      this.move(member, larger, larger.members.length - 1);
     }
   }
 

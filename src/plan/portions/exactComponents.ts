@@ -1,3 +1,4 @@
+import { nextSmallerSubset } from '../../search/bits.js';
 import { type Job, Load, type Members } from './load.js';
 import { isSliver, packComponent } from './packComponent.js';
 
@@ -28,8 +29,9 @@ export function exactComponents(job: Job, substances: Members): number[][] {
     const costs = costOf.map(() => Infinity);
     const components = new Uint16Array(all + 1);
     for (let set = 1; set <= all; set++) {
+      // Every subset of the members but the first, from the largest down.
       const others = set & (set - 1);
-      for (let rest = others; ; rest = (rest - 1) & others) {
+      for (let rest = others; ; rest = nextSmallerSubset(rest, others)) {
         const total = fewer[rest] + costOf[set ^ rest];
         if (total < costs[set]) {
           costs[set] = total;
@@ -44,8 +46,10 @@ export function exactComponents(job: Job, substances: Members): number[][] {
 
   const components: number[][] = [];
   let count = least.findLastIndex((costs) => costs[all] < (job.containers + 1) * CONTAINER_COST);
-  for (let set = all; set > 0; set ^= firstComponent[count--][set]) {
-    components.push(membersOf(firstComponent[count][set]));
+  for (let set = all; set > 0; count--) {
+    const component = firstComponent[count][set];
+    components.push(membersOf(component));
+    set ^= component;
   }
   return components;
 }

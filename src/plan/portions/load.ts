@@ -57,14 +57,20 @@ export class Load {
   }
 
   clear(): this {
-    this.size = this.room = this.byVolume = this.heavies = 0;
+    this.size = 0;
+    this.room = 0;
+    this.byVolume = 0;
+    this.heavies = 0;
     return this;
   }
 
   /** The room stays between −k and k on the way, so it is exact. */
   private change(size: number, containers: number, room: number, heavies: number): this {
     const { capacity } = this.job;
-    const carry = room >= capacity - this.room ? 1 : room < -this.room ? -1 : 0;
+    // As in long addition: a whole container of room is one container fewer.
+    let carry = 0;
+    if (room >= capacity - this.room) carry = 1;
+    else if (room < -this.room) carry = -1;
     this.room += room - carry * capacity;
     this.byVolume += containers - carry;
     this.size += size;

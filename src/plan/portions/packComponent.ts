@@ -7,15 +7,29 @@ const SLIVER_SHARE = 0.1;
 const NEARBY = 4;
 
 /** Containers in flat form, as in a packing. */
-export interface Poured {
-  readonly substances: number[];
-  readonly amounts: number[];
+export class Poured {
+  readonly substances: number[] = [];
+  readonly amounts: number[] = [];
+
+  constructor(private readonly capacity: number) {}
+
+  /** Adds a container with a first portion, topped up with at most `most`. Returns the top-up. */
+  fill(first: number, amount: number, second = 0, most = 0): number {
+    const topUp = Math.min(this.capacity - amount, most);
+    this.substances.push(first, second);
+    this.amounts.push(amount, topUp);
+    return topUp;
+  }
 }
 
 /**
  * Pours a component into the containers that its load needs, so that each substance's portions are in
- * neighbouring ones. It keeps the sweep's invariant, but knows the whole component, and so splits a
- * light substance only if all are light. O(s log s + containers).
+ * neighbouring ones. O(s log s + containers).
+ *
+ * It is a sweep like that of core/sweep.ts, but it knows the whole component, and so splits a light
+ * substance only if all are light. Both keep the same invariant: what is left to pour fits the
+ * containers that are left, and those are at most one fewer than the unfinished substances. It holds
+ * because each container is filled to the brim, or else has only what the others can do without.
  */
 export function packComponent(
   instance: FlatInstance,
@@ -23,61 +37,70 @@ export function packComponent(
   containers: number,
 ): Poured {
   const { capacity, amounts } = instance;
-  const comesFirst = (a: number, b: number): number => amounts[a] - amounts[b] || a - b;
-  if (containers === 1) {
-    const [first, second] =
-      members.length > 1 && comesFirst(members[1], members[0]) < 0 ? members.toReversed() : members;
-    return { substances: [first, second ?? 0], amounts: [amounts[first], amounts[second] ?? 0] };
-  }
-  // The smallest comes last, to be taken first: it leaves the most room for a top-up.
-  const lights = members
-    .filter((member) => amounts[member] <= capacity)
-    .sort(comesFirst)
-    .reverse();
+  const rising = members.toSorted((a, b) => amounts[a] - amounts[b] || a - b);
+  // Lights are taken from the end, so the smallest goes first: it leaves the most room for a top-up.
+  const lights = rising.filter((member) => amounts[member] <= capacity).reverse();
   const heavies = members.filter((member) => amounts[member] > capacity).sort((a, b) => a - b);
-  const poured: Poured = { substances: [], amounts: [] };
-  /**
-   * Fills a container with a first portion and up to `most` of another substance. Returns how much.
-   */
-  const fill = (first: number, amount: number, second = 0, most = 0): number => {
-    const topUp = Math.min(capacity - amount, most);
-    poured.substances.push(first, second);
-    poured.amounts.push(amount, topUp);
-    return topUp;
-  };
+  const spare = containers - members.length;
 
-  let spare = containers - members.length;
-  let held = 0;
-  let left = 0;
-  for (const heavy of heavies) {
-    left = amounts[heavy] - (left > 0 ? fill(held, left, heavy, amounts[heavy]) : 0);
-    held = heavy;
-    // Each but the last leaves a remainder, which opens the first container of the next.
-    const remainder = heavy === heavies.at(-1) ? 0 : capacity;
-    if (remainder === 0) spare++;
-    for (; spare > 0 && left > remainder; spare--) {
-      fill(heavy, Math.min(left, capacity));
-      left -= Math.min(left, capacity);
-    }
-    while (left > remainder) {
-      const light = lights.pop()!;
-      left -= fill(light, amounts[light], heavy, left);
-    }
-  }
-
-  if (heavies.length === 0 && spare < 0) {
-    // A chain. With the two smallest at its ends, the pieces between them are as large as can be.
-    held = lights.pop()!;
-    lights.unshift(lights.pop()!);
-    for (left = amounts[held]; left > 0;) {
-      const next = lights.pop()!;
-      left = amounts[next] - fill(held, left, next, amounts[next]);
-      held = next;
-    }
-  }
-  for (const light of lights) fill(light, amounts[light]);
+  const poured = new Poured(capacity);
+  if (heavies.length > 0) pourHeavies(instance, heavies, lights, spare, poured);
+  else if (spare < 0) pourChain(instance, lights, poured);
+  for (const light of lights) poured.fill(light, amounts[light]);
   fattenSlivers(instance, poured);
   return poured;
+}
+
+/**
+ * Pours each heavy substance into the spare containers, and then onto light substances, which it takes
+ * out of `lights`. These cannot run out: with no spare container and no light substance left, the
+ * heavy ones would be over the room that the invariant gives them.
+ */
+function pourHeavies(
+  { capacity, amounts }: FlatInstance,
+  heavies: Members,
+  lights: number[],
+  spare: number,
+  poured: Poured,
+): void {
+  let left = 0;
+  for (const [index, heavy] of heavies.entries()) {
+    const remainder = left;
+    left = amounts[heavy];
+    if (remainder > 0) left -= poured.fill(heavies[index - 1], remainder, heavy, left);
+
+    // Each but the last stops at a remainder of up to a container, which the next tops up. The last
+    // is poured to the end, and so frees the container that its remainder would have opened.
+    const isLast = index === heavies.length - 1;
+    const mostKept = isLast ? 0 : capacity;
+    if (isLast) spare++;
+    for (; spare > 0 && left > mostKept; spare--) {
+      const portion = Math.min(left, capacity);
+      poured.fill(heavy, portion);
+      left -= portion;
+    }
+    while (left > mostKept) {
+      const light = lights.pop()!;
+      left -= poured.fill(light, amounts[light], heavy, left);
+    }
+  }
+}
+
+/**
+ * Saves one container among light substances, which it takes out of `lights`: each tops up the
+ * remainder of the one before, until one goes in whole. The total fits, so one does.
+ */
+function pourChain({ amounts }: FlatInstance, lights: number[], poured: Poured): void {
+  // With the two smallest at the ends, the pieces between them are as large as can be.
+  let held = lights.pop()!;
+  lights.unshift(lights.pop()!);
+  let left = amounts[held];
+  while (left > 0) {
+    const next = lights.pop()!;
+    const topUp = poured.fill(held, left, next, amounts[next]);
+    held = next;
+    left = amounts[next] - topUp;
+  }
 }
 
 export function isSliver(
@@ -105,7 +128,8 @@ function fattenSlivers(instance: FlatInstance, poured: Poured): void {
         largest = other;
       }
     }
-    const room = instance.capacity - amounts[slot] - amounts[slot ^ 1];
+    const otherSlot = slot % 2 === 0 ? slot + 1 : slot - 1;
+    const room = instance.capacity - amounts[slot] - amounts[otherSlot];
     const moved = Math.min(room, Math.floor((amounts[largest] - amounts[slot]) / 2));
     amounts[largest] -= moved;
     amounts[slot] += moved;

@@ -1,6 +1,6 @@
 // The slacks as the LP sees them: whole steps of a grid. docs/algorithm.md shows why a bound on any
 // grid is a bound on the true slacks.
-import { divideUp, sumOf } from '../../core/exactSum.js';
+import { divideDown, divideUp, sumOf } from '../../core/exactSum.js';
 import { firstAtLeast } from '../slacks.js';
 
 /**
@@ -64,28 +64,32 @@ export function interpolate(
   const steps = BigInt(need);
   const counts = new Map<number, bigint>();
   let total = 0n;
+  const addShare = (point: number, share: bigint): void => {
+    if (share > 0n) counts.set(point, (counts.get(point) ?? 0n) + share);
+  };
   /** Adds `count` slacks from `point` up to the next point, which add up to `sum`. */
   const add = (point: bigint, count: bigint, sum: bigint): void => {
     const upperShare = sum * steps - point * capacity * count;
-    [count * capacity - upperShare, upperShare].forEach((share, side) => {
-      const at = Number(point) + side;
-      if (share > 0n) counts.set(at, (counts.get(at) ?? 0n) + share);
-    });
+    addShare(Number(point), count * capacity - upperShare);
+    addShare(Number(point) + 1, upperShare);
     total += sum * steps;
   };
 
   const piece = -BigInt(MAX_DEPTH) * capacity;
+  const pointOfPieces = -BigInt(MAX_DEPTH) * steps;
   for (let rank = 0; rank < slacks.length && counts.size <= maxPoints;) {
     const slack = BigInt(slacks[rank]);
     const pieces = slack < 0n ? slack / piece : 0n;
-    const rest = slack - pieces * piece;
-    const point = divideDown(rest * steps, capacity);
-    // If this rounds, it is past every slack, and stays so.
-    const nextSlack = Number(-divideDown(-(point + 1n) * capacity, steps) + pieces * piece);
-    const end = firstAtLeast(slacks, nextSlack);
+    const cutOff = pieces * piece;
+    const point = divideDown((slack - cutOff) * steps, capacity);
+
+    // The slacks from this one up to the next point are added at once.
+    const leastAtNextPoint = divideUp((point + 1n) * capacity, steps) + cutOff;
+    // If it rounds as a double, it is past every slack, and stays so.
+    const end = firstAtLeast(slacks, Number(leastAtNextPoint));
     const count = BigInt(end - rank);
-    add(point, count, sumOf(slacks.subarray(rank, end)) - count * pieces * piece);
-    add(-BigInt(MAX_DEPTH) * steps, count * pieces, count * pieces * piece);
+    add(point, count, sumOf(slacks.subarray(rank, end)) - count * cutOff);
+    add(pointOfPieces, count * pieces, count * cutOff);
     rank = end;
   }
   if (counts.size > maxPoints) return undefined;
@@ -97,11 +101,6 @@ export function interpolate(
     counts: Array.from(points, (point) => counts.get(point)!),
     total,
   };
-}
-
-/** BigInt division rounds towards 0, which is upwards for a heavy substance. */
-function divideDown(dividend: bigint, divisor: bigint): bigint {
-  return (dividend < 0n ? dividend - divisor + 1n : dividend) / divisor;
 }
 
 /** Some slack is above 0, so this is too. */

@@ -69,9 +69,11 @@ export class Pricing {
   /** Hot. Adds each row that may come next to the path that ends at `at`. */
   private extend(at: number, weights: Float64Array): void {
     const { reached, lastRow, isChanged, points, heavyEnd } = this;
-    const from = at > this.zero ? heavyEnd : 0;
+    const needsSlack = at > this.zero;
     // With no heavy row, it is enough to add the slacks in falling order.
-    const to = at <= this.zero ? heavyEnd : heavyEnd > 0 ? points.length : lastRow[at] + 1;
+    const lightEnd = heavyEnd > 0 ? points.length : lastRow[at] + 1;
+    const from = needsSlack ? heavyEnd : 0;
+    const to = needsSlack ? lightEnd : heavyEnd;
     const weight = reached[at];
     for (let row = from; row < to; row++) {
       const next = at - points[row];

@@ -174,8 +174,11 @@ export class Relaxation {
       Math.min(weights.at(-1)! - LEAST_WEIGHT, FULL_WEIGHT) / this.grid.need,
     );
     const search = this.pricing.leastCost({ weights, perStep });
-    let pass;
-    while (!(pass = search.next()).done) yield this.newWork();
+    let pass = search.next();
+    while (!pass.done) {
+      yield this.newWork();
+      pass = search.next();
+    }
 
     const least = pass.value;
     const bound = boundFrom(this.grid, weights, perStep, least);

@@ -59,7 +59,9 @@ export class Simplex {
       this.profitOf(column),
     );
     const pivotRow = new Float64Array(this.prices.length);
-    for (let entering; (entering = pool.best(TOLERANCE)) !== undefined;) {
+    for (;;) {
+      const entering = pool.best(TOLERANCE);
+      if (entering === undefined) return;
       const column = pool.columns[entering];
       const profit = this.profitOf(column);
       const leaving = this.ratioTest(column);
@@ -95,10 +97,14 @@ export class Simplex {
   /** Brings a vector up to date with the new basis, and returns its new entry in the pivot's row. */
   private eliminate(vector: Float64Array, pivot: number): number {
     const share = vector[pivot] / this.direction[pivot];
-    if (Math.abs(share) < NEGLIGIBLE) return (vector[pivot] = 0);
+    if (Math.abs(share) < NEGLIGIBLE) {
+      vector[pivot] = 0;
+      return 0;
+    }
     addMultiple(vector, this.direction, -share);
     this.work += vector.length;
-    return (vector[pivot] = share);
+    vector[pivot] = share;
+    return share;
   }
 }
 

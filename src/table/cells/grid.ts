@@ -45,7 +45,8 @@ export class Grid {
     if (row.cells.length > MAX_COLUMNS) throw overColumnLimit(row.number);
     if (row.cells.every(isBlank)) return;
     this.budget.spend(row.cells.length);
-    if (this.rows.push(row) > MAX_ROWS) throw overRowLimit();
+    if (this.rows.length === MAX_ROWS) throw overRowLimit();
+    this.rows.push(row);
   }
 }
 
@@ -78,12 +79,17 @@ export function columnLetters(column: number): string {
   return column < 26 ? last : columnLetters(Math.floor(column / 26) - 1) + last;
 }
 
+/** Setting it makes an ASCII letter small, and leaves a digit below the letters. */
+const SMALL_LETTER_BIT = 32;
+const BEFORE_SMALL_A = 96;
+
 /** The column that a text such as "b" or "AB12" starts with. */
 export function columnOfLetters(text: string): number {
   let column = 0;
-  // Setting bit 5 makes a letter small, and leaves a digit below the letters.
-  for (let at = 0, code; (code = text.charCodeAt(at) | 32) > 96; at++) {
-    column = 26 * column + code - 96;
+  for (let at = 0; at < text.length; at++) {
+    const letter = (text.charCodeAt(at) | SMALL_LETTER_BIT) - BEFORE_SMALL_A;
+    if (letter <= 0) break;
+    column = 26 * column + letter;
   }
   return column - 1;
 }

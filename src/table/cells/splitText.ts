@@ -61,8 +61,10 @@ function splitPlain(text: string, delimiter: string, onRow: OnRow): void {
 
 function parseQuoted(text: string, delimiter: string, onRow: OnRow): void {
   // The parser makes a whole row before it can be looked at, so a vast one must not reach it.
-  for (let cells = 0, at = 0; (at = text.indexOf(delimiter, at) + 1) > 0;) {
-    if (++cells > MAX_CELLS) throw overCellLimit();
+  let cells = 0;
+  for (let at = text.indexOf(delimiter); at >= 0; at = text.indexOf(delimiter, at + 1)) {
+    cells++;
+    if (cells > MAX_CELLS) throw overCellLimit();
   }
   let number = 0;
   // The parser itself, as `Papa.parse` wraps every row in work that we have no use for.

@@ -75,7 +75,10 @@ function readTexts(archive: Archive, path: string): Cell[] {
   archive.visit(path, {
     open: (tag) => rich.open(tag),
     text: (text) => rich.add(text),
-    close: (tag) => (tag === 'si' ? void texts.push(rich.take()) : rich.close(tag)),
+    close(tag) {
+      if (tag === 'si') texts.push(rich.take());
+      else rich.close(tag);
+    },
   });
   return texts;
 }
@@ -94,7 +97,9 @@ function readFormats(archive: Archive, path: string): string[] {
         formats.push(custom.get(numFmtId) ?? getFormatFromId(Number(numFmtId)));
       }
     },
-    close: (tag) => void (isInCellStyles &&= tag !== 'cellXfs'),
+    close(tag) {
+      if (tag === 'cellXfs') isInCellStyles = false;
+    },
   });
   return formats;
 }

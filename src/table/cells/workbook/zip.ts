@@ -36,12 +36,13 @@ export function* entriesOf(bytes: Uint8Array): Generator<ZipEntry, void> {
     const extrasEnd = extras + u16(at + 30);
     let zip64 = extras;
     while (zip64 < extrasEnd && u16(zip64) !== 1) zip64 += 4 + u16(zip64 + 2);
-    let wideFields = 0;
-    const [size, packedSize, header] = [at + 24, at + 20, at + 42].map((field) =>
-      u32(field) === SEE_ZIP64
-        ? Number(view.getBigUint64(zip64 + 4 + 8 * wideFields++, true))
-        : u32(field),
-    );
+    let nextWideField = zip64 + 4;
+    const [size, packedSize, header] = [at + 24, at + 20, at + 42].map((field) => {
+      if (u32(field) !== SEE_ZIP64) return u32(field);
+      const value = Number(view.getBigUint64(nextWideField, true));
+      nextWideField += 8;
+      return value;
+    });
     const start = header + 30 + u16(header + 26) + u16(header + 28);
     yield {
       name: new TextDecoder().decode(bytes.subarray(at + 46, extras)),
