@@ -1,4 +1,4 @@
-import { decide } from '../search/search.js';
+import { decide } from '../search/instanceSearch.js';
 import type { SearchOptions } from '../search/options.js';
 import type { Outcome } from '../core/outcome.js';
 import { roomIn, volumeDecides, type Weighed } from '../core/volume.js';

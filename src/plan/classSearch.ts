@@ -3,7 +3,7 @@ import { weigh } from '../core/volume.js';
 import type { Budget } from '../search/budget.js';
 import { DEFAULT_WORK } from '../search/budget.js';
 import type { Progress, SearchOptions } from '../search/options.js';
-import { Search } from '../search/search.js';
+import { InstanceSearch } from '../search/instanceSearch.js';
 import type { Members } from './portions/load.js';
 
 /** Without a time limit, all the classes together get this much work, and no one more than usual. */
@@ -12,7 +12,7 @@ export const WORK_FOR_CLASSES = 4 * DEFAULT_WORK;
 interface Class {
   /** Its substances above 0. */
   readonly members: Members;
-  readonly search: Search;
+  readonly search: InstanceSearch;
 }
 
 /** The search for few containers when classes share none. Its counts are the sums of theirs. */
@@ -36,7 +36,7 @@ export class ClassSearch implements Progress {
       onProgress && (() => onProgress({ best: this.best, lowerBound: this.lowerBound }));
     this.classes = lists.filter(Boolean).map((members) => {
       const own = new Float64Array(members.map((member) => amounts[member]));
-      const search = new Search(weigh({ capacity, amounts: own }), report);
+      const search = new InstanceSearch(weigh({ capacity, amounts: own }), report);
       this.best += search.best;
       this.lowerBound += search.lowerBound;
       return { members, search };

@@ -1,6 +1,6 @@
 import { requireContainers, requireInstance } from '../core/arguments.js';
 import { Budget } from './budget.js';
-import { decide, Search } from './search.js';
+import { decide, InstanceSearch } from './instanceSearch.js';
 import { requireSearchOptions, type SearchOptions } from './options.js';
 import type { Impossible } from '../core/impossible.js';
 import type { Instance } from '../core/instance.js';
@@ -53,7 +53,7 @@ export function pack(options: PackOptions): PackResult {
 export function packFewest(options: Instance & SearchOptions): Fewest {
   const instance = weigh(requireInstance(options));
   const budget = Budget.of(requireSearchOptions(options));
-  const search = new Search(instance, options.onProgress);
+  const search = new InstanceSearch(instance, options.onProgress);
   const { containers, batches } = search.findFewest(budget);
   const { lowerBound } = search;
   const packing = collect(batches, containers);

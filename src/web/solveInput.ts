@@ -1,6 +1,6 @@
 import { divideUp } from '../core/exactSum.js';
 import { Budget } from '../search/budget.js';
-import { Search } from '../search/search.js';
+import { InstanceSearch } from '../search/instanceSearch.js';
 import type { SearchOptions } from '../search/options.js';
 import { collect } from '../core/packing.js';
 import { weigh, type Weighed } from '../core/volume.js';
@@ -76,7 +76,7 @@ function solveInstance(
 ): Omit<PageResult, 'notes'> {
   refuseTooMany(given ?? divideUp(instance.total, instance.capacity));
   const budget = Budget.of(options);
-  const search = new Search(instance, options.onProgress);
+  const search = new InstanceSearch(instance, options.onProgress);
   const outcome = given === undefined ? search.findFewest(budget) : search.decide(given, budget);
   if (outcome.status === 'undecided') throw new InputError(describeUndecided(given!, outcome));
   const packing =

@@ -13,7 +13,7 @@ import { Simplex } from '../../src/search/lp/simplex.js';
 import { packGroups } from '../../src/search/packGroups.js';
 import { Budget } from '../../src/search/budget.js';
 import { Xorshift } from '../../src/search/xorshift.js';
-import { Search } from '../../src/search/search.js';
+import { InstanceSearch } from '../../src/search/instanceSearch.js';
 import { Slacks } from '../../src/search/slacks.js';
 import { collect } from '../../src/core/packing.js';
 import { weigh } from '../../src/core/volume.js';
@@ -219,7 +219,7 @@ test.each(Object.keys(EVERYDAY))('proves its count on lists of %s', (shape) => {
 test('a second question goes on from where the first left off', () => {
   const reports = [];
   const instance = weigh(EVERYDAY['log-normal'](500, seeded(13)));
-  const search = new Search(instance, (progress) => reports.push(progress));
+  const search = new InstanceSearch(instance, (progress) => reports.push(progress));
   expect(search.decide(search.lowerBound, Budget.of({})).status).toBe('impossible');
   search.findFewest(Budget.of({}));
   const gaps = reports.map(({ best, lowerBound }) => best - lowerBound);

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { decide } from '../../search/search.js';
+import { decide } from '../../search/instanceSearch.js';
 import type { SearchOptions } from '../../search/options.js';
 import { collect } from '../../core/packing.js';
 import type { Weighed } from '../../core/volume.js';

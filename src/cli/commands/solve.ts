@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { Search } from '../../search/search.js';
+import { InstanceSearch } from '../../search/instanceSearch.js';
 import { Budget } from '../../search/budget.js';
 import type { Impossible } from '../../core/impossible.js';
 import { roomIn, type Weighed } from '../../core/volume.js';
@@ -47,7 +47,7 @@ export async function run(file = STDIN, options: SolveOptions): Promise<void> {
 
   const progress = new SearchProgress(options.timeLimit);
   const budget = Budget.of(progress.options);
-  const search = new Search(instance, progress.options.onProgress);
+  const search = new InstanceSearch(instance, progress.options.onProgress);
   const ask = <Result>(question: () => Result): Result =>
     withFileName(file, () => progress.during(question));
 

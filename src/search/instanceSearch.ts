@@ -17,11 +17,11 @@ export function decide(
   containers: number,
   options: SearchOptions = {},
 ): Outcome {
-  return new Search(instance, options.onProgress).decide(containers, Budget.of(options));
+  return new InstanceSearch(instance, options.onProgress).decide(containers, Budget.of(options));
 }
 
 /** The search for few containers. Each question goes on from where the last one left off. */
-export class Search implements Progress {
+export class InstanceSearch implements Progress {
   private readonly byVolume: bigint;
   /** Made only if the total does not decide, and only when it is needed. */
   private groups: PartitionSearch | undefined;
