@@ -1,8 +1,7 @@
 import type { FlatInstance } from '../core/instance.js';
 import { weigh } from '../core/volume.js';
-import type { Budget } from '../search/budget.js';
-import { DEFAULT_WORK } from '../search/budget.js';
-import type { Progress, SearchOptions } from '../search/options.js';
+import { type Budget, DEFAULT_WORK } from '../search/budget.js';
+import type { Search, Steps } from '../search/search.js';
 import { InstanceSearch } from '../search/instanceSearch.js';
 import type { Members } from './portions/load.js';
 
@@ -16,62 +15,57 @@ interface Class {
 }
 
 /** The search for few containers when classes share none. Its counts are the sums of theirs. */
-export class ClassSearch implements Progress {
+export class ClassSearch implements Search {
   best = 0;
   lowerBound = 0;
+  readonly isSmall: boolean;
   private readonly classes: readonly Class[];
+  /** The classes that are yet to have their turn. The next one is the last. */
+  private readonly waiting: InstanceSearch[];
 
-  constructor(
-    { capacity, amounts }: FlatInstance,
-    classOf: Int32Array,
-    onProgress?: SearchOptions['onProgress'],
-  ) {
+  constructor({ capacity, amounts }: FlatInstance, classOf: Int32Array) {
     const lists: number[][] = [];
     amounts.forEach((amount, substance) => {
       if (amount === 0) return;
       lists[classOf[substance]] ??= [];
       lists[classOf[substance]].push(substance);
     });
-    const report =
-      onProgress && (() => onProgress({ best: this.best, lowerBound: this.lowerBound }));
     this.classes = lists.filter(Boolean).map((members) => {
       const own = new Float64Array(members.map((member) => amounts[member]));
-      const search = new InstanceSearch(weigh({ capacity, amounts: own }), report);
+      return { members, search: new InstanceSearch(weigh({ capacity, amounts: own })) };
+    });
+    for (const { search } of this.classes) {
       this.best += search.best;
       this.lowerBound += search.lowerBound;
-      return { members, search };
-    });
+    }
+
+    // Small classes go first, so that what they do not need is left for the large.
+    this.waiting = this.classes
+      .map(({ search }) => search)
+      .filter((search) => search.best > search.lowerBound)
+      .sort((one, other) => one.instance.present - other.instance.present)
+      .reverse();
+    // Many exact searches together would take more than a moment.
+    this.isSmall = this.waiting.length === 1 && this.waiting[0].isSmall;
   }
 
-  /**
-   * Searches each class in turn, once. When the question `isAnswered`, what is left to learn is
-   * only worth a remark, and gets little work.
-   */
-  run(budget: Budget, isAnswered: (progress: Progress) => boolean): void {
-    const remark = budget.forRemark();
-    // Small classes go first, so that what they do not need is left for the large.
-    const open = this.classes
-      .filter(({ search }) => search.best > search.lowerBound)
-      .sort((one, other) => one.members.length - other.members.length);
+  decides(containers: number): boolean {
+    return this.best <= containers || this.lowerBound > containers;
+  }
 
-    for (const [index, { search }] of open.entries()) {
-      const others = {
-        best: this.best - search.best,
-        lowerBound: this.lowerBound - search.lowerBound,
-      };
-      const update = (): Progress => {
-        this.best = others.best + search.best;
-        this.lowerBound = others.lowerBound + search.lowerBound;
-        return this;
-      };
-      const isEnough = (): boolean => isAnswered(update());
-      const fraction = 1 / (open.length - index);
-      // Only a lone class may overrun its budget for the sake of the exact search.
-      const method = open.length === 1 ? 'settle' : 'run';
-      search[method](budget.share(fraction), isEnough);
-      if (isEnough() && !remark.isSpent) search[method](remark.share(fraction));
-      update();
+  /** Each class has one turn, with an equal share of what is left of the budget. */
+  *steps(budget: Budget): Steps {
+    while (this.waiting.length > 0) {
+      const search = this.waiting.at(-1)!;
+      const othersBest = this.best - search.best;
+      const othersBound = this.lowerBound - search.lowerBound;
+      for (const work of search.steps(budget.share(1 / this.waiting.length))) {
+        this.best = othersBest + search.best;
+        this.lowerBound = othersBound + search.lowerBound;
+        yield work;
+      }
       search.release();
+      this.waiting.pop();
     }
   }
 

@@ -2,7 +2,7 @@ import { requireInteger } from '../core/arguments.js';
 import { divideUp } from '../core/exactSum.js';
 import { fewestPortions } from './portions/fewestPortions.js';
 import { requireSearchOptions, type Progress, type SearchOptions } from '../search/options.js';
-import { Budget } from '../search/budget.js';
+import { SearchDriver } from '../search/search.js';
 import { impossible } from '../core/impossible.js';
 import { MAX_AMOUNT } from '../core/instance.js';
 import { volumeDecides, weigh, type Weighed } from '../core/volume.js';
@@ -50,12 +50,10 @@ export function packTable(
   if (given === undefined) refuseTooMany(divideUp(instance.total, capacity));
 
   // Search.
-  const budget = Budget.of(requireSearchOptions(options), WORK_FOR_CLASSES);
-  const search = new ClassSearch(instance, classOf, options.onProgress);
-  search.run(
-    budget,
-    ({ best, lowerBound }) => given !== undefined && (best <= given || lowerBound > given),
-  );
+  const driver = new SearchDriver(requireSearchOptions(options), WORK_FOR_CLASSES);
+  const search = new ClassSearch(instance, classOf);
+  driver.run(search, given);
+  if (given !== undefined) driver.runForRemark(search);
   const containers = given ?? search.best;
   if (search.best > containers) {
     return noPlan(instance, containers, search, measured, classNames !== undefined);
@@ -68,7 +66,7 @@ export function packTable(
   const { packing, leastPortions } = fewestPortions(
     job,
     wholeComponents ?? search.components(),
-    budget,
+    driver.budget,
   );
 
   // Describe.

@@ -29,6 +29,10 @@ export class Budget {
       : new Budget(Infinity, clock() + 1000 * timeLimitSeconds, clock);
   }
 
+  static unlimited(): Budget {
+    return new Budget(Infinity, Infinity, () => 0);
+  }
+
   /** Whether it is all the time that was given, so that a search goes on even if it gains nothing. */
   get isOnlyTime(): boolean {
     return this.work === Infinity;

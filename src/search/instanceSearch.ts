@@ -5,11 +5,10 @@ import type { Found, Outcome } from '../core/outcome.js';
 import { sweepWhole, volumeDecides, volumeFits, type Weighed } from '../core/volume.js';
 import { PartitionSearch } from './partitionSearch.js';
 import { type GroupList, listGroups, packGroups } from './packGroups.js';
-import type { Progress, SearchOptions } from './options.js';
-import { Budget } from './budget.js';
+import type { SearchOptions } from './options.js';
+import type { Budget } from './budget.js';
+import { type Search, SearchDriver, type Steps } from './search.js';
 import { Slacks } from './slacks.js';
-
-const WORK_PER_REPORT = 20_000;
 
 /** Packs into exactly `containers` containers, or proves that it cannot be done, or is undecided. */
 export function decide(
@@ -17,19 +16,19 @@ export function decide(
   containers: number,
   options: SearchOptions = {},
 ): Outcome {
-  return new InstanceSearch(instance, options.onProgress).decide(containers, Budget.of(options));
+  const driver = new SearchDriver(options);
+  const search = new InstanceSearch(instance);
+  driver.run(search, containers);
+  return search.outcomeFor(containers);
 }
 
-/** The search for few containers. Each question goes on from where the last one left off. */
-export class InstanceSearch implements Progress {
+/** The search for few containers, where any two substances may share one. */
+export class InstanceSearch implements Search {
   private readonly byVolume: bigint;
   /** Made only if the total does not decide, and only when it is needed. */
   private groups: PartitionSearch | undefined;
 
-  constructor(
-    readonly instance: Weighed,
-    private readonly onProgress?: SearchOptions['onProgress'],
-  ) {
+  constructor(readonly instance: Weighed) {
     this.byVolume = divideUp(instance.total, instance.capacity);
   }
 
@@ -43,13 +42,34 @@ export class InstanceSearch implements Progress {
     return search ? this.instance.present - search.mostGroups : Number(this.byVolume);
   }
 
-  decide(containers: number, budget: Budget): Outcome {
+  get isSmall(): boolean {
+    return this.partitionSearch()?.isSmall ?? true;
+  }
+
+  decides(containers: number): boolean {
+    const { instance } = this;
+    // Asked first, since `best` and `lowerBound` start a search.
+    if (!volumeFits(instance, containers) || volumeDecides(instance, containers)) return true;
+    return this.best <= containers || this.lowerBound > containers;
+  }
+
+  *steps(budget: Budget): Steps {
+    const search = this.partitionSearch();
+    while (search && this.best > this.lowerBound && !budget.isSpent) {
+      if (search.isStalled && !search.isSmall && !budget.isOnlyTime) return;
+      const work = search.step();
+      budget.spend(work);
+      yield work;
+    }
+  }
+
+  /** What is known so far about exactly `containers` containers. */
+  outcomeFor(containers: number): Outcome {
     const { instance } = this;
     if (!volumeFits(instance, containers)) return impossible(instance, containers);
     if (volumeDecides(instance, containers)) {
       return { status: 'packed', containers, batches: sweepWhole(instance, containers) };
     }
-    this.settle(budget, () => this.best <= containers || this.lowerBound > containers);
     const { best, lowerBound } = this;
     if (lowerBound > containers) return impossible(instance, containers, BigInt(lowerBound));
     return best > containers
@@ -57,36 +77,14 @@ export class InstanceSearch implements Progress {
       : this.packInto(containers);
   }
 
-  /** Packs into as few containers as it finds. Throws a RangeError past MAX_COUNT of them. */
-  findFewest(budget: Budget): Found {
+  /** Packs into as few containers as it has found. Throws a RangeError past MAX_COUNT of them. */
+  packBest(): Found {
     if (this.byVolume > MAX_COUNT) {
       throw new RangeError(
         `the amounts need ${this.byVolume} containers, over the limit of ${MAX_COUNT}; raise the capacity`,
       );
     }
-    this.settle(budget);
     return this.packInto(this.best);
-  }
-
-  /** Goes on until the count is proven, `isEnough`, the budget is spent, or it stalls. */
-  run(budget: Budget, isEnough = (): boolean => false): void {
-    const search = this.partitionSearch();
-    let unreported = Infinity;
-    while (search && this.best > this.lowerBound && !isEnough() && !budget.isSpent) {
-      if (search.isStalled && !search.isSmall && !budget.isOnlyTime) return;
-      if (unreported >= WORK_PER_REPORT) {
-        this.onProgress?.({ best: this.best, lowerBound: this.lowerBound });
-        unreported = 0;
-      }
-      const work = search.step();
-      budget.spend(work);
-      unreported += work;
-    }
-  }
-
-  /** Like `run`, but a list that is small enough for the exact search is always settled. */
-  settle(budget: Budget, isEnough?: () => boolean): void {
-    this.run(this.partitionSearch()?.isSmall ? Budget.of({}) : budget, isEnough);
   }
 
   /** Frees what only further searching needs. */

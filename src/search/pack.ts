@@ -1,6 +1,6 @@
 import { requireContainers, requireInstance } from '../core/arguments.js';
-import { Budget } from './budget.js';
 import { decide, InstanceSearch } from './instanceSearch.js';
+import { SearchDriver } from './search.js';
 import { requireSearchOptions, type SearchOptions } from './options.js';
 import type { Impossible } from '../core/impossible.js';
 import type { Instance } from '../core/instance.js';
@@ -52,9 +52,10 @@ export function pack(options: PackOptions): PackResult {
  */
 export function packFewest(options: Instance & SearchOptions): Fewest {
   const instance = weigh(requireInstance(options));
-  const budget = Budget.of(requireSearchOptions(options));
-  const search = new InstanceSearch(instance, options.onProgress);
-  const { containers, batches } = search.findFewest(budget);
+  const driver = new SearchDriver(requireSearchOptions(options));
+  const search = new InstanceSearch(instance);
+  driver.run(search);
+  const { containers, batches } = search.packBest();
   const { lowerBound } = search;
   const packing = collect(batches, containers);
   return { status: 'packed', packing, lowerBound, optimal: containers === lowerBound };

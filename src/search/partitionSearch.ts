@@ -6,11 +6,9 @@ import { dive } from './lp/dive.js';
 import { finestGrid, type SlackGrid } from './lp/grid.js';
 import { Relaxation } from './lp/relaxation.js';
 import { PartitionBuilder } from './partitionBuilder.js';
+import type { Steps } from './search.js';
 import type { Partition, Slacks } from './slacks.js';
 import { Xorshift } from './xorshift.js';
-
-/** A part of the search that pauses often, and yields the work that it has done since. */
-type Steps = Generator<number, void>;
 
 /** How many points each grid may have. A dive solves many LPs, so its grids are smaller. */
 const GRID_POINTS = { coarse: 70, dive: 200, medium: 260, fine: 620, finest: 1300 };

@@ -1,5 +1,5 @@
 import { divideUp } from '../core/exactSum.js';
-import { Budget } from '../search/budget.js';
+import { SearchDriver } from '../search/search.js';
 import { InstanceSearch } from '../search/instanceSearch.js';
 import type { SearchOptions } from '../search/options.js';
 import { collect } from '../core/packing.js';
@@ -75,16 +75,16 @@ function solveInstance(
   options: SearchOptions,
 ): Omit<PageResult, 'notes'> {
   refuseTooMany(given ?? divideUp(instance.total, instance.capacity));
-  const budget = Budget.of(options);
-  const search = new InstanceSearch(instance, options.onProgress);
-  const outcome = given === undefined ? search.findFewest(budget) : search.decide(given, budget);
+  const driver = new SearchDriver(options);
+  const search = new InstanceSearch(instance);
+  driver.run(search, given);
+  const outcome = given === undefined ? search.packBest() : search.outcomeFor(given);
   if (outcome.status === 'undecided') throw new InputError(describeUndecided(given!, outcome));
   const packing =
     outcome.status === 'packed' ? collect(outcome.batches, outcome.containers) : outcome;
   const drawing = answerDrawing(instance, given ?? search.best, packing);
 
-  // Whether fewer would do, or how many would.
-  search.run(budget.forRemark());
+  if (given !== undefined) driver.runForRemark(search);
   const scale = { places: 0, unit: '' };
   if ('status' in packing) {
     return { denial: noPlan(instance, given!, search, scale).message, drawing };

@@ -5,8 +5,9 @@ import { packFewest } from '../../src/index.js';
 import { seeded } from '../../src/judge/random.js';
 import { ClassSearch } from '../../src/plan/classSearch.js';
 import { makePlan } from '../../src/plan/index.js';
-import { Budget, DEFAULT_WORK } from '../../src/search/budget.js';
+import { DEFAULT_WORK } from '../../src/search/budget.js';
 import { PartitionSearch } from '../../src/search/partitionSearch.js';
+import { SearchDriver } from '../../src/search/search.js';
 import { HARD } from '../support/run.js';
 
 /** Records each step of every search. With `msPerStep`, the clock moves on by that with each. */
@@ -70,7 +71,7 @@ test('without a time limit, the classes share one amount of work and are then re
   const amounts = Float64Array.from({ length: 100 * 30 }, (_, index) => HARD.amounts[index % 30]);
   const classOf = Int32Array.from(amounts, (_, index) => Math.floor(index / 30));
   const watched = watchSteps();
-  new ClassSearch(weigh({ capacity: 1000, amounts }), classOf).run(Budget.of({}, 2e6), () => false);
+  new SearchDriver({}, 2e6).run(new ClassSearch(weigh({ capacity: 1000, amounts }), classOf));
   expect(watched.work).toBeLessThan(2.1e6);
   expect([...watched.searches].filter(({ steps, relaxation }) => steps || relaxation)).toEqual([]);
 });

@@ -11,7 +11,7 @@ import { Rounding } from '../../src/search/lp/rounding.js';
 import { PartitionBuilder } from '../../src/search/partitionBuilder.js';
 import { Simplex } from '../../src/search/lp/simplex.js';
 import { packGroups } from '../../src/search/packGroups.js';
-import { Budget } from '../../src/search/budget.js';
+import { SearchDriver } from '../../src/search/search.js';
 import { Xorshift } from '../../src/search/xorshift.js';
 import { InstanceSearch } from '../../src/search/instanceSearch.js';
 import { Slacks } from '../../src/search/slacks.js';
@@ -219,9 +219,12 @@ test.each(Object.keys(EVERYDAY))('proves its count on lists of %s', (shape) => {
 test('a second question goes on from where the first left off', () => {
   const reports = [];
   const instance = weigh(EVERYDAY['log-normal'](500, seeded(13)));
-  const search = new InstanceSearch(instance, (progress) => reports.push(progress));
-  expect(search.decide(search.lowerBound, Budget.of({})).status).toBe('impossible');
-  search.findFewest(Budget.of({}));
+  const search = new InstanceSearch(instance);
+  const driver = new SearchDriver({ onProgress: (progress) => reports.push(progress) });
+  const containers = search.lowerBound;
+  driver.run(search, containers);
+  expect(search.outcomeFor(containers).status).toBe('impossible');
+  driver.run(search);
   const gaps = reports.map(({ best, lowerBound }) => best - lowerBound);
   expect(gaps).toEqual(gaps.toSorted((a, b) => b - a));
   expect(search.lowerBound).toBeGreaterThan(reports[0].lowerBound);

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { InstanceSearch } from '../../search/instanceSearch.js';
-import { Budget } from '../../search/budget.js';
+import { SearchDriver } from '../../search/search.js';
 import type { Impossible } from '../../core/impossible.js';
 import { roomIn, type Weighed } from '../../core/volume.js';
 import { describeCount, describeImpossible, describeUndecided } from '../../messages/explain.js';
@@ -46,19 +46,19 @@ export async function run(file = STDIN, options: SolveOptions): Promise<void> {
   const { containers = instance.amounts.length } = options;
 
   const progress = new SearchProgress(options.timeLimit);
-  const budget = Budget.of(progress.options);
-  const search = new InstanceSearch(instance, progress.options.onProgress);
-  const ask = <Result>(question: () => Result): Result =>
-    withFileName(file, () => progress.during(question));
+  const driver = new SearchDriver(progress.options);
+  const search = new InstanceSearch(instance);
 
   if (containers === 'fewest') {
-    const fewest = ask(() => search.findFewest(budget));
+    progress.during(() => driver.run(search));
+    const fewest = withFileName(file, () => search.packBest());
     await writeResult(options.output, writeAnswer(fewest.batches));
     if (options.explain) explainVolume(instance, fewest.containers);
     return tell(describeCount(fewest.containers, search.lowerBound));
   }
 
-  const outcome = ask(() => search.decide(containers, budget));
+  progress.during(() => driver.run(search, containers));
+  const outcome = search.outcomeFor(containers);
   if (outcome.status === 'undecided') {
     throw new Failure(describeUndecided(containers, outcome), ExitCode.undecided);
   }
@@ -75,7 +75,7 @@ export async function run(file = STDIN, options: SolveOptions): Promise<void> {
   if (outcome.leastContainers !== undefined) {
     return tell(`least containers that would do: ${outcome.leastContainers}`);
   }
-  ask(() => search.run(budget));
+  progress.during(() => driver.run(search));
   tell(`would do: ${describeCount(search.best, search.lowerBound)}`);
 }
 
