@@ -1,7 +1,6 @@
 // A table and a capacity become whole numbers of one small unit.
 import { typeName } from '../core/arguments.js';
 import { MAX_AMOUNT } from '../core/instance.js';
-import { memoize } from '../core/memoize.js';
 import { quoted } from '../messages/quoted.js';
 import { MAX_ROWS, overRowLimit } from '../table/limits.js';
 import {
@@ -151,13 +150,9 @@ function requireAmounts(table: Table): Decimal[] {
     throw new TypeError(`table.substances must be an array, got ${typeName(given)}`);
   }
   if (table.substances.length > MAX_ROWS) throw overRowLimit();
-  const read = memoize((text: string) =>
-    /^(\d+\.?\d*|\.\d+)(e[+-]?\d{1,3})?$/i.test(text) ? decimalFrom(text) : undefined,
-  );
   return [...table.substances].map((substance, index) => {
     const text = numberText(substance?.amount, index);
-    const value = read(text);
-    if (value) return value;
+    if (/^(\d+\.?\d*|\.\d+)(e[+-]?\d{1,3})?$/i.test(text)) return decimalFrom(text);
     throw new RangeError(
       `substances[${index}].amount must be a decimal of 0 or more, got ${quoted(text)}`,
     );

@@ -1,6 +1,5 @@
 // A file becomes a grid of cells, the grid gets a reading, and an audit looks for doubts about it.
-import { memoize } from '../core/memoize.js';
-import { type Decimal, formatFixed } from '../quantity/decimal.js';
+import { formatFixed } from '../quantity/decimal.js';
 import { requireBytes } from '../text/format.js';
 import { quoted } from '../messages/quoted.js';
 import type { Cell } from './cells/cell.js';
@@ -53,11 +52,14 @@ export function auditTable(opened: Opened, options: TableOptions): AuditedTable 
 /** @throws InputError if there is a doubt. */
 export function tableOf({ opened, options, reading, doubts }: AuditedTable): Table {
   if (doubts.length > 0) throw refusalOf(doubts[0]);
-  const write = memoize(({ digits, places }: Decimal) => formatFixed(digits, places));
   const substances: Substance[] = [];
   for (const { substances: entries, roles } of reading.sections) {
     for (const { row, name, value } of entries) {
-      const substance = { name, amount: write(value!), row: row.number };
+      const substance = {
+        name,
+        amount: formatFixed(value!.digits, value!.places),
+        row: row.number,
+      };
       substances.push(
         roles.class ? { ...substance, class: classIn(cellAt(row, roles.class.index)) } : substance,
       );

@@ -3,14 +3,12 @@ import { displayWidth } from './displayWidth.js';
 import { formatFixed } from '../../quantity/decimal.js';
 import { type NamedPacking, summaryOfPlan } from '../namedPacking.js';
 import { shownName } from '../names.js';
-import { memoizeLongTexts } from './memoizeLongTexts.js';
 
 /** One very long name should not push every other row apart. */
 const MAX_COLUMN_WIDTH = 120;
-const COLUMN_GAP = 2;
-const SPACES = Array.from({ length: COLUMN_GAP + MAX_COLUMN_WIDTH + 1 }, (_, count) =>
-  ' '.repeat(count),
-);
+const COLUMN_GAP = '  ';
+/** For less text than this, a cache costs more than it saves. */
+const LONG_TEXT = 32;
 
 const HEADINGS = ['Container', 'Substance', 'Amount', 'Substance', 'Amount', 'Free', 'Class'];
 /** Which of the columns hold numbers, and so line up on the right. */
@@ -20,7 +18,7 @@ export const IS_NUMBER_COLUMN = [true, false, true, false, true, true, false];
 export function* tableRows(named: NamedPacking, count: number): Generator<string[], void> {
   const { instance, nameOf, classNames } = named;
   const { substances, amounts } = named.packing;
-  const write = memoize(amountWriter(named));
+  const write = amountWriter(named);
   const show = memoizeLongTexts(shownName);
   yield classNames ? HEADINGS : HEADINGS.slice(0, -1);
   for (let index = 0; index < count; index++) {
@@ -41,16 +39,11 @@ export function* planText(named: NamedPacking): Generator<string, void> {
   const widthOf = memoizeLongTexts(displayWidth);
   const widths = columnWidths(named, widthOf);
   for (const cells of tableRows(named, named.used)) {
-    let line = '';
-    for (let column = 0; column < cells.length; column++) {
-      const cell = cells[column];
-      const padding = Math.max(widths[column] - widthOf(cell), 0);
-      const gap = column === 0 ? 0 : COLUMN_GAP;
-      line += IS_NUMBER_COLUMN[column]
-        ? SPACES[gap + padding] + cell
-        : SPACES[gap] + cell + SPACES[padding];
-    }
-    yield `${named.classNames ? line.trimEnd() : line}\n`;
+    const padded = cells.map((cell, column) => {
+      const padding = ' '.repeat(Math.max(widths[column] - widthOf(cell), 0));
+      return IS_NUMBER_COLUMN[column] ? padding + cell : cell + padding;
+    });
+    yield `${padded.join(COLUMN_GAP).trimEnd()}\n`;
   }
   yield `\n${summaryOfPlan(named).map(shownName).join('\n')}\n`;
 }
@@ -89,4 +82,10 @@ function columnWidths(named: NamedPacking, widthOf: (text: string) => number): n
 function amountWriter({ unit, places }: NamedPacking): (units: number) => string {
   const suffix = unit === '' ? '' : ` ${shownName(unit)}`;
   return (units) => formatFixed(units, places) + suffix;
+}
+
+/** One long name may fill a million rows. */
+function memoizeLongTexts<Result>(work: (text: string) => Result): (text: string) => Result {
+  const cached = memoize(work);
+  return (text) => (text.length < LONG_TEXT ? work(text) : cached(text));
 }

@@ -50,7 +50,7 @@ function splitCsv(text: string, separator: string | undefined): Grid {
 
 type OnRow = (texts: string[], number: number) => void;
 
-/** With no quote in the text, a row is a line. */
+/** With no quote in the text, a row is a line. Unlike the parser, this stops at the limit of columns. */
 function splitPlain(text: string, delimiter: string, onRow: OnRow): void {
   for (let start = 0, number = 1; start < text.length; number++) {
     const next = text.indexOf('\n', start) + 1 || text.length + 1;
