@@ -1,4 +1,4 @@
-import { answerTo } from '../text/answerTo.js';
+import { answerTo } from '../text/writeAnswer.js';
 import { exitWith } from './io/failure.js';
 import { readInstanceFile } from './io/input.js';
 import { writeStdout } from './io/output.js';

@@ -1,6 +1,6 @@
 import type { FlatInstance } from '../core/instance.js';
 import { weigh } from '../core/volume.js';
-import { answerTo } from '../text/answerTo.js';
+import { answerTo } from '../text/writeAnswer.js';
 import { writeInstance } from '../text/writeInstance.js';
 import type { GradedTest } from './schedule.js';
 import { generate, type Recipe } from './shapes.js';

@@ -1,7 +1,7 @@
 // The tuned twin of the hot loops. It takes the plain case, and the TypeScript takes all the rest.
 import type { FlatInstance } from '../core/instance.js';
 import { volumeFits, weigh, type Weighed } from '../core/volume.js';
-import { answerTo } from '../text/answerTo.js';
+import { answerTo } from '../text/writeAnswer.js';
 import { BLOCK_BYTES } from '../text/byteSource.js';
 import type { Cursor, Shortcuts } from '../text/scanner.js';
 

@@ -1,4 +1,5 @@
 import { type Batch, BATCH_CONTAINERS } from '../core/sweep.js';
+import { sweepWhole, volumeFits, type Weighed } from '../core/volume.js';
 import { BLOCK_BYTES } from './byteSource.js';
 import { MAX_NUMBER_BYTES, writeNumber } from './digits.js';
 
@@ -7,6 +8,13 @@ const SPACE = 32;
 const ZERO = 48;
 
 const MAX_BATCH_BYTES = BATCH_CONTAINERS * (2 + 4 * (1 + MAX_NUMBER_BYTES));
+
+/** Solves the olympiad task, with a container for each substance, straight into blocks of text. */
+export function answerTo(instance: Weighed): Iterable<Uint8Array> {
+  const containers = instance.amounts.length;
+  const fits = volumeFits(instance, containers);
+  return writeAnswer(fits ? sweepWhole(instance, containers) : undefined);
+}
 
 /**
  * The judge's answer in blocks of bytes: TAK and the containers, or NIE when there are none.

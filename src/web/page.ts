@@ -2,12 +2,11 @@
 import type { TableOptions } from '../table/table.js';
 import type { Settings, Solved } from './calls.js';
 import { afterEdit, withRole, withRows } from './choices.js';
-import { commandLine } from './commandLine.js';
 import { byId } from './dom.js';
 import { revealCure, withFieldNames } from './fields.js';
 import { GridView } from './gridView.js';
 import { ResultView } from './resultView.js';
-import { readSettings } from './settings.js';
+import { commandLine, readSettings } from './settings.js';
 import { Cancelled, Solver } from './solver.js';
 import { Source } from './source.js';
 

@@ -1,4 +1,6 @@
 import type { DecimalMark } from '../quantity/numeral.js';
+import { explicitPath, forShell } from '../messages/shell.js';
+import { flagsOf } from '../table/flags.js';
 import type { TableOptions } from '../table/table.js';
 import type { Kind, Settings } from './calls.js';
 import { byId } from './dom.js';
@@ -46,4 +48,18 @@ export function readSettings(guessed: Kind, chosen: TableOptions): Settings {
       encoding: text('encoding') || undefined,
     },
   };
+}
+
+/** The command that reads and plans a file as the page has. */
+export function commandLine(
+  file: string,
+  { capacity, containers, timeLimit, table }: Settings,
+): string {
+  const given = [
+    ['--capacity', capacity],
+    ['--containers', containers === 'fewest' ? '' : containers],
+    ['--time-limit', timeLimit],
+  ].filter(([, value]) => value !== '');
+  const path = file.startsWith('-') ? explicitPath(file) : file;
+  return forShell('twofill', 'plan', path, ...given.flat(), ...flagsOf(table));
 }

@@ -7,7 +7,7 @@ import { examineAnswer } from '../../src/judge/examineAnswer.js';
 import { generate, SHAPES } from '../../src/judge/shapes.js';
 import { validateTest } from '../../src/judge/validate.js';
 import { Kernel } from '../../src/kernel/kernel.js';
-import { answerTo } from '../../src/text/answerTo.js';
+import { answerTo } from '../../src/text/writeAnswer.js';
 import { BLOCK_BYTES, sourceOf } from '../../src/text/byteSource.js';
 import { readInstance } from '../../src/text/readInstance.js';
 import { edits, instances, mutated } from '../support/mutations.js';
