@@ -30,13 +30,13 @@ export const countOrFewest = parser(
 
 export const examples = (...lines: string[]): string => `\nExamples:\n  ${lines.join('\n  ')}`;
 export const outputOption = (): Option =>
-  new Option('-o, --output <file>', 'write to this file, once the result is whole');
+  new Option('-o, --output <file>', 'write to this file instead of stdout');
 export const containersOption = (): Option =>
-  new Option('--containers <count>', 'how many there are (default: n)').argParser(containerCount);
+  new Option('--containers <count>', 'how many containers (default: n)').argParser(containerCount);
 export const searchTimeOption = (): Option =>
   new Option(
     '--time-limit <seconds>',
-    'search for this long, not for a fixed amount of work',
+    'how long to search for a packing (default: up to a few seconds)',
   ).argParser(seconds);
 export const judgeOption = (): Option =>
   new Option('--judge <name>', "use this judge's arguments and exit codes").choices(

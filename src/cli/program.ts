@@ -52,7 +52,9 @@ export function runProgram(args: readonly string[], version: string): Promise<vo
     } catch (error) {
       if (!(error instanceof CommanderError)) throw error;
       if (error.exitCode === ExitCode.done) return writeResult(undefined, shown);
-      return refuseUsage(args, error.message.replace(/^error: /, '').replaceAll('\n', ' '));
+      const cause = error.message.replace(/^error: /, '').replaceAll('\n', ' ');
+      const isExcess = error.code === 'commander.excessArguments';
+      return refuseUsage(args, isExcess ? explainExcess(args) : cause);
     }
   });
 }
@@ -70,7 +72,8 @@ function newProgram(version: string): Command {
         'twofill stress -- ./my-solution       find an input that breaks a solution',
         'twofill plan lab.csv --capacity 2.5   plan a spreadsheet of amounts',
         'twofill solve --help                  the options of one command',
-      ) + '\n\nExit codes: 0 done, 1 the thing examined fails, 2 bad input, 3 undecided.',
+      ) +
+        '\n\nExit codes:\n  0  done\n  1  a wrong answer, an invalid test, a bug found, or a plan that cannot fit\n  2  bad input or usage\n  3  the search found neither a packing nor a proof that there is none',
     );
 }
 
@@ -85,6 +88,21 @@ function commandsNeeded(args: readonly string[]): readonly string[] {
 function refuseUnknownWord(word = ''): void {
   if (!/^[a-z]+$/.test(word) || [...NAMES, 'help'].includes(word) || existsSync(word)) return;
   throw new Failure(`${word}: no such file or command; the commands are ${NAMES.join(', ')}`);
+}
+
+/** A word too many is the rest of a value that has a space, or else a file that is to be written. */
+function explainExcess(args: readonly string[]): string {
+  const isStray = (word = '-'): boolean =>
+    !word.startsWith('-') && !/\.\w+$/.test(word) && !existsSync(word);
+  const flag = args.findIndex((word, at) => word.startsWith('--') && isStray(args[at + 2]));
+  if (flag >= 0) {
+    const end = args.findIndex((word, at) => at > flag + 1 && !isStray(word));
+    const value = args.slice(flag + 1, end < 0 ? undefined : end).join(' ');
+    return `too many arguments; put a value with a space in quotes, as in ${args[flag]} "${value}"`;
+  }
+  const cure =
+    args[0] === 'validate' || args[0] === 'package' ? '' : ', and -o names a file to write';
+  return `too many arguments; a name with a space needs quotes${cure}`;
 }
 
 /** Under `--judge`, exit code 2 could pass for a verdict, so bad usage fails in the judge's way. */

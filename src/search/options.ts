@@ -9,7 +9,7 @@ export interface Progress {
 }
 
 export interface SearchOptions {
-  /** Search for this long. Without it, a fixed amount of work makes the result repeatable. */
+  /** Search for this long. Without it, the search counts its steps, and so gives the same result everywhere. */
   readonly timeLimitSeconds?: number;
   /** Called many times a second while the search goes on. */
   readonly onProgress?: (progress: Progress) => void;

@@ -10,6 +10,7 @@ import {
   SAMPLE_ANSWER,
   twofill,
 } from '../support/run.js';
+import { workbook } from '../support/workbook.js';
 
 const FIRST = example('sample1.in');
 const hard = inputText(HARD.capacity, HARD.amounts);
@@ -59,6 +60,27 @@ test.each([
   [['-o', 'no/such/folder'], SAMPLE, 'cannot write no/such/folder'],
 ])('refuses %j with one line', (args, input, message) => {
   expectRefusal(twofill(args, { input }), message);
+});
+
+test.each([
+  [['stock.csv'], 'to plan a table, run twofill plan stock.csv --capacity'],
+  [['stock.xlsx'], 'to plan a table, run twofill plan stock.xlsx --capacity'],
+  [['draw', 'stock.csv'], 'to plan a table, run twofill plan stock.csv --capacity'],
+  [['list.txt'], /line 1: the count n, "Oil", .*run twofill plan list.txt --capacity/],
+  [['test.txt'], /line 2: amount 1, "x", is not a whole number\n/],
+  [['plan', 'stock.csv', '--capacity', '2.5', 'L'], 'as in --capacity "2.5 L"'],
+  [['plan', '--capacity', '12', 'fl', 'oz', 'stock.csv'], 'as in --capacity "12 fl oz"'],
+  [['plan', 'stock.csv', '--keep-apart', 'Hazard', 'class'], 'as in --keep-apart "Hazard class"'],
+  [['plan', 'stock.csv', '--capacity', '2', 'plan.csv'], '-o names a file to write'],
+  [['draw', 'test.txt', 'pic.svg'], 'to write the picture, give -o pic.svg'],
+])('points from %j to what was meant', (args, message) => {
+  const cwd = folderWith({
+    'stock.csv': 'Name,Volume\nOil,1\n',
+    'stock.xlsx': workbook({ A: [['Oil', 1]] }),
+    'list.txt': 'Oil 1 L\n',
+    'test.txt': '1 1\nx\n',
+  });
+  expectRefusal(twofill(args, { cwd }), message);
 });
 
 test('says what it is waiting for at a terminal', () => {

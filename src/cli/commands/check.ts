@@ -34,7 +34,9 @@ export function define(command: Command): void {
   );
   command
     .summary('judge an answer')
-    .description("Judge OUTPUT, an answer to INPUT. The jury's ANSWER is checked too, not trusted.")
+    .description(
+      "Say whether OUTPUT, from a solution, is a right answer to INPUT. If the jury's ANSWER is given, it is checked too.",
+    )
     .usage('[options] INPUT OUTPUT [ANSWER]')
     .argument('[files...]')
     .addOption(containersOption())

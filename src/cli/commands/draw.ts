@@ -11,6 +11,7 @@ import { drawPicture } from '../../picture/drawPicture.js';
 import { type ByteSource, sourceOf } from '../../text/byteSource.js';
 import { asUtf8 } from '../../text/encoding.js';
 import { describeUndecided } from '../../messages/explain.js';
+import { forShell } from '../../messages/shell.js';
 import { ExitCode, Failure } from '../io/failure.js';
 import { nameOfFile, readFileUpTo, readInstanceFile, refuseStdinTwice } from '../io/input.js';
 import { refuseToOverwrite, writeResult } from '../io/outputFile.js';
@@ -29,9 +30,9 @@ const MAX_ANSWER_BYTES = 512 * 2 ** 20;
 export function define(command: Command): void {
   command
     .summary("draw the judge's input and an answer as SVG")
-    .description("Draw our answer to an input, or someone's OUTPUT with its faults marked.")
+    .description("Draw twofill's answer to an input, or a solution's with its faults marked.")
     .argument('<input>', "the judge's input; - for stdin")
-    .argument('[output]', 'an answer to draw in place of ours')
+    .argument('[answer]', "a solution's output, to draw instead")
     .addOption(containersOption())
     .addOption(searchTimeOption())
     .addOption(outputOption())
@@ -46,6 +47,10 @@ export async function run(
   answer: string | undefined,
   options: DrawOptions,
 ): Promise<void> {
+  if (answer !== undefined && /\.svg$/i.test(answer)) {
+    const cure = `to write the picture, give ${forShell('-o', answer)}`;
+    throw new Failure(`${answer}: the second file is an answer to draw; ${cure}`);
+  }
   refuseStdinTwice(input, answer);
   refuseToOverwrite(options.output, answer === undefined ? [input] : [input, answer]);
   const instance = readInstanceFile(input);

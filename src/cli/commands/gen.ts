@@ -24,29 +24,31 @@ export function define(command: Command): void {
   command
     .summary('generate a test, or a whole suite')
     .description('Print a valid test: the same bytes for the same arguments on every platform.')
-    .argument('[shape]', 'one of the shapes that --list names')
+    .argument('[shape]', 'the kind of test; --list names them')
     .option(
       '-n, --count <n>',
-      'how many substances (default: by shape)',
+      'how many substances (default: 10, or more where the shape needs it)',
       wholeNumber(1, TASK_MAX_COUNT),
     )
     .addOption(seedOption())
     .option(
       '--max-amount <amount>',
-      'the most for k and each amount (default: 10^12)',
+      'the largest k and amount (default: 10^12)',
       wholeNumber(1, TASK_MAX_AMOUNT),
     )
     .addOption(outputOption())
     .option('--list', 'name each shape and the bug that it aims at')
     .addOption(
-      new Option('--suite <dir>', 'write a graded set of .in and .ans files').conflicts([
-        'count',
-        'maxAmount',
-        'output',
-      ]),
+      new Option(
+        '--suite <dir>',
+        'write 45 tests, tiny to full size, as .in and .ans files',
+      ).conflicts(['count', 'maxAmount', 'output']),
     )
     .addOption(
-      new Option('--answers <extension>', "of the suite's answers; oj test wants out")
+      new Option(
+        '--answers <extension>',
+        "the extension of the suite's answers; online-judge-tools wants out",
+      )
         .choices(['ans', 'out'])
         .default('ans'),
     )

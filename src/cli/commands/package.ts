@@ -26,7 +26,7 @@ export function define(command: Command): void {
     )
     .argument('<dir>', 'the folder of the package')
     .addOption(
-      new Option('--judge <name>', 'whose format')
+      new Option('--judge <name>', 'the judge that will import it')
         .choices(Object.keys(LAYOUTS))
         .makeOptionMandatory(),
     )

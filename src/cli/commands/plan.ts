@@ -36,32 +36,37 @@ export function define(command: Command): void {
   command
     .summary('plan a spreadsheet of names and amounts')
     .description(
-      'Pack the substances of a CSV, TSV or xlsx table into the fewest containers.\nIt reads ods, Markdown and lists with spaces too. twofill knows volumes only, and will mix any two substances unless given --keep-apart.',
+      'Plan how to pour a list of substances into the fewest containers, at most two to a container. The list may be CSV, TSV, xlsx, ods, Markdown or typed lines.\nAny two substances may be mixed, unless you give --keep-apart.',
     )
     .argument('<file>', 'the table; - for stdin')
     .option(
       '--capacity <amount>',
-      'what a container holds (default: the least that fits --containers)',
+      'what a container holds, such as "2.5 L" (default: the least that fits --containers)',
     )
-    .option('--containers <count>', 'how many there are (default: the fewest)', countOrFewest)
+    .option(
+      '--containers <count>',
+      'how many containers you have (default: as few as possible)',
+      countOrFewest,
+    )
     .addOption(
-      new Option('--format <format>', 'default: by the extension of -o, or table').choices([
-        'table',
-        'csv',
-        'json',
-        'svg',
-      ]),
+      new Option(
+        '--format <format>',
+        'how to write the plan; by default as -o ends, or as a table',
+      ).choices(['table', 'csv', 'json', 'svg']),
     )
     .addOption(outputOption())
     .addOption(searchTimeOption())
-    .option('--keep-apart <column>', 'share a container only within a class of this column')
-    .option('--name-column <column>', 'by heading, letter or number')
-    .option('--amount-column <column>', 'by heading, letter or number')
-    .option('--decimal <mark>', 'point or comma', decimalMark)
-    .option('--encoding <name>', 'such as windows-1250')
-    .option('--sheet <sheet>', 'by name or number')
+    .option(
+      '--keep-apart <column>',
+      'mix substances only if this column, such as Hazard, is the same for both',
+    )
+    .option('--name-column <column>', 'the column of names: its heading, letter or number')
+    .option('--amount-column <column>', 'the column of amounts: its heading, letter or number')
+    .option('--decimal <mark>', 'the decimal mark of the amounts: point or comma', decimalMark)
+    .option('--encoding <name>', 'the encoding of a text file, such as windows-1250')
+    .option('--sheet <sheet>', "a workbook's sheet: its name or number")
     .option('--rows <rows>', 'the rows of substances, such as 2-13,15')
-    .option('--ignore-columns <list>', 'give these no role, such as B,D')
+    .option('--ignore-columns <list>', 'columns to pass over, such as B,D')
     .option('--preview', 'show the table as it is read, and plan nothing')
     .addHelpText(
       'after',

@@ -22,10 +22,12 @@ interface SolveOptions {
 
 export function define(command: Command): void {
   command
-    .summary("answer the judge's input (the default command)")
-    .description('Read "n k" and n amounts. Print TAK and a line for each container, or NIE.')
+    .summary('solve the olympiad task (the default command)')
+    .description(
+      'Read "n k" and the amounts of n substances, to go into n containers of capacity k. Print TAK (yes) and a line for each container, or NIE (no).',
+    )
     .argument('[file]', 'the input; stdin if absent or -')
-    .option('--containers <count>', 'how many there are (default: n), or "fewest"', countOrFewest)
+    .option('--containers <count>', 'how many containers, or "fewest" (default: n)', countOrFewest)
     .addOption(searchTimeOption())
     .option('--explain', 'say on stderr why the answer is TAK or NIE')
     .addOption(outputOption())

@@ -24,16 +24,16 @@ export function define(command: Command): void {
   command
     .summary('find the smallest input that breaks a solution')
     .description(
-      'Run a solution on tests from tiny to full size; shrink and save one that it fails.\nA source in C, C++, Python or JavaScript is compiled or interpreted.',
+      'Run a solution on tests from tiny to full size; if it fails one, make that test smaller and save it.\nA source in C, C++, Python or JavaScript is compiled or interpreted.',
     )
     .usage('[options] -- COMMAND [ARGS...]')
-    .argument('<command...>', 'the solution, run with no shell')
+    .argument('<command...>', 'a source file, or a program and its arguments')
     .addOption(seedOption())
     .option('--runs <count>', 'how many tests', wholeNumber(1, 1_000_000), DEFAULT_RUNS)
-    .option('--time-limit <seconds>', 'for one run of the solution', seconds, TASK_SECONDS)
+    .option('--time-limit <seconds>', 'CPU time for one run of the solution', seconds, TASK_SECONDS)
     .option(
       '--memory-limit <MiB>',
-      'for its memory and stack',
+      'memory for one run, its stack included',
       wholeNumber(1, 1_000_000),
       TASK_MEMORY_MIB,
     )

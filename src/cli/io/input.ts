@@ -1,12 +1,15 @@
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import { weigh, type Weighed } from '../../core/volume.js';
 import type { Kernel } from '../../kernel/kernel.js';
+import { InputError } from '../../messages/inputError.js';
+import { forShell } from '../../messages/shell.js';
 import { type ByteSource, readFully } from '../../text/byteSource.js';
 import { readInstance } from '../../text/readInstance.js';
 import { causeOf, codeOf, Failure, tell } from './failure.js';
 import { retryUntilReady } from './retryUntilReady.js';
 
 export const STDIN = '-';
+const TABLE_FILE = /\.(csv|tsv|xlsx?|ods|md)$/i;
 const MIB = 2 ** 20;
 const END_KEYS = process.platform === 'win32' ? 'Ctrl-Z, Enter' : 'Ctrl-D';
 
@@ -59,10 +62,24 @@ export function withSource<Result>(
 
 /** Reads the judge's input from a file or from stdin, and adds it up. */
 export function readInstanceFile(file: string, kernel?: Kernel): Weighed {
-  const instance = withSource(file, 'a line "n k" and n amounts', (source) =>
-    readInstance(source, kernel),
-  );
+  const instance = withSource(file, 'a line "n k" and n amounts', (source) => {
+    try {
+      return readInstance(source, kernel);
+    } catch (error) {
+      throw error instanceof InputError ? pointedToPlan(file, error) : error;
+    }
+  });
   return kernel?.weigh(instance) ?? weigh(instance);
+}
+
+/** A file that is not the judge's input may well be a table, given without `plan`. */
+function pointedToPlan(file: string, error: InputError): Error {
+  const command = `${forShell('twofill', 'plan', file)} --capacity AMOUNT`;
+  if (TABLE_FILE.test(file)) {
+    return new Error(`this is not the judge's input; to plan a table, run ${command}`);
+  }
+  const mayBeList = error.line === 1 && /\.txt$/i.test(file);
+  return mayBeList ? new Error(`${error.message}; to plan a list, run ${command}`) : error;
 }
 
 /** All the bytes of a file or of stdin. It stops reading as soon as they pass `limit`. */
