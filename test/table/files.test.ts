@@ -1,39 +1,19 @@
 // Model-written files, each with a trouble found in real lists, and what a plan of each must read.
+// files/expected.json has, for each file:
+//   capacity, flags  what it is planned with
+//   read, amounts    its substances as multiples of the capacity, by name or in order
+//   apart            that no container holds two substances
+//   says             a part of its notes
+//   refusal          a pattern for its refusal; with `read`, one of the cures must give that
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { InputError, makePlan, readTable } from '../../src/plan/index.js';
 import { curesIn, optionsOf } from '../support/cures.js';
 import { read } from '../support/run.js';
 
-/** Where a refusal would be fair too, these get it, and one of its cures reads them right. */
-const CURED = {
-  'spaces-decimal-comma.txt': /row 1: the comma .* reads two ways/,
-  'spaces-thousands.txt': /row 1: "1,500 mL" could be/,
-  'subtotals-unnamed.csv': /row 4: has no name/,
-  'row-below-total.csv': /row 6: stands below the total/,
-  'row-below-total.xlsx': /row 6: stands below the total/,
-  'total-by-another-name.csv': /row 4: "Final volume"/,
-  'title-with-amount.txt': /row 1: .*"Recipe for"/,
-  'title-with-year.txt': /row 1: "Inventory March"/,
-  'bottle-size-and-remaining.csv': /row 1: the amounts could be/,
-  'stock-and-minimum.csv': /row 1: the amounts could be/,
-};
-/** These are refused too, and only a change to the file or the capacity reads them. */
-const REFUSED = {
-  'count-of-packs.csv': /row 1: .*multiply/,
-  'first-line-roughly.txt': /row 1: .* would be skipped as a title/,
-  'line-with-two-units.txt': /row 1: "1 lb" is left over/,
-  'line-with-count.txt': /row 2: "2 x" is left over/,
-  'line-with-sum.txt': /row 2: "2 L" is left over/,
-  'list-on-one-line.txt': /row 1: "1.5 L" is left over/,
-  'unit-not-known.csv': /does not convert to the table's unit, "bbl"/,
-  'unit-with-factor.csv': /does not convert to the table's unit, "10³ L"/,
-  'wrong-checksum.xlsx': /damaged/,
-};
-
 test.each(Object.entries(JSON.parse(read('test/table/files/expected.json'))))(
   '%s',
-  async (file, { capacity, flags, read: byName, amounts, apart, refuse, says = '' }) => {
+  async (file, { capacity, flags, read: byName, amounts, apart, refusal, says = '' }) => {
     async function planWith(cure = {}) {
       const bytes = readFileSync(`test/table/files/${file}`);
       const table = await readTable(bytes, { ...optionsOf(flags), ...cure });
@@ -45,10 +25,10 @@ test.each(Object.entries(JSON.parse(read('test/table/files/expected.json'))))(
       );
 
     const result = await planWith().catch((error) => error);
-    if (refuse || file in REFUSED || file in CURED) {
+    if (refusal) {
       expect(result).toBeInstanceOf(InputError);
-      expect(result.message).toMatch(CURED[file] ?? REFUSED[file] ?? /^row \d+: .*; /);
-      if (!(file in CURED)) return;
+      expect(result.message).toMatch(new RegExp(refusal));
+      if (!byName) return;
       const cured = await Promise.all(curesIn(result.message).map(planWith));
       return expect(cured.map(sharesOf)).toContainEqual(byName);
     }
