@@ -131,18 +131,6 @@ test('says when the unit is only that of the capacity', () => {
   ]);
 });
 
-test('rounds a calculated amount only if it cannot be held, and says so', () => {
-  const plan = (capacity) => makePlan(tableOf(['4.273504273504273']), { capacity });
-  expect(plan(5)).toMatchObject({
-    notes: [],
-    plan: { substances: [{ amount: '4.273504273504273' }] },
-  });
-  expect(plan(1000)).toMatchObject({
-    notes: ['rounded 1 long amount to 11 decimal places'],
-    plan: { substances: [{ amount: '4.2735042735' }] },
-  });
-});
-
 test('writes JSON as JSON.stringify does, and refuses a text that no string can hold', () => {
   for (const amounts of [[0], [1, 3, 0.5]]) {
     const { plan } = makePlan(tableOf(amounts), { capacity: 2 });

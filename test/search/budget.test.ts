@@ -90,3 +90,14 @@ test('a lone list of up to 20 is settled whatever the limit', () => {
   expect(packFewest({ ...options, amounts: HARD_SMALL }).optimal).toBe(true);
   expect(makePlan(tableOf(HARD_SMALL), options).plan.optimal).toBe(true);
 });
+
+test('the search for few portions stops soon after the time limit', () => {
+  const random = seeded(1);
+  const table = tableOf(Array.from({ length: 100 }, () => random(1, 200)));
+  const portionsWithin = (timeLimitSeconds) =>
+    makePlan(table, { capacity: 100, containers: 110, timeLimitSeconds }).plan.portions;
+  let now = 0;
+  vi.spyOn(performance, 'now').mockImplementation(() => (now += 1000));
+  onTestFinished(() => vi.restoreAllMocks());
+  expect(portionsWithin(0.001)).toBeGreaterThan(portionsWithin(1e6));
+});

@@ -1,5 +1,6 @@
 // The files in workbooks/ were written by the libraries that they name, and saved again by LibreOffice.
 import { readFileSync } from 'node:fs';
+import { strToU8, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { readTable } from '../../src/plan/index.js';
 import { editedWorkbook, ods, workbook } from '../support/workbook.js';
@@ -166,4 +167,16 @@ test('a part is not unpacked past the size that it claims', async () => {
 
 test('reads an archive with 64-bit sizes', async () => {
   expect(pairs(await open('zip64.xlsx'))).toEqual([['Water', 2]]);
+});
+
+test.each([
+  ['collapse', true],
+  ['filter', true],
+  ['visible', false],
+])('an ods row whose visibility is %s is hidden: %s', async (visibility, isHidden) => {
+  const cell = '<table:table-cell office:value-type="float" office:value="1"/>';
+  const row = `<table:table-row table:visibility="${visibility}">${cell}</table:table-row>`;
+  const xml = `<document><table:table>${row}</table:table></document>`;
+  const { notes } = await readTable(zipSync({ 'content.xml': strToU8(xml) }));
+  expect(notes.join().includes('counted hidden row 1')).toBe(isHidden);
 });

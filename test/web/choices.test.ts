@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { afterEdit, withRows } from '../../src/web/choices.js';
+import { afterEdit, withRole, withRows } from '../../src/web/choices.js';
 
 test.each([
   ['a line changed', 'h\nA\nb\nc\nd', '2-3,5'],
@@ -20,4 +20,11 @@ test('the first tick starts from the guess, and later ones from the ticks', () =
   const first = withRows({}, guessed, { from: 3, to: 3 }, false);
   expect(first.rows).toBe('2,4-5');
   expect(withRows(first, guessed, { from: 5, to: 7 }, true).rows).toBe('2,4-7');
+});
+
+test('a column of classes that is given up is not ignored, as any other is', () => {
+  const column = { byHeading: 'Hazard', byPlace: 'C' };
+  const options = { keepApart: 'Hazard' };
+  expect(withRole(options, { ...column, role: 'class' }, undefined)).toEqual({});
+  expect(withRole({}, { ...column, role: 'name' }, undefined)).toEqual({ ignoreColumns: 'C' });
 });

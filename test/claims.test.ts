@@ -1,0 +1,199 @@
+// Every place where twofill says "fewest", "proven", "least", "impossible" or "rounded": once where it
+// must be said, and once where it must not. A new claim gets its pair here.
+import { describe, expect, test } from 'vitest';
+import { plantedTriples } from '../bench/planted.js';
+import { formatAnswer, pack, packFewest } from '../src/index.js';
+import { makePlan, readTable } from '../src/plan/index.js';
+import { summaryOfPlan } from '../src/plan/namedPacking.js';
+import { resultOfTable, resultOfTask } from '../src/web/solveInput.js';
+import { inputText } from './support/naive.js';
+import { folderWith, HARD, twofill } from './support/run.js';
+import { workbook } from './support/workbook.js';
+
+/** One container by volume, but two portions to a container make it two. */
+const THREE = { capacity: 6, amounts: [1, 1, 4] };
+
+const textOf = ({ capacity, amounts }) => inputText(capacity, amounts);
+const tableOf = (amounts) => ({ substances: Array.from(amounts, (amount) => ({ amount })) });
+const planOf = ({ capacity, amounts }, containers) =>
+  makePlan(tableOf(amounts), { capacity, containers });
+const solve = (instance, ...args) => twofill(args, { input: textOf(instance) });
+
+const settingsOf = (capacity, containers = 'fewest') => ({
+  capacity: String(capacity),
+  containers: String(containers),
+  timeLimit: '',
+});
+const pageOfTask = (instance, containers) =>
+  resultOfTask(Buffer.from(textOf(instance)), settingsOf('', containers));
+const pageOfTable = ({ capacity, amounts }, containers) =>
+  resultOfTable(tableOf(amounts), settingsOf(capacity, containers));
+
+/** Whatever gives the summary of a plan. */
+const SUMMARIES = [
+  ['the table', (...given) => planOf(...given).plan.format('table')],
+  ['the picture', (...given) => planOf(...given).plan.format('svg')],
+  ['the page, of a table', (...given) => summaryOfPlan(pageOfTable(...given).named).join(' ')],
+  ['the page, of the task', (...given) => summaryOfPlan(pageOfTask(...given).named).join(' ')],
+];
+
+describe('the fewest containers', () => {
+  test('packFewest', () => {
+    expect(packFewest(THREE)).toMatchObject({ optimal: true, lowerBound: 2 });
+    expect(packFewest(HARD)).toMatchObject({ optimal: false, lowerBound: 16 });
+  });
+
+  test('makePlan and its JSON', () => {
+    expect(planOf(THREE).plan).toMatchObject({ optimal: true, lowerBound: 2 });
+    expect(planOf(THREE, 3).plan).toMatchObject({ optimal: false, lowerBound: 2 });
+    expect(planOf(HARD).plan).toMatchObject({ optimal: false, lowerBound: 16 });
+  });
+
+  test.each(SUMMARIES)('%s', (_, summary) => {
+    expect(summary(THREE)).toContain('2 containers used, proven the fewest possible');
+    expect(summary(THREE, 3)).toContain('3 containers used, not the fewest: 2 would do');
+    expect(summary(HARD)).toContain('17 containers used, not proven the fewest: at least 16');
+  });
+
+  test('solve --containers fewest', () => {
+    const said = (instance) => solve(instance, '--containers', 'fewest').stderr;
+    expect(said(THREE)).toBe('2 containers (the fewest possible)\n');
+    expect(said(HARD)).toBe('17 containers (at least 16 are needed)\n');
+  });
+
+  test('what would do, after a count that does not', () => {
+    const explained = (instance) => solve(instance, '--containers', '1', '--explain').stderr;
+    expect(explained(THREE)).toContain('least containers that would do: 2');
+    expect(explained(HARD)).toContain('\nwould do: 17 containers (at least 16 are needed)');
+    expect(explained(HARD)).not.toContain('least containers');
+    expect(planOf(THREE, 1).message).toContain('2 containers (the fewest possible) would do');
+    expect(planOf(HARD, 1).message).toContain('17 containers (at least 16 are needed) would do');
+    expect(pageOfTask(THREE, 1).denial).toContain('2 containers (the fewest possible) would do');
+    expect(pageOfTask(HARD, 1).denial).toContain('17 containers (at least 16 are needed)');
+  });
+});
+
+describe('the fewest portions', () => {
+  const SAID = 'the fewest for these containers';
+
+  test.each(SUMMARIES)('%s', (_, summary) => {
+    expect(summary(THREE, 3)).toContain(`3 portions to pour, ${SAID}`);
+    expect(summary({ capacity: 10, amounts: Array(15).fill(6) })).toContain('20 portions to pour.');
+  });
+
+  test('are not claimed where keeping the small substances whole costs one', () => {
+    const { plan } = planOf({ capacity: 10, amounts: [1, 29, 8, 8, 9, 4] }, 6);
+    expect(plan).toMatchObject({ portions: 10, portionsOptimal: false });
+    expect(plan.format('table')).not.toContain(SAID);
+  });
+
+  test('are claimed past what each substance needs alone, if every partition was tried', () => {
+    const { plan } = planOf({ capacity: 10, amounts: [6, 6, 6] });
+    expect(plan).toMatchObject({ portions: 4, portionsOptimal: true });
+  });
+});
+
+describe('the least capacity', () => {
+  test('of a plan', () => {
+    const summary = (options) => makePlan(tableOf([1, 4]), options).plan.format('table');
+    expect(summary({ containers: 2 })).toContain('holds 3.\nThat is the least capacity');
+    expect(summary({ containers: 2, capacity: 3 })).not.toContain('least capacity');
+  });
+
+  test('that would do is named only where the total decides', () => {
+    const tight = { capacity: 2, amounts: THREE.amounts };
+    expect(pack({ ...tight, containers: 2 }).leastCapacity).toBe(3n);
+    expect(pack({ ...tight, containers: 1 }).leastCapacity).toBeUndefined();
+    expect(solve(tight, '--containers', '2', '--explain').stderr).toContain('least capacity');
+    expect(solve(tight, '--containers', '1', '--explain').stderr).not.toContain('least capacity');
+    expect(planOf(tight, 2).message).toContain('or a capacity of 3 would do');
+    expect(planOf(tight, 1).message).not.toContain('or a capacity');
+  });
+});
+
+describe('impossible', () => {
+  test('pack', () => {
+    expect(pack({ ...THREE, containers: 1 })).toMatchObject({ status: 'impossible' });
+    expect(pack({ ...HARD, containers: 16 })).toMatchObject({ status: 'undecided' });
+  });
+
+  test('makePlan', () => {
+    expect(planOf(THREE, 1).status).toBe('impossible');
+    expect(planOf(HARD, 16).status).toBe('undecided');
+  });
+
+  test('the page', () => {
+    expect(pageOfTask(THREE, 1).denial).toMatch(/^does not fit/);
+    expect(() => pageOfTask(HARD, 16)).toThrow(/^undecided/);
+    expect(() => pageOfTable(THREE, 1)).toThrow(/^does not fit/);
+    expect(() => pageOfTable(HARD, 16)).toThrow(/^undecided/);
+  });
+
+  test.each([
+    [['solve', 'in'], 0, /^NIE\n$/],
+    [['draw', 'in'], 0, /NIE: /],
+    [['check', 'in', 'nie'], 0, /NIE is right/],
+    [['plan', 'list', '--capacity', 'K'], 1, /^$/],
+  ])('twofill %j', (args, status, stdout) => {
+    function run(instance, containers) {
+      const list = instance.amounts.join('\n');
+      const cwd = folderWith({ in: textOf(instance), nie: 'NIE\n', list });
+      const words = args.map((word) => (word === 'K' ? String(instance.capacity) : word));
+      return twofill([...words, '--containers', containers, '--time-limit', '0.05'], { cwd });
+    }
+    expect(run(THREE, '1')).toMatchObject({ status, stdout: expect.stringMatching(stdout) });
+    expect(run(HARD, '16')).toMatchObject({ status: 3, stdout: '' });
+  });
+
+  test("check refutes a NIE by the jury's packing, where its own search would not", () => {
+    const instance = plantedTriples(60, 1);
+    const jury = formatAnswer(packFewest(instance));
+    const cwd = folderWith({ in: textOf(instance), nie: 'NIE\n', jury });
+    const flags = ['--containers', String(instance.optimum), '--time-limit', '0.000000001'];
+    expect(twofill(['check', 'in', 'nie', ...flags], { cwd }).status).toBe(3);
+    expect(twofill(['check', 'in', 'nie', 'jury', ...flags], { cwd })).toMatchObject({
+      status: 1,
+      stdout: expect.stringContaining('says NIE, but a packing exists'),
+    });
+  });
+});
+
+describe('rounded', () => {
+  const cell = (value, formula = '') =>
+    workbook({ A: [['a', { xml: `>${formula}<v>${value}</v>` }]] });
+
+  test.each([
+    ['noise from floating point', 'a;0.30000000000000004', '0.3', 'a;0.30000000000000000'],
+    ['a fraction', 'a;1/3', '0.333333333', 'a;1/8'],
+    ['noise in a workbook', cell('0.30000000000000004'), '0.3', cell('0.3')],
+    ['a quotient', cell(1 / 3, '<f>1/3</f>'), '0.3333333333', cell(1 / 8, '<f>1/8</f>')],
+  ])('%s', async (_, inexact, amount, exact) => {
+    const table = await readTable(inexact);
+    expect(table.substances[0].amount).toBe(amount);
+    expect(table.notes.join()).toContain(`rounded the amounts in row 1`);
+    expect((await readTable(exact)).notes.join()).not.toContain('rounded');
+  });
+
+  test('a long amount, only if it cannot be held', () => {
+    const plan = (capacity) => planOf({ capacity, amounts: ['4.273504273504273'] });
+    expect(plan(1000).notes).toEqual(['rounded 1 long amount to 11 decimal places']);
+    expect(plan(1000).plan.substances[0].amount).toBe('4.2735042735');
+    expect(plan(5).notes).toEqual([]);
+    expect(plan(5).plan.substances[0].amount).toBe('4.273504273504273');
+  });
+
+  test('the page and the command pass the note on', () => {
+    const instance = { capacity: 1000, amounts: ['4.273504273504273'] };
+    expect(pageOfTable(instance).notes.join()).toContain('rounded');
+    const said = (input) => twofill(['plan', '-', '--capacity', '1'], { input }).stderr;
+    expect(said('a;1/3')).toContain('rounded');
+    expect(said('a;1/4')).not.toContain('rounded');
+  });
+
+  test('never to nothing, nor to under four digits', () => {
+    for (const tiny of ['0.000000000001234567891', '0.000001234567891']) {
+      const instance = { capacity: 1000000, amounts: [tiny, '1000000'] };
+      expect(() => planOf(instance)).toThrow('cannot be held exactly');
+    }
+  });
+});
