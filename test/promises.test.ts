@@ -1,4 +1,4 @@
-// What programs are written against. A snapshot here may gain lines, but may not lose or change one.
+// What programs are written against. A snapshot here may gain a member or a flag, but may not lose one.
 import { createRequire } from 'node:module';
 import { runInNewContext } from 'node:vm';
 import { build } from 'esbuild';
