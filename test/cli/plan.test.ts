@@ -1,5 +1,7 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { example, expectRefusal, folderWith, read, twofill } from '../support/run.js';
+import { COMMAND, example, expectRefusal, folderWith, read, run, twofill } from '../support/run.js';
 import { workbook } from '../support/workbook.js';
 
 const LAB = example('lab.csv');
@@ -77,9 +79,34 @@ test.each([
   [['a.csv'], 'plan needs --capacity'],
   [['a.csv', '--capacity', '2'], 'a.csv: row 2: the amount of "b" is blank'],
   [['a.csv', '--capacity', '2', '-o', 'a.csv'], 'this is the input'],
-  [['a.csv', '--capacity', '2', '-o', 'a.xlsx'], 'cannot write this kind of file'],
+  [['a.csv', '--capacity', '2', '-o', 'a.ods'], 'cannot write this kind of file'],
   [['a.csv', '--capacity', '2', '--encoding', 'morse'], 'there is no encoding "morse"'],
   [['a.csv', '--capacity', '2', '--name-column', 'who'], '--name-column "who" names no column'],
 ])('refuses %j', (args, message) => {
   expectRefusal(twofill(['plan', ...args], { cwd: folderWith({ 'a.csv': 'a,1\nb,\n' }) }), message);
 });
+
+test('writes a workbook to a file or a pipe', () => {
+  const cwd = folderWith();
+  const args = ['plan', LAB, '--capacity', '2.5'];
+  twofill([...args, '-o', 'plan.xlsx'], { cwd });
+  const piped = twofill([...args, '--format', 'xlsx'], { encoding: 'buffer' }).stdout;
+  for (const input of [piped, readFileSync(join(cwd, 'plan.xlsx'))]) {
+    expect(twofill(['plan', '-', '--preview'], { input }).stdout).toMatch(
+      /Container +Substance +Amount \(L\)\n.* 1 +Phosphate-buffered saline +2.5 +2.5 L\n/,
+    );
+  }
+});
+
+// `script` gives the command a terminal.
+test.runIf(process.platform === 'linux').each(['', '-o -', '-o /dev/stdout', '-o /dev/tty'])(
+  'writes no workbook to a terminal, given "%s"',
+  (flags) => {
+    const command = `node "${COMMAND}" plan "${LAB}" --capacity 2.5 --format xlsx ${flags}`;
+    const { status, stdout } = run('script', ['-qec', command, '/dev/null'], { stdio: ['ignore'] });
+    expect([status, stdout.trim()]).toEqual([
+      2,
+      'twofill: a workbook cannot be shown in a terminal; give -o plan.xlsx',
+    ]);
+  },
+);

@@ -1,6 +1,7 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { extname } from 'node:path';
 import { FORMATS, type PlanFormat } from '../../plan/formats/formats.js';
+import { planWorkbook } from '../../plan/formats/planWorkbook.js';
 import { MAX_TABLE_BYTES } from '../../table/limits.js';
 import { packTable } from '../../plan/packTable.js';
 import { openTable } from '../../table/openTable.js';
@@ -10,26 +11,30 @@ import { auditTable, tableOf } from '../../table/readTable.js';
 import type { Table, TableOptions } from '../../table/table.js';
 import { ExitCode, Failure, tell } from '../io/failure.js';
 import { failureIn, nameOfFile, withFileName, readFileUpTo } from '../io/input.js';
-import { refuseToOverwrite, writeText } from '../io/outputFile.js';
+import { isTerminal, refuseToOverwrite, writeResult, writeText } from '../io/outputFile.js';
 import { SearchProgress } from '../io/progress.js';
 import { countOrFewest, examples, outputOption, searchTimeOption } from '../options.js';
 import { previewText } from '../previewText.js';
+
+/** The library gives only the formats that are text. */
+type FileFormat = PlanFormat | 'xlsx';
 
 interface PlanCommandOptions extends TableOptions {
   readonly capacity?: string;
   readonly containers?: number | 'fewest';
   readonly timeLimit?: number;
-  readonly format?: PlanFormat;
+  readonly format?: FileFormat;
   readonly output?: string;
   readonly preview?: boolean;
 }
 
-const FORMAT_OF_EXTENSION: Readonly<Record<string, PlanFormat>> = {
+const FORMAT_OF_EXTENSION: Readonly<Record<string, FileFormat>> = {
   '': 'table',
   '.txt': 'table',
   '.csv': 'csv',
   '.json': 'json',
   '.svg': 'svg',
+  '.xlsx': 'xlsx',
 };
 
 export function define(command: Command): void {
@@ -52,7 +57,7 @@ export function define(command: Command): void {
       new Option(
         '--format <format>',
         'how to write the plan; by default as -o ends, or as a table',
-      ).choices(['table', 'csv', 'json', 'svg']),
+      ).choices(['table', 'csv', 'json', 'svg', 'xlsx']),
     )
     .addOption(outputOption())
     .addOption(searchTimeOption())
@@ -72,7 +77,7 @@ export function define(command: Command): void {
       'after',
       examples(
         'twofill plan lab.csv --capacity 2.5',
-        'twofill plan lab.xlsx --capacity "2.5 L" -o plan.svg',
+        'twofill plan lab.xlsx --capacity "2.5 L" -o plan.xlsx',
         'twofill plan lab.csv --containers 14',
         'twofill plan lab.csv --capacity 2.5 --keep-apart Hazard',
         'twofill plan lab.xlsx --preview',
@@ -92,10 +97,13 @@ export async function run(file: string, options: PlanCommandOptions): Promise<vo
   const format = options.format ?? FORMAT_OF_EXTENSION[extname(output ?? '').toLowerCase()];
   if (!format) {
     throw new Failure(
-      `${output}: cannot write this kind of file; end it in .txt, .csv, .json or .svg, or give --format`,
+      `${output}: cannot write this kind of file; end it in .txt, .csv, .json, .svg or .xlsx, or give --format`,
     );
   }
   refuseToOverwrite(output, [file]);
+  if (format === 'xlsx' && isTerminal(output)) {
+    throw new Failure('a workbook cannot be shown in a terminal; give -o plan.xlsx');
+  }
 
   const table = await readTableFile(file, options);
   const notes = [...(table.notes ?? [])];
@@ -104,14 +112,23 @@ export async function run(file: string, options: PlanCommandOptions): Promise<vo
       packTable(table, { capacity, containers, ...search }, notes),
     ),
   );
-  for (const note of notes) tell(`note: ${nameOfFile(file)}: ${note}`);
+  tellNotes(file, notes);
   if (named.status !== 'packed') {
     throw new Failure(
       `${nameOfFile(file)}: ${named.message}`,
       named.status === 'impossible' ? ExitCode.fails : ExitCode.undecided,
     );
   }
-  await writeText(output, FORMATS[format](named));
+  if (format !== 'xlsx') return writeText(output, FORMATS[format](named));
+
+  const workbookNotes: string[] = [];
+  const workbook = await planWorkbook(named, workbookNotes);
+  tellNotes(file, workbookNotes);
+  await writeResult(output, [new Uint8Array(await workbook.arrayBuffer())]);
+}
+
+function tellNotes(file: string, notes: readonly string[]): void {
+  for (const note of notes) tell(`note: ${nameOfFile(file)}: ${note}`);
 }
 
 async function readTableFile(file: string, options: TableOptions): Promise<Table> {

@@ -2,6 +2,7 @@
 // replaces.
 import * as fs from 'node:fs';
 import { basename, dirname, isAbsolute, join } from 'node:path';
+import { isatty } from 'node:tty';
 import { printable } from '../../messages/printable.js';
 import { causeOf, codeOf, Failure } from './failure.js';
 import { STDIN } from './input.js';
@@ -62,6 +63,22 @@ export function refuseToOverwrite(output: string | undefined, inputs: readonly s
   const target = output === undefined || output === '-' ? undefined : identify(output);
   if (target !== undefined && inputs.some((input) => identify(input) === target)) {
     throw new Failure(`${output}: this is the input, which would be lost; give -o another file`);
+  }
+}
+
+/** Whether a result would go to a terminal, as it does through /dev/tty or a stdout that is one. */
+export function isTerminal(output: string | undefined): boolean {
+  if (output === undefined || output === '-') return process.stdout.isTTY === true;
+  let descriptor: number | undefined;
+  try {
+    if (!fs.statSync(output).isCharacterDevice()) return false;
+    descriptor = fs.openSync(output, 'a');
+    return isatty(descriptor);
+  } catch {
+    // Whoever writes the file reports that.
+    return false;
+  } finally {
+    if (descriptor !== undefined) fs.closeSync(descriptor);
   }
 }
 
