@@ -12,6 +12,7 @@ import {
   rounded,
   type Scale,
   shifted,
+  showAmount,
   shownNumber,
   trimmed,
 } from '../quantity/decimal.js';
@@ -45,6 +46,8 @@ interface Quantity {
 const CALCULATED = 10n ** 9n;
 const LEAST_KEPT = 1000n;
 
+const MANY_CONTAINERS = 10;
+
 /** Turns every figure into whole units of the finest decimal place, or says why it cannot. */
 export function measure(
   table: Table,
@@ -76,12 +79,28 @@ export function measure(
   if (capacity && !isHeld(capacity, places)) throw notHeld('the capacity');
 
   const wholeUnits = (value: Decimal): number => Number(inUnits(value, places));
-  return {
+  const measured = {
     amounts: new Float64Array(values.map(wholeUnits)),
     capacity: capacity && wholeUnits(capacity),
     places,
     unit,
   };
+  if (!given?.unit || !table.unit) noteMissingUnit(measured, table.unit, notes);
+  return measured;
+}
+
+/** A capacity of 2.5 for a list in mL was most likely meant in litres. */
+function noteMissingUnit(measured: Measured, tableUnit: string | undefined, notes: string[]): void {
+  const { amounts, capacity = Infinity } = measured;
+  const present = amounts.filter((amount) => amount > 0);
+  const muchSplit = present.filter((amount) => amount >= MANY_CONTAINERS * capacity);
+  if (2 * muchSplit.length <= present.length) return;
+  const cure = tableUnit
+    ? 'if it is in another unit, name that too'
+    : 'give the amounts and the capacity their units';
+  notes.push(
+    `a unit may be missing: at a capacity of ${showAmount(capacity, measured)}, most substances fill ${MANY_CONTAINERS} containers or more; ${cure}`,
+  );
 }
 
 /** A table in one unit keeps it, and a mixed one takes the capacity's. */

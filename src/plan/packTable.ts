@@ -33,6 +33,9 @@ export interface NoPlan {
   readonly message: string;
 }
 
+export const MIXING_NOTE =
+  'this plan mixes substances, and twofill knows volumes only; --keep-apart lets only those of one class share';
+
 /** Plans a table in compact form. What the user should know besides goes into `notes`. */
 export function packTable(
   table: Table,
@@ -73,9 +76,7 @@ export function packTable(
   const names = distinctNames(table.substances);
   const counts = tally(instance, packing);
   if (!classNames && counts.portions > counts.used) {
-    notes.push(
-      'this plan mixes substances, and twofill knows volumes only; --keep-apart lets only those of one class share',
-    );
+    notes.push(MIXING_NOTE);
   }
   return {
     status: 'packed',

@@ -8,7 +8,13 @@ import { type Opened, openTable } from './openTable.js';
 import { audit } from './reading/audit/audit.js';
 import { type Doubt, refusalOf } from './reading/audit/doubt.js';
 import { guessReading } from './reading/guess.js';
-import { hasMixedUnits, notesOn, summaryOfReading } from './reading/notes.js';
+import {
+  hasMixedUnits,
+  keyNotesOn,
+  noteOnClassColumn,
+  otherNotesOn,
+  summaryOfReading,
+} from './reading/notes.js';
 import type { Reading } from './reading/reading.js';
 import type { Substance, Table, TableOptions } from './table.js';
 
@@ -71,7 +77,13 @@ export function tableOf({ opened, options, reading, doubts }: AuditedTable): Tab
     ...(hasMixedUnits(reading) && { mixedUnits: true }),
     ...(options.keepApart !== undefined && { keepApart: true }),
     decimal: reading.mark,
-    notes: [summaryOfReading(reading), ...opened.notes, ...notesOn(reading, options)],
+    notes: [
+      summaryOfReading(reading),
+      ...opened.notes,
+      ...keyNotesOn(reading, options),
+      ...noteOnClassColumn(reading),
+      ...otherNotesOn(reading, options),
+    ],
   };
 }
 

@@ -71,7 +71,7 @@ test('exits 1 when it cannot fit', () => {
   expect(twofill(['plan', LAB, '--capacity', '2.5', '--containers', '8'])).toEqual({
     status: 1,
     stdout: '',
-    stderr: expect.stringMatching(/^note: .*\ntwofill: .*1.825 L over.*9 containers.*\n$/),
+    stderr: expect.stringMatching(/^(note: .*\n)+twofill: .*1.825 L over.*9 containers.*\n$/),
   });
 });
 

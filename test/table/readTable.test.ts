@@ -127,8 +127,8 @@ test('tells of each choice that it made', async () => {
   expect(notes).toEqual([
     'read 1 substance, 2 in all, from row 3: names from column A ("which"), amounts from column C ("much")',
     expect.stringContaining('Windows-1252'),
-    'column B ("where") could hold the names too; --name-column chooses it',
     'skipped row 1 ("Stock") as a title',
+    'column B ("where") could hold the names too; --name-column chooses it',
     'took row 2 for the header',
   ]);
   expect((await readTable(CLEAN)).notes).toHaveLength(1);

@@ -249,12 +249,12 @@ describe('the audit', () => {
 test.each([
   ['a,0\nb,1', 'the amount is 0 in row 1'],
   ['"a\nb",1', 'a cell runs over several lines in row 1'],
-  ['a,1\nb,2\nTotal,3', 'skipped row 3 as the total'],
+  ['a,1\nb,2\nTotal,3', 'skipped row 3 ("Total") as the total'],
   ['a,1\nb,2\n\nc,1', 'read 3 substances, 4 in all, from rows 1-2,4'],
   ['a,1 L\nb,5 mL', 'converted "L" and "mL"'],
   ['a,0.30000000000000004', /rounded .* row 1 is read as 0.3$/m],
   ['a,1/3', /rounded .* row 1 is read as 0.333333333$/m],
-  ['name,amount,note\na,1,\n,,x', 'skipped row 3, with neither name nor amount'],
+  ['name,amount,note\na,1,\n,,x', 'skipped row 3 ("x"), with neither name nor amount'],
 ])('the notes on %j say %s', async (text, note) => {
   expect((await readTable(text)).notes.join('\n')).toMatch(note);
 });

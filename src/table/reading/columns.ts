@@ -91,6 +91,14 @@ export function choiceOf({ index }: Pick<Column, 'index'>, columns: readonly Col
   return isTaken ? String(index + 1) : letters;
 }
 
+/** The same, but by its heading where that is sure to be understood. */
+export function clearChoiceOf(column: Column, columns: readonly Column[]): string {
+  const { heading } = column;
+  const isClear =
+    /^\p{L}[ -~\p{L}]{1,40}$/u.test(heading) && withHeading(columns, heading).length === 1;
+  return isClear ? heading : choiceOf(column, columns);
+}
+
 /** 'column B ("Before") or C ("After")'. */
 export function listColumns(columns: readonly Column[]): string {
   const names = columns

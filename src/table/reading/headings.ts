@@ -24,7 +24,13 @@ const WORDS_ABOUT = Object.fromEntries(
     return [topic, new Set([...words, ...plurals])];
   }),
 );
-const KNOWN_WORDS = new Set(Object.values(WORDS_ABOUT).flatMap((words) => [...words]));
+/** These may as well be in the name of a substance. */
+const CLASS_TOPICS = ['hazard', 'class', 'hazardClass'];
+const KNOWN_WORDS = new Set(
+  Object.entries(WORDS_ABOUT).flatMap(([topic, words]) =>
+    CLASS_TOPICS.includes(topic) ? [] : [...words],
+  ),
+);
 
 export function wordsOf(text: string): string[] {
   return text.slice(0, SEARCHED_CHARACTERS).toLowerCase().match(WORD) ?? [];

@@ -1,6 +1,6 @@
 // Which column of a section has which role. The user's options overrule each guess.
 import { hasNumber, isBlank, isQuantity } from '../cells/cell.js';
-import { firstText, type Grid, hasQuantity, type Row } from '../cells/grid.js';
+import { cellAt, firstText, type Grid, hasQuantity, type Row } from '../cells/grid.js';
 import { OptionError } from '../flags.js';
 import type { TableOptions } from '../table.js';
 import { chosenColumn, distinctTexts, isCounter, mostly, surveyColumns } from './columns.js';
@@ -147,4 +147,24 @@ function findDefaultUnit(
   const footer = grid.rows.slice(-1).filter((row) => !hasQuantity(row));
   const row = [...footer, ...titles].findLast(unitIn);
   return { unit: row ? unitIn(row) : '', row };
+}
+
+/** The likeliest rule first. */
+const CLASS_RULES: readonly Rule[] = [
+  ({ heading }) => mentions(heading, 'hazard'),
+  ({ cells }) => mostly(cells, ({ text }) => mentions(text, 'hazardClass')),
+  ({ heading }) => mentions(heading, 'class'),
+];
+
+/** A column that looks like hazards or classes, if none has that role. It is offered, never guessed. */
+export function findClassColumn({ columns, roles }: Layout): Column | undefined {
+  if (roles.class) return undefined;
+  const taken = new Set(Object.values(roles));
+  const free = columns.filter((column) => !taken.has(column) && column.cells.length > 0);
+  return firstFound(CLASS_RULES, free).at(0);
+}
+
+/** What a person would call a row, whether or not it is a substance. */
+export function nameOfRow(row: Row, { roles }: Layout): string {
+  return cellAt(row, roles.name?.index).text || firstText(row);
 }

@@ -3,13 +3,18 @@ import { finestPlaces, inUnits, showAmount } from '../../quantity/decimal.js';
 import { exponentBetween } from '../../quantity/units.js';
 import { counted } from '../../messages/counted.js';
 import { quoted } from '../../messages/quoted.js';
-import { firstText, type Row } from '../cells/grid.js';
+import { forShell } from '../../messages/shell.js';
+import type { Row } from '../cells/grid.js';
+import { flagsOf } from '../flags.js';
 import { listRows } from '../rowList.js';
 import type { TableOptions } from '../table.js';
-import { listColumns } from './columns.js';
+import { clearChoiceOf, listColumns } from './columns.js';
 import { headsAmounts, headsOtherNumbers } from './headings.js';
+import { findClassColumn, nameOfRow } from './layout.js';
 import type { Entry, Reading, Section } from './reading.js';
 import { isCalledTotal } from './totals.js';
+
+const LISTED_NAMES = 20;
 
 type Note = string | false | undefined;
 
@@ -39,40 +44,100 @@ export function summaryOfReading({ substances, unit, sections }: Reading): strin
   );
 }
 
-/** What was chosen, skipped, converted or rounded, and what counts though it may not be expected. */
-export function notesOn(reading: Reading, options: TableOptions): string[] {
-  const { substances, units } = reading;
-  const where = (passes: (entry: Entry) => boolean | undefined): Row[] =>
-    rowsOf(substances.filter(passes));
+/** What changes the plan and may not be expected: rows that are left out, counted after all, or rounded. */
+export function keyNotesOn(reading: Reading, options: TableOptions): string[] {
+  const { substances } = reading;
   const rounded = substances.find(({ isRounded }) => isRounded);
-  const notes = [
-    ...reading.sections.flatMap((section) => notesOnSection(section, options)),
-    hasMixedUnits(reading) &&
-      `converted ${[...units.keys()].map(quoted).join(' and ')} to one unit`,
-    about(where(isCalledTotal), (list) => `counted ${list}, though it could pass for a total`),
+  return present([
+    ...notesOnRowsLeftOut(reading, options),
     about(
-      where(({ isRounded }) => isRounded),
+      rowsWhere(reading, isCalledTotal),
+      (list) => `counted ${list}, though it could pass for a total`,
+    ),
+    about(
+      rowsWhere(reading, ({ isRounded }) => isRounded),
       (list) => `rounded the amounts in ${list} ${describeRounding(rounded!)}`,
     ),
     about(
-      where(({ row }) => row.isHidden),
+      rowsWhere(reading, ({ row }) => row.isHidden),
       (list) => `counted hidden ${list}; --rows picks the rows that count`,
     ),
+  ]);
+}
+
+/** What else was chosen or converted. */
+export function otherNotesOn(reading: Reading, options: TableOptions): string[] {
+  return present([
+    ...reading.sections.flatMap((section) => notesOnSection(section, options)),
+    hasMixedUnits(reading) &&
+      `converted ${[...reading.units.keys()].map(quoted).join(' and ')} to one unit`,
     about(
-      where(({ value }) => value!.digits === 0n),
+      rowsWhere(reading, ({ value }) => value!.digits === 0n),
       (list) => `the amount is 0 in ${list}, which needs no container`,
     ),
     about(
-      where(({ row }) => row.cells.some(({ text }) => text.includes('\n'))),
+      rowsWhere(reading, ({ row }) => row.cells.some(({ text }) => text.includes('\n'))),
       (list) =>
         `a cell runs over several lines in ${list}; if it should not, look for a stray quote`,
     ),
+  ]);
+}
+
+/** Points to a column that looks like classes, if none are kept apart. */
+export function noteOnClassColumn({ sections }: Reading): string[] {
+  const column = findClassColumn(sections[0]);
+  if (!column) return [];
+  const flags = forShell(...flagsOf({ keepApart: clearChoiceOf(column, sections[0].columns) }));
+  return [
+    `${listColumns([column])} looks like classes, but they are kept apart only with ${flags}`,
   ];
+}
+
+function present(notes: readonly Note[]): string[] {
   return [...new Set(notes.filter((note) => typeof note === 'string'))];
 }
 
+function rowsWhere(reading: Reading, passes: (entry: Entry) => boolean | undefined): Row[] {
+  return rowsOf(reading.substances.filter(passes));
+}
+
+/** Every row that is neither a substance nor a header is in one of these, by name. */
+function notesOnRowsLeftOut(reading: Reading, options: TableOptions): Note[] {
+  const { grid, sections, substances } = reading;
+  const headers = sections.flatMap(({ header }) => header);
+  if (substances.length + headers.length === grid.rows.length) return [];
+  const used = numbersOf([...rowsOf(substances), ...headers]);
+  const leftOut = grid.rows.filter(({ number }) => !used.has(number));
+  const named = (rows: readonly Row[], say: (list: string) => string): Note =>
+    about(rows, (list) => say(`${list} (${listNames(rows, sections[0])})`));
+  if (options.rows !== undefined) return [named(leftOut, (list) => `left out ${list}`)];
+
+  const titles = numbersOf(sections.flatMap((section) => section.titles));
+  const totals = numbersOf(
+    sections.flatMap((section) => section.totals.map(({ entry }) => entry.row)),
+  );
+  const among = (numbers: Set<number>): Row[] =>
+    leftOut.filter(({ number }) => numbers.has(number));
+  const others = leftOut.filter(({ number }) => !titles.has(number) && !totals.has(number));
+  return [
+    named(among(titles), (list) => `skipped ${list} as a title`),
+    named(among(totals), (list) => `skipped ${list} as the total of other rows`),
+    named(others, (list) => `skipped ${list}, with neither name nor amount`),
+  ];
+}
+
+function numbersOf(rows: readonly Row[]): Set<number> {
+  return new Set(rows.map(({ number }) => number));
+}
+
+function listNames(rows: readonly Row[], section: Section): string {
+  const names = rows.slice(0, LISTED_NAMES).map((row) => quoted(nameOfRow(row, section)));
+  const more = rows.length > LISTED_NAMES ? ` and ${rows.length - LISTED_NAMES} more` : '';
+  return names.join(', ') + more;
+}
+
 function notesOnSection(section: Section, options: TableOptions): Note[] {
-  const { titles, header, columns, roles, candidates, defaultUnit, substances } = section;
+  const { header, columns, roles, candidates, defaultUnit } = section;
   const taken = new Set(Object.values(roles));
   const numbers = columns.filter(
     (column) =>
@@ -82,27 +147,15 @@ function notesOnSection(section: Section, options: TableOptions): Note[] {
       !headsOtherNumbers(column.heading),
   );
   const names = candidates.name.filter((column) => column !== roles.name);
-  const totals = rowsOf(section.totals.map(({ entry }) => entry));
-  const used =
-    substances.length + totals.length < section.rows.length &&
-    new Set([...rowsOf(substances), ...totals]);
-  const isWorded = columns.some(({ heading }) => headsAmounts(heading));
+  const hasAmountWord = columns.some(({ heading }) => headsAmounts(heading));
   return [
     numbers.length > 0 &&
       options.amountColumn === undefined &&
       `${listColumns(numbers)} holds numbers too; --amount-column chooses it`,
     names.length > 0 && `${listColumns(names)} could hold the names too; --name-column chooses it`,
-    used &&
-      about(
-        section.rows.filter((row) => !used.has(row)),
-        (list) => `skipped ${list}, with neither name nor amount`,
-      ),
     defaultUnit.row &&
       `took the unit ${quoted(defaultUnit.unit)} from row ${defaultUnit.row.number}`,
-    options.rows === undefined &&
-      about(titles, (list) => `skipped ${list} (${quoted(firstText(titles[0]))}) as a title`),
-    header.length > (isWorded ? 1 : 0) && `took ${listRows(header)} for the header`,
-    about(totals, (list) => `skipped ${list} as the total of other rows`),
+    header.length > (hasAmountWord ? 1 : 0) && `took ${listRows(header)} for the header`,
   ];
 }
 

@@ -1,0 +1,45 @@
+import { expect, test } from 'vitest';
+import { makePlan, readTable } from '../../src/plan/index.js';
+
+const notesOf = async (text, options) => (await readTable(text, options)).notes.join('\n');
+
+test('names every row that is left out', async () => {
+  const text = 'Stock\nMarch\nName,Volume,Shelf\nOil,1\nGin,2\n,,by the door\nTotal,3\n';
+  const notes = await notesOf(text);
+  expect(notes).toContain('skipped rows 1-2 ("Stock", "March") as a title');
+  expect(notes).toContain('skipped row 6 ("by the door"), with neither');
+  expect(notes).toContain('skipped row 7 ("Total") as the total');
+  expect(await notesOf(text, { rows: '5' })).toContain(
+    'left out rows 1-2,4,6-7 ("Stock", "March", "Oil", "by the door", "Total")',
+  );
+  expect(await notesOf('Name,Volume\nOil,1', { rows: '2' })).not.toContain('left out');
+});
+
+test.each([
+  ['Name,Volume,Type,Hazard class\na,1,x,acid', "--keep-apart 'Hazard class'"],
+  ['Name,Volume,Group\na,1,x', '--keep-apart Group'],
+  ['a,1,flammable\nb,2,corrosive', '--keep-apart C'],
+])('points to the classes in %j', async (text, flags) => {
+  expect(await notesOf(text)).toContain(
+    `looks like classes, but they are kept apart only with ${flags}`,
+  );
+  expect(await notesOf(text, { keepApart: 'C' })).not.toContain('looks like classes');
+  expect((await readTable(text)).keepApart).toBeUndefined();
+});
+
+test('takes no other column for classes', async () => {
+  expect(await notesOf('Name,Volume,Shelf,Hazard\na,1,x,')).not.toContain('classes');
+});
+
+test.each([
+  ['mL', '2.5', true],
+  [undefined, '2.5', true],
+  [undefined, '2.5 L', true],
+  ['mL', '2.5 mL', false],
+  ['mL', '2.5 L', false],
+  ['mL', '250', false],
+])('a unit may be missing for amounts in %s and a capacity of %s: %s', (unit, capacity, isSaid) => {
+  const substances = [2, 500, 1200].map((amount) => ({ amount }));
+  const { notes } = makePlan({ substances, unit }, { capacity });
+  expect(notes.join().includes('a unit may be missing')).toBe(isSaid);
+});
