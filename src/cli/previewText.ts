@@ -1,7 +1,7 @@
 // What `plan --preview` prints.
 import { displayWidth } from '../plan/formats/displayWidth.js';
 import type { Preview } from '../table/preview.js';
-import { refusalOf } from '../table/reading/audit/doubt.js';
+import { isAboutCell, refusalOf } from '../table/reading/audit/doubt.js';
 import { counted } from '../messages/counted.js';
 import { printable } from '../messages/printable.js';
 import { quoted } from '../messages/quoted.js';
@@ -9,7 +9,7 @@ import { quoted } from '../messages/quoted.js';
 /** The grid with the role of each row and column, and then the doubts. A `?` marks their cells. */
 export function previewText({ tabs, tab, columns, columnsLeftOut, rows, doubts }: Preview): string {
   const mark = (row: number, column: number | undefined): string =>
-    doubts.some((doubt) => doubt.row === row && doubt.column === column) ? '? ' : '';
+    doubts.some((doubt) => isAboutCell(doubt, row, column)) ? '? ' : '';
   const table = [
     [
       'Row',

@@ -43,3 +43,9 @@ test.each([
   const { notes } = makePlan({ substances, unit }, { capacity });
   expect(notes.join().includes('a unit may be missing')).toBe(isSaid);
 });
+
+test('rows with the same doubt share one refusal', async () => {
+  await expect(readTable('name,amount\na,1\nb,\nc,1\nd,\ne,')).rejects.toThrow(
+    'row 3: the amount of "b" is blank; likewise rows 5-6; fill it in, or give --rows 2,4',
+  );
+});

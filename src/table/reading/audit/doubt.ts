@@ -2,6 +2,7 @@ import { InputError } from '../../../messages/inputError.js';
 import { forShell } from '../../../messages/shell.js';
 import type { Row } from '../../cells/grid.js';
 import { flagsOf } from '../../flags.js';
+import { listRows } from '../../rowList.js';
 import type { TableOptions } from '../../table.js';
 
 /** Something that a reading leaves unexplained. */
@@ -13,6 +14,20 @@ export interface Doubt {
   /** What to change in the file, where that is a way out. */
   readonly advice?: string;
   readonly cures: readonly Cure[];
+  /** The further rows that have the same doubt. */
+  readonly alike?: readonly NamedRow[];
+  /** The cures by `--rows` again, for a user who ticks rows one at a time. */
+  readonly decisions?: readonly RowDecision[];
+}
+
+export interface NamedRow {
+  readonly number: number;
+  readonly name: string;
+}
+
+export interface RowDecision {
+  readonly keep: readonly NamedRow[];
+  readonly leaveOut: readonly NamedRow[];
 }
 
 /** Options that settle a doubt, in place of any of the same names. */
@@ -23,7 +38,7 @@ export interface Cure {
 }
 
 /** A doubt as a check reports it. The audit turns its choices of rows into cures. */
-export interface Finding extends Omit<Doubt, 'cures'> {
+export interface Finding extends Pick<Doubt, 'row' | 'column' | 'cause' | 'advice'> {
   readonly cures?: readonly Cure[];
   /** The ways to settle it with `--rows`, the likeliest first. */
   readonly choices?: readonly RowChoice[];
@@ -43,14 +58,21 @@ export function dropOrKeep(rows: readonly Row[]): RowChoice[] {
 }
 
 /** The cause and the ways out, in one line. */
-function describeDoubt({ cause, advice, cures }: Doubt): string {
+function describeDoubt({ cause, advice, cures, alike = [] }: Doubt): string {
   const options = cures.map(
     ({ options, effect }) => `${forShell(...flagsOf(options))} (${effect})`,
   );
   const ways = [advice, options.length > 0 && `give ${options.join(' or ')}`].filter(Boolean);
-  return ways.length > 0 ? `${cause}; ${ways.join(', or ')}` : cause;
+  const likewise = alike.length > 0 && `likewise ${listRows(alike)}`;
+  return [cause, likewise, ways.join(', or ')].filter(Boolean).join('; ');
 }
 
 export function refusalOf(doubt: Doubt): InputError {
   return new InputError(describeDoubt(doubt), doubt.row, 'row');
+}
+
+/** Whether a doubt is about this cell or, with no column, about this row as a whole. */
+export function isAboutCell(doubt: Doubt, row: number, column: number | undefined): boolean {
+  if (doubt.column !== column) return false;
+  return doubt.row === row || !!doubt.alike?.some(({ number }) => number === row);
 }

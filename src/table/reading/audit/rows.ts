@@ -66,7 +66,7 @@ export function* checkSkippedRows({
       row: row.number,
       cause: `${quoted(text)} would be skipped as a title, but it may be a substance`,
       advice: 'write it as a name and one exact amount',
-      choices: [{}],
+      choices: [{ without: [row] }],
     };
   }
 }
