@@ -2,9 +2,8 @@
 import { launchBrowser, PAGE } from './browser.js';
 
 const browser = await launchBrowser();
-const page = await browser.newPage({ viewport: { width: 1100, height: 760 } });
+const page = await browser.newPage({ viewport: { width: 1280, height: 780 } });
 await page.goto(PAGE);
-await page.getByLabel('Column E').selectOption('Class');
 await page.getByText('10 containers used').first().waitFor();
 await page.screenshot({ path: 'docs/page.png' });
 await browser.close();

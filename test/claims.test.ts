@@ -5,6 +5,7 @@ import { plantedTriples } from '../bench/planted.js';
 import { formatAnswer, pack, packFewest } from '../src/index.js';
 import { makePlan, readTable } from '../src/plan/index.js';
 import { summaryOfPlan } from '../src/plan/namedPacking.js';
+import { describeTaskAnswer } from '../src/web/describeResult.js';
 import { resultOfTable, resultOfTask } from '../src/web/solveInput.js';
 import { inputText } from './support/naive.js';
 import { folderWith, HARD, twofill } from './support/run.js';
@@ -34,7 +35,7 @@ const SUMMARIES = [
   ['the table', (...given) => planOf(...given).plan.format('table')],
   ['the picture', (...given) => planOf(...given).plan.format('svg')],
   ['the page, of a table', (...given) => summaryOfPlan(pageOfTable(...given).named).join(' ')],
-  ['the page, of the task', (...given) => summaryOfPlan(pageOfTask(...given).named).join(' ')],
+  ['the page, of the task', (...given) => JSON.stringify(describeTaskAnswer(pageOfTask(...given)))],
 ];
 
 describe('the fewest containers', () => {
@@ -123,7 +124,8 @@ describe('impossible', () => {
   });
 
   test('the page', () => {
-    expect(pageOfTask(THREE, 1).denial).toMatch(/^does not fit/);
+    expect(describeTaskAnswer(pageOfTask(THREE, 1)).headline).toMatch(/^NIE: does not fit/);
+    expect(describeTaskAnswer(pageOfTask(THREE, 2)).headline).toMatch(/^TAK: /);
     expect(() => pageOfTask(HARD, 16)).toThrow(/^undecided/);
     expect(() => pageOfTable(THREE, 1)).toThrow(/^does not fit/);
     expect(() => pageOfTable(HARD, 16)).toThrow(/^undecided/);

@@ -1,4 +1,4 @@
-import { drawDetail } from './detail.js';
+import { drawDetail, drawEachContainer } from './detail.js';
 import type { Drawing, Panel, View } from './drawing.js';
 import { drawSummary } from './summary.js';
 import {
@@ -10,6 +10,7 @@ import {
   INKS,
   label,
   paint,
+  type SvgAttributes,
   TO_THE_LEFT,
 } from './svg.js';
 import { BOLD_STRETCH, boldWidth, textWidth, wrap } from './textWidth.js';
@@ -73,18 +74,30 @@ export function drawPicture(drawing: Drawing, view: View = {}): string {
     darkStyle() +
     hatching() +
     element('rect', { width, height, rx: 6, ...paint('paper') });
+  const access = { role: 'img', 'aria-labelledby': 'twofill-title twofill-desc' };
+  return svgElement(width, height, access, `\n${head}${body}`);
+}
+
+/** The picture for paper, in pieces between which a page may break: one for each container. */
+export function drawForPaper(drawing: Drawing): string[] {
+  if (!fitsInDetail(drawing)) return [drawPicture(drawing)];
+  return drawEachContainer(drawing).map(({ width, height, markup }) =>
+    svgElement(Math.ceil(width), height, { 'aria-hidden': 'true' }, markup),
+  );
+}
+
+function svgElement(width: number, height: number, access: SvgAttributes, content: string): string {
   const attributes = {
     xmlns: 'http://www.w3.org/2000/svg',
     class: 'twofill',
     width,
     height,
     viewBox: `0 0 ${width} ${height}`,
-    role: 'img',
-    'aria-labelledby': 'twofill-title twofill-desc',
+    ...access,
     'font-family': FONTS,
     'font-size': FONT_SIZE,
   };
-  return element('svg', attributes, `\n${head}${body}`);
+  return element('svg', attributes, content);
 }
 
 function fitsInDetail({ instance: { amounts, capacity }, containerCount }: Drawing): boolean {

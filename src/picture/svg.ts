@@ -13,7 +13,7 @@ export const INKS = {
 } as const;
 
 export type Ink = keyof typeof INKS;
-type SvgAttributes = Readonly<Record<string, string | number | undefined>>;
+export type SvgAttributes = Readonly<Record<string, string | number | undefined>>;
 
 export function escapeText(text: string): string {
   return printable(text).replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);

@@ -25,3 +25,18 @@ export class OptionError extends InputError {
     super(`${flagOf(option)} ${cause}`);
   }
 }
+
+/** Does `work` without any option that does not fit the file. Those go into `misfits`. */
+export async function withoutMisfits<Result>(
+  options: TableOptions,
+  work: (options: TableOptions) => Result | Promise<Result>,
+  misfits: OptionError[] = [],
+): Promise<Result> {
+  try {
+    return await work(options);
+  } catch (error) {
+    if (!(error instanceof OptionError)) throw error;
+    misfits.push(error);
+    return withoutMisfits({ ...options, [error.option]: undefined }, work, misfits);
+  }
+}

@@ -1,17 +1,12 @@
 // A reading as people are shown it, in a terminal or on the page. It is plain data.
 import { showAmount } from '../quantity/decimal.js';
 import { printable } from '../messages/printable.js';
-import type { Cell } from './cells/cell.js';
+import { shownText } from './cells/cell.js';
 import { cellAt, columnLetters, hasQuantity, type Row } from './cells/grid.js';
 import type { Tab } from './cells/workbook/sheet.js';
-import { OptionError } from './flags.js';
-import { openTable } from './openTable.js';
 import type { Doubt } from './reading/audit/doubt.js';
-import { choiceOf, withHeading } from './reading/columns.js';
 import type { Column, Entry, Reading, Role } from './reading/reading.js';
-import { auditTable, type AuditedTable } from './readTable.js';
-import { type RowRange, rangesOf } from './rowList.js';
-import type { TableOptions } from './table.js';
+import type { AuditedTable } from './readTable.js';
 
 export type RowRole = 'header' | 'substance' | 'total' | 'skipped';
 
@@ -22,8 +17,6 @@ export interface Preview {
   /** How many more columns there are that are not blank. */
   readonly columnsLeftOut: number;
   readonly rows: readonly ShownRow[];
-  /** The rows that are taken for substances, whether shown or not. */
-  readonly picked: readonly RowRange[];
   readonly doubts: readonly Doubt[];
 }
 
@@ -31,9 +24,6 @@ export interface ShownColumn {
   readonly index: number;
   readonly letters: string;
   readonly role: Role | undefined;
-  /** How an option can give it: by its heading, if that is sure to be understood, and by its place. */
-  readonly byHeading: string | undefined;
-  readonly byPlace: string;
 }
 
 export interface ShownRow {
@@ -54,28 +44,15 @@ const LAST_ROWS = 10;
 const PREVIEW_COLUMNS = 100;
 const CELL_CHARACTERS = 40;
 
-/**
- * Like `auditTable`, but it goes on without any option that does not fit the file, and lists those.
- *
- * @throws InputError if the file cannot be opened as cells.
- */
-export async function auditLeniently(
-  bytes: Uint8Array,
-  options: TableOptions,
-): Promise<AuditedTable & { misfits: OptionError[] }> {
-  try {
-    return { ...auditTable(await openTable(bytes, options), options), misfits: [] };
-  } catch (error) {
-    if (!(error instanceof OptionError)) throw error;
-    const audited = await auditLeniently(bytes, { ...options, [error.option]: undefined });
-    return { ...audited, misfits: [error, ...audited.misfits] };
-  }
-}
-
 /** A long table shows its first rows, its last, and those in doubt with their neighbours. */
 export function previewOf({ opened, reading, doubts }: AuditedTable, moreRows = 0): Preview {
   const { rows } = reading.grid;
-  const inDoubt = new Set(doubts.map(({ row }) => row));
+  const inDoubt = new Set(
+    doubts.flatMap(({ row, alike = [] }) => [
+      row,
+      ...alike.slice(0, LAST_ROWS).map(({ number }) => number),
+    ]),
+  );
   const places = [...rows.keys()].filter(
     (place) =>
       place < FIRST_ROWS + moreRows ||
@@ -96,7 +73,7 @@ export function previewOf({ opened, reading, doubts }: AuditedTable, moreRows = 
       return {
         number: row.number,
         role,
-        cells: columns.map((column) => show(cellAt(row, column.index))),
+        cells: columns.map((column) => clip(shownText(cellAt(row, column.index)))),
         amount: entry?.written
           ? clip(showAmount(entry.written.digits, { ...entry.written, unit: entry.unit }))
           : '',
@@ -104,7 +81,6 @@ export function previewOf({ opened, reading, doubts }: AuditedTable, moreRows = 
         rowsLeftOut: places[index] - (places[index - 1] ?? -1) - 1,
       };
     }),
-    picked: rangesOf(reading.substances.map(({ row }) => row)),
     doubts,
   };
 }
@@ -134,7 +110,7 @@ function columnsOf(
   shown: readonly Row[],
   doubts: readonly Doubt[],
 ): Pick<Preview, 'columns' | 'columnsLeftOut'> {
-  const { roles = {}, columns = [] } = sections.at(0) ?? {};
+  const { roles = {} } = sections.at(0) ?? {};
   const roleOf = new Map<number, Role>();
   for (const [role, column] of Object.entries<Column | undefined>(roles)) {
     if (column) roleOf.set(column.index, role as Role);
@@ -151,24 +127,13 @@ function columnsOf(
         doubts.some(({ column }) => column === index),
     );
   return {
-    columns: indices.map((index) => {
-      const heading = columns[index]?.heading ?? '';
-      const isClear =
-        /^\p{L}[ -~\p{L}]{1,40}$/u.test(heading) && withHeading(columns, heading).length === 1;
-      return {
-        index,
-        letters: columnLetters(index),
-        role: roleOf.get(index),
-        byHeading: isClear && sections.length === 1 ? heading : undefined,
-        byPlace: choiceOf({ index }, columns),
-      };
-    }),
+    columns: indices.map((index) => ({
+      index,
+      letters: columnLetters(index),
+      role: roleOf.get(index),
+    })),
     columnsLeftOut: used.size - indices.length,
   };
-}
-
-function show({ text, unit, stored }: Cell): string {
-  return clip(stored && unit ? `${text} ${unit}` : text);
 }
 
 function clip(text: string): string {

@@ -1,6 +1,9 @@
 // What the page may ask of its worker.
+import type { PlannedContainer } from '../plan/formats/planData.js';
 import type { Preview } from '../table/preview.js';
 import type { TableOptions } from '../table/table.js';
+import type { Choices, ColumnKey, Line } from './choices.js';
+import type { Edited } from './sheetAsText.js';
 
 /** `task` is the judge's input. */
 export type Kind = 'table' | 'task';
@@ -12,26 +15,39 @@ export interface Settings {
   /** A count, or 'fewest'. */
   readonly containers: string;
   readonly timeLimit: string;
-  readonly table: TableOptions;
+  readonly table: Pick<TableOptions, 'decimal' | 'encoding'>;
 }
 
 export interface TableRead {
   readonly preview: Preview;
-  /** The choices that no longer fit the table, which it was read without, and why. */
-  readonly misfits: readonly { readonly option: keyof TableOptions; readonly message: string }[];
+  /** Every row and column, shown or not, as choices name them. */
+  readonly lines: readonly Line[];
+  readonly columns: readonly (ColumnKey & { readonly option: string })[];
+  /** Those that still apply, and the same as the command's options. */
+  readonly choices: Choices;
+  readonly options: TableOptions;
+  /** The unit that a bare capacity is taken in, or ''. */
+  readonly unit: string;
+  readonly title: string | undefined;
+  /** The index of a column that looks like classes, if none are kept apart. */
+  readonly classColumn: number | undefined;
 }
 
-export type Download = 'csv' | 'svg' | 'answer';
+export type Download = 'xlsx' | 'csv' | 'svg' | 'answer';
 
 export interface Solved {
-  readonly summary: string;
+  readonly headline: string;
+  /** What must be known before pouring. It stands by the headline, on paper too. */
+  readonly facts: readonly string[];
   readonly notes: readonly string[];
   readonly downloads: readonly Download[];
   /** How many containers there are to step through. */
   readonly steps: number;
-  /** The heading and the first rows of the plan, or nothing if there is no plan. */
-  readonly rows: readonly (readonly string[])[];
-  readonly isNumberColumn: readonly boolean[];
+  /** The first containers of the plan. */
+  readonly containers: readonly PlannedContainer[];
+  readonly unit: string;
+  /** SVG, in pieces. */
+  readonly pictureForPaper: readonly string[];
 }
 
 /** The packing as it stands after some of its containers. */
@@ -42,12 +58,17 @@ interface Frame {
 
 /** `plan` is about the last table that was read, and `frame` and `download` about the last plan. */
 export interface Calls {
-  readTable(input: string | Blob, options: TableOptions, moreRows: number): Promise<TableRead>;
+  read(
+    input: string | Blob,
+    choices: Choices,
+    settings: Settings,
+    moreRows: number,
+  ): Promise<TableRead>;
   plan(settings: Settings): Solved;
   solve(input: string | Blob, settings: Settings): Promise<Solved>;
   frame(step: number, isNarrow: boolean): Frame;
-  download(what: Download): Blob;
-  asText(file: Blob, encoding: string | undefined): Promise<string>;
+  download(what: Download): Promise<{ blob: Blob; notes: string[] }>;
+  asText(file: Blob, choices: Choices, settings: Settings): Promise<Edited>;
 }
 
 export interface Request {

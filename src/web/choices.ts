@@ -1,88 +1,116 @@
-// What the user has chosen in the grid, held as the options that the command would take.
-import type { ShownColumn } from '../table/preview.js';
+// What the user has chosen about a table. A choice is about content, such as this line or this heading,
+// and never about a position, so it cannot pass to whatever an edit puts in that place.
 import type { Role } from '../table/reading/reading.js';
-import { formatRanges, parseRanges, type RowRange } from '../table/rowList.js';
-import type { TableOptions } from '../table/table.js';
 
-const OPTION_OF = { name: 'nameColumn', amount: 'amountColumn', class: 'keepApart' } as const;
+/** A row of the table, by its number and by all that it says. */
+export interface Line {
+  readonly number: number;
+  readonly content: string;
+}
 
-/** The options with another role for a column. Undefined is for one that is ignored. */
+/** A column by its heading or, for want of one, by some of its texts. */
+export interface ColumnKey {
+  readonly heading: string;
+  readonly texts: readonly string[];
+}
+
+export interface ColumnChoice {
+  readonly column: ColumnKey;
+  readonly role: 'name' | 'amount' | 'ignored';
+}
+
+export interface Choices {
+  readonly sheet?: string;
+  /** For the content of a line, whether each of its copies is ticked, or undefined if that is left to the guess. */
+  readonly ticks: ReadonlyMap<string, readonly (boolean | undefined)[]>;
+  readonly columns: readonly ColumnChoice[];
+  /** The request to keep classes apart. Unlike the rest, it stands when its column is gone. */
+  readonly classes?: ColumnKey;
+}
+
+export const NO_CHOICES: Choices = { ticks: new Map(), columns: [] };
+
+/** What is left of the choices for another file, or after "Undo my choices". */
+export function onlyClasses({ classes }: Choices): Choices {
+  return { ...NO_CHOICES, classes };
+}
+
+/** The numbers of the lines with each content. */
+function numbersByContent(
+  lines: readonly Line[],
+  wanted: ReadonlySet<string>,
+): Map<string, number[]> {
+  const numbers = new Map([...wanted].map((content) => [content, [] as number[]]));
+  for (const { number, content } of lines) numbers.get(content)?.push(number);
+  return numbers;
+}
+
+/** The choices with the rows of these numbers ticked or not. */
+export function withTicks(
+  choices: Choices,
+  lines: readonly Line[],
+  changed: ReadonlyMap<number, boolean>,
+): Choices {
+  const contents = lines.filter(({ number }) => changed.has(number)).map(({ content }) => content);
+  const ticks = new Map(choices.ticks);
+  for (const [content, numbers] of numbersByContent(lines, new Set(contents))) {
+    const before = ticks.get(content) ?? [];
+    ticks.set(
+      content,
+      numbers.map((number, copy) => changed.get(number) ?? before[copy]),
+    );
+  }
+  return { ...choices, ticks };
+}
+
+/** The ticks that still have their lines, and those by the numbers that the lines have now. */
+export function findTicks(
+  { ticks }: Choices,
+  lines: readonly Line[],
+): { ticks: Choices['ticks']; byNumber: Map<number, boolean> } {
+  const found = new Map<string, (boolean | undefined)[]>();
+  const byNumber = new Map<number, boolean>();
+  for (const [content, numbers] of numbersByContent(lines, new Set(ticks.keys()))) {
+    const before = ticks.get(content)!;
+    // Of two equal lines one is gone, and nothing shows which.
+    if (numbers.length < before.length) continue;
+    found.set(
+      content,
+      numbers.map((_, copy) => before[copy]),
+    );
+    for (const [copy, isTicked] of before.entries()) {
+      if (isTicked !== undefined) byNumber.set(numbers[copy], isTicked);
+    }
+  }
+  return { ticks: found, byNumber };
+}
+
+/** The choices with another role for one of `columns`. Undefined is for one that is to have none. */
 export function withRole(
-  options: TableOptions,
-  column: ShownColumn,
+  choices: Choices,
+  columns: readonly ColumnKey[],
+  index: number,
   role: Role | undefined,
-): TableOptions {
-  const { byHeading, byPlace } = column;
-  const changed = { ...options };
-  for (const option of Object.values(OPTION_OF)) {
-    if (changed[option] === byPlace || changed[option] === byHeading) changed[option] = undefined;
-  }
-  // A heading still finds its column after an edit has moved it.
-  if (role && role !== 'unit') changed[OPTION_OF[role]] = byHeading ?? byPlace;
-
-  const ignored = (options.ignoreColumns?.split(',') ?? []).filter((other) => other !== byPlace);
-  // Classes are never guessed, so to be rid of them takes no option.
-  if (!role && column.role !== 'class') ignored.push(byPlace);
-  return { ...changed, ignoreColumns: ignored.join(',') || undefined };
+): Choices {
+  const column = columns[index];
+  const isThis = (key: ColumnKey | undefined): boolean =>
+    !!key && findColumn(key, columns) === index;
+  const others = choices.columns.filter((choice) => !isThis(choice.column) && choice.role !== role);
+  if (role === 'class') return { ...choices, columns: others, classes: column };
+  if (role === 'unit') return { ...choices, columns: others };
+  // Classes are never guessed, so their column need not be ignored to be rid of them.
+  if (!role && isThis(choices.classes)) return { ...choices, columns: others, classes: undefined };
+  return { ...choices, columns: [...others, { column, role: role ?? 'ignored' }] };
 }
 
-/** The options with some rows ticked or not. `guessed` are the substances until rows are chosen. */
-export function withRows(
-  options: TableOptions,
-  guessed: readonly RowRange[],
-  changed: RowRange,
-  isTicked: boolean,
-): TableOptions {
-  const others = without(pickedRanges(options) ?? guessed, changed);
-  return { ...options, rows: listOf(isTicked ? [...others, changed] : others) };
-}
-
-/**
- * The options after an edit to the text. Ticks move with their lines, and new lines are ticked if
- * the line that they replace or follow was. If no line is left as it was, this is another table.
- */
-export function afterEdit(options: TableOptions, before: string, after: string): TableOptions {
-  const [old, now] = [before, after].map((text) => text.trimEnd().split('\n'));
-  const shorter = Math.min(old.length, now.length);
-  let head = 0;
-  while (head < shorter && old[head] === now[head]) head++;
-  let tail = 0;
-  while (head + tail < shorter && old.at(-1 - tail) === now.at(-1 - tail)) tail++;
-  const kept = new Set(old);
-  if (old.length > 1 && !now.some((line) => line !== '' && kept.has(line))) return {};
-
-  const ranges = pickedRanges(options);
-  const added = now.length - old.length;
-  if (!ranges || added === 0) return options;
-  const lastOld = old.length - tail;
-  const moved = ranges.map(({ from, to }) => ({
-    from: from > lastOld ? from + added : Math.min(from, lastOld + added + 1),
-    to: to >= lastOld ? to + added : Math.min(to, lastOld + added),
-  }));
-  return { ...options, rows: listOf(moved.filter(({ from, to }) => from <= to)) };
-}
-
-/** No row is ticked if `rows` is empty. */
-function pickedRanges({ rows }: TableOptions): RowRange[] | undefined {
-  if (rows === undefined) return undefined;
-  return rows === '' ? [] : parseRanges(rows);
-}
-
-function without(ranges: readonly RowRange[], cut: RowRange): RowRange[] {
-  return ranges
-    .flatMap(({ from, to }) => [
-      { from, to: Math.min(to, cut.from - 1) },
-      { from: Math.max(from, cut.to + 1), to },
-    ])
-    .filter(({ from, to }) => from <= to);
-}
-
-/** In order, and with the ranges that touch made one. */
-function listOf(ranges: readonly RowRange[]): string {
-  const joined: RowRange[] = [];
-  for (const range of ranges.toSorted((one, other) => one.from - other.from)) {
-    const touched = joined.at(-1)?.to === range.from - 1 ? joined.pop()! : range;
-    joined.push({ from: touched.from, to: range.to });
-  }
-  return formatRanges(joined);
+/** The index of the one column that has the heading or, failing that, most of the texts. */
+export function findColumn(key: ColumnKey, columns: readonly ColumnKey[]): number | undefined {
+  const headed = [...columns.keys()].filter(
+    (index) => columns[index].heading.toLowerCase() === key.heading.toLowerCase(),
+  );
+  if (key.heading !== '' && headed.length === 1) return headed[0];
+  const hasTexts = ({ texts }: ColumnKey): boolean =>
+    2 * key.texts.filter((text) => texts.includes(text)).length > key.texts.length;
+  const alike = headed.filter((index) => hasTexts(columns[index]));
+  return alike.length === 1 ? alike[0] : undefined;
 }

@@ -13,3 +13,7 @@ export function make<Tag extends keyof HTMLElementTagNameMap>(
   element.append(...content);
   return element;
 }
+
+export function button(label: string, onclick: () => void): HTMLButtonElement {
+  return Object.assign(make('button', [label]), { type: 'button', onclick });
+}

@@ -10,10 +10,17 @@ const IN_THE_GRID: Readonly<Record<string, string>> = {
   'keep-apart': '“Class” above a column',
   'ignore-columns': '“Ignore” above a column',
   rows: 'ticking',
+  sheet: '“Sheet”',
 };
 
+/** A message of the command's, as the page says it. */
+export function asSentence(message: string): string {
+  const text = withFieldNames(message);
+  return text[0].toUpperCase() + text.slice(1) + (/[.?]$/.test(text) ? '' : '.');
+}
+
 /** The message with the title of its field in place of each flag. */
-export function withFieldNames(message: string): string {
+function withFieldNames(message: string): string {
   return message.replace(FLAG, (text, id?: string, value?: string) => {
     const title = titleOf(id);
     return title ? `“${title}${value ? `: ${value}` : ''}”` : (IN_THE_GRID[id ?? ''] ?? text);

@@ -1,18 +1,16 @@
 // The table as it was read, with a control for each choice that the user can make about it.
-import { MARK_NAMES } from '../table/flags.js';
-import type { Preview, ShownColumn, ShownRow } from '../table/preview.js';
-import type { Cure, Doubt } from '../table/reading/audit/doubt.js';
-import type { Role } from '../table/reading/reading.js';
-import type { RowRange } from '../table/rowList.js';
 import { counted } from '../messages/counted.js';
 import { printable } from '../messages/printable.js';
-import { byId, make } from './dom.js';
-import { withFieldNames } from './fields.js';
+import type { Preview, ShownRow } from '../table/preview.js';
+import { isAboutCell } from '../table/reading/audit/doubt.js';
+import type { Role } from '../table/reading/reading.js';
+import { button, byId, make } from './dom.js';
 
 export interface GridEvents {
-  readonly onRole: (column: ShownColumn, role: Role | undefined) => void;
-  readonly onTick: (guessed: readonly RowRange[], rows: RowRange, isTicked: boolean) => void;
-  readonly onOptions: (options: Cure['options']) => void;
+  readonly onRole: (column: number, role: Role | undefined) => void;
+  /** The rows from one number to another, both included, have been ticked or unticked. */
+  readonly onRange: (from: number, to: number, isTicked: boolean) => void;
+  readonly onSheet: (name: string) => void;
   readonly onMoreRows: () => void;
 }
 
@@ -23,18 +21,16 @@ export class GridView {
   private lastTicked: number | undefined;
 
   constructor(private readonly events: GridEvents) {
-    byId('sheet').onchange = () => events.onOptions({ sheet: byId('sheet').value });
+    byId('sheet').onchange = () => events.onSheet(byId('sheet').value);
   }
 
   hide(): void {
     byId('reading').hidden = true;
-    byId('doubts').replaceChildren();
   }
 
   show(preview: Preview): void {
-    const { tabs, tab, rows, columnsLeftOut, doubts } = preview;
+    const { tabs, tab, rows, columnsLeftOut } = preview;
     const focused = byId('reading').contains(document.activeElement) && document.activeElement!.id;
-    const hadCure = byId('doubts').contains(document.activeElement);
 
     byId('sheet-field').hidden = tabs.length === 0;
     byId('sheet').replaceChildren(
@@ -54,15 +50,11 @@ export class GridView {
         ),
       ]),
     );
-    byId('doubts').replaceChildren(...doubts.map((doubt) => this.doubtItem(doubt)));
     byId('reading').hidden = rows.length === 0 && tabs.length === 0;
 
     // The controls are new ones, so the keyboard's place has to be given back.
     if (focused) (document.getElementById(focused) ?? byId('grid')).focus({ preventScroll: true });
-    else if (hadCure) {
-      (byId('doubts').querySelector('button') ?? byId('grid')).focus({ preventScroll: true });
-    }
-    if (!focused) showFirstDoubt();
+    else showFirstDoubt();
   }
 
   private headRow({ columns }: Preview): HTMLElement {
@@ -78,7 +70,7 @@ export class GridView {
       select.ariaLabel = `Column ${column.letters}`;
       select.value = column.role ?? '';
       select.onchange = () =>
-        this.events.onRole(column, (select.value || undefined) as Role | undefined);
+        this.events.onRole(column.index, (select.value || undefined) as Role | undefined);
       return make('th', [make('span', [column.letters]), select]);
     });
     const cells = [make('th', ['Row']), make('th', ['Read as']), ...heads];
@@ -86,7 +78,7 @@ export class GridView {
     return make('tr', cells);
   }
 
-  private bodyRow(row: ShownRow, { columns, picked, doubts }: Preview): HTMLElement {
+  private bodyRow(row: ShownRow, { columns, doubts }: Preview): HTMLElement {
     const { number, role } = row;
     const box = Object.assign(make('input', []), {
       type: 'checkbox',
@@ -98,17 +90,13 @@ export class GridView {
     box.onclick = ({ shiftKey }) => {
       const other = shiftKey ? (this.lastTicked ?? number) : number;
       this.lastTicked = number;
-      this.events.onTick(
-        picked,
-        { from: Math.min(number, other), to: Math.max(number, other) },
-        box.checked,
-      );
+      this.events.onRange(Math.min(number, other), Math.max(number, other), box.checked);
     };
     const head = make('th', [make('label', [box, String(number)])]);
     head.scope = 'row';
 
     const cell = (text: string, column: number | undefined, className: string): HTMLElement => {
-      const isInDoubt = doubts.some((doubt) => doubt.row === number && doubt.column === column);
+      const isInDoubt = doubts.some((doubt) => isAboutCell(doubt, number, column));
       if (!isInDoubt) return make('td', [text], className);
       const mark = Object.assign(make('b', ['?']), { role: 'img', ariaLabel: 'In doubt:' });
       return make('td', [mark, text], `${className} doubt`);
@@ -128,31 +116,6 @@ export class GridView {
     cell.colSpan = columns.length + 2;
     return [make('tr', [cell], 'gap')];
   }
-
-  private doubtItem({ row, cause, advice, cures }: Doubt): HTMLElement {
-    const text = `${row === undefined ? '' : `row ${row}: `}${cause}${advice ? `; ${advice}` : ''}`;
-    const buttons = cures.map((cure) =>
-      button(describeCure(cure), () => this.events.onOptions(cure.options)),
-    );
-    return make('li', [make('p', [withFieldNames(text)]), make('p', buttons, 'row')]);
-  }
-}
-
-function button(label: string, onclick: () => void): HTMLButtonElement {
-  return Object.assign(make('button', [label]), { type: 'button', onclick });
-}
-
-function describeCure({ options, effect }: Cure): string {
-  const { rows, sheet, decimal, amountColumn, nameColumn } = options;
-  const action = [
-    rows &&
-      (rows.length > 24 ? 'Use the other rows' : `Use ${/\D/.test(rows) ? 'rows' : 'row'} ${rows}`),
-    sheet && `Use sheet ${printable(String(sheet))}`,
-    decimal && `Decimal ${MARK_NAMES[decimal]}`,
-    amountColumn && `Amounts in ${amountColumn}`,
-    nameColumn && `Names in ${nameColumn}`,
-  ].find(Boolean);
-  return `${action} (${effect})`;
 }
 
 /** Scrolls the grid, and not the page. */

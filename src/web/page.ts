@@ -1,17 +1,20 @@
 // Runs in the page: solves again whenever the input, a setting or a choice changes.
+import { quoted } from '../messages/quoted.js';
+import type { Role } from '../table/reading/reading.js';
 import type { TableOptions } from '../table/table.js';
-import type { Settings, Solved } from './calls.js';
-import { afterEdit, withRole, withRows } from './choices.js';
+import type { Settings, TableRead } from './calls.js';
+import { type Choices, NO_CHOICES, onlyClasses, withRole, withTicks } from './choices.js';
 import { byId } from './dom.js';
-import { revealCure, withFieldNames } from './fields.js';
+import { showDoubts } from './doubtsView.js';
+import { LabExample } from './labExample.js';
+import { asSentence, revealCure } from './fields.js';
 import { GridView } from './gridView.js';
 import { ResultView } from './resultView.js';
-import { commandLine, readSettings } from './settings.js';
+import { commandLine, readSettings, showCapacityUnit } from './settings.js';
 import { Cancelled, Solver } from './solver.js';
 import { Source } from './source.js';
 
-/** The files in examples/, put in by the build. */
-declare const EXAMPLE_TABLE: string;
+/** The file in examples/, put in by the build. */
 declare const EXAMPLE_TASK: string;
 
 const TYPING_PAUSE_MS = 350;
@@ -20,88 +23,163 @@ const MORE_ROWS = 200;
 let pause: number | undefined;
 /** Counts the runs, so that one that has been overtaken leaves the page alone. */
 let latestRun = 0;
-/** What has been chosen in the grid, and how many more rows than usual it shows. */
-let chosen: TableOptions = {};
+let choices = NO_CHOICES;
+/** The table that the grid shows, which is what a click in it is about. */
+let shown: TableRead | undefined;
+/** How many more rows than usual the grid shows. */
 let moreRows = 0;
+/** The lines of the text as it was last solved. */
+let lastLines = new Set<string>();
 
+const example = new LabExample();
 const solver = new Solver((progress) => {
   byId('status').textContent = `Searching: ${progress}`;
 });
 const result = new ResultView(solver, showError);
-const source = new Source(startAfresh, (before, after) => {
-  chosen = afterEdit(chosen, before, after);
+const source = new Source({
+  onReplace() {
+    forgetOldList();
+    choose(onlyClasses(choices));
+  },
+  onFirstPaste: () => byId('capacity').focus(),
 });
 const grid = new GridView({
-  onRole: (column, role) => applyChoices(withRole(chosen, column, role)),
-  onTick: (guessed, rows, isTicked) => applyChoices(withRows(chosen, guessed, rows, isTicked)),
-  onOptions({ decimal, ...options }) {
-    if (decimal) byId('decimal').value = decimal;
-    // The rows and columns of one sheet say nothing of another's.
-    applyChoices(options.sheet === undefined ? { ...chosen, ...options } : options);
+  onRole: chooseRole,
+  onRange(from, to, isTicked) {
+    const lines = shown!.lines.filter(({ number }) => from <= number && number <= to);
+    chooseTicks(new Map(lines.map(({ number }) => [number, isTicked])));
   },
+  onSheet: (sheet) => choose({ ...onlyClasses(choices), sheet }),
   onMoreRows() {
     moreRows += MORE_ROWS;
     void solve();
   },
 });
 
-function applyChoices(options: TableOptions): void {
-  chosen = options;
+function choose(changed: Choices): void {
+  choices = changed;
   void solve();
 }
 
-function startAfresh(): void {
+function chooseTicks(ticks: ReadonlyMap<number, boolean>): void {
+  choose(withTicks(choices, shown!.lines, ticks));
+}
+
+function chooseRole(index: number, role: Role | undefined): void {
+  if (role === 'class') example.yieldClasses();
+  choose(withRole(choices, shown!.columns, index, role));
+}
+
+function chooseCure(options: TableOptions): void {
+  const { sheet, decimal, amountColumn, nameColumn } = options;
+  const indexOf = (column: string | number): number =>
+    shown!.columns.findIndex(({ option }) => option === column);
+  if (decimal) byId('decimal').value = decimal;
+  if (sheet) choose({ ...onlyClasses(choices), sheet: String(sheet) });
+  else if (amountColumn) chooseRole(indexOf(amountColumn), 'amount');
+  else if (nameColumn) chooseRole(indexOf(nameColumn), 'name');
+  else choose('keepApart' in options ? { ...choices, classes: undefined } : choices);
+}
+
+/** These are about a list as a whole, and say nothing of another. */
+function forgetOldList(): void {
   byId('decimal').value = '';
   byId('encoding').value = '';
   moreRows = 0;
-  applyChoices({});
+  lastLines = new Set();
+}
+
+/** Typing or pasting can make the text another list, as it is once most of its lines are new. */
+function noticeAnotherList(): void {
+  const { input } = source;
+  const lines =
+    typeof input === 'string' ? input.split('\n').filter((line) => /\d/.test(line)) : [];
+  const kept = lines.filter((line) => lastLines.has(line));
+  if (lastLines.size > 0 && 2 * kept.length < Math.max(lines.length, 1)) {
+    forgetOldList();
+    source.textName = undefined;
+  }
+  lastLines = new Set(lines);
+  choices = example.follow(lines, choices);
 }
 
 async function solve(): Promise<void> {
   const run = stop();
-  byId('cancel').disabled = false;
+  noticeAnotherList();
+  byId('cancel').hidden = false;
   result.freeze();
   try {
     const kind = await source.guessKind();
     if (run !== latestRun) return;
-    const settings = readSettings(kind, chosen);
-    const solved =
-      settings.kind === 'table' ? await readAndPlan(settings) : await solveJudgeInput(settings);
-    if (solved) await result.show(solved);
-    else result.clear('No plan yet: the table leaves something in doubt.');
+    const settings = readSettings(kind);
     byId('error').textContent = '';
-    source.markFault(!solved);
+    source.markFault(false);
+    await (settings.kind === 'table' ? readAndPlan(settings) : solveJudgeInput(settings));
   } catch (error) {
     if (run === latestRun) showError(error);
   } finally {
-    if (run === latestRun) byId('cancel').disabled = true;
+    if (run === latestRun) byId('cancel').hidden = true;
   }
 }
 
-/** Shows the grid, and then plans unless there is a doubt. */
-async function readAndPlan(given: Settings): Promise<Solved | undefined> {
-  const { preview, misfits } = await solver
-    .call('readTable', source.input, given.table, moreRows)
-    .catch((error: unknown) => {
-      if (!(error instanceof Cancelled)) grid.hide();
-      throw error;
-    });
-  for (const { option } of misfits) chosen = { ...chosen, [option]: undefined };
-  const settings = readSettings('table', chosen);
-  grid.show(preview);
-  byId('dropped').textContent = misfits
-    .map(
-      ({ message }) => `A choice no longer applies, and was dropped: ${withFieldNames(message)}.`,
-    )
-    .join(' ');
-  byId('command').textContent = commandLine(source.file?.name ?? 'table.txt', settings);
-  byId('reset').disabled = Object.values(chosen).every((value) => value === undefined);
-  return preview.doubts.length === 0 ? solver.call('plan', settings) : undefined;
+/** Shows the grid, and then plans unless something is in doubt or missing. */
+async function readAndPlan(settings: Settings): Promise<void> {
+  if (typeof source.input === 'string' && source.input.trim() === '') {
+    showTable(undefined, settings);
+    choices = onlyClasses(choices);
+    return result.clear('Paste or type your list.');
+  }
+  try {
+    showTable(await solver.call('read', source.input, choices, settings, moreRows), settings);
+  } catch (error) {
+    if (!(error instanceof Cancelled)) showTable(undefined, settings);
+    throw error;
+  }
+  const { preview, title } = shown!;
+  choices = shown!.choices;
+  if (preview.doubts.length > 0) {
+    source.markFault(true);
+    result.clear('No plan yet: the list leaves something in doubt.');
+  } else if (settings.capacity === '' && settings.containers === 'fewest') {
+    result.clear('Now give the capacity: what one container holds.');
+  } else {
+    const name = title ?? source.file?.name ?? source.textName;
+    await result.show(await solver.call('plan', settings), name ?? 'Pasted list');
+  }
 }
 
-function solveJudgeInput(settings: Settings): Promise<Solved> {
-  grid.hide();
-  return solver.call('solve', source.input, settings);
+async function solveJudgeInput(settings: Settings): Promise<void> {
+  showTable(undefined, settings);
+  const solved = await solver.call('solve', source.input, settings);
+  await result.show(solved, source.file?.name ?? source.textName ?? "The judge's input");
+}
+
+function showTable(table: TableRead | undefined, settings: Settings): void {
+  shown = table;
+  showDoubts(table?.preview.doubts ?? [], { onCure: chooseCure, onTicks: chooseTicks });
+  showCapacityUnit(table?.unit ?? '');
+  offerClasses(table);
+  byId('command-line').hidden = !table;
+  if (!table) return grid.hide();
+  grid.show(table.preview);
+  const { ticks, columns } = table.choices;
+  byId('reset').hidden = ticks.size === 0 && columns.length === 0;
+  byId('command').textContent = commandLine(
+    source.file?.name ?? 'table.txt',
+    settings,
+    table.options,
+  );
+}
+
+function offerClasses(table: TableRead | undefined): void {
+  const offer = byId('keep-apart-offer');
+  const index = table?.classColumn;
+  if (index === undefined && document.activeElement === offer) byId('status').focus();
+  offer.hidden = index === undefined;
+  if (index === undefined) return;
+  const { heading, option } = table!.columns[index];
+  offer.textContent = `Keep classes apart by ${heading ? quoted(heading) : `column ${option}`}`;
+  offer.onclick = () => chooseRole(index, 'class');
 }
 
 /** Ends whatever is under way or about to start, and returns the number of the next run. */
@@ -114,22 +192,26 @@ function stop(): number {
 function showError(error: unknown): void {
   if (error instanceof Cancelled) return;
   const message = error instanceof Error ? error.message : String(error);
-  byId('error').textContent =
-    (source.file ? `${source.file.name}: ` : '') + withFieldNames(message);
+  byId('error').textContent = (source.file ? `${source.file.name}: ` : '') + asSentence(message);
   source.markFault(/^(row|line) /.test(message));
   revealCure(message);
-  result.clear('No plan: see the message by the input.');
+  result.clear('No plan.');
 }
 
 async function editFile(): Promise<void> {
-  const kept = { options: chosen, decimal: byId('decimal').value };
-  source.replaceText(
-    await solver.call('asText', source.file!, byId('encoding').value.trim() || undefined),
-  );
+  const file = source.file!;
+  stop();
+  const edited = await solver.call('asText', file, choices, readSettings(await source.guessKind()));
+  source.replaceText(edited.text, file.name);
   // It is the same table, so its choices stay.
-  byId('decimal').value = kept.decimal;
-  applyChoices(kept.options);
+  byId('decimal').value = edited.decimal ?? '';
+  choose(edited.choices);
   byId('text').focus();
+}
+
+function showLabExample(): void {
+  source.showExample(example.text, 'Lab example');
+  choose(example.enter(choices));
 }
 
 async function copyCommand(): Promise<void> {
@@ -145,22 +227,26 @@ byId('form').onsubmit = (event) => {
 byId('form').oninput = ({ target }) => {
   if (target === byId('file')) return;
   if (target === byId('count')) byId('exactly').checked = true;
-  clearTimeout(pause);
+  if (target === byId('capacity')) example.yieldCapacity();
+  showCapacityUnit(shown?.unit ?? '');
+  // At once, so that the old plan cannot be printed for the new input.
+  stop();
+  result.freeze();
   pause = window.setTimeout(() => void solve(), TYPING_PAUSE_MS);
 };
 byId('cancel').onclick = () => {
   stop();
   result.clear('Cancelled.');
-  byId('solve').focus();
-  byId('cancel').disabled = true;
+  byId('status').focus();
+  byId('cancel').hidden = true;
 };
 byId('reset').onclick = () => {
   byId('grid').focus();
-  applyChoices({});
+  choose({ ...onlyClasses(choices), sheet: choices.sheet });
 };
 byId('copy').onclick = copyCommand;
 byId('edit-file').onclick = () => editFile().catch(showError);
-byId('example-table').onclick = () => source.replaceText(EXAMPLE_TABLE);
-byId('example-task').onclick = () => source.replaceText(EXAMPLE_TASK);
+byId('example-table').onclick = showLabExample;
+byId('example-task').onclick = () => source.showExample(EXAMPLE_TASK, 'Olympiad example');
 
-source.replaceText(EXAMPLE_TABLE);
+showLabExample();

@@ -1,18 +1,22 @@
+import { printable } from '../messages/printable.js';
 import type { Download, Solved } from './calls.js';
 import { byId, make } from './dom.js';
-import { withFieldNames } from './fields.js';
-import type { Solver } from './solver.js';
+import { asSentence } from './fields.js';
+import { planElement } from './planView.js';
+import { Cancelled, type Solver } from './solver.js';
 
 const FILE_NAMES: Readonly<Record<Download, string>> = {
+  xlsx: 'plan.xlsx',
   csv: 'plan.csv',
   svg: 'plan.svg',
   answer: 'answer.txt',
 };
 const KEEP_DOWNLOAD_MS = 60_000;
 
-/**
- * The lower half of the page: the summary, the picture with its slider, the plan and the downloads.
- */
+/** The parts of the page that show a plan, and so come and go with it. */
+const PARTS = ['result', 'pictures'];
+
+/** The headline, the plan with its downloads, and the picture with its slider. */
 export class ResultView {
   private readonly slider = byId('step');
   private readonly narrow = matchMedia('screen and (max-width: 44rem)');
@@ -28,41 +32,45 @@ export class ResultView {
     this.slider.oninput = redraw;
     this.narrow.onchange = redraw;
     for (const what of Object.keys(FILE_NAMES) as Download[]) {
-      byId(`save-${what}`).onclick = () => this.save(what).catch(onError);
+      byId(`save-${what}`).onclick = () => this.save(what);
     }
-    byId('print').onclick = () => this.print().catch(onError);
+    byId('print').onclick = () => print();
+    addEventListener('beforeprint', showDate);
   }
 
   /** While a new input is being solved, the old result stays in sight but cannot be used. */
   freeze(): void {
-    byId('result').inert = true;
-    // The line keeps its height, or the grid would jump under the pointer at every tick.
+    for (const id of PARTS) byId(id).inert = true;
+    // The line keeps its height, or the page would jump under the pointer at every tick.
     byId('status').style.minHeight = `${byId('status').offsetHeight}px`;
     byId('status').textContent = 'Solving…';
   }
 
   clear(status: string): void {
     showStatus(status);
-    byId('notes').replaceChildren();
-    byId('result').hidden = true;
+    showList('facts', []);
+    showList('notes', []);
+    for (const id of PARTS) byId(id).hidden = true;
   }
 
-  async show(solved: Solved): Promise<void> {
+  async show(solved: Solved, listName: string): Promise<void> {
     this.slider.max = String(solved.steps);
     this.slider.value = this.slider.max;
     await this.draw();
-    showStatus(solved.summary);
-    byId('notes').replaceChildren(
-      ...solved.notes.map((note) => make('li', [`Note: ${withFieldNames(note)}`])),
-    );
+    showStatus(solved.headline);
+    showList('facts', solved.facts);
+    showList('notes', solved.notes);
+    showList('download-notes', []);
+    showDate();
+    byId('list-name').textContent = printable(listName);
     for (const what of Object.keys(FILE_NAMES) as Download[]) {
       byId(`save-${what}`).hidden = !solved.downloads.includes(what);
     }
     byId('stepper').hidden = solved.steps === 0;
     byId('plan').hidden = solved.steps === 0;
     byId('plan').replaceChildren(planElement(solved));
-    byId('result').hidden = false;
-    byId('result').inert = false;
+    byId('picture-on-paper').replaceChildren(...solved.pictureForPaper.map(svgFrom));
+    for (const id of PARTS) Object.assign(byId(id), { hidden: false, inert: false });
   }
 
   /**
@@ -79,9 +87,7 @@ export class ResultView {
         step = this.slider.valueAsNumber;
         isNarrow = this.narrow.matches;
         const { svg, description } = await this.solver.call('frame', step, isNarrow);
-        byId('picture').replaceChildren(
-          new DOMParser().parseFromString(svg, 'image/svg+xml').documentElement,
-        );
+        byId('picture').replaceChildren(svgFrom(svg));
         byId('step-description').textContent = description;
         this.slider.ariaValueText = description;
       }
@@ -90,16 +96,17 @@ export class ResultView {
     }
   }
 
+  /** A plan that one format cannot hold is still a plan, so that is said beside the buttons. */
   private async save(what: Download): Promise<void> {
-    const href = URL.createObjectURL(await this.solver.call('download', what));
-    Object.assign(make('a', []), { href, download: FILE_NAMES[what] }).click();
-    setTimeout(() => URL.revokeObjectURL(href), KEEP_DOWNLOAD_MS);
-  }
-
-  private async print(): Promise<void> {
-    this.slider.value = this.slider.max;
-    await this.draw();
-    print();
+    try {
+      const { blob, notes } = await this.solver.call('download', what);
+      showList('download-notes', notes);
+      const href = URL.createObjectURL(blob);
+      Object.assign(make('a', []), { href, download: FILE_NAMES[what] }).click();
+      setTimeout(() => URL.revokeObjectURL(href), KEEP_DOWNLOAD_MS);
+    } catch (error) {
+      if (!(error instanceof Cancelled)) showList('download-notes', [(error as Error).message]);
+    }
   }
 }
 
@@ -108,23 +115,14 @@ function showStatus(text: string): void {
   byId('status').style.minHeight = '';
 }
 
-function planElement({
-  rows: [heading = [], ...rows],
-  isNumberColumn,
-  steps,
-}: Solved): HTMLElement {
-  const row = (tag: 'th' | 'td', cells: readonly string[]): HTMLElement =>
-    make(
-      'tr',
-      cells.map((cell, column) => make(tag, [cell], isNumberColumn[column] ? 'number' : '')),
-    );
-  const cut = `The first ${rows.length} of ${steps} containers. The CSV has them all.`;
-  return make('table', [
-    ...(rows.length < steps ? [make('caption', [cut])] : []),
-    make('thead', [row('th', heading)]),
-    make(
-      'tbody',
-      rows.map((cells) => row('td', cells)),
-    ),
-  ]);
+function showList(id: string, sentences: readonly string[]): void {
+  byId(id).replaceChildren(...sentences.map((sentence) => make('li', [asSentence(sentence)])));
+}
+
+function showDate(): void {
+  byId('date').textContent = new Date().toLocaleDateString(undefined, { dateStyle: 'long' });
+}
+
+function svgFrom(markup: string): HTMLElement {
+  return new DOMParser().parseFromString(markup, 'image/svg+xml').documentElement;
 }

@@ -1,4 +1,5 @@
 import type { DecimalMark } from '../quantity/numeral.js';
+import { printable } from '../messages/printable.js';
 import { explicitPath, forShell } from '../messages/shell.js';
 import { flagsOf } from '../table/flags.js';
 import type { TableOptions } from '../table/table.js';
@@ -21,7 +22,7 @@ let shownKind: Kind = 'table';
 const text = (id: string): string => byId(id).value.trim();
 
 /** Reads the form, after showing the fields that belong to this kind of input. */
-export function readSettings(guessed: Kind, chosen: TableOptions): Settings {
+export function readSettings(guessed: Kind): Settings {
   const kind = (text('kind') || guessed) as Kind;
   if (kind !== shownKind) {
     goals[shownKind] = {
@@ -34,8 +35,7 @@ export function readSettings(guessed: Kind, chosen: TableOptions): Settings {
     byId(goals[kind].isFewest ? 'fewest' : 'exactly').checked = true;
     shownKind = kind;
   }
-  byId('capacity').placeholder =
-    kind === 'task' ? 'k, from the input' : 'the least that fits the count';
+  byId('capacity').placeholder = placeholderForCapacity(kind);
   byId('count').placeholder = kind === 'task' ? 'n' : '';
   return {
     kind,
@@ -43,17 +43,35 @@ export function readSettings(guessed: Kind, chosen: TableOptions): Settings {
     containers: byId('fewest').checked ? 'fewest' : text('count'),
     timeLimit: text('time-limit'),
     table: {
-      ...chosen,
       decimal: (text('decimal') || undefined) as DecimalMark | undefined,
       encoding: text('encoding') || undefined,
     },
   };
 }
 
+function placeholderForCapacity(kind: Kind): string {
+  if (kind === 'task') return 'k, from the input';
+  return byId('fewest').checked ? 'such as 2.5 L' : 'the least that fits';
+}
+
+/** Sets the capacity for tables, whether or not one is shown, and returns what it was. */
+export function replaceTableCapacity(capacity: string): string {
+  const before = shownKind === 'table' ? text('capacity') : goals.table.capacity;
+  if (shownKind === 'table') byId('capacity').value = capacity;
+  goals.table = { ...goals.table, capacity };
+  return before;
+}
+
+/** Shows the list's unit beside a capacity that names none of its own. */
+export function showCapacityUnit(unit: string): void {
+  byId('capacity-unit').textContent = /\p{L}/u.test(text('capacity')) ? '' : printable(unit);
+}
+
 /** The command that reads and plans a file as the page has. */
 export function commandLine(
   file: string,
-  { capacity, containers, timeLimit, table }: Settings,
+  { capacity, containers, timeLimit }: Settings,
+  table: TableOptions,
 ): string {
   const given = [
     ['--capacity', capacity],

@@ -24,6 +24,7 @@ export interface PageResult {
   readonly named?: NamedPacking;
   readonly denial?: string;
   readonly drawing: Drawing;
+  /** Those of the plan, without those of the table. */
   readonly notes: readonly string[];
 }
 
@@ -39,7 +40,7 @@ export function resultOfTable(
   if (settings.containers === '') {
     throw new InputError('give a count under --containers, or choose the fewest');
   }
-  const notes = [...(table.notes ?? [])];
+  const notes: string[] = [];
   const options = {
     capacity: settings.capacity || undefined,
     containers,

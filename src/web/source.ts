@@ -1,58 +1,55 @@
-import { asUtf8 } from '../text/encoding.js';
 import { readFully, sourceOf } from '../text/byteSource.js';
-import { isWorkbook } from '../table/cells/fileKind.js';
+import { asUtf8 } from '../text/encoding.js';
 import type { Kind } from './calls.js';
 import { byId } from './dom.js';
 import { bytesOf } from './readFile.js';
 
 /** A text box with more than this would make the page sluggish. */
 const MAX_EDITED_BYTES = 2_000_000;
+/** A browser takes far longer than linear time to paste many lines into a text box. */
+const MAX_PASTED_LINES = 1000;
 const SNIFFED_BYTES = 1024;
 
-/**
- * What the user gave us: the text in the box or, while one is open, a file. Neither is ever lost.
- */
+export interface SourceEvents {
+  /** Another file or text has taken the place of the list. */
+  readonly onReplace: () => void;
+  /** A paste has replaced the example, or has filled an empty box. */
+  readonly onFirstPaste: () => void;
+}
+
+/** What the user gave us: the text in the box or, while one is open, a file. Neither is ever lost. */
 export class Source {
   file: File | undefined;
+  /** The name of the file or the example that the text in the box came from. */
+  textName: string | undefined;
   private readonly box = byId<HTMLTextAreaElement>('text');
   /** The user's own texts that something replaced, the oldest first. */
   private readonly setAside: string[] = [];
-  private isUsersText = false;
-  private lastText = '';
+  private isUntouchedExample = false;
 
-  /** `onReplace` is for another file or text, and `onEdit` for typing in the box. */
-  constructor(
-    private readonly onReplace: () => void,
-    onEdit: (before: string, after: string) => void,
-  ) {
+  constructor(private readonly events: SourceEvents) {
     this.box.addEventListener('input', () => {
-      this.isUsersText = true;
-      onEdit(this.lastText, this.box.value);
-      this.lastText = this.box.value;
+      this.isUntouchedExample = false;
     });
-    this.box.addEventListener('paste', (event) => {
-      const text = event.clipboardData?.getData('text') ?? '';
-      if (text.length <= MAX_EDITED_BYTES) return;
-      event.preventDefault();
-      this.open(new File([text], 'pasted.txt'));
-    });
+    document.addEventListener('paste', (event) => this.paste(event));
     byId('close-file').onclick = () => {
       this.open(undefined);
       this.box.focus();
     };
-    byId('restore').onclick = () => this.restore();
+    byId('restore').onclick = () => {
+      this.replaceText(this.setAside.shift()!);
+      this.box.focus();
+    };
     this.acceptFiles();
   }
 
-  get input(): string | Blob {
+  get input(): string | File {
     return this.file ?? this.box.value;
   }
 
   /** The judge's input starts with a line of whole numbers and spaces. Pasted cells have tabs. */
   async guessKind(): Promise<Kind> {
     const head = await bytesOf(new Blob([this.input.slice(0, SNIFFED_BYTES)]));
-    // A workbook is not offered as text, which has no place for its merged cells and formulas.
-    byId('edit-file').hidden = isWorkbook(head) || (this.file?.size ?? 0) > MAX_EDITED_BYTES;
     const text = new TextDecoder().decode(
       readFully(asUtf8(sourceOf(head)), new Uint8Array(SNIFFED_BYTES)),
     );
@@ -60,13 +57,18 @@ export class Source {
     return isTask || this.file?.name.endsWith('.in') ? 'task' : 'table';
   }
 
-  /** Puts text in the box. What the user had typed there can be brought back. */
-  replaceText(text: string): void {
-    if (this.isUsersText && this.box.value.trim() !== '') this.setAside.push(this.box.value);
-    this.isUsersText = false;
+  /** Puts text in the box. What the user had there can be brought back. */
+  replaceText(text: string, name?: string): void {
+    if (!this.isDisposable) this.setAside.push(this.box.value);
+    this.isUntouchedExample = false;
     this.box.value = text;
-    this.lastText = this.box.value;
+    this.textName = name;
     this.open(undefined);
+  }
+
+  showExample(text: string, name: string): void {
+    this.replaceText(text, name);
+    this.isUntouchedExample = true;
   }
 
   /** Marks the box as at fault, or clears the mark. */
@@ -74,11 +76,29 @@ export class Source {
     this.box.ariaInvalid = String(isAtFault);
   }
 
-  private restore(): void {
-    const text = this.setAside.shift()!;
-    this.replaceText(text);
-    this.isUsersText = true;
-    this.box.focus();
+  private get isDisposable(): boolean {
+    return this.isUntouchedExample || this.box.value.trim() === '';
+  }
+
+  /** A first paste needs no click in the box. A long one is opened like a file. */
+  private paste(event: ClipboardEvent): void {
+    const pasted = event.clipboardData?.getData('text') ?? '';
+    const isInField = event.target instanceof HTMLInputElement && event.target.type === 'text';
+    if (pasted === '' || isInField || this.file) return;
+    const isFirst = this.isDisposable;
+    const isLong =
+      pasted.length > MAX_EDITED_BYTES ||
+      pasted.split(/\r\n?|\n/, MAX_PASTED_LINES + 1).length > MAX_PASTED_LINES;
+    if (!isFirst && !(isLong && event.target === this.box)) return;
+
+    event.preventDefault();
+    const { value, selectionStart, selectionEnd } = this.box;
+    const text = isFirst
+      ? pasted
+      : value.slice(0, selectionStart) + pasted + value.slice(selectionEnd);
+    if (isLong) this.open(new File([text], 'pasted.txt'));
+    else this.replaceText(text);
+    if (isFirst) this.events.onFirstPaste();
   }
 
   private open(file: File | undefined): void {
@@ -86,9 +106,9 @@ export class Source {
     byId('typed').hidden = file !== undefined;
     byId('loaded').hidden = file === undefined;
     byId('file-name').textContent = file?.name ?? '';
-    byId('edit-file').hidden = true;
+    byId('edit-file').hidden = (file?.size ?? 0) > MAX_EDITED_BYTES;
     byId('restore').hidden = this.setAside.length === 0;
-    this.onReplace();
+    this.events.onReplace();
   }
 
   private acceptFiles(): void {

@@ -1,22 +1,27 @@
 // Runs in the worker: answers the page's calls with the library's code.
-import type { Progress } from '../search/options.js';
 import { batchesOf } from '../core/packing.js';
-import { drawPicture } from '../picture/drawPicture.js';
-import { summaryOfPlan } from '../plan/namedPacking.js';
-import { planCsv } from '../plan/formats/planCsv.js';
-import { IS_NUMBER_COLUMN, tableRows } from '../plan/formats/planText.js';
-import { decodeText } from '../table/cells/decodeText.js';
-import { auditLeniently, previewOf } from '../table/preview.js';
-import { type AuditedTable, tableOf } from '../table/readTable.js';
 import { describeProgress } from '../messages/explain.js';
+import { drawPicture } from '../picture/drawPicture.js';
+import { planCsv } from '../plan/formats/planCsv.js';
+import { planWorkbook } from '../plan/formats/planWorkbook.js';
+import type { Progress } from '../search/options.js';
+import { decodeText } from '../table/cells/decodeText.js';
+import { isWorkbook } from '../table/cells/fileKind.js';
+import { firstText } from '../table/cells/grid.js';
+import { previewOf } from '../table/preview.js';
+import { choiceOf } from '../table/reading/columns.js';
+import { findClassColumn } from '../table/reading/layout.js';
+import { hasMixedUnits } from '../table/reading/notes.js';
+import { type AuditedTable, tableOf } from '../table/readTable.js';
 import { writeAnswer } from '../text/writeAnswer.js';
-import type { Calls, Download, Request, Response, Solved } from './calls.js';
-import { bytesOf } from './readFile.js';
-import { type PageResult, resultOfTable, resultOfTask } from './solveInput.js';
+import type { Calls, Download, Request, Response } from './calls.js';
+import { describeTablePlan, describeTaskAnswer } from './describeResult.js';
 import { describeStep } from './describeStep.js';
+import { bytesOf } from './readFile.js';
+import { keyOfColumn, readWithChoices } from './readWithChoices.js';
+import { sheetAsText } from './sheetAsText.js';
+import { type PageResult, resultOfTable, resultOfTask } from './solveInput.js';
 
-/** More rows than this would slow the page down. The CSV has them all. */
-const SHOWN_ROWS = 1000;
 const PROGRESS_MS = 250;
 
 let audited: AuditedTable;
@@ -33,45 +38,49 @@ function sendProgress(progress: Progress): void {
   send({ progress: describeProgress(progress) });
 }
 
-function describe({ named, denial, notes }: PageResult, downloads: Download[]): Solved {
-  return {
-    summary: named ? summaryOfPlan(named).join(' ') : `NIE: ${denial}.`,
-    notes,
-    downloads: downloads.filter((what) => named || what !== 'csv'),
-    steps: named?.used ?? 0,
-    rows: named ? [...tableRows(named, Math.min(named.used, SHOWN_ROWS))] : [],
-    isNumberColumn: IS_NUMBER_COLUMN,
-  };
-}
-
-/** On the way to other rows, the user may well untick them all. */
-function withNoRows({ reading, ...rest }: AuditedTable): AuditedTable {
-  const sections = reading.sections.map((section) => ({ ...section, substances: [] }));
-  const doubts = [{ cause: 'no row is ticked', advice: 'tick those of the substances', cures: [] }];
-  return { ...rest, reading: { ...reading, sections, substances: [] }, doubts };
+async function blobOf(what: Download, notes: string[]): Promise<Blob> {
+  const { named, drawing } = result;
+  if (what === 'xlsx') return planWorkbook(named!, notes);
+  if (what === 'svg') return new Blob([drawPicture(drawing)], { type: 'image/svg+xml' });
+  if (what === 'csv') return new Blob([...planCsv(named!)], { type: 'text/csv' });
+  // Copied, because the writer uses its blocks again.
+  const blocks = Array.from(writeAnswer(named && batchesOf(named.packing)), (block) =>
+    block.slice(),
+  );
+  return new Blob(blocks, { type: 'text/plain' });
 }
 
 const calls: Calls = {
-  async readTable(input, options, moreRows) {
-    const encoding = typeof input === 'string' ? 'utf-8' : options.encoding;
-    const lenient = await auditLeniently(await bytesOf(input), {
-      ...options,
-      encoding,
-      rows: options.rows || undefined,
-    });
-    audited = options.rows === '' ? withNoRows(lenient) : lenient;
-    const misfits = lenient.misfits.map(({ option, message }) => ({ option, message }));
-    return { preview: previewOf(audited, moreRows), misfits };
+  async read(input, given, { table }, moreRows) {
+    const form = typeof input === 'string' ? { ...table, encoding: undefined } : table;
+    const chosen = await readWithChoices(await bytesOf(input), given, form);
+    audited = chosen.audited;
+    const { reading, options } = audited;
+    const section = reading.sections.at(0);
+    const columns = section?.columns ?? [];
+    return {
+      preview: previewOf(audited, moreRows),
+      lines: chosen.lines,
+      columns: columns.map((column) => ({
+        ...keyOfColumn(column),
+        option: choiceOf(column, columns),
+      })),
+      choices: chosen.choices,
+      options,
+      unit: hasMixedUnits(reading) ? '' : reading.unit,
+      title: section?.titles.map(firstText).at(0),
+      classColumn: section && findClassColumn(section)?.index,
+    };
   },
 
   plan(settings) {
     result = resultOfTable(tableOf(audited), settings, sendProgress);
-    return describe(result, ['csv', 'svg']);
+    return describeTablePlan(result, audited);
   },
 
   async solve(input, settings) {
     result = resultOfTask(await bytesOf(input), settings, sendProgress);
-    return describe(result, ['csv', 'svg', 'answer']);
+    return describeTaskAnswer(result);
   },
 
   frame(step, isNarrow) {
@@ -81,19 +90,18 @@ const calls: Calls = {
     return { svg, description: named ? describeStep(named, step) : '' };
   },
 
-  download(what) {
-    const { named, drawing } = result;
-    if (what === 'svg') return new Blob([drawPicture(drawing)], { type: 'image/svg+xml' });
-    if (what === 'csv') return new Blob([...planCsv(named!)], { type: 'text/csv' });
-    // Copied, because the writer uses its blocks again.
-    const blocks = Array.from(writeAnswer(named && batchesOf(named.packing)), (block) =>
-      block.slice(),
-    );
-    return new Blob(blocks, { type: 'text/plain' });
+  async download(what) {
+    const notes: string[] = [];
+    return { blob: await blobOf(what, notes), notes };
   },
 
-  async asText(file, encoding) {
-    return decodeText(await bytesOf(file), encoding, []);
+  async asText(file, choices, { table }) {
+    const bytes = await bytesOf(file);
+    if (!isWorkbook(bytes)) {
+      return { text: decodeText(bytes, table.encoding, []), choices, decimal: table.decimal };
+    }
+    const chosen = await readWithChoices(bytes, choices, table);
+    return sheetAsText(chosen.audited.reading, chosen.choices);
   },
 };
 

@@ -14,7 +14,7 @@ import {
   SAMPLE_ANSWER,
   twofill,
 } from '../support/run.js';
-import { editedWorkbook } from '../support/workbook.js';
+import { editedWorkbook, workbook } from '../support/workbook.js';
 
 let browser;
 beforeAll(async () => (browser = await launchBrowser()));
@@ -41,7 +41,7 @@ async function open(options = {}) {
     expect(trouble).toEqual([]);
   });
   await page.goto(PAGE);
-  await shows(page, '#status', '9 containers used, proven the fewest possible');
+  await shows(page, '#status', '10 containers used, proven the fewest possible');
   return page;
 }
 
@@ -54,8 +54,28 @@ const column = (page, letter) => page.getByRole('combobox', { name: `Column ${le
 const row = (page, number) => page.getByRole('checkbox', { name: `Row ${number}`, exact: true });
 const focusedId = (page) => page.evaluate(() => document.activeElement.id);
 
+async function paste(page, text) {
+  await page.evaluate((text) => navigator.clipboard.writeText(text), text);
+  await page.keyboard.press('Control+v');
+}
+
+/** Opens the page with a list of the user's own in place of the example. */
+async function openWith(text, options = {}) {
+  const page = await open(options);
+  await page.fill('#capacity', '2.5');
+  await page.fill('#text', text);
+  return page;
+}
+
+const STOCK = [
+  'Reagent\tVolume (mL)\tHazard class',
+  ...Array.from({ length: 15 }, (_, index) =>
+    [`Hydrochloric acid ${index}`, 400 + 150 * index, index % 2 ? 'acid' : 'oxidiser'].join('\t'),
+  ),
+].join('\r\n');
+
 async function tabTo(page, id) {
-  for (let tabs = 0; tabs < 20 && (await focusedId(page)) !== id; tabs++) {
+  for (let tabs = 0; tabs < 30 && (await focusedId(page)) !== id; tabs++) {
     await page.keyboard.press('Tab');
   }
 }
@@ -69,19 +89,52 @@ test('is one small file that opens with an example solved and drawn', async () =
   expect(statSync('dist/twofill.html').size).toBeLessThan(1_000_000);
   const page = await open();
   expect(await page.locator('#picture svg').isVisible()).toBe(true);
-  expect(await page.locator('#plan tbody tr').count()).toBe(9);
+  expect(await page.locator('#plan tbody').count()).toBe(10);
+});
+
+test('takes three actions: paste, give the capacity, print', async () => {
+  const page = await open({ viewport: { width: 1366, height: 650 } });
+  await page.click('#text');
+  await paste(page, STOCK);
+  await shows(page, '#status', 'Now give the capacity');
+  expect(await page.textContent('#capacity-unit')).toBe('mL');
+  await page.keyboard.type('2.5');
+  await shows(page, '#facts', 'A unit may be missing');
+  await page.keyboard.type(' L');
+  await shows(page, '#status', 'Each holds 2500 mL');
+  await shows(page, '#facts', 'Any two substances may be mixed');
+  expect(await page.textContent('#capacity-unit')).toBe('');
+  for (const part of ['#print', '#plan tbody', '#grid tbody tr']) {
+    expect((await page.locator(part).first().boundingBox()).y).toBeLessThan(600);
+  }
+  await page.getByRole('button', { name: 'Keep classes apart by "Hazard class"' }).click();
+  await shows(page, '#facts', 'Found 2 classes');
+  expect(await page.textContent('#facts')).not.toContain('may be mixed');
+});
+
+test("a paste goes into a text that is the user's own", async () => {
+  const page = await openWith('a,1\n');
+  await page.press('#text', 'Control+End');
+  await paste(page, 'b,1');
+  await shows(page, '#facts', 'Read 2 substances');
+});
+
+test('a long paste is opened like a file, with the text around it', async () => {
+  const page = await openWith('a,1\n');
+  await page.press('#text', 'Control+End');
+  await paste(page, 'b,1\n'.repeat(5000));
+  await shows(page, '#facts', 'Read 5001 substances');
+  expect(await page.inputValue('#text')).toBe('a,1\n');
 });
 
 test('plans cells pasted from a spreadsheet, by keyboard alone', async () => {
   const page = await open();
-  await page.evaluate(() => navigator.clipboard.writeText('Oil\t0,1\r\nWater\t0,2\r\n'));
-  for (const key of ['Tab', 'Control+a', 'Control+v', 'Tab', 'Tab', 'Tab', 'Tab'])
-    await page.keyboard.press(key);
+  await paste(page, 'Oil\t0,1\r\nWater\t0,2\r\n');
   await page.keyboard.type('0.3\n');
   await shows(page, '#status', '1 container used, proven the fewest possible. Each holds 0.3.');
   await tabTo(page, 'row-2');
   await page.keyboard.press('Space');
-  await shows(page, '#notes', 'read 1 substance');
+  await shows(page, '#facts', 'Read 1 substance');
   expect(await focusedId(page)).toBe('row-2');
   await tabTo(page, 'step');
   await page.keyboard.press('ArrowLeft');
@@ -96,13 +149,16 @@ test('downloads what the command prints', async () => {
       example('lab.csv'),
       '--capacity',
       '2.5',
+      '--keep-apart',
+      'Hazard',
       '--format',
       format,
     ]);
     expect(await download(page, `#save-${format}`)).toBe(stdout);
   }
+  expect(await page.locator('.tools button').allTextContents()).toContain('Excel');
   await page.setInputFiles('#file', example('sample1.in'));
-  await shows(page, '#status', '5 containers used');
+  await shows(page, '#status', 'TAK: 5 containers used');
   expect(await download(page, '#save-answer')).toBe(SAMPLE_ANSWER);
   expect(await download(page, '#save-svg')).toBe(read('docs/sample1.svg'));
   await page.setInputFiles('#file', example('sample2.in'));
@@ -124,10 +180,9 @@ test('steps through the packing and shows what is left', async () => {
 });
 
 test('marks a doubt in its cell, keeps the input, and has a button for each cure', async () => {
-  const page = await open();
   const table = 'a;2\nb;1,500';
-  await page.fill('#text', table);
-  await shows(page, '#doubts', 'row 2: "1,500" could be 1500 or 1.5');
+  const page = await openWith(table);
+  await shows(page, '#doubts', 'Row 2: "1,500" could be 1500 or 1.5');
   expect(await page.locator('td.doubt').allTextContents()).toEqual(['?1,500']);
   expect(await page.textContent('#doubts')).not.toContain('--');
   expect(await page.inputValue('#text')).toBe(table);
@@ -136,6 +191,9 @@ test('marks a doubt in its cell, keeps the input, and has a button for each cure
   await shows(page, '#status', '2 containers used');
   expect(await page.textContent('#doubts')).toBe('');
   expect(await page.textContent('#command')).toContain('--decimal comma');
+
+  await page.fill('#text', 'a;2\nc;2,500\nd;1,250');
+  await shows(page, '#doubts', '"2,500" could be 2500 or 2.5');
 });
 
 test('a sheet, a column and rows are chosen by pointing, and the command repeats it', async () => {
@@ -146,19 +204,19 @@ test('a sheet, a column and rows are chosen by pointing, and the command repeats
     { 'xl/workbook.xml': (xml) => xml.replace('name="Old"', '$& state="hidden"') },
   );
   await pick(page, 'my stock.xlsx', bytes);
-  await shows(page, '#doubts', 'the amounts could be on sheet');
+  await shows(page, '#doubts', 'The amounts could be on sheet');
   expect(await page.locator('#sheet option').allTextContents()).toEqual([
     'May',
     "June's",
     'Old (hidden)',
   ]);
-  expect(await page.locator('#edit-file').isVisible()).toBe(false);
-  await page.getByLabel('Sheet').selectOption("June's");
+  await page.fill('#capacity', '2.5');
+  await page.getByRole('combobox', { name: 'Sheet' }).selectOption("June's");
   await shows(page, '#doubts', 'the amounts could be column B');
   await column(page, 'C').selectOption('Amount');
-  await shows(page, '#notes', 'read 3 substances, 6.125 in all');
+  await shows(page, '#facts', 'Read 3 substances, 6.125 in all');
   await row(page, 5).uncheck();
-  await shows(page, '#notes', 'read 2 substances, 3.125 in all');
+  await shows(page, '#facts', 'Read 2 substances, 3.125 in all');
   expect(await page.locator('#grid .read-as').allTextContents()).toEqual([
     'header',
     '1.125',
@@ -166,6 +224,8 @@ test('a sheet, a column and rows are chosen by pointing, and the command repeats
     'skipped',
   ]);
 
+  await shows(page, '#facts', 'Left out row 5 ("Jug")');
+  await page.click('#command-line summary');
   await page.click('#copy');
   const command = await page.evaluate(() => navigator.clipboard.readText());
   const cwd = folderWith({ 'my stock.xlsx': bytes });
@@ -180,34 +240,89 @@ test('a sheet, a column and rows are chosen by pointing, and the command repeats
   await shows(page, '#doubts', 'the amounts could be column B');
 });
 
-test('choices survive an edit while they apply, and a class keeps apart', async () => {
-  const page = await open();
-  await shows(page, '#notes', 'volumes only; “Class” above a column');
-  await page.fill('#text', 'name,amount,kind\na,1,x\nb,1,y\nc,1,x');
-  await shows(page, '#notes', 'read 3 substances');
-  await column(page, 'C').selectOption('Class');
+test('an untick stays with its line, and passes to no other', async () => {
+  const page = await openWith('name,amount\na,1\nb,1\nc,1');
+  await shows(page, '#facts', 'Read 3 substances');
   await row(page, 4).uncheck();
-  await shows(page, '#status', '2 containers used');
-  await page.fill('#text', 'Stock\nname,amount,kind\na,1,x\nb,1,y\nc,1,x');
-  await shows(page, '#command', '--keep-apart kind --rows 3-4');
-  await page.fill('#text', 'Stock\nname,amount,sort\na,1,x\nb,1,y\nc,1,x');
-  await shows(page, '#dropped', '"kind" names no column');
-  await shows(page, '#status', '1 container used');
+  await shows(page, '#facts', 'Left out row 4 ("c")');
+  await page.fill('#text', 'name,amount\nc,1\nb,1\na,1\nd,1');
+  await shows(page, '#facts', 'Left out row 2 ("c")');
+  await page.fill('#text', 'name,amount\nx,1\ny,1');
+  await shows(page, '#facts', 'Read 2 substances');
 
-  await column(page, 'A').selectOption('Ignore');
-  await shows(page, '#notes', 'names from column C');
+  await row(page, 2).uncheck();
   await row(page, 3).uncheck();
-  await row(page, 4).uncheck();
-  await shows(page, '#doubts', 'no row is ticked');
+  await shows(page, '#doubts', 'No row is ticked');
   await page.click('#reset');
-  await shows(page, '#notes', 'read 3 substances');
+  await shows(page, '#facts', 'Read 2 substances');
+});
+
+test('once classes were asked for, no plan mixes them until the user says so', async () => {
+  const page = await openWith('name,amount,kind\na,1,x\nb,1,y');
+  await shows(page, '#status', '1 container used');
+  await column(page, 'C').selectOption('Class');
+  await shows(page, '#status', '2 containers used');
+  const losses = [
+    () => page.fill('#text', 'name,amount,sort\na,1,x\nb,1,y'),
+    () => page.fill('#text', 'name,amount\nc,1\nd,1'),
+    () => pick(page, 'other.csv', 'name,amount\ne,1\nf,1'),
+  ];
+  for (const lose of losses) {
+    await page.fill('#text', '');
+    await shows(page, '#status', 'Paste or type');
+    await lose();
+    await shows(page, '#doubts', 'does not have the column "kind"');
+    expect(await page.locator('#plan').isVisible()).toBe(false);
+  }
+  await page.getByRole('button', { name: 'Let any two substances mix' }).click();
+  await shows(page, '#status', '1 container used');
+});
+
+test('the example keeps its classes apart while it is being edited', async () => {
+  const page = await open();
+  const text = await page.inputValue('#text');
+  await page.fill('#text', text.replace('Hazard', 'Hazards'));
+  await shows(page, '#doubts', 'does not have the column "Hazard"');
+  await page.getByRole('button', { name: 'Keep classes apart by "Hazards"' }).click();
+  await shows(page, '#status', '10 containers used');
+});
+
+test('rows with the same doubt share one message and one button', async () => {
+  const page = await openWith('name,amount\na,1\nb,\nc,1\nd,\ne,');
+  await shows(page, '#doubts', 'the amount of "b" is blank. So it is with "d" and "e".');
+  expect(await page.locator('td.doubt').count()).toBe(3);
+  expect(await page.locator('#doubts button').allTextContents()).toEqual([
+    'Leave out "b", "d" and "e"',
+  ]);
+  await page.click('#doubts button');
+  await shows(page, '#facts', 'Left out rows 3,5-6 ("b", "d", "e")');
+});
+
+test("a workbook's bad cell is corrected as text, and the plan goes back as a workbook", async () => {
+  const page = await openWith('');
+  const sum = { xml: '><f>SUM(B2:B3)</f><v>1.125</v>' };
+  const rows = [
+    ['Name', 'Volume (L)'],
+    ['Oil', 1.125],
+    ['Gin', 'two'],
+    ['Liquids', sum],
+  ];
+  await pick(page, 'stock.xlsx', workbook({ A: rows }));
+  await shows(page, '#doubts', '"two"');
+  await page.click('#edit-file');
+  await expect.poll(() => page.inputValue('#text')).toContain('Gin\ttwo');
+  await page.fill('#text', (await page.inputValue('#text')).replace('two', '2'));
+  await shows(page, '#facts', 'Read 2 substances, 3.125 L in all');
+  await shows(page, '#facts', 'Left out row 4 ("Liquids")');
+
+  const [file] = await Promise.all([page.waitForEvent('download'), page.click('#save-xlsx')]);
+  expect(twofill(['plan', await file.path(), '--preview']).stdout).toMatch(/Oil +1.125/);
 });
 
 test('a text file can be edited, and the text that it replaced comes back', async () => {
-  const page = await open();
-  await page.fill('#text', 'mine,1');
+  const page = await openWith('mine,1');
   await pick(page, 'stock.csv', 'a,1\nb,x');
-  await shows(page, '#doubts', 'row 2');
+  await shows(page, '#doubts', 'Row 2');
   await page.click('#edit-file');
   await expect.poll(() => page.inputValue('#text')).toBe('a,1\nb,x');
   await page.click('#restore');
@@ -215,13 +330,13 @@ test('a text file can be edited, and the text that it replaced comes back', asyn
 });
 
 test('a long table shows its ends and its doubt, and more on request', async () => {
-  const page = await open();
+  const page = await openWith('');
   const lines = Array.from(
     { length: 100_000 },
     (_, index) => `s${index},${index === 69_999 ? 'x' : 1}`,
   );
   await pick(page, 'long.csv', lines.join('\n'));
-  await shows(page, '#doubts', 'row 70000');
+  await shows(page, '#doubts', 'Row 70000');
   expect(await page.getByRole('checkbox').count()).toBe(40 + 3 + 10);
   await page.getByRole('button', { name: 'Show more' }).first().click();
   await row(page, 200).uncheck();
@@ -230,24 +345,18 @@ test('a long table shows its ends and its doubt, and more on request', async () 
   await shows(page, '#command', '--rows 1-199,70001-100000');
 });
 
-test("a clean table's headline is on a laptop's first screen", async () => {
-  const page = await open({ viewport: { width: 1280, height: 600 } });
-  const { y, height } = await page.locator('#status').boundingBox();
-  expect(y + height).toBeLessThan(600);
-});
-
 test('asks for a file to be opened again once it has changed', async () => {
-  const page = await open();
+  const page = await openWith('');
   const file = join(folderWith({ 'a.csv': 'a,1' }), 'a.csv');
   await page.setInputFiles('#file', file);
   await shows(page, '#status', '1 container used');
   writeFileSync(file, 'a,1\nb,2');
   utimesSync(file, 1, 1);
-  await page.click('#solve');
+  await page.press('#capacity', 'Enter');
   await shows(
     page,
     '#error',
-    'a.csv: the file has been changed or moved since it was opened; open it again',
+    'a.csv: The file has been changed or moved since it was opened; open it again',
   );
 });
 
@@ -277,10 +386,9 @@ test('follows a change of width that comes while it is drawing', async () => {
 });
 
 test('shows a name that looks like markup as text', async () => {
-  const page = await open();
   const name = '<img src=x onerror=alert(1)>';
-  await page.fill('#text', `${name},1`);
-  for (const place of ['#plan', '#picture', '#step-description', '#grid'])
+  const page = await openWith(`${name},1`);
+  for (const place of ['#plan', '#picture', '#step-description', '#grid', '#picture-on-paper'])
     await shows(page, place, name);
   await page.fill('#text', `${name},-1`);
   await shows(page, '#doubts', name);
@@ -316,24 +424,62 @@ test('cancels a long search, and solves again afterwards', async () => {
   await page.fill('#text', inputText(HARD.capacity, HARD.amounts));
   await shows(page, '#status', '30 containers used');
   await page.fill('#count', '16');
-  await shows(page, '#error', 'undecided');
+  await shows(page, '#error', 'Undecided');
   await page.fill('#time-limit', '1000');
   await shows(page, '#status', 'Searching');
   await page.click('#cancel');
   await shows(page, '#status', 'Cancelled');
   await page.click('#example-table');
-  await shows(page, '#status', '9 containers used');
+  await shows(page, '#status', '10 containers used');
 });
 
-test('prints the plan without the controls', async () => {
+test('prints a bench sheet, with 15 substances on one page', async () => {
+  const page = await openWith(`Stock of May\n${STOCK}`);
+  await page.fill('#capacity', '2.5 L');
+  await shows(page, '#status', 'Each holds 2500 mL');
+  await page.emulateMedia({ media: 'print' });
+  const visible = (...parts) =>
+    Promise.all(parts.map((id) => page.locator(id).first().isVisible()));
+  expect(await visible('#form', '#grid', '#step', '#print', '#notes')).not.toContain(true);
+  expect(
+    await visible('#list-name', '#date', '#facts', 'td.tick', '#picture-on-paper svg'),
+  ).not.toContain(false);
+  expect(await page.textContent('#list-name')).toBe('Stock of May');
+  const margin = { top: '1cm', bottom: '1cm', left: '1cm', right: '1cm' };
+  const pdf = await page.pdf({ format: 'Letter', margin });
+  expect(pdf.toString('latin1').match(/\/Type \/Page\b/g)).toHaveLength(1);
+});
+
+test('prints no plan that an edit has outdated', async () => {
   const page = await open();
   await page.emulateMedia({ media: 'print' });
-  const visible = await Promise.all(
-    ['#form', '#grid', '#step', '#print', '#picture', '#plan'].map((id) =>
-      page.locator(id).isVisible(),
-    ),
-  );
-  expect(visible).toEqual([false, false, false, false, true, true]);
+  const isShown = await page.evaluate(() => {
+    document.getElementById('text').dispatchEvent(new Event('input', { bubbles: true }));
+    return document.getElementById('plan').checkVisibility();
+  });
+  expect(isShown).toBe(false);
+});
+
+test('on a phone, no amount parts from its unit and no name breaks mid-word', async () => {
+  const list = 'Name,Volume (mL),Class\nPolyethyleneglycoldiacrylate solution,12345.678,corrosive';
+  const page = await openWith(list, { viewport: { width: 375, height: 700 } });
+  await page.fill('#capacity', '20 L');
+  await shows(page, '#status', '1 container used');
+  await column(page, 'C').selectOption('Class');
+  await shows(page, '#plan', 'corrosive');
+  const linesOf = (selector, length) =>
+    page.$eval(
+      selector,
+      (cell, length) => {
+        const range = document.createRange();
+        range.setStart(cell.firstChild, 0);
+        range.setEnd(cell.firstChild, length);
+        return range.getClientRects().length;
+      },
+      length,
+    );
+  expect(await linesOf('#plan td', 'Polyethyleneglycoldiacrylate'.length)).toBe(1);
+  expect(await linesOf('#plan td.number', '12345.678 mL'.length)).toBe(1);
 });
 
 test.each([
@@ -356,7 +502,7 @@ test.each([
   );
   const wide = 'note;'.repeat(30);
   await page.fill('#text', `Stock\n${wide}name;amount\n${wide}a;1\n${wide}Total;1\n${wide}b;x`);
-  await shows(page, '#doubts', 'row 5');
+  await shows(page, '#doubts', 'Row 5');
   expect(await violations()).toEqual([]);
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(
     width,

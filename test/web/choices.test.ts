@@ -1,30 +1,137 @@
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { afterEdit, withRole, withRows } from '../../src/web/choices.js';
+import { tableOf } from '../../src/table/readTable.js';
+import { NO_CHOICES, withRole, withTicks } from '../../src/web/choices.js';
+import { keyOfColumn, readWithChoices } from '../../src/web/readWithChoices.js';
 
-test.each([
-  ['a line changed', 'h\nA\nb\nc\nd', '2-3,5'],
-  ['a title added', 't\nh\na\nb\nc\nd', '3-4,6'],
-  ['a line added among ticked ones', 'h\na\nx\nb\nc\nd', '2-4,6'],
-  ['a line added after an unticked one', 'h\na\nb\nc\nx\nd', '2-3,6'],
-  ['a line added at the end', 'h\na\nb\nc\nd\nx\n', '2-3,5-6'],
-  ['a ticked line deleted', 'h\na\nc\nd', '2,4'],
-  ['an unticked line deleted', 'h\na\nb\nd', '2-4'],
-  ['the last line deleted', 'h\na\nb\nc', '2-3'],
-  ['another table', 'x\ny\nz', undefined],
-])('ticks follow their lines: %s', (_, after, rows) => {
-  expect(afterEdit({ rows: '2-3,5' }, 'h\na\nb\nc\nd', after).rows).toBe(rows);
+/** The page without its DOM: a text, the choices about it, and how it was last read. */
+class Session {
+  choices = NO_CHOICES;
+
+  async read(text = this.text) {
+    this.text = text;
+    Object.assign(this, await readWithChoices(Buffer.from(text), this.choices, {}));
+    return this;
+  }
+
+  tick(number, isTicked) {
+    this.choices = withTicks(this.choices, this.lines, new Map([[number, isTicked]]));
+    return this.read();
+  }
+
+  giveRole(index, role) {
+    const columns = this.audited.reading.sections[0].columns.map(keyOfColumn);
+    this.choices = withRole(this.choices, columns, index, role);
+    return this.read();
+  }
+
+  /** The names that would be planned, or the first doubt. */
+  get outcome() {
+    const [doubt] = this.audited.doubts;
+    return (
+      doubt?.cause ??
+      tableOf(this.audited)
+        .substances.map(({ name }) => name)
+        .join(' ')
+    );
+  }
+}
+
+const start = (text) => new Session().read(text);
+
+test('no sequence of edits and choices leaves out another row, or mixes classes unasked', async () => {
+  const kinds = `add change delete sort title paste respell swap tick untick class mix`.split(' ');
+  const steps = fc.array(fc.tuple(fc.constantFrom(...kinds), fc.nat(20)), { size: 'medium' });
+  let plansWithUnticks = 0;
+  await fc.assert(
+    fc.asyncProperty(steps, async (steps) => {
+      let made = 0;
+      const newRow = () => ({ name: `s${++made}`, amount: 1, isTicked: true });
+      let rows = [newRow(), newRow(), newRow()];
+      let titles = [];
+      let heading = 'kind';
+      let isClassFirst = false;
+      let askedHeading;
+      const line = (name, amount, kind) =>
+        isClassFirst ? [kind, name, amount] : [name, amount, kind];
+      const text = () =>
+        [
+          ...titles,
+          line('name', 'amount', heading),
+          ...rows.map(({ name, amount }) => line(name, amount, 'x')),
+        ].join('\n');
+      const session = await start(text());
+
+      for (const [kind, place] of steps) {
+        const at = place % rows.length;
+        const classColumn = isClassFirst ? 0 : 2;
+        if (kind === 'add') rows.splice(place, 0, newRow());
+        if (kind === 'change')
+          rows[at] = { ...rows[at], amount: rows[at].amount + 1, isTicked: true };
+        if (kind === 'delete' && rows.length > 1) rows.splice(at, 1);
+        if (kind === 'sort') rows.reverse();
+        if (kind === 'title') titles = titles.length > 0 ? [] : ['Stock'];
+        if (kind === 'paste') rows = rows.map(newRow);
+        if (kind === 'respell') heading = heading === 'kind' ? 'sort' : 'kind';
+        if (kind === 'swap') {
+          isClassFirst = !isClassFirst;
+          for (const row of rows) row.isTicked = true;
+        }
+        if (kind === 'tick' || kind === 'untick') {
+          rows[at].isTicked = kind === 'tick';
+          await session.tick(titles.length + 2 + at, kind === 'tick');
+        }
+        if (kind === 'class' || (kind === 'mix' && askedHeading === heading)) {
+          askedHeading = kind === 'class' ? heading : undefined;
+          await session.giveRole(classColumn, kind === 'class' ? 'class' : undefined);
+        }
+        await session.read(text());
+
+        const ticked = rows.filter(({ isTicked }) => isTicked).map(({ name }) => name);
+        if (ticked.length === 0) expect(session.outcome).toBe('no row is ticked');
+        else if ((askedHeading ?? heading) !== heading)
+          expect(session.outcome).toMatch('you asked');
+        else {
+          expect(session.outcome).toBe(ticked.join(' '));
+          expect(!!tableOf(session.audited).keepApart).toBe(askedHeading !== undefined);
+          plansWithUnticks += Number(ticked.length < rows.length);
+        }
+      }
+    }),
+  );
+  expect(plansWithUnticks).toBeGreaterThan(100);
 });
 
-test('the first tick starts from the guess, and later ones from the ticks', () => {
-  const guessed = [{ from: 2, to: 5 }];
-  const first = withRows({}, guessed, { from: 3, to: 3 }, false);
-  expect(first.rows).toBe('2,4-5');
-  expect(withRows(first, guessed, { from: 5, to: 7 }, true).rows).toBe('2,4-7');
+test('a corrected row is ticked again', async () => {
+  const session = await (await start('a,1\nb,x')).tick(2, false);
+  expect(session.outcome).toBe('a');
+  expect((await session.read('a,1\nb,2')).outcome).toBe('a b');
+  expect((await session.read('a,1\nb,x')).outcome).toMatch('is not a number');
 });
 
-test('a column of classes that is given up is not ignored, as any other is', () => {
-  const column = { byHeading: 'Hazard', byPlace: 'C' };
-  const options = { keepApart: 'Hazard' };
-  expect(withRole(options, { ...column, role: 'class' }, undefined)).toEqual({});
-  expect(withRole({}, { ...column, role: 'name' }, undefined)).toEqual({ ignoreColumns: 'C' });
+test('of equal lines, a new one is ticked, and so is one that is left alone', async () => {
+  const session = await (await start('a,1\nb,1')).tick(1, false);
+  expect((await session.read('a,1\nb,1\na,1')).outcome).toBe('b a');
+  expect((await session.read('b,1\na,1')).outcome).toBe('b a');
+});
+
+test('an untick settles no doubt about another row, and hides no total', async () => {
+  const session = await (await start('a,1\nb,2\nc,4')).tick(1, false);
+  expect((await session.read('a,1\nb,2\nc,4\nTotal,7')).outcome).toBe('b c');
+  expect((await session.read('a,1\nb,2\nc,4\nTotal,7\nd,1')).outcome).toMatch('below the total');
+  expect((await session.tick(5, true)).outcome).toBe('b c d');
+});
+
+test('a column with no heading is known by its texts, and not by its place', async () => {
+  const session = await (await start('a,1,5\nb,2,7')).giveRole(2, 'amount');
+  const amounts = () => tableOf(session.audited).substances.map(({ amount }) => amount);
+  await session.read('a,5,1\nb,7,2\nc,9,3');
+  expect(amounts()).toEqual(['5', '7', '9']);
+  expect((await session.read('x,3,4\ny,6,8')).outcome).toMatch('the amounts could be');
+});
+
+test('a column of classes that is given up is not ignored, as any other is', async () => {
+  const session = await (await start('name,amount,kind\na,1,x')).giveRole(2, 'class');
+  expect((await session.giveRole(2, undefined)).choices).toEqual(NO_CHOICES);
+  expect((await session.giveRole(0, undefined)).audited.options.ignoreColumns).toBe('A');
 });

@@ -2,10 +2,11 @@ import { type Command, InvalidArgumentError, Option } from 'commander';
 import { extname } from 'node:path';
 import { FORMATS, type PlanFormat } from '../../plan/formats/formats.js';
 import { planWorkbook } from '../../plan/formats/planWorkbook.js';
+import { type OptionError, withoutMisfits } from '../../table/flags.js';
 import { MAX_TABLE_BYTES } from '../../table/limits.js';
 import { packTable } from '../../plan/packTable.js';
 import { openTable } from '../../table/openTable.js';
-import { auditLeniently, previewOf } from '../../table/preview.js';
+import { previewOf } from '../../table/preview.js';
 import { refusalOf } from '../../table/reading/audit/doubt.js';
 import { auditTable, tableOf } from '../../table/readTable.js';
 import type { Table, TableOptions } from '../../table/table.js';
@@ -142,9 +143,15 @@ async function readTableFile(file: string, options: TableOptions): Promise<Table
 }
 
 async function preview(file: string, options: TableOptions): Promise<void> {
-  const audited = await withBytes(file, (bytes) => auditLeniently(bytes, options));
-  const misfits = audited.misfits.map(({ message }) => ({ cause: message, cures: [] }));
-  const doubts = [...misfits, ...audited.doubts];
+  const misfits: OptionError[] = [];
+  const opened = await withBytes(file, (bytes) =>
+    withoutMisfits(options, (fitting) => openTable(bytes, fitting), misfits),
+  );
+  const audited = await withoutMisfits(options, (fitting) => auditTable(opened, fitting), misfits);
+  const doubts = [
+    ...misfits.map(({ message }) => ({ cause: message, cures: [] })),
+    ...audited.doubts,
+  ];
   await writeText(undefined, [previewText(previewOf({ ...audited, doubts }))]);
 }
 

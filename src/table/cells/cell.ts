@@ -55,3 +55,8 @@ export function isQuantity(cell: Cell): boolean {
 export function hasNumber(cell: Cell): boolean {
   return cell.unit !== undefined;
 }
+
+/** Its text, with the unit that a workbook keeps in the number's format. */
+export function shownText({ text, unit, stored }: Cell): string {
+  return stored && unit ? `${text} ${unit}` : text;
+}

@@ -1,0 +1,120 @@
+// Reads a table as the user has chosen, by turning the choices into the command's options.
+import { quoted } from '../messages/quoted.js';
+import { shownText } from '../table/cells/cell.js';
+import type { Row } from '../table/cells/grid.js';
+import { withoutMisfits } from '../table/flags.js';
+import { type Opened, openTable } from '../table/openTable.js';
+import { auditUndecidedRows } from '../table/reading/audit/audit.js';
+import type { Doubt } from '../table/reading/audit/doubt.js';
+import { choiceOf, clearChoiceOf, distinctTexts, surveyColumns } from '../table/reading/columns.js';
+import { findOutlines } from '../table/reading/outline.js';
+import type { Column } from '../table/reading/reading.js';
+import { type AuditedTable, auditTable } from '../table/readTable.js';
+import { formatRanges, rangesOf } from '../table/rowList.js';
+import type { TableOptions } from '../table/table.js';
+import { type Choices, type ColumnKey, findColumn, findTicks, type Line } from './choices.js';
+
+export interface ChosenTable {
+  readonly audited: AuditedTable;
+  readonly lines: readonly Line[];
+  /** Those that still have their content. */
+  readonly choices: Choices;
+}
+
+const KEY_TEXTS = 50;
+/** Columns are looked for under this many of a file's headers. */
+const SEARCHED_HEADERS = 10;
+
+export function keyOfColumn(column: Column): ColumnKey {
+  return { heading: column.heading, texts: distinctTexts(column).slice(0, KEY_TEXTS) };
+}
+
+/** @throws InputError if the file cannot be opened as cells. */
+export async function readWithChoices(
+  bytes: Uint8Array,
+  given: Choices,
+  form: Pick<TableOptions, 'decimal' | 'encoding'>,
+): Promise<ChosenTable> {
+  const opened = await withoutMisfits({ ...form, sheet: given.sheet }, (options) =>
+    openTable(bytes, options),
+  );
+  const sheet = opened.tab?.name === given.sheet ? given.sheet : undefined;
+  const lines = opened.grid.rows.map(lineOf);
+  const { ticks, byNumber } = findTicks(given, lines);
+  const { columns, options } = findColumnChoices(given, opened);
+  const audited = await auditWithTicks(opened, { ...form, sheet, ...options }, byNumber);
+
+  const { classes } = given;
+  const areClassesLost = classes && audited.options.keepApart === undefined;
+  const doubts = areClassesLost ? [...audited.doubts, lostClasses(classes)] : audited.doubts;
+  return { audited: { ...audited, doubts }, lines, choices: { sheet, ticks, columns, classes } };
+}
+
+export function lineOf({ number, cells }: Row): Line {
+  return { number, content: cells.map(shownText).join('\t').trimEnd() };
+}
+
+/** The choices whose columns are still there, and the options that give them. */
+function findColumnChoices(
+  { columns: choices, classes }: Choices,
+  { grid }: Opened,
+): { columns: Choices['columns']; options: TableOptions } {
+  if (choices.length === 0 && !classes) return { columns: [], options: {} };
+  const tables = findOutlines(grid, {}).slice(0, SEARCHED_HEADERS).map(surveyColumns);
+  const optionFor = (key: ColumnKey | undefined, spell = clearChoiceOf): string | undefined => {
+    for (const columns of key ? tables : []) {
+      const index = findColumn(key!, columns.map(keyOfColumn));
+      if (index !== undefined) return spell(columns[index], columns);
+    }
+    return undefined;
+  };
+  const columns = choices.filter(({ column }) => optionFor(column) !== undefined);
+  const withRole = (role: string): ColumnKey[] =>
+    columns.filter((choice) => choice.role === role).map(({ column }) => column);
+  // By letter, since a heading may have a comma in it.
+  const ignored = withRole('ignored').map((column) => optionFor(column, choiceOf));
+  const options = {
+    nameColumn: optionFor(withRole('name').at(0)),
+    amountColumn: optionFor(withRole('amount').at(0)),
+    ignoreColumns: ignored.join(',') || undefined,
+    keepApart: optionFor(classes),
+  };
+  return { columns, options };
+}
+
+/** A row with no tick of its own is whatever the guess takes it for, and may still be in doubt. */
+async function auditWithTicks(
+  opened: Opened,
+  options: TableOptions,
+  ticks: ReadonlyMap<number, boolean>,
+): Promise<AuditedTable> {
+  const auditWith = (rows?: string): Promise<AuditedTable> =>
+    withoutMisfits({ ...options, rows }, (fitting) => auditTable(opened, fitting));
+  const guessed = await auditWith();
+  if (ticks.size === 0 || opened.doubt) return guessed;
+
+  const substances = new Set(guessed.reading.substances.map(({ row }) => row.number));
+  const ticked = opened.grid.rows.filter(
+    ({ number }) => ticks.get(number) ?? substances.has(number),
+  );
+  if (ticked.length === 0) return withNoRows(guessed);
+  const picked = await auditWith(formatRanges(rangesOf(ticked)));
+  const undecided = auditUndecidedRows(guessed.reading, new Set(ticks.keys()));
+  return { ...picked, doubts: [...undecided, ...picked.doubts] };
+}
+
+/** On the way to other rows, the user may well untick them all. */
+function withNoRows({ reading, ...rest }: AuditedTable): AuditedTable {
+  const sections = reading.sections.map((section) => ({ ...section, substances: [] }));
+  const doubts = [{ cause: 'no row is ticked', advice: 'tick those of the substances', cures: [] }];
+  return { ...rest, reading: { ...reading, sections, substances: [] }, doubts };
+}
+
+function lostClasses({ heading }: ColumnKey): Doubt {
+  const column = heading === '' ? 'their column' : `the column ${quoted(heading)}`;
+  return {
+    cause: `you asked to keep classes apart, but this list does not have ${column}`,
+    advice: 'choose “Class” above the column that has them',
+    cures: [{ options: { keepApart: undefined }, effect: 'Let any two substances mix' }],
+  };
+}
