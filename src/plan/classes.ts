@@ -17,27 +17,41 @@ export interface Classes {
 const LISTED_CLASSES = 8;
 /** A spreadsheet's error in any language, such as #N/A, #WERT! or Err:502. "#3" is a class. */
 const ERROR = /^(#[¡¿]?\p{L}{2}|#\p{L}\/|#.*[!?]$|err:\d)/iu;
-/** Ways to say "not known" or "as above", in small letters and without spaces or marks. */
+/** Ways to say "not known" that are a whole cell, without its spaces and marks: "Na salts" is a class. */
 const NOT_KNOWN = new Set(
-  `na nan nd nk null nil undefined blank empty error missing pending todo unknown unk unsure unclear
-  unclassified unassigned unspecified undetermined unlabelled unlabeled tbd tbc tba nodata noinfo
-  notknown notsure notfound notset notavailable notapplicable notdetermined notspecified notassigned
-  nottested dontknow tobedetermined tobeconfirmed tobedecided ditto do idem same asabove sameasabove
-  seeabove seesds seemsds unbekannt ka inconnu inconnue desconocido desconhecido sconosciuto onbekend
-  nieznany nieznana nieznane brakdanych bd jw неизвестно нд 不明 未知 同上`.split(/\s+/),
+  `na nan nd nk null nil blank empty error todo unk tbd tbc tba do idem same ka bd jw нд 同上`.split(
+    ' ',
+  ),
 );
+/** Ways to say it anywhere in a cell, by the start of their words. */
+const NOT_KNOWN_STEMS = [
+  'un(known|kown|identif|classif|categor|assign|specif|determin|defin|label|mark|sure|clear|certain|confirm|verif|test)',
+  '(not|non|no|never|dont|don t)( yet| been)? ?(know|sure|found|set|avail|applic|identif|classif|determin|specif|assign|label|test|check|confirm|data|info|idea)',
+  'to ?be ?(determin|confirm|decid|check|identif|classif|test)',
+  '(tb[acd]|n a)( |$)',
+  'missing|pending|mystery|maybe|possibl|probabl|suspect|ditto|as ?above|see ?(above|m?sds)',
+  'unbekannt|unklar|keine angabe|nicht (bekannt|klassif|eingestuft)',
+  'inconnu|desconoc|desconhec|sconosciut|onbekend|nieznan|brak ?danych|неизвест',
+];
+const SAYS_NOT_KNOWN = new RegExp(`(^| )(${NOT_KNOWN_STEMS.join('|')})|不明|未知`, 'u');
 
 /** Case and the spaces around a class do not count. One that is not known is like no other. */
 export function classesOf({ substances, keepApart }: Table, notes: string[]): Classes {
   const classOf = new Int32Array(substances.length);
   if (!keepApart) return { classOf, classNames: undefined };
 
+  const labels = substances.map((substance) => String(substance.class ?? '').trim());
+  const keys = labels.map(keyOf);
+  const knownKeys = new Set([...new Set(keys)].filter((key) => !isUnknown(key)));
+  // Among classes that are words, a 0 is what a lookup made of a blank.
+  if ([...knownKeys].some((key) => /\p{L}/u.test(key))) knownKeys.delete('0');
+
   const classes = new Map<string, { label: string; first: number; size: number }>();
   const unknown: number[] = [];
-  const classNames = substances.map((substance, index) => {
-    const label = String(substance.class ?? '').trim();
-    const key = label.normalize().toUpperCase().toLowerCase();
-    if (!classes.has(key) && !isUnknown(key)) classes.set(key, { label, first: index, size: 0 });
+  const classNames = keys.map((key, index) => {
+    if (!classes.has(key) && knownKeys.has(key)) {
+      classes.set(key, { label: labels[index], first: index, size: 0 });
+    }
     const known = classes.get(key);
     classOf[index] = known?.first ?? index;
     if (known) known.size++;
@@ -53,11 +67,22 @@ export function classesOf({ substances, keepApart }: Table, notes: string[]): Cl
   return { classOf, classNames };
 }
 
-/** A doubt ("acid?") or a remark ("unknown (ask)") does not make a class known. */
+function keyOf(label: string): string {
+  return label.normalize().toUpperCase().toLowerCase();
+}
+
+/** "acid (?)", "Unknown waste", "n/a (ask)", "#REF!" and "-". */
 function isUnknown(key: string): boolean {
-  const word = key.split(/[(,;:]| - /)[0] || key;
-  const letters = word.normalize('NFKC').replace(/[^\p{L}\p{N}]/gu, '');
-  return letters === '' || NOT_KNOWN.has(letters) || ERROR.test(key) || key.endsWith('?');
+  const plain = key.normalize('NFKC');
+  const wordsIn = (text: string): string[] => text.match(/[\p{L}\p{N}]+/gu) ?? [];
+  const beforeRemark = wordsIn(plain.split(/[(,;:]| - /)[0] || plain).join('');
+  return (
+    beforeRemark === '' ||
+    NOT_KNOWN.has(beforeRemark) ||
+    SAYS_NOT_KNOWN.test(wordsIn(plain).join(' ')) ||
+    /[?¿]/.test(plain) ||
+    ERROR.test(key)
+  );
 }
 
 function listClasses(classes: readonly { label: string; size: number }[]): string {

@@ -11,6 +11,8 @@ const planOf = (...classes) =>
 test.each([
   ...['', ' ', null, NaN, '#N/A', '#NV', '#REF!', '#¡VALOR!', '#DIV/0!', 'Err:502'],
   ...['?', '??', '-', '—', '"', '〃', '...', 'acid?', 'ditto', 'As above'],
+  ...['unidentified', 'Unknown waste', 'waste, not classified', 'acid (?)', '酸？', 'desconocida'],
+  ...['keine Angabe', 'acid, probably', 'class TBD', 'not yet tested'],
   ...[
     'n/a',
     'N.A.',
@@ -29,7 +31,9 @@ test.each([
 });
 
 test.each([
-  ...['acid', 'None', '0', '#3', 'A', '5.1', '酸', 'Na salts'].map((label) => [label, label]),
+  ...['acid', 'None', '0', '#3', 'A', '5.1', '酸', 'Na salts', 'not flammable', 'nuclear'].map(
+    (label) => [label, label],
+  ),
   ['Straße', ' STRASSE '],
   ['étheré', 'e\u0301there\u0301'],
 ])('%j shares with %j', (one, other) => {
@@ -38,12 +42,17 @@ test.each([
 
 test("a formula's 0 is no class, a typed 0 is one, and the notes say so", async () => {
   const lookup = { xml: '><f>F2</f><v>0</v>' };
-  const rows = [lookup, lookup, 0, 0, 'acid'].map((label, index) => [`s${index}`, 1, label]);
+  const rows = [lookup, lookup, 0, 0, 3].map((label, index) => [`s${index}`, 1, label]);
   const bytes = workbook({ A: [['name', 'amount', 'class'], ...rows] });
   const { plan, notes } = makePlan(await readTable(bytes, { keepApart: 'C' }), { capacity: 2 });
   expect(plan.containers.map(({ portions }) => portions.length)).toEqual([1, 1, 2, 1]);
   expect(notes).toEqual([
-    'found 2 classes: "0" (2 substances), "acid" (1 substance)',
+    'found 2 classes: "0" (2 substances), "3" (1 substance)',
     'the class is blank or not known in rows 2-3; such a substance shares with nothing',
   ]);
+});
+
+test('a 0 is no class among words', () => {
+  expect(planOf('0', '0', 'acid').plan.containersUsed).toBe(3);
+  expect(planOf('0', '0', 'n/a').plan.containersUsed).toBe(2);
 });
