@@ -9,9 +9,9 @@ import {
   finestPlaces,
   inUnits,
   isHeld,
+  multiplied,
   rounded,
   type Scale,
-  shifted,
   showAmount,
   shownNumber,
   trimmed,
@@ -23,7 +23,7 @@ import {
   parseNumeral,
   valueOf,
 } from '../quantity/numeral.js';
-import { exponentBetween } from '../quantity/units.js';
+import { factorBetween } from '../quantity/units.js';
 import type { Table } from '../table/table.js';
 import { counted } from '../messages/counted.js';
 import { InputError } from '../messages/inputError.js';
@@ -123,19 +123,20 @@ function inOneUnit(
     );
     return { written, capacity: capacity.value, unit: capacity.unit };
   }
-  const exponent = exponentBetween(capacity.unit, unit);
-  if (exponent === undefined) {
+  const toTableUnit = factorBetween(capacity.unit, unit);
+  const toCapacityUnit = factorBetween(unit, capacity.unit);
+  if (!toTableUnit || !toCapacityUnit) {
     throw new InputError(
       `the capacity is in ${quoted(capacity.unit)}, which does not convert to the table's unit, ${quoted(unit)}; give it in that`,
     );
   }
   return mixedUnits
     ? {
-        written: written.map((value) => shifted(value, -exponent)),
+        written: written.map((value) => multiplied(value, toCapacityUnit)),
         capacity: capacity.value,
         unit: capacity.unit,
       }
-    : { written, capacity: trimmed(shifted(capacity.value, exponent)), unit };
+    : { written, capacity: trimmed(multiplied(capacity.value, toTableUnit)), unit };
 }
 
 /**

@@ -34,6 +34,13 @@ export function shifted({ digits, places }: Decimal, exponent: number): Decimal 
   return { digits: digits * powerOfTen(exponent - places), places: 0 };
 }
 
+/** The product. A factor's zeros only move the point, so 1.50 times 10 is 15.0. */
+export function multiplied(value: Decimal, { digits, places }: Decimal): Decimal {
+  if (digits % 10n === 0n && digits > 0n)
+    return multiplied(shifted(value, 1), { digits: digits / 10n, places });
+  return { digits: value.digits * digits, places: value.places + places };
+}
+
 /** The nearest value with at most `places` decimal places. */
 export function rounded(value: Decimal, places: number): Decimal {
   if (value.places <= places) return value;

@@ -51,7 +51,9 @@ export function parseNumeral(text: string): Numeral | undefined {
   }
   const plain = plainCharacters(text);
   const parts = PARTS.exec(plain);
-  if (!parts || /[x×*] ?\d+$/.test(plain)) return parseFraction(plain) ?? parsePacks(plain);
+  if (!parts || /[x×*] ?\d+$/.test(plain)) {
+    return parseFraction(plain) ?? parsePacks(plain) ?? parsePoundsAndOunces(plain);
+  }
   const [, sign, number, exponent = '', unit = ''] = parts;
   const read = (mark: DecimalMark): string | undefined => {
     const match = WITH_MARK[mark].exec(number);
@@ -79,6 +81,15 @@ function parsePacks(text: string): Numeral | undefined {
   const [, count, size = ''] = /^(\d{1,6}) ?[x×*] ?([\d.][^x×*]*)$/.exec(countFirst) ?? [];
   const numeral = size === '' ? undefined : parseNumeral(size);
   return numeral && isKnownUnit(numeral.unit) ? { ...numeral, packs: BigInt(count) } : undefined;
+}
+
+/** "1 lb 4 oz" is 20 oz. */
+function parsePoundsAndOunces(text: string): Numeral | undefined {
+  const parts = /^(\d{1,6}) ?(?:lbs?\.?|pounds?) (\d\d?) ?(oz\.?|ounces?)$/i.exec(text);
+  if (!parts) return undefined;
+  const [, pounds, ounces, unit] = parts;
+  const digits = String(16 * Number(pounds) + Number(ounces));
+  return { isNegative: false, unit, readings: { '.': digits, ',': digits } };
 }
 
 /** "1500 or 1.5". */

@@ -1,32 +1,43 @@
 // Which words are units, and which of those convert.
 import { memoize } from '../core/memoize.js';
+import { type Decimal, shifted } from './decimal.js';
 
-/** A metric unit is 10^exponent litres or grams. */
-interface Metric {
-  readonly of: 'volume' | 'mass';
-  readonly exponent: number;
+/** A unit is 2^twos · 10^tens of the base of its family, and converts only within that. */
+interface Size {
+  readonly family: string;
+  readonly twos: number;
+  readonly tens: number;
 }
 
-const METRIC_SPELLINGS: readonly (readonly [Metric['of'], number, string])[] = [
-  ['volume', 3, 'm3 kl'],
-  ['volume', 2, 'hl'],
-  ['volume', 0, 'l dm3 ltr lt л 升'],
-  ['volume', -1, 'dl'],
-  ['volume', -2, 'cl'],
-  ['volume', -3, 'ml cc cm3 ccm мл 毫升'],
-  ['volume', -6, 'μl ul mcl mm3 мкл 微升'],
-  ['volume', -9, 'nl'],
-  ['mass', 6, 't tonne'],
-  ['mass', 3, 'kg kilo кг 千克 公斤'],
-  ['mass', 1, 'dag'],
-  ['mass', 0, 'g gr г 克'],
-  ['mass', -3, 'mg мг 毫克'],
-  ['mass', -6, 'μg ug mcg мкг'],
-  ['mass', -9, 'ng'],
+const metric = (family: string, tens: number): Size => ({ family, twos: 0, tens });
+/** A gallon differs between countries, but is 4 quarts and 8 pints in all of them. */
+const customary = (family: string, twos: number): Size => ({ family, twos, tens: 0 });
+
+const SPELLINGS: readonly (readonly [Size, string])[] = [
+  [metric('litre', 3), 'm3 kl'],
+  [metric('litre', 2), 'hl'],
+  [metric('litre', 0), 'l dm3 ltr lt л 升'],
+  [metric('litre', -1), 'dl'],
+  [metric('litre', -2), 'cl'],
+  [metric('litre', -3), 'ml cc cm3 ccm мл 毫升'],
+  [metric('litre', -6), 'μl ul mcl mm3 мкл 微升'],
+  [metric('litre', -9), 'nl'],
+  [metric('gram', 6), 't tonne'],
+  [metric('gram', 3), 'kg kilo кг 千克 公斤'],
+  [metric('gram', 1), 'dag'],
+  [metric('gram', 0), 'g gr г 克'],
+  [metric('gram', -3), 'mg мг 毫克'],
+  [metric('gram', -6), 'μg ug mcg мкг'],
+  [metric('gram', -9), 'ng'],
+  [customary('ounce', 4), 'lb'],
+  [customary('ounce', 0), 'oz'],
+  [customary('pint', 3), 'gal'],
+  [customary('pint', 1), 'qt'],
+  [customary('pint', 0), 'pint pt'],
 ];
-const METRIC = new Map<string, Metric>(
-  METRIC_SPELLINGS.flatMap(([of, exponent, spellings]) =>
-    spellings.split(' ').map((spelling) => [spelling, { of, exponent }] as const),
+const SIZES = new Map(
+  SPELLINGS.flatMap(([size, spellings]) =>
+    spellings.split(' ').map((spelling) => [spelling, size]),
   ),
 );
 
@@ -45,8 +56,8 @@ const SPELT_OUT = new RegExp(
   `^(${Object.keys(PREFIXES).join('|')})?(lit(?:ern?|r[eoyia]?|rów)|gram(?:m?[eoyi]?|ów))$`,
 );
 
-/** Their size depends on the country, so they are never converted. */
-const CUSTOMARY = /^((fl )?oz|lb|(us |uk |imp )?gal|pint|qt|ton|cup|tbsp|tsp)$/;
+/** How these compare with other units depends on the country, so they are never converted. */
+const UNCONVERTED = /^(fl oz|(us|uk|imp) gal|ton|cup|tbsp|tsp)$/;
 const ABBREVIATIONS = new Map([
   ['gallon', 'gal'],
   ['quart', 'qt'],
@@ -58,7 +69,7 @@ const ABBREVIATIONS = new Map([
   ['teaspoon', 'tsp'],
   ['barrel', 'bbl'],
 ]);
-const ELEMENTS = ['Mg', 'Cl'];
+const ELEMENTS = ['Mg', 'Cl', 'Pt'];
 const CONCENTRATION = /^([mµμunp]M|M|%|ppm|ppb|k?Da)$/;
 /** No unit is written with more characters. */
 export const MAX_UNIT_LENGTH = 15;
@@ -76,7 +87,7 @@ export const unitKey = memoize((unit: string): string => {
 export function isKnownUnit(text: string): boolean {
   if (text === '' || text.length > MAX_UNIT_LENGTH || ELEMENTS.includes(text)) return false;
   const key = unitKey(text);
-  return METRIC.has(key) || CUSTOMARY.test(key);
+  return SIZES.has(key) || UNCONVERTED.test(key);
 }
 
 /** Whether it is a unit such as ng/µL, EUR/L, mM or €, in which nothing can be poured. */
@@ -88,12 +99,31 @@ export function isRatio(unit: string): boolean {
   return sides.some((side) => isKnownUnit(side) || /^.?mol$|\p{Sc}/u.test(side));
 }
 
-/** The e for which one `from` is 10^e of `to`, or undefined if they do not convert. */
-export function exponentBetween(from: string, to: string): number | undefined {
-  const fromKey = unitKey(from);
-  const toKey = unitKey(to);
-  if (fromKey === toKey) return 0;
-  const one = METRIC.get(fromKey);
-  const other = METRIC.get(toKey);
-  return one && one.of === other?.of ? one.exponent - other.exponent : undefined;
+/** How many `to` one `from` is, or undefined if they do not convert. */
+export function factorBetween(from: string, to: string): Decimal | undefined {
+  if (unitKey(from) === unitKey(to)) return { digits: 1n, places: 0 };
+  const one = SIZES.get(unitKey(from));
+  const other = SIZES.get(unitKey(to));
+  if (!one || one.family !== other?.family) return undefined;
+  const twos = one.twos - other.twos;
+  // A half is 0.5, so every factor is an exact decimal.
+  const power =
+    twos >= 0
+      ? { digits: 2n ** BigInt(twos), places: 0 }
+      : { digits: 5n ** BigInt(-twos), places: -twos };
+  return shifted(power, one.tens - other.tens);
+}
+
+export function converts(from: string, to: string): boolean {
+  return factorBetween(from, to) !== undefined;
+}
+
+/** Whether they are one unit, however they are spelt. */
+export function isSameUnit(one: string, other: string): boolean {
+  const factor = factorBetween(one, other);
+  return factor?.digits === 1n && factor.places === 0;
+}
+
+export function isSmallerUnit(one: string, other: string): boolean {
+  return (factorBetween(one, other)?.places ?? 0) > 0;
 }

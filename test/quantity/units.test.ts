@@ -1,5 +1,10 @@
 import { expect, test } from 'vitest';
-import { exponentBetween } from '../../src/quantity/units.js';
+import { factorBetween } from '../../src/quantity/units.js';
+
+function factor(from, to) {
+  const { digits, places } = factorBetween(from, to) ?? {};
+  return digits && Number(`${digits}e-${places}`);
+}
 
 const PREFIXES = [
   ['k', 'kilo', 3],
@@ -11,25 +16,33 @@ const PREFIXES = [
 test.each([...PREFIXES, ['h', 'hecto', 2], ['d', 'deci', -1], ['c', 'centi', -2]])(
   '%sL and %slitres are 10^%d litres',
   (symbol, word, exponent) => {
-    expect(exponentBetween(`${symbol}L`, 'L')).toBe(exponent);
-    expect(exponentBetween(`${word}litres`, 'L')).toBe(exponent);
+    expect(factor(`${symbol}L`, 'L')).toBe(Number(`1e${exponent}`));
+    expect(factor(`${word}litres`, 'L')).toBe(Number(`1e${exponent}`));
   },
 );
 
 test.each(PREFIXES)('%sg and %sgrams are 10^%d grams', (symbol, word, exponent) => {
-  expect(exponentBetween(`${symbol}g`, 'g')).toBe(exponent);
-  expect(exponentBetween(`${word}grams`, 'g')).toBe(exponent);
+  expect(factor(`${symbol}g`, 'g')).toBe(Number(`1e${exponent}`));
+  expect(factor(`${word}grams`, 'g')).toBe(Number(`1e${exponent}`));
 });
 
 test.each([
-  ['m³', 'L', 3],
-  ['dm³', 'L', 0],
-  ['cm³', 'L', -3],
-  ['mm³', 'L', -6],
-  ['tonnes', 'kg', 3],
-  ['dag', 'g', 1],
+  ['m³', 'L', 1000],
+  ['dm³', 'L', 1],
+  ['cm³', 'L', 0.001],
+  ['mm³', 'L', 0.000001],
+  ['tonnes', 'kg', 1000],
+  ['dag', 'g', 10],
+  ['pounds', 'oz', 16],
+  ['oz', 'lbs', 0.0625],
+  ['gallon', 'quarts', 4],
+  ['pints', 'gal', 0.125],
+  ['qt', 'pt', 2],
   ['kg', 'L', undefined],
   ['gal', 'L', undefined],
-])('from %s to %s the exponent is %s', (from, to, exponent) => {
-  expect(exponentBetween(from, to)).toBe(exponent);
+  ['oz', 'pint', undefined],
+  ['fl oz', 'pint', undefined],
+  ['US gal', 'qt', undefined],
+])('one %s in %s is %s', (from, to, expected) => {
+  expect(factor(from, to)).toBe(expected);
 });

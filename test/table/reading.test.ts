@@ -27,6 +27,7 @@ const refuses = (cases) =>
 describe('units', () => {
   reads([
     ['a,2 L\nb,300 mL\nc,5 µL', 'a=2000000 b=300000 c=5 µL'],
+    ['1 lb 4 oz flour\n2 lb sugar', 'flour=20 sugar=32 oz'],
     ['a,1.5 kilograms\nb,20 g', 'a=1500 b=20 g'],
     ['name,Volume (L)\na,3 mL\nb,1', 'a=3 b=1000 mL'],
     ['Aine;Yksikkö;Määrä\na;ml;500\nb;l;2,5', 'a=500 b=2500 ml'],
@@ -198,7 +199,7 @@ describe('typed lines', () => {
     ['Oil 1 L\n2 Cokes 1 L', 'row 2: "2 Cokes" starts with what may be a count'],
     ['Syrup 1 L (3 bottles)', 'row 1: "3 bottles" is left over'],
     ['Syrup 1 L each', 'row 1: "each" is left over'],
-    ['1 lb 4 oz flour', 'row 1: "4 oz" is left over'],
+    ['1 kg 400 g flour', 'row 1: "400 g" is left over'],
     ['Water 1.5, Gin 2, Oil 1', 'may be several substances'],
     ['Water 2-3\nOil 1', 'row 1: "Water 2-3" would be skipped as a title'],
     ['- 5-7 lemons\n- 300 ml gin', 'row 1: "- 5-7 lemons" would be skipped as a title'],

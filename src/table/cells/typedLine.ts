@@ -69,7 +69,7 @@ function amountLast(line: string): Parts | undefined {
   if (amounts.length === 0) return undefined;
 
   // "1 1/2 L", "2 x 1 L" and "1 000 L" are one amount. In "Tween 20 500 mL" the name keeps its 20.
-  const isOneAmount = /[/¼-¾⅐-⅞]| [x×*] | 0\d/.test(amounts[0]);
+  const isOneAmount = /[/¼-¾⅐-⅞]| [x×*] | 0\d|\d ?(lb|pound).* \d/.test(amounts[0]);
   const amount = amounts.at(isOneAmount ? 0 : -1)!;
   const head = line.slice(0, -amount.length);
   const joint = JOINT_BEFORE_AMOUNT.exec(head)!;

@@ -1,6 +1,6 @@
 // The amounts of the rows, exactly, and in one unit.
 import { memoize } from '../../core/memoize.js';
-import { type Decimal, decimalFrom, inUnits, rounded, shifted } from '../../quantity/decimal.js';
+import { type Decimal, decimalFrom, inUnits, multiplied, rounded } from '../../quantity/decimal.js';
 import {
   type DecimalMark,
   isAmbiguous,
@@ -8,7 +8,7 @@ import {
   parseNumeral,
   valueOf,
 } from '../../quantity/numeral.js';
-import { exponentBetween, isKnownUnit } from '../../quantity/units.js';
+import { converts, factorBetween, isKnownUnit, isSmallerUnit } from '../../quantity/units.js';
 import type { Cell } from '../cells/cell.js';
 import { cellAt, type Grid, type Row } from '../cells/grid.js';
 import { bracketsIn } from './headings.js';
@@ -110,13 +110,11 @@ export function findUnits(
 
   // Cells in mL under a heading in L are as mixed as cells in both.
   const headed = layouts[0].defaultUnit.unit;
-  if (!units.has(headed) && exponentBetween(headed, commonest) !== undefined) {
+  if (!units.has(headed) && converts(headed, commonest)) {
     units.set(headed, units.get(commonest)!);
   }
-  const alike = [headed, ...units.keys()].filter(
-    (other) => exponentBetween(other, commonest) !== undefined,
-  );
-  const unit = alike.reduce((least, other) => (exponentBetween(other, least)! < 0 ? other : least));
+  const alike = [headed, ...units.keys()].filter((other) => converts(other, commonest));
+  const unit = alike.reduce((least, other) => (isSmallerUnit(other, least) ? other : least));
   return { unit, units };
 }
 
@@ -128,8 +126,7 @@ function isUnitLeftOut({ unit, totalLabel }: Entry): boolean {
 /** The entry with its value in `unit`. */
 export function converted(entry: Entry, unit: string): Entry {
   if (entry.unit === unit || isUnitLeftOut(entry)) return entry;
-  const exponent = exponentBetween(entry.unit, unit);
-  const value =
-    entry.written && exponent !== undefined ? shifted(entry.written, exponent) : undefined;
+  const factor = factorBetween(entry.unit, unit);
+  const value = entry.written && factor && multiplied(entry.written, factor);
   return { ...entry, value };
 }

@@ -10,7 +10,7 @@ const SEARCHED_CHARACTERS = 200;
 const WORD = /\p{L}+/gu;
 const BRACKETS = /[([（]\s*(?:in )?([^()[\]（）]*?)\s*[)\]）]/g;
 /** Units that are also words, chemical symbols or labels. */
-const DOUBTFUL_UNIT = /^(\p{L}|cc|cl|dl|hl|nl|kl|gr|lt|qt|ton|dag|kilo|cup)$/u;
+const DOUBTFUL_UNIT = /^(\p{L}|cc|cl|dl|hl|nl|kl|gr|lt|pt|qt|ton|dag|kilo|cup)$/u;
 /** A unit with a factor: "10³ L", "thousands of litres", "L x 1000", "'000". */
 const SCALED_UNIT =
   /^(?:(\p{L}+) ?[x×,] ?|[x×] ?)?(?:10[\^⁻¹²³⁴-⁹][-\d¹²³⁴-⁹]*|1e[+-]?\d|['’1]?(?:[ ,.]?000)+s?|100+|(?:hundred|thousand|million)s?|(?:tsd|tys|mio|mln)\.?)(?: of)? ?(\p{L}+[3³]?)?$/iu;

@@ -1,6 +1,6 @@
 // What the user should know about a reading that has no doubts.
 import { finestPlaces, inUnits, showAmount } from '../../quantity/decimal.js';
-import { exponentBetween } from '../../quantity/units.js';
+import { isSameUnit } from '../../quantity/units.js';
 import { counted } from '../../messages/counted.js';
 import { quoted } from '../../messages/quoted.js';
 import { forShell } from '../../messages/shell.js';
@@ -26,7 +26,7 @@ function about(rows: readonly Row[], say: (list: string) => string): Note {
 }
 
 export function hasMixedUnits({ unit, units }: Reading): boolean {
-  return [...units.keys()].some((other) => exponentBetween(other, unit) !== 0);
+  return [...units.keys()].some((other) => !isSameUnit(other, unit));
 }
 
 export function summaryOfReading({ substances, unit, sections }: Reading): string {

@@ -1,6 +1,6 @@
 // Can every amount be read, and is every unit understood?
 import { bothReadings, markShownBy, parseNumeral } from '../../../quantity/numeral.js';
-import { exponentBetween, isKnownUnit } from '../../../quantity/units.js';
+import { converts, isKnownUnit, isSameUnit } from '../../../quantity/units.js';
 import { quoted } from '../../../messages/quoted.js';
 import { cellAt, type Row } from '../../cells/grid.js';
 import { MARK_NAMES } from '../../flags.js';
@@ -35,7 +35,7 @@ export function* checkAmounts(
       };
     }
     const beside = cellAt(row, roles.unit?.index).text;
-    if (cell.unit && beside !== '' && exponentBetween(cell.unit, beside) !== 0) {
+    if (cell.unit && beside !== '' && !isSameUnit(cell.unit, beside)) {
       const cause = `has both the unit ${quoted(cell.unit)} and the unit ${quoted(beside)}`;
       yield { row: row.number, column: roles.unit?.index, cause, advice: 'keep one' };
     }
@@ -113,8 +113,7 @@ export function* checkUnits(
 
   // The first unit of each kind, such as "L" for all the metric volumes.
   const kinds: Entry[] = [];
-  const isLike = (one: Entry, other: Entry): boolean =>
-    exponentBetween(one.unit, other.unit) !== undefined;
+  const isLike = (one: Entry, other: Entry): boolean => converts(one.unit, other.unit);
   for (const entry of units.values()) {
     if (kinds.length < OFFERED_UNITS && !kinds.some((kind) => isLike(kind, entry))) {
       kinds.push(entry);
@@ -130,7 +129,7 @@ export function* checkUnits(
     cause: `has ${describe(second)}, but row ${first.row.number} has ${describe(first)}`,
     advice:
       first.unit && second.unit
-        ? 'use one unit, as only metric volumes, or metric masses, are converted'
+        ? 'use one unit, as these two do not convert'
         : 'give every amount its unit',
     choices: kinds.map((kind) => ({
       without: substances.filter((entry) => !isLike(entry, kind)).map(({ row }) => row),
