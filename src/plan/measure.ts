@@ -24,6 +24,7 @@ import {
   valueOf,
 } from '../quantity/numeral.js';
 import { factorBetween } from '../quantity/units.js';
+import { foldWidth } from '../quantity/width.js';
 import type { Table } from '../table/table.js';
 import { counted } from '../messages/counted.js';
 import { InputError } from '../messages/inputError.js';
@@ -193,7 +194,7 @@ function readCapacity(given: string | number, table: Table): Quantity {
   const text = numberText(given);
   const refuse = (cause: string): InputError =>
     new InputError(`the capacity ${quoted(text)} ${cause}`);
-  const numeral = parseNumeral(text);
+  const numeral = parseNumeral(foldWidth(text));
   if (!numeral) throw refuse('is not a number; write it like 2.5 or "2.5 L"');
 
   // 1.500 is plain unless the table writes commas, and 1,500 only if it does.

@@ -22,13 +22,9 @@ const PARTS = new RegExp(
   String.raw`^([+-]?) ?([.,]?\d(?:[\d.,' ]*\d)?\.?)(e[+-]?\d{1,3})?${UNIT}`,
   'iu',
 );
-/**
- * Only the fractions that people measure with, so that 12/24 stays a date and 1/1000 a dilution.
- */
-const FRACTION = new RegExp(
-  String.raw`^(?:(\d{1,6})[ -])?([1-9]\d?)/([2-68]|10|16|32)(?!\d)${UNIT}`,
-  'u',
-);
+const FRACTION = new RegExp(String.raw`^(?:(\d{1,6})[ -])?([1-9]\d?)/([1-9]\d?)(?!\d)${UNIT}`, 'u');
+/** With no unit, only these make a fraction: 12/24 may be a date, and 1/20 a dilution. */
+const MEASURING_DENOMINATORS = ['2', '3', '4', '5', '6', '8', '10', '16', '32'];
 const FRACTION_PLACES = 9;
 
 /** Thousands in threes, or in the Indian way, with any one separator that is not the mark. */
@@ -69,6 +65,8 @@ function parseFraction(text: string): Numeral | undefined {
   const parts = FRACTION.exec(text);
   if (!parts) return undefined;
   const [, whole = '0', above, below, unit = ''] = parts;
+  const isMeasure = MEASURING_DENOMINATORS.includes(below);
+  if (!isMeasure && !isKnownUnit(unit)) return undefined;
   const scaled = (BigInt(whole) * BigInt(below) + BigInt(above)) * 10n ** BigInt(FRACTION_PLACES);
   const digits = formatDecimal(scaled / BigInt(below), FRACTION_PLACES);
   const isRounded = scaled % BigInt(below) !== 0n;
@@ -117,11 +115,10 @@ export function valueOf({ readings, packs }: Numeral, mark: DecimalMark): Decima
   return value && packs !== undefined ? { ...value, digits: value.digits * packs } : value;
 }
 
-/** Turns full-width forms, ½, and typographic spaces, minus signs and apostrophes into ASCII. */
+/** Turns ½, and typographic spaces, minus signs and apostrophes into ASCII. */
 function plainCharacters(text: string): string {
   if (/^[ -~]*$/.test(text) && !text.includes('  ')) return text;
   return text
-    .replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize('NFKC'))
     .replace(/[¼-¾⅐-⅞]/g, (fraction) => ` ${fraction.normalize('NFKC')}`)
     .replaceAll('\u2044', '/')
     .trimStart()

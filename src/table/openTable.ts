@@ -9,7 +9,7 @@ import { SHEET_SAMPLE_ROWS, type Sheet, type Tab } from './cells/workbook/sheet.
 import { OptionError } from './flags.js';
 import { MAX_TABLE_BYTES, overByteLimit } from './limits.js';
 import type { Doubt } from './reading/audit/doubt.js';
-import { findPlainHeader, findWordedHeader } from './reading/outline.js';
+import { findHeaderByPlace, findHeaderByWords } from './reading/header.js';
 import type { TableOptions } from './table.js';
 
 export interface Opened {
@@ -62,7 +62,7 @@ function openBestSheet(read: ReadSheets, { amountColumn }: TableOptions): Opened
     const rows = grid.rows.slice(0, SHEET_SAMPLE_ROWS);
     return (
       2 * rows.filter(hasQuantity).length > rows.length ||
-      findWordedHeader(rows, amountColumn) !== undefined
+      findHeaderByWords(rows, amountColumn) !== undefined
     );
   };
   // Only the first visible table is read past its sample, as that is nearly always the one.
@@ -81,7 +81,7 @@ function openBestSheet(read: ReadSheets, { amountColumn }: TableOptions): Opened
   const candidates = [
     visible.filter(holdsTable),
     withNumbers.filter(
-      ({ grid }) => findPlainHeader(grid.rows.slice(0, SHEET_SAMPLE_ROWS)) !== undefined,
+      ({ grid }) => findHeaderByPlace(grid.rows.slice(0, SHEET_SAMPLE_ROWS)) !== undefined,
     ),
     hiddenTables.length > 0 ? [...withNumbers, ...hiddenTables] : [],
     used,

@@ -13,6 +13,8 @@ export type RowRole = 'header' | 'substance' | 'total' | 'skipped';
 export interface Preview {
   readonly tabs: readonly Tab[];
   readonly tab: Tab | undefined;
+  /** Whether it is a typed list, whose columns are ours and not the user's. */
+  readonly isTyped: boolean;
   readonly columns: readonly ShownColumn[];
   /** How many more columns there are that are not blank. */
   readonly columnsLeftOut: number;
@@ -66,6 +68,7 @@ export function previewOf({ opened, reading, doubts }: AuditedTable, moreRows = 
   return {
     tabs: opened.tabs,
     tab: opened.tab,
+    isTyped: rows.some(({ cut }) => cut),
     columns,
     columnsLeftOut,
     rows: shown.map((gridRow, index) => {

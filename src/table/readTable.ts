@@ -40,6 +40,9 @@ export async function readTable(
   if (options.decimal !== undefined && options.decimal !== '.' && options.decimal !== ',') {
     throw new RangeError(`decimal must be "." or ",", got ${quoted(options.decimal)}`);
   }
+  if (![undefined, 'space', 'none'].includes(options.thousands)) {
+    throw new RangeError(`thousands must be "space" or "none", got ${quoted(options.thousands!)}`);
+  }
   const encoding = typeof input === 'string' ? 'utf-8' : options.encoding;
   return tableOf(auditTable(await openTable(bytes, { ...options, encoding }), options));
 }
@@ -88,6 +91,6 @@ export function tableOf({ opened, options, reading, doubts }: AuditedTable): Tab
 }
 
 /** A formula that looks up a blank cell gives 0. */
-function classIn({ text, stored }: Cell): string {
-  return stored?.formula && Number(text) === 0 ? '' : text;
+function classIn({ text, original, stored }: Cell): string {
+  return stored?.formula && Number(text) === 0 ? '' : (original ?? text);
 }

@@ -36,6 +36,8 @@ export interface TableOptions {
   /** A workbook's sheet, by name or by number from 1. */
   readonly sheet?: string | number;
   readonly decimal?: DecimalMark;
+  /** Whether the typed line "Wash 1 450 mL" has 1450 mL (`space`) or 450 mL (`none`). */
+  readonly thousands?: 'space' | 'none';
   /** A heading, a letter, or a number counted from 1. */
   readonly nameColumn?: string | number;
   /** A heading, a letter, or a number counted from 1. */

@@ -3,7 +3,6 @@ import type { PlannedContainer } from '../plan/formats/planData.js';
 import type { Preview } from '../table/preview.js';
 import type { TableOptions } from '../table/table.js';
 import type { Choices, ColumnKey, Line } from './choices.js';
-import type { Edited } from './sheetAsText.js';
 
 /** `task` is the judge's input. */
 export type Kind = 'table' | 'task';
@@ -15,7 +14,7 @@ export interface Settings {
   /** A count, or 'fewest'. */
   readonly containers: string;
   readonly timeLimit: string;
-  readonly table: Pick<TableOptions, 'decimal' | 'encoding'>;
+  readonly table: Pick<TableOptions, 'decimal' | 'thousands' | 'encoding'>;
 }
 
 export interface TableRead {
@@ -31,6 +30,14 @@ export interface TableRead {
   readonly title: string | undefined;
   /** The index of a column that looks like classes, if none are kept apart. */
   readonly classColumn: number | undefined;
+}
+
+/** A file as text for the box. */
+export interface Edited {
+  readonly text: string;
+  readonly choices: Choices;
+  /** A workbook's 1.125 is never a thousand, but as text it could be. */
+  readonly decimal?: TableOptions['decimal'];
 }
 
 export type Download = 'xlsx' | 'csv' | 'svg' | 'answer';

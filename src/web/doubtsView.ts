@@ -1,26 +1,30 @@
 // The doubts about a table, each with a button for every way to settle it.
 import { quoted } from '../messages/quoted.js';
 import { MARK_NAMES } from '../table/flags.js';
+import type { Preview } from '../table/preview.js';
 import type { Cure, Doubt, NamedRow, RowDecision } from '../table/reading/audit/doubt.js';
 import { button, byId, make } from './dom.js';
 import { asSentence } from './fields.js';
 
 export interface DoubtEvents {
-  readonly onCure: (options: Cure['options']) => void;
+  /** `rows` are those that have the doubt. */
+  readonly onCure: (options: Cure['options'], rows: readonly number[]) => void;
   readonly onTicks: (ticks: ReadonlyMap<number, boolean>) => void;
 }
 
 const NAMED_ROWS = 3;
 
-export function showDoubts(doubts: readonly Doubt[], events: DoubtEvents): void {
+export function showDoubts(preview: Preview | undefined, events: DoubtEvents): void {
   const list = byId('doubts');
   const hadFocus = list.contains(document.activeElement);
-  list.replaceChildren(...doubts.map((doubt) => doubtItem(doubt, events)));
+  list.replaceChildren(
+    ...(preview?.doubts ?? []).map((doubt) => doubtItem(doubt, preview!.isTyped, events)),
+  );
   // The buttons are new ones, so the keyboard's place has to be given back.
   if (hadFocus) (list.querySelector('button') ?? byId('status')).focus({ preventScroll: true });
 }
 
-function doubtItem(doubt: Doubt, { onCure, onTicks }: DoubtEvents): HTMLElement {
+function doubtItem(doubt: Doubt, isTyped: boolean, { onCure, onTicks }: DoubtEvents): HTMLElement {
   const { row, cause, advice, cures, alike = [], decisions = [] } = doubt;
   const sentences = [
     row === undefined ? cause : `row ${row}: ${cause}`,
@@ -28,10 +32,11 @@ function doubtItem(doubt: Doubt, { onCure, onTicks }: DoubtEvents): HTMLElement 
     advice,
   ];
   const text = sentences.flatMap((sentence) => (sentence ? asSentence(sentence) : [])).join(' ');
+  const rows = [row ?? [], alike.map(({ number }) => number)].flat();
   const buttons = [
     ...cures
       .filter(({ options }) => options.rows === undefined)
-      .map((cure) => button(describeCure(cure), () => onCure(cure.options))),
+      .map((cure) => button(describeCure(cure, isTyped), () => onCure(cure.options, rows))),
     ...decisions.map((decision) =>
       button(describeDecision(decision), () => onTicks(ticksOf(decision))),
     ),
@@ -59,11 +64,12 @@ function describeDecision({ keep, leaveOut }: RowDecision): string {
   return `Keep only ${listNamedRows(keep)}`;
 }
 
-function describeCure({ options, effect }: Cure): string {
+function describeCure({ options, effect }: Cure, isTyped: boolean): string {
   const { sheet, decimal, amountColumn, nameColumn } = options;
   if (sheet) return `Use sheet ${quoted(sheet)} (${effect})`;
   if (decimal) return `Decimal ${MARK_NAMES[decimal]} (${effect})`;
   if (amountColumn) return `Amounts in ${amountColumn} (${effect})`;
+  if (nameColumn && isTyped) return `Read it as it is (${effect})`;
   if (nameColumn) return `Names in ${nameColumn} (${effect})`;
-  return effect;
+  return effect[0].toUpperCase() + effect.slice(1);
 }

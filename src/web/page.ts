@@ -70,11 +70,16 @@ function chooseRole(index: number, role: Role | undefined): void {
   choose(withRole(choices, shown!.columns, index, role));
 }
 
-function chooseCure(options: TableOptions): void {
-  const { sheet, decimal, amountColumn, nameColumn } = options;
+function chooseCure(options: TableOptions, rows: readonly number[]): void {
+  const { sheet, decimal, thousands, amountColumn, nameColumn } = options;
   const indexOf = (column: string | number): number =>
     shown!.columns.findIndex(({ option }) => option === column);
   if (decimal) byId('decimal').value = decimal;
+  if (thousands) byId('thousands').value = thousands;
+  // That a typed line is cut right is said of these lines, and not of any that are typed later.
+  if (nameColumn && shown!.preview.isTyped) {
+    choices = withTicks(choices, shown!.lines, new Map(rows.map((row) => [row, true])));
+  }
   if (sheet) choose({ ...onlyClasses(choices), sheet: String(sheet) });
   else if (amountColumn) chooseRole(indexOf(amountColumn), 'amount');
   else if (nameColumn) chooseRole(indexOf(nameColumn), 'name');
@@ -84,6 +89,7 @@ function chooseCure(options: TableOptions): void {
 /** These are about a list as a whole, and say nothing of another. */
 function forgetOldList(): void {
   byId('decimal').value = '';
+  byId('thousands').value = '';
   byId('encoding').value = '';
   moreRows = 0;
   lastLines = new Set();
@@ -156,7 +162,7 @@ async function solveJudgeInput(settings: Settings): Promise<void> {
 
 function showTable(table: TableRead | undefined, settings: Settings): void {
   shown = table;
-  showDoubts(table?.preview.doubts ?? [], { onCure: chooseCure, onTicks: chooseTicks });
+  showDoubts(table?.preview, { onCure: chooseCure, onTicks: chooseTicks });
   showCapacityUnit(table?.unit ?? '');
   offerClasses(table);
   byId('command-line').hidden = !table;

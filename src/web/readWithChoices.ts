@@ -12,6 +12,7 @@ import type { Column } from '../table/reading/reading.js';
 import { type AuditedTable, auditTable } from '../table/readTable.js';
 import { formatRanges, rangesOf } from '../table/rowList.js';
 import type { TableOptions } from '../table/table.js';
+import type { Settings } from './calls.js';
 import { type Choices, type ColumnKey, findColumn, findTicks, type Line } from './choices.js';
 
 export interface ChosenTable {
@@ -33,7 +34,7 @@ export function keyOfColumn(column: Column): ColumnKey {
 export async function readWithChoices(
   bytes: Uint8Array,
   given: Choices,
-  form: Pick<TableOptions, 'decimal' | 'encoding'>,
+  form: Settings['table'],
 ): Promise<ChosenTable> {
   const opened = await withoutMisfits({ ...form, sheet: given.sheet }, (options) =>
     openTable(bytes, options),
@@ -99,7 +100,7 @@ async function auditWithTicks(
   );
   if (ticked.length === 0) return withNoRows(guessed);
   const picked = await auditWith(formatRanges(rangesOf(ticked)));
-  const undecided = auditUndecidedRows(guessed.reading, new Set(ticks.keys()));
+  const undecided = auditUndecidedRows(guessed.reading, guessed.options, new Set(ticks.keys()));
   return { ...picked, doubts: [...undecided, ...picked.doubts] };
 }
 

@@ -44,6 +44,7 @@ export function readSettings(guessed: Kind): Settings {
     timeLimit: text('time-limit'),
     table: {
       decimal: (text('decimal') || undefined) as DecimalMark | undefined,
+      thousands: (text('thousands') || undefined) as TableOptions['thousands'],
       encoding: text('encoding') || undefined,
     },
   };

@@ -4,15 +4,9 @@ import type { DecimalMark } from '../quantity/numeral.js';
 import { type Cell, isQuantity, shownText } from '../table/cells/cell.js';
 import type { Row } from '../table/cells/grid.js';
 import type { Reading } from '../table/reading/reading.js';
+import type { Edited } from './calls.js';
 import { type Choices, withTicks } from './choices.js';
 import { lineOf } from './readWithChoices.js';
-
-export interface Edited {
-  readonly text: string;
-  readonly choices: Choices;
-  /** A workbook's 1.125 is never a thousand, but as text it could be. */
-  readonly decimal?: DecimalMark;
-}
 
 /** Text has no formulas to show which rows are sums, so those are unticked. */
 export function sheetAsText({ grid, mark = '.' }: Reading, choices: Choices): Edited {
@@ -36,5 +30,5 @@ function textOf(cell: Cell, mark: DecimalMark): string {
   if (cell.isMerged && isQuantity(cell)) return '';
   // A formula that looks up a blank cell gives 0, which must not become a class.
   if (cell.stored?.formula && Number(cell.text) === 0) return '';
-  return cell.stored ? shownText({ ...cell, text: cell.text.replace('.', mark) }) : cell.text;
+  return shownText(cell.stored ? { ...cell, text: cell.text.replace('.', mark) } : cell);
 }

@@ -1,6 +1,7 @@
 const OPTIONS = {
   '--rows': 'rows',
   '--sheet': 'sheet',
+  '--thousands': 'thousands',
   '--decimal': 'decimal',
   '--amount-column': 'amountColumn',
   '--name-column': 'nameColumn',

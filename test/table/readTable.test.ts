@@ -155,7 +155,7 @@ describe('refuses to guess', () => {
     ['name,amount\na,2,5\nb,3', 'row 2: has more cells than row 1'],
     ['a,1\n"b,2\nc,3', 'row 2: a quote is not closed'],
     ['2 100\n5\n7', 'looks like the judge'],
-    ['Water\nOil', 'row 1: found no column of amounts'],
+    ['Water\nOil', 'row 1: found no amounts; write a name'],
     ['name,amount', 'no substances follow the header'],
     [' \n', 'the table is empty'],
     [

@@ -167,9 +167,12 @@ describe('numbers', () => {
     ],
   ]);
   refuses([
-    ['Tween 20 500 mL\nWater 2 L', 'row 1: the amount could be "20 500 mL" or "500 mL"'],
+    [
+      'Tween 20 500 mL\nWater 2 L',
+      'row 1: the amount in "Tween 20 500 mL" could be 20500 mL or 500 mL',
+    ],
     ['Sample 1\nSample 2', 'numbered names'],
-    ['name,amount\na,12/2024', 'is not a number'],
+    ['name,amount\na,12/2024', 'may be a date or a dilution'],
   ]);
 });
 
@@ -192,22 +195,68 @@ describe('typed lines', () => {
     ['Oil 2 L + 500 mL', 'Oil 2 L +=500 mL', { nameColumn: 'A' }],
   ]);
   refuses([
-    ['Oil 1 L\nGin 2 to 3 L', 'row 2: "Gin 2 to" ends in a number'],
-    ['Oil - 1 L\nGin: 2 - 3 L', 'row 2: "Gin: 2 -" ends in a number'],
-    ['Oil: 1 L\n2 x Syrup: 1 L', 'row 2: "2 x" is left over'],
-    ['Oil 1 L\n2x Syrup 1 L', 'row 2: "2x" is left over'],
-    ['Oil 1 L\n2 Cokes 1 L', 'row 2: "2 Cokes" starts with what may be a count'],
-    ['Syrup 1 L (3 bottles)', 'row 1: "3 bottles" is left over'],
-    ['Syrup 1 L each', 'row 1: "each" is left over'],
-    ['1 kg 400 g flour', 'row 1: "400 g" is left over'],
+    ['Oil 1 L\nGin 2 to 3 L', 'row 2: "Gin 2 to 3 L" may have a range'],
+    ['Oil - 1 L\nGin: 2 - 3 L', 'row 2: "Gin: 2 - 3 L" may have a range or a sum; give the line'],
+    ['Oil: 1 L\n2 x Syrup: 1 L', /row 2: .* has "2 x" left over/],
+    ['Oil 1 L\n2x Syrup 1 L', /row 2: .* has "2x" left over/],
+    ['Oil 1 L\n2 Cokes 1 L', 'row 2: "2 Cokes 1 L" starts with what may be a count'],
+    ['Syrup 1 L (3 bottles)', /row 1: .* has "3 bottles" left over/],
+    ['Syrup 1 L each', /row 1: .* has "each" left over/],
+    ['1 kg 400 g flour', /row 1: .* has "400 g" left over/],
     ['Water 1.5, Gin 2, Oil 1', 'may be several substances'],
-    ['Water 2-3\nOil 1', 'row 1: "Water 2-3" would be skipped as a title'],
-    ['- 5-7 lemons\n- 300 ml gin', 'row 1: "- 5-7 lemons" would be skipped as a title'],
+    ['Water 2-3\nOil 1', 'row 1: found no amount in "Water 2-3"'],
+    ['- 5-7 lemons\n- 300 ml gin', 'row 1: found no amount in "- 5-7 lemons"'],
     ['Cellar 2024\nMerlot 3', 'row 1: "Cellar" comes first'],
-    ['Kitchen 3 (north)\nWater 3.5', 'row 1: "Kitchen (north)" comes first'],
+    ['Kitchen 3 (north)\nWater 3.5', 'row 1: "Kitchen 3 (north)" comes first'],
     ['Summer party punch 25 L\n\nWater 15 L\nGin 2 L', 'row 1: "Summer party punch" is set apart'],
     ['Punch 17 L\n\nWater 15 L\nGin 2 L', 'row 1: the amount of "Punch" is the total'],
   ]);
+});
+
+describe('the pattern of a typed list', () => {
+  reads([
+    ['Fridge 1\nMilk 2 L\n\nFridge 2\nGin 1 L\nRum 4 L', 'Milk=2 Gin=1 Rum=4 L'],
+    ['Shelf 2\n- Oil: 2 L\nCold room\n- Gin: 1 L\nThanks', 'Oil=2 Gin=1 L'],
+    ['Oil 2 L\nKitchen:\nGin 1 L', 'Oil=2 Gin=1 L'],
+    ['Pickup 14/02\nOil 2 L\nGin 1 L\n\nAny questions, call ext. 204', 'Oil=2 Gin=1 L'],
+    ['Hello\n\nOil 2 L\n\nGin 1 L', 'Oil=2 Gin=1 L'],
+    ['Oil ... 2 L\nGin.....1 L\nRum -> 4 L', 'Oil=2 Gin=1 Rum=4 L'],
+    ['a) **Oil**    2 L\nb) [Gin](gin.md) 1 L', 'Oil=2 Gin=1 L'],
+    ['500 g  flour\n2 kg sugar', 'flour=500 sugar=2000 g'],
+    ['- Oil, 2 L\n- Gin, 1 L', 'Oil=2 Gin=1 L'],
+    ['Oil : 2,5 L\nGin : 1,5 L', 'Oil=2.5 Gin=1.5 L'],
+    ['Oil - approx. 2 L\nGin ~1 L', 'Oil (approx.)=2 Gin (~)=1 L'],
+    ['Salt 1/20 kg\nFlour 2 kg', 'Salt=0.05 Flour=2 kg'],
+    ['乙醇（无水）：２ L', '乙醇（无水）=2 L'],
+    ['Wash 1 450 ml\nWash 2 80 ml', 'Wash 1=450 Wash 2=80 ml'],
+    ['Wash 1 450 ml', 'Wash=1450 ml', { thousands: 'space' }],
+    ['Wash 1 450 ml', 'Wash 1=450 ml', { thousands: 'none' }],
+    ['Wash 1 450 ml', 'Wash 1=450 ml', { nameColumn: 'A' }],
+    ['2 750ml bottles gin', 'bottles gin=1500 ml', { thousands: 'none' }],
+    ['Harvest 2025\nOil 2 L', 'Harvest=2025', { rows: '1' }],
+  ]);
+  refuses([
+    ['1 200 L Riesling', 'could be 1200 L or 1 x 200 L', { nameColumn: 'A' }],
+    ['Pear 15\nOil 2 L\nGin 1 L', 'has no unit'],
+    ['Oil 2 L\n\nPear\n\nGin 1 L', 'row 3: found no amount in "Pear"'],
+    ['Oil 2 L\nGin 1 L\nPear', 'row 3: found no amount in "Pear"'],
+    ['Oil: 2 L\nPear:\nGin: 1 L', 'row 2: found no amount in "Pear:"'],
+    ['- Pear\n- Oil 2 L', 'row 1: found no amount in "- Pear"'],
+    ['Oil 2 L\nGin 1 L\n\nThere is also 2 L of rum in the back.', 'row 4'],
+    ['Punch (20 L)\nOil 2 L\nGin 1 L', 'row 1: found no amount'],
+    ['Punch 25 L\n- Oil 2 L\n- Gin 1 L', 'row 1: "Punch" lacks the bullet'],
+    ['Oil 2 L\nGin 750 ml bottles', 'may give the size of each of the bottles'],
+    ['Oil 2 L\nGin two 750 ml', 'has a count in words'],
+    ['Oil: 2 L\nthree cans of beer: 330 ml', 'has "three cans" left over'],
+  ]);
+
+  test.each(['Oil 2 L\nPear\nGin 1 L', 'Oil\nGin', 'Oil 2 L\nGin  1 L  5 L', 'Oil 2 L\nGin 1 L'])(
+    'nothing that is said of %j speaks of cells or columns',
+    async (text) => {
+      const said = await readTable(text).then(({ notes }) => notes.join(), String);
+      expect(said).not.toMatch(/cell|[^-]column/);
+    },
+  );
 });
 
 describe('the audit', () => {

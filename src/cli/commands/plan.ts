@@ -69,6 +69,12 @@ export function define(command: Command): void {
     .option('--name-column <column>', 'the column of names: its heading, letter or number')
     .option('--amount-column <column>', 'the column of amounts: its heading, letter or number')
     .option('--decimal <mark>', 'the decimal mark of the amounts: point or comma', decimalMark)
+    .addOption(
+      new Option(
+        '--thousands <mark>',
+        'whether the typed line "Wash 1 450 mL" has 1450 mL (space) or 450 mL (none)',
+      ).choices(['space', 'none']),
+    )
     .option('--encoding <name>', 'the encoding of a text file, such as windows-1250')
     .option('--sheet <sheet>', "a workbook's sheet: its name or number")
     .option('--rows <rows>', 'the rows of substances, such as 2-13,15')

@@ -2,12 +2,15 @@
 import { memoize } from '../../core/memoize.js';
 import { parseNumeral } from '../../quantity/numeral.js';
 import { isKnownUnit } from '../../quantity/units.js';
+import { foldWidth } from '../../quantity/width.js';
 
 export interface Cell {
   /** A quantity is a number that is bare or has a known unit. */
   readonly kind: 'blank' | 'text' | 'error' | 'quantity';
   /** Without the spaces around it. For a workbook's number, its digits with a decimal point. */
   readonly text: string;
+  /** The text as the file has it, if that has full-width digits or marks, which `text` has as ASCII. */
+  readonly original?: string;
   /** What follows its number, or ''. Text such as "3 barrels" has one too, and other text none. */
   readonly unit: string | undefined;
   readonly stored?: StoredNumber;
@@ -29,8 +32,13 @@ const SHARED_LENGTH = 8;
 export const BLANK: Cell = { kind: 'blank', text: '', unit: undefined };
 
 export function tagText(given: string): Cell {
-  const text = given.trim();
-  if (text === '') return BLANK;
+  const original = given.trim();
+  if (original === '') return BLANK;
+  const text = foldWidth(original);
+  return text === original ? tagFolded(text) : { ...tagFolded(text), original };
+}
+
+function tagFolded(text: string): Cell {
   if (/^(#\p{L}|Err:\d)/u.test(text)) return { kind: 'error', text, unit: undefined };
   const unit = /^[a-z]/i.test(text) ? undefined : parseNumeral(text)?.unit;
   const isAmount = unit !== undefined && (unit === '' || isKnownUnit(unit));
@@ -56,7 +64,7 @@ export function hasNumber(cell: Cell): boolean {
   return cell.unit !== undefined;
 }
 
-/** Its text, with the unit that a workbook keeps in the number's format. */
-export function shownText({ text, unit, stored }: Cell): string {
-  return stored && unit ? `${text} ${unit}` : text;
+/** Its text as the user sees it, with the unit that a workbook keeps in the number's format. */
+export function shownText({ text, original, unit, stored }: Cell): string {
+  return stored && unit ? `${text} ${unit}` : (original ?? text);
 }

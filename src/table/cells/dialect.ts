@@ -4,7 +4,8 @@ import { parseNumeral } from '../../quantity/numeral.js';
 import type { TableOptions } from '../table.js';
 import { hasNumber, tagText } from './cell.js';
 import { isRule } from './lines.js';
-import { cutLine } from './typedList.js';
+import { bulletOf } from './typedLine.js';
+import { cutAlone } from './typedList.js';
 
 export interface Dialect {
   /** ' ' for a typed list, and undefined for a single column. */
@@ -43,9 +44,9 @@ export function findDialect(sample: string, options: TableOptions): Dialect {
   const twoWay = lines.filter((_, index) => votes[index] === 'either');
   if (twoWay.length === 0 || separated > 0) return { separator };
   if (options.decimal) return options.decimal === ',' ? TYPED : { separator };
-  const typed = twoWay.map((line) => cutLine(line).typed!);
-  const areNumbered = typed.length > 1 && typed.every(({ name }) => name === typed[0].name);
-  const areVintages = typed.every(({ amount }) => YEAR_BEFORE_COMMA.test(amount));
+  const cuts = twoWay.map((line) => cutAlone(line).cut!);
+  const areNumbered = cuts.length > 1 && cuts.every(({ name }) => name === cuts[0].name);
+  const areVintages = cuts.every(({ amount }) => YEAR_BEFORE_COMMA.test(amount));
   return areNumbered || areVintages ? { separator } : { ...TYPED, twoWayLine: twoWay[0] };
 }
 
@@ -56,16 +57,20 @@ function voteOf(line: string, separator: string | undefined): Vote {
   const isSeparated = (separator ? line.split(separator) : [line]).some(isNumberText);
   if (isSeparated && separator && separator !== ',' && line.includes(separator)) return 'separated';
 
-  const { texts, typed } = cutLine(line);
+  const { texts, cut } = cutAlone(line);
+  // A bullet or a joint such as a colon is no part of CSV.
+  if (cut && (/^[^\d"]/.test(bulletOf(line)) || /^[^,\t]/.test(cut.joint))) {
+    if (!isSeparated || cut.amount.includes(',') || cut.joint === ',') return 'typed';
+  }
   // A comma in a typed name is followed by a space, or is inside a number.
-  const isCsv = typed?.joint === ',' || texts.some((text) => /^[,"]|,$|\D,\S|,\p{L}/u.test(text));
+  const isCsv = cut?.joint === ',' || texts.some((text) => /^[,"]|,$|\D,\S|,\p{L}/u.test(text));
   if (isCsv || texts.length === 1 || !texts.some(isNumberText)) {
     if (isSeparated || /^"|"$/.test(line)) return 'separated';
     return line.includes(',') ? 'headings' : 'neither';
   }
-  if (!typed || !isSeparated || !line.includes(',')) return 'typed';
-  if (!typed.amount.includes(',')) return 'separated';
-  return line.endsWith(typed.amount) ? 'either' : 'typed';
+  if (!cut || !isSeparated || !line.includes(',')) return 'typed';
+  if (!cut.amount.includes(',')) return 'separated';
+  return line.endsWith(cut.amount) ? 'either' : 'typed';
 }
 
 function isNumberText(text: string): boolean {
@@ -93,7 +98,7 @@ function isListOfNumbers(lines: readonly string[], isMarkGiven: boolean): boolea
   const first = lines.findIndex((line) => parseNumeral(line));
   if (first < 0 || lines[first - 1]?.includes(',')) return false;
   const numbers = lines.slice(first).filter((line) => line.includes(','));
-  if (!numbers.every((line) => parseNumeral(line) && cutLine(line).texts.length === 1)) {
+  if (!numbers.every((line) => parseNumeral(line) && cutAlone(line).texts.length === 1)) {
     return false;
   }
 
@@ -112,7 +117,7 @@ function hasCommasOfBothKinds(lines: readonly string[]): boolean {
   return (
     withTwo.length > 0 &&
     withTwo
-      .map((line) => cutLine(line).typed)
-      .every((typed) => typed?.joint === ',' && typed.amount.includes(','))
+      .map((line) => cutAlone(line).cut)
+      .every((cut) => cut?.joint === ',' && cut.amount.includes(','))
   );
 }

@@ -8,15 +8,17 @@ import {
   overRowLimit,
 } from '../limits.js';
 import { BLANK, type Cell, isBlank, isQuantity } from './cell.js';
-import type { TypedLine } from './typedLine.js';
+import type { Pattern, TypedLine } from './pattern.js';
+import type { Cut } from './typedLine.js';
 
 export interface Row {
   /** As a spreadsheet numbers it. */
   readonly number: number;
   readonly cells: readonly Cell[];
   readonly isHidden?: boolean;
-  /** How it was cut into a name and an amount, if no separator did that. */
-  readonly typed?: TypedLine;
+  /** In a typed list, its line, and how that was cut into a name and an amount if it was. */
+  readonly line?: TypedLine;
+  readonly cut?: Cut;
 }
 
 /** Counts the cells of a file, over all its sheets, against the limit. */
@@ -34,6 +36,8 @@ export class Grid {
   readonly rows: Row[] = [];
   /** A line such as "Ethanol 1,5", if nothing shows whether its comma is a separator. */
   twoWayLine: string | undefined;
+  /** Only a typed list has one. */
+  pattern: Pattern | undefined;
 
   /** `separator` stands between the cells of a text with several columns: ' ' in a typed list. */
   constructor(

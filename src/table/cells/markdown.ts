@@ -32,10 +32,15 @@ export function splitMarkdown(text: string, notes: string[]): Grid {
   return grid;
 }
 
-/** A cell without the marks for bold, italic or code around it. */
 function plainText(cell: string): string {
-  return cell
-    .trim()
-    .replace(/^(\*\*|__|[*_`])(.+)\1$/, '$2')
-    .replaceAll('\\|', '|');
+  return withoutMarkdown(cell.trim()).replaceAll('\\|', '|');
+}
+
+const LINK = /\[([^[\]]{1,200})\]\([^()\s]{0,2000}\)/g;
+/** Not inside a word, so that "2*3*4" and "a_b_c" stay. */
+const EMPHASIS = /(?<![\p{L}\d*_])(\*{1,3}|_{1,3}|`)(?![\s*_])(.{1,1000}?)(?<!\s)\1(?![\p{L}\d])/gu;
+
+/** A text without its links' targets, and without the marks for bold, italic and code. */
+export function withoutMarkdown(text: string): string {
+  return text.replace(LINK, '$1').replace(EMPHASIS, '$2');
 }

@@ -26,7 +26,7 @@ export function splitText(given: string, options: TableOptions, notes: string[])
   const sample = sampleOf(text);
   if (hasMarkdownRule(sample)) return splitMarkdown(text, notes);
   const { separator, twoWayLine } = findDialect(sample, options);
-  const grid = separator === ' ' ? splitTypedList(text) : splitCsv(text, separator);
+  const grid = separator === ' ' ? splitTypedList(text, options) : splitCsv(text, separator);
   grid.twoWayLine = twoWayLine;
   return grid;
 }

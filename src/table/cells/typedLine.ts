@@ -1,98 +1,146 @@
-// The grammar of a line that a person typed, with single spaces and no separator:
+// The ways to cut a line that a person typed into a name and an amount:
 //
-//   line = [bullet] (name joint amount [remark] | amount joint name)
+//   line = [bullet] (name joint amount [remark] | amount joint name | name "(" amount ")")
 //
-// It uses up the whole line: what is not the bullet, the joint or the amount stays in the name.
+// A cut uses up the whole line: what is not the bullet, the joint or the amount stays in the name.
+// Which cut is meant is for the list's pattern to say.
+import { parseNumeral } from '../../quantity/numeral.js';
 import { isKnownUnit } from '../../quantity/units.js';
+import { foldWidth } from '../../quantity/width.js';
 import { hasNumber, isQuantity, tagText } from './cell.js';
 
-export interface TypedLine {
-  readonly bullet: string;
+export interface Cut {
+  readonly side: 'first' | 'last';
   readonly name: string;
   /** The mark between the name and the amount, such as ":" or "-". A plain space is ''. */
   readonly joint: string;
   readonly amount: string;
-  /** In brackets, or ''. */
+  /** What follows the amount, or a word such as "about" before it. Or ''. */
   readonly remark: string;
+  /** The cut that is meant instead if a space may stand between thousands, as in "Wash 1 450 mL". */
+  readonly withThousands?: Cut;
 }
 
-type Parts = Omit<TypedLine, 'bullet'>;
+/** Stands for a wide gap, which is a joint like any other. */
+export const GAP = '\t';
 
-const BULLET = /^([-*•·–+] (\[[ x]\] )?(?=\S)|[-*•](?=\p{L})|\d+[.)] (?=\S))/u;
-const JOINT_BEFORE_AMOUNT = /(?: ?([:=,])| ([-–—]))? ?$/;
-const JOINT_AFTER_AMOUNT = /^(?: ?([:=])| ([-–—])| of)? (?=[\p{L}\d])/u;
+const BULLET =
+  /^(?:[-*•·–+▪◦‣>]\s+(?:\[[ xX]\]\s+)?|\[[ xX]?\]\s+|[-*•](?=\p{L})|\d+[.)]\s+|\d+(?:、|[.)](?=\p{L}{2}))|(?:\(\d+|\(?[a-z])\)\s+)(?=\S)/u;
+const JOINT_BEFORE_AMOUNT = /(?: ?([:=,]|\.{2,}|…|[-=]>|→)| ([-–—])|(\t))?[ \t]?$/;
+const JOINT_AFTER_AMOUNT = /^(?: ?([:=])| ([-–—])| of|(?=(\t)))?[ \t](?=[\p{L}\d])/u;
+/** "about 2 L" is 2 L, and the word stays as a remark. */
+const HEDGE = /(?<=[ \t:=])([~≈]|(?:approx(?:imately)?|about|around|roughly|circa|ca)\b\.?) ?$/i;
 /** An amount starts after a space, or after a mark that is not inside a number. */
-const AMOUNT_START = /(?<= |\D[:=,])-?[.\d¼-¾⅐-⅞]/g;
-const REMARK_START = / ?(?=[([])|[,;] | (?:[-–—#]|\/\/) |(?<=\p{L}) (?=\p{L})/gu;
+const AMOUNT_START = /(?<=[ \t~≈…→]|\D[:=,]|\.\.)-?(?:\d|(?<!\.)\.\d|[¼-¾⅐-⅞])/g;
+/** "1 1/2 L", "2 x 1 L", "1 000 L" and "1 lb 4 oz" have spaces, but are no two things. */
+const ONE_AMOUNT = /[/¼-¾⅐-⅞]| [x×*] | 0\d|\d ?(lb|pound).* \d/;
+/** It may be a date or a dilution, but it stands where an amount would. */
+const FRACTION = /^\d+\/\d+$/;
+const REMARK_START = /[ \t]?(?=[([])|[,;] | (?:[-–—#]|\/\/) |\t|(?<=\p{L}) (?=\p{L})/gu;
 /** Only this much of a line is searched, which keeps the time for a long line linear. */
 const AMOUNT_CHARACTERS = 40;
 const REMARK_CHARACTERS = 120;
 
 export function bulletOf(line: string): string {
-  return BULLET.exec(line)?.[0] ?? '';
+  return line.slice(0, BULLET.exec(foldWidth(line))?.[0].length ?? 0);
 }
 
-export function parseTypedLine(given: string): TypedLine | undefined {
-  const bullet = bulletOf(given);
-  const line = given.slice(bullet.length);
-  if (isQuantity(tagText(line))) return undefined;
-  const last = amountLast(line);
+/** The cuts of a line without its bullet, the plainest first. */
+export function* cutsOf(given: string): Generator<Cut, void> {
+  const line = foldWidth(given);
+  // A line that ends in a colon introduces others, whatever numbers it has.
+  if (line.endsWith(':') || isQuantity(tagText(line))) return;
+  const last = amountLast(line, given);
   // In "50 mL Falcon: 30", the joint shows which end has the amount.
-  const isLast = last?.joint && isQuantity(tagText(last.amount));
-  const parts = isLast ? last : (amountFirst(line) ?? last ?? amountBeforeRemark(line));
-  return parts && { bullet, ...parts };
+  const isLastPlain = !!last?.joint && isQuantity(tagText(last.amount));
+  if (isLastPlain) yield last;
+  const first = amountFirst(line, given);
+  if (first) yield first;
+  if (last && !isLastPlain) yield last;
+  const other = amountBeforeRemark(line, given) ?? amountInBrackets(line, given);
+  if (other) yield other;
 }
 
-/** "500 ml of gin". Only a known unit tells this from a name such as "2 Propanol". */
-function amountFirst(line: string): Parts | undefined {
+// Below, `line` is `given` with its full-width marks folded. Both have every character at one index.
+
+/** "500 ml of gin". Only a known unit or a gap tells this from a name such as "2 Propanol". */
+function amountFirst(line: string, given: string): Cut | undefined {
   if (/^\p{L}/u.test(line)) return undefined;
-  const ends = line.slice(0, AMOUNT_CHARACTERS).matchAll(/(?<=\S)[ :=]/g);
+  const ends = line.slice(0, AMOUNT_CHARACTERS).matchAll(/(?<=\S)[ \t:=]/g);
   for (const { index } of [...ends].reverse()) {
     const amount = tagText(line.slice(0, index));
-    const joint = JOINT_AFTER_AMOUNT.exec(line.slice(index));
-    if (joint && isQuantity(amount) && amount.unit !== '') {
-      const name = line.slice(index + joint[0].length);
-      return { name, joint: joint[1] ?? joint[2] ?? '', amount: amount.text, remark: '' };
-    }
+    const [jointText, ...marks] = JOINT_AFTER_AMOUNT.exec(line.slice(index)) ?? [];
+    const joint = marks.join('');
+    if (jointText === undefined || !isQuantity(amount)) continue;
+    if (amount.unit === '' && joint !== GAP) continue;
+    const name = given.slice(index + jointText.length);
+    const cut: Cut = { side: 'first', name, joint, amount: amount.text, remark: '' };
+    // "2 750 ml gin" is 2750 ml, or two times 750.
+    const counted = cut.amount.replace(/^(\d+) (?=\d)/, '$1 x ');
+    if (ONE_AMOUNT.test(cut.amount) || counted === cut.amount) return cut;
+    return { ...cut, amount: counted, withThousands: cut };
   }
   return undefined;
 }
 
 /** "Gin: 500 ml", or "Oil 3 barrels". */
-function amountLast(line: string): Parts | undefined {
-  const end = line.slice(-AMOUNT_CHARACTERS);
-  const amounts = Array.from(end.matchAll(AMOUNT_START), ({ index }) => tagText(end.slice(index)))
-    .filter(hasNumber)
-    // In "1.5 L cold", the unit has ended and a remark begun.
-    .filter((cell) => isQuantity(cell) || !isKnownUnit(cell.unit!.split(' ')[0]))
-    .map(({ text }) => text);
-  if (amounts.length === 0) return undefined;
+function amountLast(line: string, given: string): Cut | undefined {
+  const offset = Math.max(line.length - AMOUNT_CHARACTERS, 0);
+  const cuts = Array.from(line.slice(offset).matchAll(AMOUNT_START), ({ index }) => offset + index)
+    .filter((start) => isAmount(line.slice(start)))
+    .map((start) => cutBefore(start, line, given));
+  if (cuts.length === 0) return undefined;
 
-  // "1 1/2 L", "2 x 1 L" and "1 000 L" are one amount. In "Tween 20 500 mL" the name keeps its 20.
-  const isOneAmount = /[/¼-¾⅐-⅞]| [x×*] | 0\d|\d ?(lb|pound).* \d/.test(amounts[0]);
-  const amount = amounts.at(isOneAmount ? 0 : -1)!;
-  const head = line.slice(0, -amount.length);
-  const joint = JOINT_BEFORE_AMOUNT.exec(head)!;
+  // All that follows a joint is the amount. With none, the name in "Tween 20 500 mL" may keep its 20.
+  const [longest] = cuts;
+  if (longest.joint !== '' || cuts.length === 1 || ONE_AMOUNT.test(longest.amount)) return longest;
+  return { ...cuts.at(-1)!, withThousands: longest };
+}
+
+function isAmount(text: string): boolean {
+  const cell = tagText(text);
+  if (text.includes(GAP)) return false;
+  if (isQuantity(cell) || FRACTION.test(text)) return true;
+  // In "1.5 L cold", the unit has ended and a remark begun.
+  return hasNumber(cell) && !isKnownUnit(cell.unit!.split(' ')[0]);
+}
+
+function cutBefore(start: number, line: string, given: string): Cut {
+  const offset = Math.max(start - AMOUNT_CHARACTERS, 0);
+  const head = line.slice(offset, start);
+  const hedge = HEDGE.exec(head);
+  const joint = JOINT_BEFORE_AMOUNT.exec(head.slice(0, hedge?.index))!;
   return {
-    name: head.slice(0, joint.index),
-    joint: joint[1] ?? joint[2] ?? '',
-    amount,
-    remark: '',
+    side: 'last',
+    name: given.slice(0, offset + joint.index),
+    joint: joint.slice(1).join('').replace(/\.+/, '…'),
+    amount: line.slice(start),
+    remark: hedge?.[1] ?? '',
   };
 }
 
-/** "Water 1.5 L (cold)". After a number with no unit, only brackets make a remark. */
-function amountBeforeRemark(line: string): Parts | undefined {
+/** "Water 1.5 L (cold)". After a number with no unit, only brackets or a gap make a remark. */
+function amountBeforeRemark(line: string, given: string): Cut | undefined {
   const offset = Math.max(line.length - REMARK_CHARACTERS, 0);
   if (!/\d/.test(line)) return undefined;
   for (const start of [...line.slice(offset).matchAll(REMARK_START)].reverse()) {
-    const parts = amountLast(line.slice(0, offset + start.index).trimEnd());
-    const remark = line.slice(offset + start.index + start[0].length);
-    const amount = tagText(parts?.amount ?? '');
-    const hasBrackets = /^[([]/.test(remark);
-    if (parts && isQuantity(amount) && (hasBrackets || amount.unit !== '')) {
-      return { ...parts, remark: hasBrackets ? remark : `(${remark})` };
-    }
+    const cut = amountLast(line.slice(0, offset + start.index).trimEnd(), given);
+    const remarkAt = offset + start.index + start[0].length;
+    const isSetOff = start[0] === GAP || /[([]/.test(line[remarkAt]);
+    const unit = cut && parseNumeral(cut.amount)?.unit;
+    if (!cut || unit === undefined || !(isKnownUnit(unit) || (unit === '' && isSetOff))) continue;
+    const remark = `${cut.remark} ${given.slice(remarkAt)}`.trim();
+    return { ...cut, remark, withThousands: cut.withThousands && { ...cut.withThousands, remark } };
   }
   return undefined;
+}
+
+/** "Ethanol (2 L)". */
+function amountInBrackets(line: string, given: string): Cut | undefined {
+  const open = line.lastIndexOf('(');
+  const amount = tagText(line.slice(open + 1, -1));
+  if (open < 1 || !line.endsWith(')') || !isQuantity(amount) || amount.unit === '')
+    {return undefined;}
+  const name = given.slice(0, open).trimEnd();
+  return { side: 'last', name, joint: '(', amount: amount.text, remark: '' };
 }

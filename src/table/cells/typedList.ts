@@ -1,41 +1,110 @@
-// Lists as people type them: columns lined up with spaces, or a name and an amount on each line.
+// Lists as people type them: a name and an amount on each line, or columns lined up with spaces.
+import type { TableOptions } from '../table.js';
 import { createTagger, hasNumber, tagText } from './cell.js';
 import { Grid } from './grid.js';
 import { linesOf, splitLine } from './lines.js';
-import { parseTypedLine, type TypedLine } from './typedLine.js';
+import { withoutMarkdown } from './markdown.js';
+import { cutBy, findPattern, type TypedLine } from './pattern.js';
+import { bulletOf, type Cut, cutsOf, GAP } from './typedLine.js';
 
-const WIDE_GAP = /\s{2,}|\t/;
+const WIDE_GAP = /\s{2,}|\t/g;
+const VOTING_LINES = 200;
 
-/** The cells of one line: those that wide gaps set apart, or else those of the grammar. */
-export function cutLine(line: string, number = 1): { texts: string[]; typed?: TypedLine } {
-  const texts = splitLine(line, number, WIDE_GAP);
-  // A gap can also stand before an amount with its remark: "Water   1.5 L (cold)".
-  const hasRemark =
-    texts.length === 2 && /^\d/.test(texts[1]) && !texts.map(tagText).some(hasNumber);
-  if (texts.length > 1 && !hasRemark) return { texts };
-  const joined = texts.join(': ');
+export function typedLineOf(given: string): TypedLine {
+  const text = given.trim();
+  const plain = withoutMarkdown(text);
+  const bullet = bulletOf(plain);
   // A line copied from a web page may have only spaces that do not break.
-  const typed = parseTypedLine(joined) ?? parseTypedLine(joined.replace(/(?<!\d)\u00a0/g, ' '));
-  if (!typed) return { texts };
-  return { texts: [`${typed.name} ${typed.remark}`, typed.amount], typed };
+  const body = plain
+    .slice(bullet.length)
+    .replace(WIDE_GAP, GAP)
+    .replace(/(?<!\d)\u00a0|\u3000/g, ' ');
+  return { text, bullet, body };
 }
 
-export function splitTypedList(text: string): Grid {
+/** The cells of a line that is taken alone, before it is known whether the text is a typed list. */
+export function cutAlone(text: string): { texts: string[]; cut?: Cut } {
+  const { body } = typedLineOf(text);
+  const texts = body.split(GAP, VOTING_LINES);
+  const [cut] = isInColumns(texts) ? [] : cutsOf(body);
+  return cut ? { texts: cellsOf(cut), cut } : { texts };
+}
+
+export function splitTypedList(text: string, { thousands }: TableOptions): Grid {
+  const voters: TypedLine[] = [];
+  for (const { line } of linesOf(text)) {
+    if (voters.length === VOTING_LINES) break;
+    voters.push(typedLineOf(line));
+  }
+  const hasColumns = areLinedUp(voters);
+  const pattern = findPattern(voters);
   const grid = new Grid(' ');
+  grid.pattern = pattern;
+
   const tag = createTagger();
-  /** Where the columns start on the widest line so far. */
-  let columnStarts: number[] = [];
-  for (const { line, number } of linesOf(text)) {
-    const { texts, typed } = cutLine(line.trimStart(), number);
-    let cells = texts;
-    if (!typed && texts.length > 1) {
-      const starts = startsOf(texts, line);
-      if (starts.length >= columnStarts.length) columnStarts = starts;
-      else cells = underColumns(texts, starts, columnStarts);
-    }
-    grid.add({ number, cells: cells.map(tag), typed });
+  const columns = new Columns();
+  for (const { line: raw, number } of linesOf(text)) {
+    const line = typedLineOf(raw);
+    const texts = splitLine(line.body, number, /\t/);
+    const found = hasColumns && isInColumns(texts) ? undefined : cutBy(pattern, line);
+    const cut = found && settled(found, thousands);
+    const cells = cut ? cellsOf(cut) : columns.arrange(texts, raw);
+    grid.add({ number, cells: cells.map(tag), line, cut });
   }
   return grid;
+}
+
+/** The cut as `--thousands` says, if it is given. */
+function settled(cut: Cut, thousands: TableOptions['thousands']): Cut {
+  if (!cut.withThousands || thousands === undefined) return cut;
+  return thousands === 'space' ? cut.withThousands : { ...cut, withThousands: undefined };
+}
+
+/** A remark stays in the name, in brackets. */
+function cellsOf({ name, remark, amount }: Cut): string[] {
+  const isBare = remark !== '' && !/^[([（]/.test(remark);
+  return [`${name} ${isBare ? `(${remark})` : remark}`.replaceAll(GAP, ' '), amount];
+}
+
+/** Whether gaps make columns, as a third cell or a line of headings shows. Otherwise they are joints. */
+function areLinedUp(lines: readonly TypedLine[]): boolean {
+  const split = lines.map(({ body }) => body.split(GAP, 3));
+  const withNumbers = split.filter((texts) => texts.map(tagText).some(hasNumber));
+  const withDigits = lines.filter(({ body }) => /\d/.test(body));
+  const isHeadings = (texts: string[]): boolean => texts.length > 1 && !withNumbers.includes(texts);
+  return (
+    (withNumbers.length > 0 && split.some(isHeadings)) ||
+    2 * withNumbers.filter((texts) => texts.length > 2).length > withDigits.length
+  );
+}
+
+/** A gap can also stand before an amount with its remark: "Water   1.5 L (cold)". */
+function isInColumns(texts: readonly string[]): boolean {
+  const hasRemark =
+    texts.length === 2 && /^\d/.test(texts[1]) && !texts.map(tagText).some(hasNumber);
+  return texts.length > 1 && !hasRemark;
+}
+
+/** Where the columns start on the widest line so far. */
+class Columns {
+  private starts: number[] = [];
+
+  /** On a line with blank cells, each text goes to the column that starts nearest to it. */
+  arrange(texts: string[], line: string): string[] {
+    if (texts.length === 1) return texts;
+    const starts = startsOf(texts, line);
+    if (starts.length >= this.starts.length) {
+      this.starts = starts;
+      return texts;
+    }
+    const cells: string[] = [];
+    for (const [index, text] of texts.entries()) {
+      const distance = (column: number): number => Math.abs(this.starts[column] - starts[index]);
+      while (distance(cells.length + 1) < distance(cells.length)) cells.push('');
+      cells.push(text);
+    }
+    return cells;
+  }
 }
 
 function startsOf(texts: readonly string[], line: string): number[] {
@@ -45,19 +114,4 @@ function startsOf(texts: readonly string[], line: string): number[] {
     end = start + text.length;
     return start;
   });
-}
-
-/** A line with blank cells: each text goes to the column that starts nearest to it. */
-function underColumns(
-  texts: readonly string[],
-  starts: readonly number[],
-  columnStarts: readonly number[],
-): string[] {
-  const cells: string[] = [];
-  for (const [index, text] of texts.entries()) {
-    const distance = (column: number): number => Math.abs(columnStarts[column] - starts[index]);
-    while (distance(cells.length + 1) < distance(cells.length)) cells.push('');
-    cells.push(text);
-  }
-  return cells;
 }

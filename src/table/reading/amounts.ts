@@ -51,14 +51,14 @@ export function readEntries(layout: Layout, grid: Grid, mark: DecimalMark | unde
   return rows
     .filter((row) => !isBeside(row))
     .map((row) => {
-      const name = cellAt(row, roles.name?.index).text;
+      const { text: plainName, original: name = plainName } = cellAt(row, roles.name?.index);
       const cell = cellAt(row, roles.amount!.index);
       const { written, isRounded } = read(cell);
       const unit =
         cell.unit ||
         cellAt(row, roles.unit?.index).text ||
-        (namesHaveUnits ? unitInName(name) : defaultUnit.unit);
-      const totalLabel = totalLabelOf(row, name);
+        (namesHaveUnits ? unitInName(plainName) : defaultUnit.unit);
+      const totalLabel = totalLabelOf(row, plainName);
       return { row, name, totalLabel, cell, written, unit, isRounded, value: written };
     });
 }

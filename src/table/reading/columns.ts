@@ -1,11 +1,12 @@
 // What each column holds, judged by its heading and its first cells.
 import { quoted } from '../../messages/quoted.js';
+import { foldWidth } from '../../quantity/width.js';
 import { type Cell, isBlank, isQuantity } from '../cells/cell.js';
 import { columnLetters, columnOfLetters, type Row } from '../cells/grid.js';
 import { OptionError } from '../flags.js';
 import type { TableOptions } from '../table.js';
 import { unitInHeading } from './headings.js';
-import { isUnitsRow } from './outline.js';
+import { isUnitsRow } from './header.js';
 import type { Column, Outline } from './reading.js';
 
 const SAMPLE_ROWS = 1000;
@@ -57,7 +58,7 @@ export function distinctTexts({ cells }: Column): string[] {
 }
 
 export function withHeading(columns: readonly Column[], text: string): Column[] {
-  const wanted = text.trim().toLowerCase();
+  const wanted = foldWidth(text).trim().toLowerCase();
   return columns.filter(({ heading, subheading }) =>
     [heading, subheading || heading].some((name) => name.toLowerCase() === wanted),
   );

@@ -1,6 +1,8 @@
 // What the words of a heading or a name say.
 import { memoize } from '../../core/memoize.js';
 import { isKnownUnit, isRatio, unitKey } from '../../quantity/units.js';
+import { foldWidth } from '../../quantity/width.js';
+import { MAX_NAME_LENGTH } from '../limits.js';
 import { WORDS } from './words.js';
 
 type Topic = keyof typeof WORDS;
@@ -8,9 +10,11 @@ type Topic = keyof typeof WORDS;
 /** No more of a text is searched, so that no pattern meets a vast cell. */
 const SEARCHED_CHARACTERS = 200;
 const WORD = /\p{L}+/gu;
-const BRACKETS = /[([（]\s*(?:in )?([^()[\]（）]*?)\s*[)\]）]/g;
+const BRACKETS = /[([]\s*(?:in )?([^()[\]]*?)\s*[)\]]/g;
 /** Units that are also words, chemical symbols or labels. */
 const DOUBTFUL_UNIT = /^(\p{L}|cc|cl|dl|hl|nl|kl|gr|lt|pt|qt|ton|dag|kilo|cup)$/u;
+/** A litre or a gram whose prefix was garbled or cut loose: "?L", "&micro;g", "m L". */
+const GARBLED_UNIT = /(?:[?\ufffd]|&#?\w+;|(?<![\p{L}\d])[mµμunkdc] )[lg](?![\p{L}\d])/iu;
 /** A unit with a factor: "10³ L", "thousands of litres", "L x 1000", "'000". */
 const SCALED_UNIT =
   /^(?:(\p{L}+) ?[x×,] ?|[x×] ?)?(?:10[\^⁻¹²³⁴-⁹][-\d¹²³⁴-⁹]*|1e[+-]?\d|['’1]?(?:[ ,.]?000)+s?|100+|(?:hundred|thousand|million)s?|(?:tsd|tys|mio|mln)\.?)(?: of)? ?(\p{L}+[3³]?)?$/iu;
@@ -59,7 +63,7 @@ export function namesNothing(text: string): boolean {
 }
 
 /** "Inventory March" and "Bottle size" name no substance, but "Batch 7" may. */
-export function isOnlyLabel(text: string): boolean {
+export function namesFact(text: string): boolean {
   return !/\d$/.test(text) && mentions(text, 'label', 'amount') && namesNothing(text);
 }
 
@@ -95,7 +99,7 @@ export function headsUnits(heading: string): boolean {
 }
 
 /** Whether a text introduces a fact about the whole table, as "Date" and "Run:" do in a title. */
-export function isLabel(text: string): boolean {
+export function introducesFact(text: string): boolean {
   return text.endsWith(':') || mentions(text, 'label', 'total', 'otherNumber');
 }
 
@@ -106,6 +110,7 @@ export const unitInHeading = memoize((given: string): string => {
   const brackets = bracketsIn(heading);
   const afterFirstWord = heading.replace(/[()[\]]/g, '').replace(/^\p{L}+[,/_ ] ?(in )?/u, '');
   return (
+    garbledUnitIn(heading) ??
     ratioIn(heading) ??
     [...brackets, afterFirstWord].find(
       (text) => isScaledUnit(text) && /[^\d]/.test(brackets[0] ?? text),
@@ -115,6 +120,10 @@ export const unitInHeading = memoize((given: string): string => {
     (isPlainUnit(afterFirstWord) ? afterFirstWord : '')
   );
 });
+
+export function garbledUnitIn(text: string): string | undefined {
+  return GARBLED_UNIT.exec(text.slice(0, SEARCHED_CHARACTERS))?.[0];
+}
 
 export function bracketsIn(text: string): string[] {
   return Array.from(text.slice(0, SEARCHED_CHARACTERS).matchAll(BRACKETS), ([, inside]) => inside);
@@ -169,4 +178,19 @@ export function unitInRemark(text: string): string {
   const unit =
     unitInHeading(text) || unitInHeading(`amount ${text.slice(text.lastIndexOf(' in ') + 1)}`);
   return isRatio(unit) || isJust(unit, 'pack', 'count') || unit.includes(' or ') ? '' : unit;
+}
+
+const NUMBER_AND_WORD = /(?<![\p{L}\d.,])[\d¼-¾][\d.,]* ?(\p{L}+)(?![\p{L}\d/-])/gu;
+
+/** Each number in a text that is followed by a word, as the two together and as the word. */
+export function numbersWithWords(text: string): RegExpExecArray[] {
+  return [...foldWidth(text.slice(0, MAX_NAME_LENGTH)).matchAll(NUMBER_AND_WORD)];
+}
+
+/** The first number in a text that has a known unit: "500 mL", but not "5 mg/mL". */
+export function quantityIn(text: string): string | undefined {
+  // "5G" and "2t" are more often labels.
+  return numbersWithWords(text).find(
+    ([match, unit]) => isKnownUnit(unit) && (unit.length > 1 || /[lLg]$| t$/.test(match)),
+  )?.[0];
 }

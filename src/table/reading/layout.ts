@@ -97,6 +97,7 @@ export function guessLayout(outline: Outline, grid: Grid, options: TableOptions)
     ...outline,
     columns,
     roles: { name, amount, unit: unit === name ? undefined : unit, class: classes },
+    isProduct: false,
     candidates: { amount: amounts, name: names },
     defaultUnit: findDefaultUnit(outline, amount, grid),
   };
@@ -166,5 +167,5 @@ export function findClassColumn({ columns, roles }: Layout): Column | undefined 
 
 /** What a person would call a row, whether or not it is a substance. */
 export function nameOfRow(row: Row, { roles }: Layout): string {
-  return cellAt(row, roles.name?.index).text || firstText(row);
+  return row.line?.text ?? (cellAt(row, roles.name?.index).text || firstText(row));
 }

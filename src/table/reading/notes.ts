@@ -29,7 +29,7 @@ export function hasMixedUnits({ unit, units }: Reading): boolean {
   return [...units.keys()].some((other) => !isSameUnit(other, unit));
 }
 
-export function summaryOfReading({ substances, unit, sections }: Reading): string {
+export function summaryOfReading({ grid, substances, unit, sections }: Reading): string {
   const values = substances.map(({ value }) => value!);
   const places = finestPlaces(values);
   const total = values.reduce((sum, value) => sum + inUnits(value, places), 0n);
@@ -38,10 +38,10 @@ export function summaryOfReading({ substances, unit, sections }: Reading): strin
     const classes = roles.class ? `, classes from ${listColumns([roles.class])}` : '';
     return `${names}, amounts from ${listColumns([roles.amount!])}${classes}`;
   });
-  return (
-    `read ${counted(substances.length, 'substance')}, ${showAmount(total, { places, unit })} in all, ` +
-    `from ${listRows(rowsOf(substances))}: ${[...new Set(columns)].join('; then ')}`
-  );
+  const read = `read ${counted(substances.length, 'substance')}, ${showAmount(total, { places, unit })} in all, from ${listRows(rowsOf(substances))}`;
+  // Whoever typed a name and an amount on each line knows of no columns.
+  const isTyped = grid.pattern && substances.every(({ row }) => row.cut);
+  return isTyped ? read : `${read}: ${[...new Set(columns)].join('; then ')}`;
 }
 
 /** What changes the plan and may not be expected: rows that are left out, counted after all, or rounded. */
@@ -116,12 +116,16 @@ function notesOnRowsLeftOut(reading: Reading, options: TableOptions): Note[] {
   const totals = numbersOf(
     sections.flatMap((section) => section.totals.map(({ entry }) => entry.row)),
   );
+  const remarks = numbersOf(sections.flatMap((section) => section.remarks));
   const among = (numbers: Set<number>): Row[] =>
     leftOut.filter(({ number }) => numbers.has(number));
-  const others = leftOut.filter(({ number }) => !titles.has(number) && !totals.has(number));
+  const others = leftOut.filter(({ number }) =>
+    [titles, totals, remarks].every((numbers) => !numbers.has(number)),
+  );
   return [
     named(among(titles), (list) => `skipped ${list} as a title`),
     named(among(totals), (list) => `skipped ${list} as the total of other rows`),
+    named(among(remarks), (list) => `skipped ${list} as a heading or a remark`),
     named(others, (list) => `skipped ${list}, with neither name nor amount`),
   ];
 }

@@ -24,6 +24,9 @@ export interface Outline {
   readonly titles: readonly Row[];
   /** No row, one row, or up to three with subheadings and units. */
   readonly header: readonly Row[];
+  /** Headings between groups, and footers. */
+  readonly remarks: readonly Row[];
+  /** The entries. */
   readonly rows: readonly Row[];
   /** A line under the header that gives these rows another unit, such as "Samples (mL)". */
   readonly caption?: Row;
@@ -34,6 +37,8 @@ export interface Layout extends Outline {
   readonly roles: Readonly<Record<Role, Column | undefined>>;
   /** The columns that are fit for the amounts, and those for the names, the guess among them. */
   readonly candidates: Readonly<Record<'amount' | 'name', readonly Column[]>>;
+  /** Whether the amounts are a count times a size, which both have their columns. */
+  readonly isProduct: boolean;
   /** The unit of an amount that has none in its row, or '', and the title or caption that gave it. */
   readonly defaultUnit: { readonly unit: string; readonly row?: Row };
 }

@@ -11,17 +11,17 @@ const EXTRACT =
 
 /** The words with which a row calls itself a total: in its name or, say, in a column of groups. */
 export function totalLabelOf(row: Row, name: string): string | undefined {
-  const isLabel = (text: string): boolean =>
+  const saysTotal = (text: string): boolean =>
     /^(all|average|mean)$/i.test(text) || (mentions(text, 'total') && !EXTRACT.test(text));
-  if (name === '') return row.cells.find(({ text }) => isLabel(text))?.text;
-  if (isLabel(name)) return name;
+  if (name === '') return row.cells.find(({ text }) => saysTotal(text))?.text;
+  if (saysTotal(name)) return name;
   const first = cellAt(row, 0).text;
-  return first !== name && isLabel(first) ? first : undefined;
+  return first !== name && saysTotal(first) ? first : undefined;
 }
 
 /** Whether a row is called "Total", "Total volume (L)" or the like, as no substance is. */
 export function isBareTotal({ totalLabel }: Entry): boolean {
-  return totalLabel !== undefined && namesNothing(totalLabel.split(/[(（]/)[0]);
+  return totalLabel !== undefined && namesNothing(totalLabel.split('(')[0]);
 }
 
 export function isCalledTotal({ totalLabel, cell }: Entry): boolean {

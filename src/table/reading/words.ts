@@ -2,7 +2,10 @@
 // and each but a label also stands for its plural in -s.
 
 const MEASURE = 'volume vol mass weight volumen objętość masse gewicht объем объём 体积 容量';
+const THRESHOLD =
+  'min minimum max maximum reorder threshold par limit target mindestmenge mindestbestand';
 const PACK = `pack package packing bottle vial tube can drum box boxes bag jar case carton keg cask
+  tin jug bucket canister tub pouch sack
   flasche flaschen gebinde butelka`;
 
 export const WORDS = {
@@ -14,8 +17,9 @@ export const WORDS = {
   stock: `stock left remaining remainder available hand balance needed required current actual level received have fill content store
     bestand rest restmenge reste restant stan pozostało`,
   /** Amounts that are not what there is. */
-  limit: `min minimum max maximum reorder threshold par limit target size nominal initial original
-    mindestmenge mindestbestand größe flaschengröße gebindegröße`,
+  limit: `${THRESHOLD} size nominal initial original größe flaschengröße gebindegröße`,
+  /** Amounts that a stock is only measured against. */
+  threshold: THRESHOLD,
   otherNumber: `id no nr lp pos number index row code sku lot batch cas year date expiry shelf room ph
     price cost preis prix precio cena density dichte purity conc concentration konzentration stężenie
     dilution molarity molar molecular formula atomic mw temperature temp capacity`,
@@ -63,6 +67,9 @@ export const WORDS = {
   /** What stands in a heading's brackets and is no unit. */
   remark:
     'approx approximate est avg cold warm hot fresh dry wet new old open raw before after now today',
+  /** Before an amount, they make a sentence of the line: "Punch for 20 L". */
+  leadIn: 'for into to of have use is are holds makes serves yields',
+  countWord: 'two three four five six seven eight nine ten twelve dozen couple',
   filler: 'for of the in per with as at to on it and incl including plus no',
 
   /** What people write for an amount that they do not have. */

@@ -8,9 +8,10 @@ import { MAX_NAME_LENGTH } from '../../limits.js';
 import type { TableOptions } from '../../table.js';
 import { markIn } from '../amounts.js';
 import { choiceOf } from '../columns.js';
-import { bracketsIn, namesNothing, wordsOf } from '../headings.js';
+import { bracketsIn, garbledUnitIn, namesNothing, wordsOf } from '../headings.js';
 import type { Entry, Reading, Role, Section } from '../reading.js';
-import type { Finding } from './doubt.js';
+import { type Finding, quotedName } from './doubt.js';
+import { HOW_TO_TYPE } from './typedLines.js';
 
 const OFFERED_UNITS = 3;
 const TEXT_ROLES: readonly Role[] = ['name', 'unit', 'class'];
@@ -50,21 +51,25 @@ export function* checkAmounts(
   }
 }
 
-function whyUnreadable(
-  { row, name, cell }: Entry,
-  { mark }: Reading,
-  witness: Row | undefined,
-): Finding {
+function whyUnreadable(entry: Entry, { mark }: Reading, witness: Row | undefined): Finding {
+  const { row, name, cell } = entry;
   const { text, stored, isMerged } = cell;
-  const subject = name === '' ? 'the amount' : `the amount of ${quoted(name)}`;
+  const subject = name === '' ? 'the amount' : `the amount of ${quotedName(entry)}`;
   const choices = [{ without: [row] }];
   if (stored?.fault) return stored.fault;
   if (isMerged) {
     const cause = `${subject} is merged with the row above, so it may be of both or of each`;
     return { cause, advice: 'give each row its own amount', choices };
   }
+  if (text === '' && row.line) {
+    return { cause: `found no amount in ${quoted(row.line.text)}`, advice: HOW_TO_TYPE, choices };
+  }
   if (text === '') return { cause: `${subject} is blank`, advice: 'fill it in', choices };
   const numeral = parseNumeral(text);
+  if (!numeral && /^\d+\/\d+$/.test(text)) {
+    const cause = `${subject}, ${quoted(text)}, may be a date or a dilution`;
+    return { cause, advice: 'write it as a decimal, or with its unit', choices };
+  }
   if (!numeral || numeral.isNegative) {
     const cause = `${subject}, ${quoted(text)}, ${numeral ? 'is negative' : 'is not a number'}`;
     return { cause, advice: 'correct it', choices };
@@ -89,11 +94,13 @@ export function* checkUnits(
   options: TableOptions,
 ): Generator<Finding> {
   for (const { header, columns, roles, substances: entries } of sections) {
-    const unknown = bracketsIn(roles.amount?.heading ?? '').find(mayBeUnit);
+    const heading = roles.amount?.heading ?? '';
+    const garbled = garbledUnitIn(heading);
+    const unknown = garbled ?? bracketsIn(heading).find(mayBeUnit);
     if (
       !unknown ||
       options.amountColumn !== undefined ||
-      entries.every(({ unit }) => unit !== '')
+      entries.every(({ unit }) => unit !== '' && unit !== garbled)
     ) {
       continue;
     }
@@ -105,7 +112,7 @@ export function* checkUnits(
       cures: [
         {
           options: { amountColumn: choiceOf(roles.amount!, columns) },
-          effect: "if the amounts are in the capacity's unit",
+          effect: 'if the capacity is in that unit too',
         },
       ],
     };

@@ -5,7 +5,7 @@ import { checkAmounts, checkUnits } from './amounts.js';
 import { checkColumns, checkNames, checkWidths } from './columns.js';
 import type { Doubt, Finding } from './doubt.js';
 import { doubtsFrom, rowsInQuestion } from './findings.js';
-import { checkSections, checkSkippedRows, checkStrayRows } from './rows.js';
+import { checkSections, checkStrayRows, checkTitles } from './rows.js';
 import { checkSums, checkTotals } from './sums.js';
 import { checkCommas, checkTypedLines } from './typedLines.js';
 
@@ -20,12 +20,11 @@ export function audit(reading: Reading, options: TableOptions): Doubt[] {
     ...checkCommas(reading),
     ...checkSections(unpicked),
     ...sections.flatMap((section) => [...checkColumns(section, reading, options)]),
-    ...checkRows(unpicked),
+    ...checkRows(unpicked, reading),
     ...sections.flatMap((section) => [
       ...checkWidths(section, reading),
-      ...(options.nameColumn === undefined
-        ? [...checkTypedLines(section), ...checkNames(section, reading)]
-        : []),
+      ...checkTypedLines(section, options),
+      ...(options.nameColumn === undefined ? checkNames(section, reading) : []),
       ...checkAmounts(section, reading, options),
     ]),
     ...checkUnits(reading, options),
@@ -33,19 +32,32 @@ export function audit(reading: Reading, options: TableOptions): Doubt[] {
   return doubtsFrom(findings, reading);
 }
 
-/** Only the doubts about which rows are substances, for a user who has decided some of the rows. */
-export function auditUndecidedRows(reading: Reading, decided: ReadonlySet<number>): Doubt[] {
-  const findings = [...checkSections(reading.sections), ...checkRows(reading.sections)];
+/**
+ * The doubts that `--rows` and `--name-column` would silence for the whole list, for a user who has
+ * decided only some of its rows.
+ */
+export function auditUndecidedRows(
+  reading: Reading,
+  options: TableOptions,
+  decided: ReadonlySet<number>,
+): Doubt[] {
+  const { sections } = reading;
+  const silenced = options.nameColumn === undefined ? [] : sections;
+  const findings = [
+    ...checkSections(sections),
+    ...checkRows(sections, reading),
+    ...silenced.flatMap((section) => [...checkTypedLines(section, {})]),
+  ];
   const isUndecided = (finding: Finding): boolean =>
     rowsInQuestion(finding.choices).some(({ number }) => !decided.has(number));
   return doubtsFrom(findings.filter(isUndecided), reading);
 }
 
-function checkRows(sections: Reading['sections']): Finding[] {
+function checkRows(sections: Reading['sections'], { grid }: Reading): Finding[] {
   return sections.flatMap((section, index) => [
-    ...(index === 0 ? checkSkippedRows(section) : []),
+    ...(index === 0 ? checkTitles(section, grid) : []),
     ...checkTotals(section),
-    ...checkSums(section),
-    ...checkStrayRows(section),
+    ...checkSums(section, grid),
+    ...checkStrayRows(section, grid),
   ]);
 }

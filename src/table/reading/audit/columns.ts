@@ -5,10 +5,10 @@ import { isBlank } from '../../cells/cell.js';
 import type { Row } from '../../cells/grid.js';
 import type { TableOptions } from '../../table.js';
 import { choiceOf, distinctTexts, isCounter, LISTED_COLUMNS, listColumns } from '../columns.js';
-import { headsCount, headsOtherNumbers, isJust, mentions } from '../headings.js';
+import { headsCount, headsOtherNumbers, isJust, mentions, quantityIn } from '../headings.js';
 import type { Column, Reading, Section } from '../reading.js';
 import type { Cure, Finding } from './doubt.js';
-import { quantityIn } from './typedLines.js';
+import { HOW_TO_TYPE } from './typedLines.js';
 
 const DECIMAL_COMMA: Cure = { options: { decimal: ',' }, effect: 'if the comma is in the amount' };
 
@@ -34,13 +34,18 @@ export function* checkColumns(
   const row = (header[0] ?? rows[0]).number;
   const column = roles.amount?.index;
   const packs =
-    roles.amount && options.amountColumn === undefined && findPacks(roles.amount, section);
+    roles.amount &&
+    options.amountColumn === undefined &&
+    !section.isProduct &&
+    findPacks(roles.amount, section);
 
   const mayBeCut = grid.separator === ',' && header.length === 0 && columns.length <= 3;
   const commaCures = mayBeCut && !options.decimal ? [DECIMAL_COMMA] : [];
 
   if (rows.length === 0 || (roles.amount && substances.length === 0)) {
     yield { row, cause: 'no substances follow the header' };
+  } else if (!roles.amount && columns.length === 1 && !rows[0].cells[0].stored) {
+    yield { row, cause: 'found no amounts', advice: HOW_TO_TYPE };
   } else if (!roles.amount) {
     const numeric = columns.filter(({ isNumeric }) => isNumeric);
     const cures = choose('amountColumn', numeric, section);
@@ -140,17 +145,20 @@ export function* checkWidths(
     if (extra <= 0) continue;
     const pushedOn = row.cells.slice(amount + 1, amount + 1 + extra);
     if (isAmountLast && !pushedOn.some(({ text }) => /^\d/.test(text))) continue;
-    const isSpace = /\s/.test(separator);
     yield {
       row: row.number,
       column: width,
-      cause: `has more cells than row ${upper.number}`,
-      advice: isSpace
-        ? 'give the extra column a heading'
-        : `put quotes around a cell that has "${separator}" in it`,
+      cause: `has more ${row.line ? 'parts' : 'cells'} than row ${upper.number}`,
+      advice: adviceOnWidth(separator, header.length > 0),
       cures: separator === ',' && width === 2 ? [DECIMAL_COMMA] : [],
     };
   }
+}
+
+function adviceOnWidth(separator: string, hasHeader: boolean): string {
+  if (separator === ' ' && !hasHeader) return HOW_TO_TYPE;
+  if (/\s/.test(separator)) return 'give the extra column a heading';
+  return `put quotes around a cell that has "${separator}" in it`;
 }
 
 export function* checkNames(section: Section, { grid }: Reading): Generator<Finding> {

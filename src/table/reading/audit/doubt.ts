@@ -1,9 +1,11 @@
 import { InputError } from '../../../messages/inputError.js';
+import { quoted } from '../../../messages/quoted.js';
 import { forShell } from '../../../messages/shell.js';
 import type { Row } from '../../cells/grid.js';
 import { flagsOf } from '../../flags.js';
 import { listRows } from '../../rowList.js';
 import type { TableOptions } from '../../table.js';
+import type { Entry } from '../reading.js';
 
 /** Something that a reading leaves unexplained. */
 export interface Doubt {
@@ -50,6 +52,11 @@ export interface Finding extends Pick<Doubt, 'row' | 'column' | 'cause' | 'advic
 export interface RowChoice {
   readonly without?: readonly Row[];
   readonly with?: readonly Row[];
+}
+
+/** An entry's name, or for a typed line the whole line, since its name may be put together. */
+export function quotedName({ name, row }: Entry): string {
+  return quoted(row.cut?.remark ? row.line!.text : name);
 }
 
 /** The choices for rows that may or may not be substances. */

@@ -1,13 +1,12 @@
 // Is every quantity in a skipped row explained, and do the substances make one list?
-import { isKnownUnit } from '../../../quantity/units.js';
 import { quoted } from '../../../messages/quoted.js';
 import { isQuantity } from '../../cells/cell.js';
-import { areApart, cellAt, filledCount, firstText, type Row } from '../../cells/grid.js';
-import { bulletOf } from '../../cells/typedLine.js';
-import { isAbout, isLabel, isOnlyLabel, wordsOf } from '../headings.js';
+import { areApart, cellAt, filledCount, firstText, type Grid, type Row } from '../../cells/grid.js';
+import { breaksPattern, bulletKind, type Pattern } from '../../cells/pattern.js';
+import { introducesFact, isAbout, namesFact, quantityIn, wordsOf } from '../headings.js';
 import type { Entry, Section } from '../reading.js';
-import { dropOrKeep, type Finding } from './doubt.js';
-import { quantityIn } from './typedLines.js';
+import { blocksOf } from '../remarks.js';
+import { dropOrKeep, type Finding, quotedName } from './doubt.js';
 
 const OFFERED_TABLES = 4;
 /** A title or a footer has no more lines with a number than this. */
@@ -26,16 +25,15 @@ export function* checkSections(sections: readonly Section[]): Generator<Finding>
   };
 }
 
-export function* checkSkippedRows({
-  titles,
-  header,
-  roles,
-  rows,
-  substances,
-}: Section): Generator<Finding> {
+export function* checkTitles(
+  { titles, header, roles, rows }: Section,
+  { pattern }: Grid,
+): Generator<Finding> {
+  // The titles of a typed list with no header are known to have no amount.
+  if (pattern && header.length === 0) return;
   const likeSubstances = titles.filter((row) => {
     const name = cellAt(row, roles.name?.index).text;
-    const hasName = roles.name ? name !== '' && !isLabel(name) : filledCount(row) === 1;
+    const hasName = roles.name ? name !== '' && !introducesFact(name) : filledCount(row) === 1;
     return hasName && isQuantity(cellAt(row, roles.amount?.index));
   });
   const top = header[0] ?? rows[0];
@@ -54,14 +52,10 @@ export function* checkSkippedRows({
   }
 
   // With no header between them and the list, titles may be substances that were not understood.
-  const hasUnits = substances.some(({ cell }) => isKnownUnit(cell.unit ?? ''));
-  const hasBullets = !!substances[0]?.row.typed?.bullet;
   for (const row of header.length === 0 ? titles : []) {
     const text = firstText(row);
-    const isItem = /^\d{1,3}\b/.test(text) || (hasBullets && bulletOf(text) !== '');
-    const isInexact = !hasUnits && /([~≈<>]|\s\d+[-–])\s?\d[\d.,]*$/.test(text.slice(-40));
-    const isExplained = isLabel(text) || /\bfor \d/i.test(text);
-    if (isExplained || !(isItem || isInexact || quantityIn(text))) continue;
+    const isExplained = introducesFact(text) || /\bfor \d/i.test(text);
+    if (isExplained || !(/^\d{1,3}\b/.test(text) || quantityIn(text))) continue;
     yield {
       row: row.number,
       cause: `${quoted(text)} would be skipped as a title, but it may be a substance`,
@@ -72,21 +66,20 @@ export function* checkSkippedRows({
 }
 
 /** Titles and footers that have the shape of a substance, such as "Bottle size, 2.5". */
-export function* checkStrayRows({ substances, header, roles }: Section): Generator<Finding> {
+export function* checkStrayRows(section: Section, { pattern }: Grid): Generator<Finding> {
+  const { substances, header, roles } = section;
   const stray = (entry: Entry, why: string, choices = dropOrKeep([entry.row])): Finding => ({
     row: entry.row.number,
     column: roles.name?.index,
-    cause: `${quoted(entry.name)} ${why}, so it may be no substance`,
+    cause: `${quotedName(entry)} ${why}, so it may be no substance`,
     choices,
   });
 
-  const blocks = blocksOf(substances);
-  const isDoubleSpaced = blocks.length > 2 && blocks.length === substances.length;
-  for (const block of blocks.length < 2 || isDoubleSpaced ? [] : [blocks[0], blocks.at(-1)!]) {
-    if (block.length > STRAY_ROWS || (block === blocks[0] && header.length > 0)) continue;
+  for (const block of edgeBlocksOf(section)) {
     const others = substances.slice(0, COMPARED_ROWS).filter((entry) => !block.includes(entry));
     const unlike = block.filter(
-      (entry) => isUnlike(entry, others) || (entry === substances[0] && isWordy(entry, others)),
+      (entry) =>
+        isUnlike(entry, others, pattern) || (entry === substances[0] && isPhrase(entry, others)),
     );
     if (unlike.length === 0 || others.length < block.length) continue;
     const [all, some] = [block, unlike].map((entries) => entries.map(({ row }) => row));
@@ -97,62 +90,57 @@ export function* checkStrayRows({ substances, header, roles }: Section): Generat
     ]);
   }
 
-  const labels = substances.filter(isLabelRow);
-  if (labels.length < substances.length) {
-    for (const entry of labels) yield stray(entry, 'is worded like a title or a footer');
+  const facts = substances.filter(statesFact);
+  if (facts.length < substances.length) {
+    for (const entry of facts) yield stray(entry, 'is worded like a title or a footer');
   }
+  if (!pattern || header.length > 0 || substances.length === 0) return;
 
-  // "Kitchen 3 (north)" has the shape of "Water 3 (cold)", and "Cellar 2024" that of "Water 2024".
+  // "Party punch 25 L / - Water 15 L / - Gin 2 L"
+  for (const entry of new Set([substances[0], substances.at(-1)!])) {
+    const lacksBullet = pattern.bullet !== '' && bulletKind(entry.row.line!) === '';
+    if (lacksBullet && substances.length > 2)
+      {yield stray(entry, 'lacks the bullet of the other lines');}
+  }
   const [first, ...rest] = substances.slice(0, COMPARED_ROWS);
-  if (header.length > 0 || !first?.row.typed || first.unit !== '' || first.written?.places !== 0) {
-    return;
-  }
+  if (hasShapeOfTitle(first, rest)) yield stray(first, 'comes first, and has the shape of a title');
+}
+
+/** The first block, unless it is under a header, and the last, if they are short. */
+function edgeBlocksOf({ substances, header }: Section): Entry[][] {
+  const blocks = blocksOf(substances.map(({ row }) => row));
+  if (blocks.length < 2) return [];
+  const first = substances.slice(0, blocks[0].length);
+  const last = substances.slice(-blocks.at(-1)!.length);
+  return (header.length > 0 ? [last] : [first, last]).filter(({ length }) => length <= STRAY_ROWS);
+}
+
+/** "Bottle size 2.5", "Punch for 20 L", or "There is also 2 L in the back." */
+export function statesFact({ name, row: { cut } }: Entry): boolean {
+  if (!cut) return namesFact(name);
+  const lastWord = cut.name.slice(cut.name.lastIndexOf(' ') + 1);
+  const leadsIn = cut.side === 'last' && isAbout(lastWord, 'leadIn') && !/\d/.test(cut.name);
+  const isSentence =
+    /^\p{L}.*[.!?]$/u.test(cut.remark) && cut.name.includes(' ') && cut.joint === '';
+  return leadsIn || isSentence || namesFact(cut.name);
+}
+
+/** With no units, "Kitchen 3 (north)" has the shape of "Water 3 (cold)", and "Cellar 2024" of "Water 2024". */
+function hasShapeOfTitle(first: Entry, rest: readonly Entry[]): boolean {
+  if (!first.row.cut || first.unit !== '' || first.written?.places !== 0) return false;
   const isLarge = ({ cell }: Entry): boolean => /^\d{4}/.test(cell.text);
-  const isWorded = isAboutTheTable(first) && rest.length > 0 && !rest.some(isAboutTheTable);
-  if (first.row.typed.remark || isWorded || (isYear(first) && !rest.some(isLarge))) {
-    yield stray(first, 'comes first, and has the shape of a title');
-  }
-}
-
-/** No name ends as "Punch for" does. */
-export function isLabelRow({ name, row: { typed } }: Entry): boolean {
   return (
-    isOnlyLabel(typed?.name ?? name) ||
-    / (for|makes|serves|yields)$/i.test(typed?.name.slice(-8) ?? '')
+    first.row.cut.remark !== '' ||
+    (isAboutTheTable(first) && rest.length > 0 && !rest.some(isAboutTheTable)) ||
+    (isYear(first) && !rest.some(isLarge))
   );
 }
 
-/** A typed title, such as "Summer party punch 25 L", is a phrase where the others are names. */
-function isWordy({ row: { typed } }: Entry, others: readonly Entry[]): boolean {
-  const name = typed?.name ?? '';
-  const isPhrase = typed?.bullet === '' && !/\d/.test(name) && others.length > 1;
-  return (
-    isPhrase && others.every((other) => wordsOf(other.name).length + 2 <= wordsOf(name).length)
-  );
+/** "Summer party punch 25 L" above "Water 15 L" and "Gin 2 L". */
+function isPhrase({ row: { cut, line } }: Entry, others: readonly Entry[]): boolean {
+  if (!cut || line!.bullet !== '' || /\d/.test(cut.name) || others.length < 2) return false;
+  return others.every((other) => wordsOf(other.name).length + 2 <= wordsOf(cut.name).length);
 }
-
-/** The runs of substances that blank rows part. */
-function blocksOf(substances: readonly Entry[]): Entry[][] {
-  const blocks: Entry[][] = [];
-  for (const [index, entry] of substances.entries()) {
-    if (index === 0 || areApart(substances[index - 1].row, entry.row)) blocks.push([]);
-    blocks.at(-1)!.push(entry);
-  }
-  return blocks;
-}
-
-/** What a title, a footer or a sum may have that its neighbours lack. */
-const TRAITS: readonly ((entry: Entry) => boolean)[] = [
-  ({ name }) => name === '',
-  isAboutTheTable,
-  isYear,
-];
-/** What all the substances of a list may have in common. */
-const HABITS: readonly ((entry: Entry) => string)[] = [
-  ({ row }) => `${row.typed?.bullet.replace(/\d+/, '')} ${row.typed?.joint}`,
-  ({ name }) => stemOf(name),
-  ({ name }) => String(/^[\p{Lu} ]{6,}$/u.test(name)),
-];
 
 /** "Flask size" and "Recipe for punch", but not "Plate wash". */
 function isAboutTheTable({ name }: Entry): boolean {
@@ -165,16 +153,26 @@ function isYear({ cell }: Entry): boolean {
   return cell.unit === '' && /^20[1-3]\d$/.test(cell.text);
 }
 
-export function stemOf(name: string): string {
+/** "Tube 1" and "Tube 2" are of one series, and so are "Vat A" and "Vat B". */
+export function seriesOf({ name }: Entry): string {
   return name.replace(/\d+| \p{L}$/gu, '');
 }
 
-export function isUnlike(entry: Entry, others: readonly Entry[]): boolean {
-  if (TRAITS.some((has) => has(entry) && !others.some(has))) return true;
+/** Whether an entry stands out as a title, a footer or a sum would. */
+export function isUnlike(
+  entry: Entry,
+  others: readonly Entry[],
+  pattern: Pattern | undefined,
+): boolean {
+  const isOnlyOne = (has: (entry: Entry) => boolean): boolean => has(entry) && !others.some(has);
+  const isNameless = ({ name }: Entry): boolean => name === '';
+  if ([isNameless, isAboutTheTable, isYear].some(isOnlyOne)) return true;
   if (others.length < 2) return false;
-  return (
-    HABITS.some((habit) =>
-      others.every((other) => habit(other) === habit(others[0]) && habit(other) !== habit(entry)),
-    ) || others.every((other) => filledCount(other.row) > filledCount(entry.row))
-  );
+
+  const breaks = ({ row: { line, cut } }: Entry): boolean =>
+    !!pattern && !!cut && breaksPattern(pattern, line!, cut);
+  const isInCapitals = ({ name }: Entry): boolean => /^[\p{Lu} ]{6,}$/u.test(name);
+  const leavesSeries = (one: Entry): boolean => seriesOf(one) !== seriesOf(others[0]);
+  const hasFewerCells = others.every((other) => filledCount(other.row) > filledCount(entry.row));
+  return hasFewerCells || [breaks, isInCapitals, leavesSeries].some(isOnlyOne);
 }

@@ -1,11 +1,11 @@
 // Is every total found, and is nothing counted after the last?
 import { quoted } from '../../../messages/quoted.js';
-import { areApart } from '../../cells/grid.js';
+import { areApart, type Grid } from '../../cells/grid.js';
 import { isAbout, mentions, namesNothing, wordsOf } from '../headings.js';
 import type { Entry, Section } from '../reading.js';
 import { isBareTotal, isCalledTotal, sizesOf } from '../totals.js';
-import { dropOrKeep, type Finding } from './doubt.js';
-import { isLabelRow, isUnlike, stemOf } from './rows.js';
+import { dropOrKeep, type Finding, quotedName } from './doubt.js';
+import { isUnlike, seriesOf, statesFact } from './rows.js';
 
 const COMPARED_ROWS = 20;
 
@@ -60,15 +60,16 @@ function isSubtotal({ totalLabel, name }: Entry): boolean {
 }
 
 /** Sums that are not called totals. Amounts often add up by chance, so each needs another sign. */
-export function* checkSums(section: Section): Generator<Finding> {
+export function* checkSums(section: Section, { pattern }: Grid): Generator<Finding> {
   const { roles } = section;
-  const substances = section.substances.filter((entry) => !isLabelRow(entry));
+  const substances = section.substances.filter((entry) => !statesFact(entry));
   // Rows that a total adds up are no sums themselves.
   if (substances.length < 3 || section.totals.some(({ isGrand }) => isGrand)) return;
   const sizes = sizesOf(substances);
   const finding = (entries: readonly Entry[], side: string): Finding => {
     const [{ row, name }] = entries;
-    const subject = name === '' ? 'has no name, and its amount' : `the amount of ${quoted(name)}`;
+    const subject =
+      name === '' ? 'has no name, and its amount' : `the amount of ${quotedName(entries[0])}`;
     return {
       row: row.number,
       column: roles.amount?.index,
@@ -76,8 +77,7 @@ export function* checkSums(section: Section): Generator<Finding> {
       choices: dropOrKeep(entries.map((entry) => entry.row)),
     };
   };
-  const isNamedAlike = ({ entry, block }: Sum): boolean =>
-    stemOf(entry.name) === stemOf(block[0].name);
+  const isNamedAlike = ({ entry, block }: Sum): boolean => seriesOf(entry) === seriesOf(block[0]);
 
   for (const [side, sums] of [
     ['above', findSums(substances, sizes)],
@@ -93,7 +93,7 @@ export function* checkSums(section: Section): Generator<Finding> {
     }
     for (const { entry, block } of sums) {
       const isNamedLikeSum = side === 'above' && soundsLikeSum(entry) && !block.some(soundsLikeSum);
-      if (isNamedLikeSum || isUnlike(entry, block)) yield finding([entry], side);
+      if (isNamedLikeSum || isUnlike(entry, block, pattern)) yield finding([entry], side);
     }
   }
 
