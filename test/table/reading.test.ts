@@ -141,8 +141,16 @@ describe('columns', () => {
     ['Sample,Note,Volume\n1,cloudy,5\n2,clear,3', '1=5 2=3'],
     ['Sample,Description,Volume\n101,x,5\n205,y,3', '101=5 205=3'],
     ['name,Volume,,name,Volume\na,1,,b,2', 'b=2', { amountColumn: 'E' }],
+    ['name,Qty,Size,Total\na,3,500 mL,1.5 L\nb,1,2 L,2 L', 'a=1.5 b=2 L'],
+    ['name,Left,Min (L),Max (L)\na,3 L,1,9', 'a=3 L'],
+    ['Tank,Beer,Volume\nT1,Ale,5\nT2,Ale,3', 'T1=5 T2=3'],
   ]);
-  refuses([['Item,Description\n1,a\n2,b', 'found no column of amounts']]);
+  refuses([
+    ['Item,Description\n1,a\n2,b', 'found no column of amounts'],
+    ['name,Cans,Can size (L),Left (L)\na,3,2.5,7\nb,2,1,2', '--amount-column'],
+    ['Aine,Kpl,Koko\na,3,500 mL\nb,12,1 L', '--amount-column'],
+    ['Aine,Määrä,Min qty\na,3,1', '--amount-column'],
+  ]);
 });
 
 describe('numbers', () => {

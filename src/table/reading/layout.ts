@@ -12,38 +12,57 @@ import {
   unitInRemark,
   wordsOf,
 } from './headings.js';
+import { findProduct, holdsCodes, holdsNumberCodes } from './evidence.js';
 import type { Column, Layout, Outline } from './reading.js';
-import { findRatioColumns, findUnitColumns, unitColumnOf } from './unitColumns.js';
+import {
+  findRatioColumns,
+  findUnitColumns,
+  type UnitColumns,
+  unitColumnOf,
+} from './unitColumns.js';
 
 type Rule = (column: Column) => boolean;
 
 const holdsNumbers: Rule = ({ cells }) => cells.some(hasNumber);
 const holdsPlainText: Rule = ({ heading, isNumeric }) =>
   !isNumeric && !mentions(heading, 'aside') && !headsOtherNumbers(heading);
+const tellsRowsApart: Rule = (column) => distinctTexts(column).length === column.cells.length;
 const headsNames: Rule = ({ heading }) => mentions(heading, 'name') && !mentions(heading, 'aside');
 
+/** The columns that meet the first of these rules which any meets may be the amounts. */
 const AMOUNT_RULES: readonly Rule[] = [
+  // "Volume / 2"
   (column) => headsAmounts(column.heading) && holdsNumbers(column),
+  // "Volume / lots", which is then a doubt about the row.
   ({ heading }) => headsAmounts(heading),
+  // "Määrä / 2"
   ({ isNumeric }) => isNumeric,
+  // "Määrä / 2 barrels"
   ({ cells }) => mostly(cells, hasNumber),
+  // "Määrä / lots / some / 2"
   ({ cells }) => cells.some(isQuantity),
 ];
 
+/** Likewise for the names. */
 const NAME_RULES: readonly Rule[] = [
+  // "Name / Oil"
   ({ heading, isNumeric }) => isJust(heading, 'name') && !isNumeric,
-  // Samples are often known by a number, but items are numbered.
+  // "Sample / 101", but not "Item / 7": items are numbered.
   (column) =>
     isJust(column.heading, 'name') && !isCounter(column) && !/^item/i.test(column.heading),
+  // "Product name / Oil", and after that "Sample ID / S1".
   (column) => headsNames(column) && holdsPlainText(column),
   (column) => headsNames(column) && !column.isNumeric,
+  // "Description / Oil"
   ({ heading, isNumeric }) => isJust(heading, 'description') && !isNumeric,
-  (column) =>
-    holdsPlainText(column) &&
-    (column.heading === '' || distinctTexts(column).length === column.cells.length),
+  // "Juice / Apple / Pear": text that tells the rows apart.
+  (column) => holdsPlainText(column) && (column.heading === '' || tellsRowsApart(column)),
+  // "Sample / 1 / 2"
   ({ heading }) => isJust(heading, 'name'),
+  // "Juice / Apple / Apple", and after that "Supplier / Acme".
   holdsPlainText,
   ({ isNumeric }) => !isNumeric,
+  // "ID / 7"
   (column) => headsNames(column) || /^(id|no\.?|#)$/i.test(column.heading),
 ];
 
@@ -69,22 +88,19 @@ export function guessLayout(outline: Outline, grid: Grid, options: TableOptions)
     (column) => !units.has(column) && !ignored.has(column.index) && column !== chosenName,
   );
   const ratios = findRatioColumns(columns, units);
-  const amounts = chosenAmount
-    ? [chosenAmount]
-    : findAmounts(
-        free.filter(
-          (column) =>
-            column !== classes &&
-            !ratios.has(column) &&
-            !holdsOtherNumbers(column, columns, outline),
-        ),
-      );
+  const mayBeAmounts = free.filter(
+    (column) =>
+      column !== classes && !ratios.has(column) && !holdsOtherNumbers(column, columns, outline),
+  );
+  const product = chosenAmount ? undefined : findProduct(mayBeAmounts, outline.rows);
+  const certain = chosenAmount ?? product;
+  const amounts = certain ? [certain] : findAmounts(mayBeAmounts, units);
   const amount = amounts.at(0);
 
   const filled = free.filter((column) => column !== amount && column.cells.length > 0);
   const mayBeName: Rule = (column) =>
     column !== classes || isJust(column.heading, 'name') || filled.length === 1;
-  const names = chosenName ? [chosenName] : firstFound(NAME_RULES, filled.filter(mayBeName));
+  const names = chosenName ? [chosenName] : findNames(filled.filter(mayBeName));
   // Of two tables side by side, each has its own names.
   const nearest = names.findLast(
     ({ heading, index }) =>
@@ -97,7 +113,7 @@ export function guessLayout(outline: Outline, grid: Grid, options: TableOptions)
     ...outline,
     columns,
     roles: { name, amount, unit: unit === name ? undefined : unit, class: classes },
-    isProduct: false,
+    isProduct: product !== undefined,
     candidates: { amount: amounts, name: names },
     defaultUnit: findDefaultUnit(outline, amount, grid),
   };
@@ -109,15 +125,36 @@ function firstFound(rules: readonly Rule[], columns: readonly Column[]): Column[
   return rule ? columns.filter(rule) : [];
 }
 
-/** "Remaining" is a rival to any amounts, and every column of numbers is one to "Min qty". */
-function findAmounts(columns: readonly Column[]): Column[] {
+/** Words make better names than codes: "Juice" in "Vat, Juice / V1, Apple". */
+function findNames(columns: readonly Column[]): Column[] {
+  const found = firstFound(NAME_RULES, columns);
+  const words = found.filter((column) => !holdsCodes(column) && tellsRowsApart(column));
+  return words.length > 0 && holdsCodes(found[0]) ? [...new Set([...words, ...found])] : found;
+}
+
+/** More than one is a doubt. */
+function findAmounts(given: readonly Column[], units: UnitColumns): Column[] {
+  const withUnits = new Set(units.values());
+  const hasUnits: Rule = (column) =>
+    column.isNumeric && (withUnits.has(column) || column.cells.some(({ unit }) => unit));
+  const isThreshold: Rule = ({ heading }) => mentions(heading, 'threshold');
+  const isStock: Rule = ({ heading, isNumeric }) =>
+    isNumeric && mentions(heading, 'stock', 'amount') && !mentions(heading, 'limit');
+
+  let columns = given;
+  // "Artikelnr., Bestand, Einheit / 501, 7, kg": numbers with units beat a bare run of codes.
+  if (columns.some(hasUnits))
+    columns = columns.filter((column) => hasUnits(column) || !holdsNumberCodes(column));
+  // "On hand, Min level": the stock beats its minimum.
+  if (columns.some(isStock)) columns = columns.filter((column) => !isThreshold(column));
+
+  // "Remaining" is a rival to any amounts, and every column of numbers is one to "Bottle size".
   const found = new Set(firstFound(AMOUNT_RULES, columns));
   const isQualified = [...found].every(
     ({ heading }) => mentions(heading, 'limit') || isJust(wordsOf(heading)[0] ?? '', 'pack'),
   );
   const isRival: Rule = (column) =>
-    column.isNumeric &&
-    (isQualified || (mentions(column.heading, 'stock') && !mentions(column.heading, 'limit')));
+    column.isNumeric && (isQualified || (isStock(column) && mentions(column.heading, 'stock')));
   return columns.filter((column) => found.has(column) || isRival(column));
 }
 
