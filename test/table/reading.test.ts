@@ -227,6 +227,9 @@ describe('the pattern of a typed list', () => {
     ['Shelf 2\n- Oil: 2 L\nCold room\n- Gin: 1 L\nThanks', 'Oil=2 Gin=1 L'],
     ['Oil 2 L\nKitchen:\nGin 1 L', 'Oil=2 Gin=1 L'],
     ['Pickup 14/02\nOil 2 L\nGin 1 L\n\nAny questions, call ext. 204', 'Oil=2 Gin=1 L'],
+    ['To be decanted by 5 pm\nOil 2 L\nGin 1 L', 'Oil=2 Gin=1 L'],
+    ['1,2-propanediol 2 L\n1. Juice, apple 1 L', '1,2-propanediol=2 Juice, apple=1 L'],
+    ['0.5   Tris pH 7.4\n2   Oil', 'Tris pH 7.4=0.5 Oil=2'],
     ['Hello\n\nOil 2 L\n\nGin 1 L', 'Oil=2 Gin=1 L'],
     ['Oil ... 2 L\nGin.....1 L\nRum -> 4 L', 'Oil=2 Gin=1 Rum=4 L'],
     ['a) **Oil**    2 L\nb) [Gin](gin.md) 1 L', 'Oil=2 Gin=1 L'],
@@ -245,6 +248,11 @@ describe('the pattern of a typed list', () => {
   ]);
   refuses([
     ['1 200 L Riesling', 'could be 1200 L or 1 x 200 L', { nameColumn: 'A' }],
+    ['Extra virgin olive oil 15\nOil 2 L\nGin 1 L', 'has no unit'],
+    ['IPA 6x 330 mL\nGin 1 L', 'may have a count'],
+    ['Plate wash 2-3 L\nOil 2 L', 'row 1: found no amount'],
+    ['Oil half a litre\nGin 1 L', 'row 1: found no amount'],
+    ['Oil one litre\nGin 1 L', 'row 1: found no amount'],
     ['Pear 15\nOil 2 L\nGin 1 L', 'has no unit'],
     ['Oil 2 L\n\nPear\n\nGin 1 L', 'row 3: found no amount in "Pear"'],
     ['Oil 2 L\nGin 1 L\nPear', 'row 3: found no amount in "Pear"'],

@@ -68,3 +68,8 @@ export function hasNumber(cell: Cell): boolean {
 export function shownText({ text, original, unit, stored }: Cell): string {
   return stored && unit ? `${text} ${unit}` : (original ?? text);
 }
+
+/** Whether it is a number and at most a unit. In "1.5 L cold", the unit has ended and more follows. */
+export function isAmountCell(cell: Cell): boolean {
+  return isQuantity(cell) || (hasNumber(cell) && !isKnownUnit(cell.unit!.split(' ')[0]));
+}

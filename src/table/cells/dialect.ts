@@ -2,7 +2,7 @@
 import Papa from 'papaparse';
 import { parseNumeral } from '../../quantity/numeral.js';
 import type { TableOptions } from '../table.js';
-import { hasNumber, tagText } from './cell.js';
+import { isAmountCell, tagText } from './cell.js';
 import { isRule } from './lines.js';
 import { bulletOf } from './typedLine.js';
 import { cutAlone } from './typedList.js';
@@ -17,6 +17,7 @@ export interface Dialect {
 /** On a tie the earlier wins, since a comma may be part of a number. */
 const SEPARATORS = ['\t', ';', ',', '|'];
 const VOTING_LINES = 200;
+const LOCANTS = /^\d(,\d)+-(?=\p{L})(?=.* \d)/u;
 const TYPED: Dialect = { separator: ' ' };
 /** "Merlot 2019,225" ends its name with a year. */
 const YEAR_BEFORE_COMMA = /^(19[5-9]|20[0-4])\d,/;
@@ -54,7 +55,9 @@ type Vote = 'typed' | 'separated' | 'either' | 'headings' | 'neither';
 
 /** Whether it is spaces or the separator that set a line's amount apart. */
 function voteOf(line: string, separator: string | undefined): Vote {
-  const isSeparated = (separator ? line.split(separator) : [line]).some(isNumberText);
+  // Neither the 1 in "1. Juice, apple" nor that in "1,2-propanediol" is a cell.
+  const cellText = line.slice(bulletOf(line).length).replace(LOCANTS, '');
+  const isSeparated = (separator ? cellText.split(separator) : [line]).some(isAmountText);
   if (isSeparated && separator && separator !== ',' && line.includes(separator)) return 'separated';
 
   const { texts, cut } = cutAlone(line);
@@ -64,7 +67,7 @@ function voteOf(line: string, separator: string | undefined): Vote {
   }
   // A comma in a typed name is followed by a space, or is inside a number.
   const isCsv = cut?.joint === ',' || texts.some((text) => /^[,"]|,$|\D,\S|,\p{L}/u.test(text));
-  if (isCsv || texts.length === 1 || !texts.some(isNumberText)) {
+  if (isCsv || texts.length === 1 || !texts.some(isAmountText)) {
     if (isSeparated || /^"|"$/.test(line)) return 'separated';
     return line.includes(',') ? 'headings' : 'neither';
   }
@@ -73,8 +76,8 @@ function voteOf(line: string, separator: string | undefined): Vote {
   return line.endsWith(cut.amount) ? 'either' : 'typed';
 }
 
-function isNumberText(text: string): boolean {
-  return hasNumber(tagText(text));
+function isAmountText(text: string): boolean {
+  return isAmountCell(tagText(text));
 }
 
 /** The separator that best sets amounts apart, or undefined if there is none in the text. */
@@ -87,7 +90,7 @@ function bestSeparator(sample: string): string | undefined {
       preview: VOTING_LINES,
     }).data;
     const split = rows.filter((cells) => cells.length > 1);
-    return split.length + 2 * split.filter((cells) => cells.some(isNumberText)).length;
+    return split.length + 2 * split.filter((cells) => cells.some(isAmountText)).length;
   });
   const best = Math.max(...scores);
   return best > 0 ? SEPARATORS[scores.indexOf(best)] : undefined;

@@ -42,5 +42,6 @@ const EMPHASIS = /(?<![\p{L}\d*_])(\*{1,3}|_{1,3}|`)(?![\s*_])(.{1,1000}?)(?<!\s
 
 /** A text without its links' targets, and without the marks for bold, italic and code. */
 export function withoutMarkdown(text: string): string {
+  if (!/[[*_`]/.test(text)) return text;
   return text.replace(LINK, '$1').replace(EMPHASIS, '$2');
 }

@@ -1,5 +1,4 @@
 // A typed list has a pattern: what most of its lines with an amount share. Every line is cut by it.
-import { tagText } from './cell.js';
 import { type Cut, cutsOf } from './typedLine.js';
 
 export interface Pattern {
@@ -7,6 +6,7 @@ export interface Pattern {
   readonly bullet: string;
   readonly side: Cut['side'];
   readonly joint: string;
+  /** Whether the amounts have units that we know. */
   readonly hasUnit: boolean;
 }
 
@@ -24,10 +24,6 @@ export function bulletKind({ bullet }: TypedLine): string {
   return bullet.replace(/\[.?\]|\s/g, '').replace(/\d+|[a-z]/, '1');
 }
 
-function hasUnit({ amount }: Cut): boolean {
-  return !!tagText(amount).unit;
-}
-
 /** Each line votes by its plainest cut. */
 export function findPattern(lines: readonly TypedLine[]): Pattern {
   const cutLines = lines.flatMap((line) => {
@@ -35,7 +31,7 @@ export function findPattern(lines: readonly TypedLine[]): Pattern {
     return cut ? [{ line, cut }] : [];
   });
   // A title or a footer often has a bare number, so on a tie the units win.
-  const withUnits = cutLines.filter(({ cut }) => hasUnit(cut));
+  const withUnits = cutLines.filter(({ cut }) => cut.hasUnit);
   const areUnitsCommon = withUnits.length > 0 && 2 * withUnits.length >= cutLines.length;
   const voters = areUnitsCommon ? withUnits : cutLines;
   return {
@@ -60,7 +56,7 @@ export function cutBy(pattern: Pattern, { body }: TypedLine): Cut | undefined {
   for (const cut of cutsOf(body)) {
     // In any other list, "Punch (20 L)" is a title.
     if (cut.joint === '(' && pattern.joint !== '(') continue;
-    if (cut.side === pattern.side && hasUnit(cut) === pattern.hasUnit) return cut;
+    if (cut.side === pattern.side && cut.hasUnit === pattern.hasUnit) return cut;
     plainest ??= cut;
   }
   return plainest;

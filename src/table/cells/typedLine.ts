@@ -4,10 +4,8 @@
 //
 // A cut uses up the whole line: what is not the bullet, the joint or the amount stays in the name.
 // Which cut is meant is for the list's pattern to say.
-import { parseNumeral } from '../../quantity/numeral.js';
-import { isKnownUnit } from '../../quantity/units.js';
 import { foldWidth } from '../../quantity/width.js';
-import { hasNumber, isQuantity, tagText } from './cell.js';
+import { type Cell, isAmountCell, isQuantity, tagText } from './cell.js';
 
 export interface Cut {
   readonly side: 'first' | 'last';
@@ -15,6 +13,8 @@ export interface Cut {
   /** The mark between the name and the amount, such as ":" or "-". A plain space is ''. */
   readonly joint: string;
   readonly amount: string;
+  /** Whether the amount has a unit that we know. */
+  readonly hasUnit: boolean;
   /** What follows the amount, or a word such as "about" before it. Or ''. */
   readonly remark: string;
   /** The cut that is meant instead if a space may stand between thousands, as in "Wash 1 450 mL". */
@@ -27,7 +27,7 @@ export const GAP = '\t';
 const BULLET =
   /^(?:[-*•·–+▪◦‣>]\s+(?:\[[ xX]\]\s+)?|\[[ xX]?\]\s+|[-*•](?=\p{L})|\d+[.)]\s+|\d+(?:、|[.)](?=\p{L}{2}))|(?:\(\d+|\(?[a-z])\)\s+)(?=\S)/u;
 const JOINT_BEFORE_AMOUNT = /(?: ?([:=,]|\.{2,}|…|[-=]>|→)| ([-–—])|(\t))?[ \t]?$/;
-const JOINT_AFTER_AMOUNT = /^(?: ?([:=])| ([-–—])| of|(?=(\t)))?[ \t](?=[\p{L}\d])/u;
+const JOINT_AFTER_AMOUNT = /^(?:(\t)|(?: ?([:=])| ([-–—])| of)?[ \t])(?=[\p{L}\d])/u;
 /** "about 2 L" is 2 L, and the word stays as a remark. */
 const HEDGE = /(?<=[ \t:=])([~≈]|(?:approx(?:imately)?|about|around|roughly|circa|ca)\b\.?) ?$/i;
 /** An amount starts after a space, or after a mark that is not inside a number. */
@@ -49,10 +49,10 @@ export function bulletOf(line: string): string {
 export function* cutsOf(given: string): Generator<Cut, void> {
   const line = foldWidth(given);
   // A line that ends in a colon introduces others, whatever numbers it has.
-  if (line.endsWith(':') || isQuantity(tagText(line))) return;
+  if (line.endsWith(':') || (!line.includes(GAP) && isQuantity(tagText(line)))) return;
   const last = amountLast(line, given);
   // In "50 mL Falcon: 30", the joint shows which end has the amount.
-  const isLastPlain = !!last?.joint && isQuantity(tagText(last.amount));
+  const isLastPlain = !!last?.joint && (last.hasUnit || isQuantity(tagText(last.amount)));
   if (isLastPlain) yield last;
   const first = amountFirst(line, given);
   if (first) yield first;
@@ -71,10 +71,17 @@ function amountFirst(line: string, given: string): Cut | undefined {
     const amount = tagText(line.slice(0, index));
     const [jointText, ...marks] = JOINT_AFTER_AMOUNT.exec(line.slice(index)) ?? [];
     const joint = marks.join('');
-    if (jointText === undefined || !isQuantity(amount)) continue;
+    if (jointText === undefined || amount.text.includes(GAP) || !isQuantity(amount)) continue;
     if (amount.unit === '' && joint !== GAP) continue;
     const name = given.slice(index + jointText.length);
-    const cut: Cut = { side: 'first', name, joint, amount: amount.text, remark: '' };
+    const cut: Cut = {
+      side: 'first',
+      name,
+      joint,
+      amount: amount.text,
+      hasUnit: amount.unit !== '',
+      remark: '',
+    };
     // "2 750 ml gin" is 2750 ml, or two times 750.
     const counted = cut.amount.replace(/^(\d+) (?=\d)/, '$1 x ');
     if (ONE_AMOUNT.test(cut.amount) || counted === cut.amount) return cut;
@@ -86,26 +93,23 @@ function amountFirst(line: string, given: string): Cut | undefined {
 /** "Gin: 500 ml", or "Oil 3 barrels". */
 function amountLast(line: string, given: string): Cut | undefined {
   const offset = Math.max(line.length - AMOUNT_CHARACTERS, 0);
-  const cuts = Array.from(line.slice(offset).matchAll(AMOUNT_START), ({ index }) => offset + index)
-    .filter((start) => isAmount(line.slice(start)))
-    .map((start) => cutBefore(start, line, given));
+  const cuts: Cut[] = [];
+  for (const { index } of line.slice(offset).matchAll(AMOUNT_START)) {
+    const amount = tagText(line.slice(offset + index));
+    const isAmount = isAmountCell(amount) || FRACTION.test(amount.text);
+    if (isAmount && !amount.text.includes(GAP)) cuts.push(cutBefore(amount, line, given));
+  }
   if (cuts.length === 0) return undefined;
 
   // All that follows a joint is the amount. With none, the name in "Tween 20 500 mL" may keep its 20.
   const [longest] = cuts;
   if (longest.joint !== '' || cuts.length === 1 || ONE_AMOUNT.test(longest.amount)) return longest;
-  return { ...cuts.at(-1)!, withThousands: longest };
+  const hasSpacedDigits = /^\d+ \d/.test(longest.amount);
+  return { ...cuts.at(-1)!, withThousands: hasSpacedDigits ? longest : undefined };
 }
 
-function isAmount(text: string): boolean {
-  const cell = tagText(text);
-  if (text.includes(GAP)) return false;
-  if (isQuantity(cell) || FRACTION.test(text)) return true;
-  // In "1.5 L cold", the unit has ended and a remark begun.
-  return hasNumber(cell) && !isKnownUnit(cell.unit!.split(' ')[0]);
-}
-
-function cutBefore(start: number, line: string, given: string): Cut {
+function cutBefore(amount: Cell, line: string, given: string): Cut {
+  const start = line.length - amount.text.length;
   const offset = Math.max(start - AMOUNT_CHARACTERS, 0);
   const head = line.slice(offset, start);
   const hedge = HEDGE.exec(head);
@@ -114,7 +118,8 @@ function cutBefore(start: number, line: string, given: string): Cut {
     side: 'last',
     name: given.slice(0, offset + joint.index),
     joint: joint.slice(1).join('').replace(/\.+/, '…'),
-    amount: line.slice(start),
+    amount: amount.text,
+    hasUnit: isQuantity(amount) && amount.unit !== '',
     remark: hedge?.[1] ?? '',
   };
 }
@@ -127,8 +132,7 @@ function amountBeforeRemark(line: string, given: string): Cut | undefined {
     const cut = amountLast(line.slice(0, offset + start.index).trimEnd(), given);
     const remarkAt = offset + start.index + start[0].length;
     const isSetOff = start[0] === GAP || /[([]/.test(line[remarkAt]);
-    const unit = cut && parseNumeral(cut.amount)?.unit;
-    if (!cut || unit === undefined || !(isKnownUnit(unit) || (unit === '' && isSetOff))) continue;
+    if (!cut || !(cut.hasUnit || (isSetOff && isQuantity(tagText(cut.amount))))) continue;
     const remark = `${cut.remark} ${given.slice(remarkAt)}`.trim();
     return { ...cut, remark, withThousands: cut.withThousands && { ...cut.withThousands, remark } };
   }
@@ -139,8 +143,9 @@ function amountBeforeRemark(line: string, given: string): Cut | undefined {
 function amountInBrackets(line: string, given: string): Cut | undefined {
   const open = line.lastIndexOf('(');
   const amount = tagText(line.slice(open + 1, -1));
-  if (open < 1 || !line.endsWith(')') || !isQuantity(amount) || amount.unit === '')
-    {return undefined;}
+  if (open < 1 || !line.endsWith(')') || !isQuantity(amount) || amount.unit === '') {
+    return undefined;
+  }
   const name = given.slice(0, open).trimEnd();
-  return { side: 'last', name, joint: '(', amount: amount.text, remark: '' };
+  return { side: 'last', name, joint: '(', amount: amount.text, hasUnit: true, remark: '' };
 }

@@ -1,6 +1,6 @@
 // Lists as people type them: a name and an amount on each line, or columns lined up with spaces.
 import type { TableOptions } from '../table.js';
-import { createTagger, hasNumber, tagText } from './cell.js';
+import { createTagger, hasNumber, isAmountCell, tagText } from './cell.js';
 import { Grid } from './grid.js';
 import { linesOf, splitLine } from './lines.js';
 import { withoutMarkdown } from './markdown.js';
@@ -81,7 +81,7 @@ function areLinedUp(lines: readonly TypedLine[]): boolean {
 /** A gap can also stand before an amount with its remark: "Water   1.5 L (cold)". */
 function isInColumns(texts: readonly string[]): boolean {
   const hasRemark =
-    texts.length === 2 && /^\d/.test(texts[1]) && !texts.map(tagText).some(hasNumber);
+    texts.length === 2 && /^\d/.test(texts[1]) && !texts.map(tagText).some(isAmountCell);
   return texts.length > 1 && !hasRemark;
 }
 

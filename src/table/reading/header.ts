@@ -8,6 +8,7 @@ import {
   isPlainUnit,
   mentions,
   namesFact,
+  spellsAmount,
   unitInHeading,
   wordsOf,
 } from './headings.js';
@@ -51,8 +52,9 @@ function isLastAmountHeader(rows: readonly Row[], at: number): boolean {
 
 /** "Volume / 2": a word for amounts, with a number somewhere under it. */
 function headsNumbersBelow(rows: readonly Row[], at: number): boolean {
-  if (at === rows.length || !hasAmountHeading(rows[at]) || spansColumns(rows[at], rows))
-    {return false;}
+  if (at === rows.length || !hasAmountHeading(rows[at]) || spansColumns(rows[at], rows)) {
+    return false;
+  }
   const below = rows.slice(at + 1, at + HEADER_ROWS);
   return rows[at].cells.some(
     (cell, column) =>
@@ -131,7 +133,12 @@ function isFaultyAmount({ kind, text }: Cell): boolean {
   const [first = '', second = ''] = wordsOf(text.replace('/', ''));
   const hasWord = isJust(first === 'a' ? second : first, 'noAmount') && unitInHeading(text) === '';
   const hasDigits = /^[^\p{L}]{0,2}\d| \d[\d.,]*( ?\p{L}{1,2})?$/u.test(text.slice(0, 200));
-  return kind === 'error' || first === '' || ((hasWord || hasDigits) && !isNamedHeading(text));
+  return (
+    kind === 'error' ||
+    spellsAmount(text) ||
+    first === '' ||
+    ((hasWord || hasDigits) && !isNamedHeading(text))
+  );
 }
 
 /** "Volume for 1 L" and "2024 volume" are headings, though they have numbers. */
@@ -184,7 +191,7 @@ export function withHeadingsApart(row: Row, at: number, rows: readonly Row[]): R
   if (row.cells.length > 1 || rows[at + 1]?.cells.length !== 2 || /(^|\s)\S?\d/.test(text)) {
     return row;
   }
-  if (/[:.!?]$/.test(text)) return row;
+  if (/[:.!?]$/.test(text) || spellsAmount(text)) return row;
   if (mentions(text, 'noAmount') || !(mentions(text, 'amount') || headsAmounts(text))) return row;
   const words = text.split(' ');
   const cut = words.findIndex(

@@ -194,3 +194,24 @@ export function quantityIn(text: string): string | undefined {
     ([match, unit]) => isKnownUnit(unit) && (unit.length > 1 || /[lLg]$| t$/.test(match)),
   )?.[0];
 }
+
+/** "5-7 lemons", "Water 2-3 L" and "Oil, half a litre", but not "Punch (makes 20 L)" or "12/03/2025". */
+export function mayHideAmount(text: string): boolean {
+  if (text.endsWith(':') || mentions(text, 'total')) return false;
+  const beforeNumber = text.slice(0, Math.max(text.search(/\d/), 0));
+  const lastWord = wordsOf(beforeNumber).at(-1) ?? '';
+  if (isAbout(lastWord, 'label', 'leadIn', 'otherNumber') || namesFact(beforeNumber)) return false;
+  const startsWithCount = /^\d{1,3}\b(?![./-]\d+[./-])/.test(text);
+  const endsWithDecimal = / \d+[.,]\d+$/.test(text.slice(-40));
+  return startsWithCount || endsWithDecimal || !!quantityIn(text) || spellsAmount(text);
+}
+
+/** "two litres", "half a gallon". */
+export function spellsAmount(text: string): boolean {
+  const words = wordsOf(text);
+  const isNumber = (word: string): boolean =>
+    /^(an?|one|half)$/.test(word) || isAbout(word, 'countWord');
+  return words.some(
+    (word, at) => at > 0 && word.length > 1 && isKnownUnit(word) && isNumber(words[at - 1]),
+  );
+}

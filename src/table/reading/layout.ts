@@ -143,8 +143,9 @@ function findAmounts(given: readonly Column[], units: UnitColumns): Column[] {
 
   let columns = given;
   // "Artikelnr., Bestand, Einheit / 501, 7, kg": numbers with units beat a bare run of codes.
-  if (columns.some(hasUnits))
+  if (columns.some(hasUnits)) {
     columns = columns.filter((column) => hasUnits(column) || !holdsNumberCodes(column));
+  }
   // "On hand, Min level": the stock beats its minimum.
   if (columns.some(isStock)) columns = columns.filter((column) => !isThreshold(column));
 

@@ -3,9 +3,18 @@
 import { hasNumber } from '../cells/cell.js';
 import { areApart, filledCount, firstText, hasQuantity, type Row } from '../cells/grid.js';
 import { breaksPattern, bulletKind, type Pattern } from '../cells/pattern.js';
-import { introducesFact, isAbout, mentions, namesFact, quantityIn, wordsOf } from './headings.js';
+import {
+  introducesFact,
+  isAbout,
+  mayHideAmount,
+  mentions,
+  namesFact,
+  quantityIn,
+  wordsOf,
+} from './headings.js';
 
 const SENTENCE_WORDS = 4;
+const LEADS_TO_SIZE = /\b(in|into|to|have|use) (the |our )?\d/i;
 
 /** The runs of rows that blank lines part. A list with one after every row is a single block. */
 export function blocksOf(rows: readonly Row[]): Row[][] {
@@ -75,16 +84,16 @@ export function findRemarksInList(entries: readonly Row[], pattern: Pattern): Se
 
 /** `standsAside`: it opens its block, or no line of that has an amount. */
 function isRemark({ line, cells }: Row, standsAside: boolean, pattern: Pattern): boolean {
-  // "- Oil 2 L / Thanks / - Gin": where entries have bullets, the bullet decides.
-  if (pattern.bullet !== '') return bulletKind(line!) !== pattern.bullet;
   // "Oil 2 L / Kitchen: / Gin 1 L", but after "Oil: 2 L" it would be a forgotten amount.
   if (cells[0].text.endsWith(':') && pattern.joint !== ':') return true;
+  // "- Oil 2 L / Thanks / - Gin": where entries have bullets, the bullet decides.
+  if (pattern.bullet !== '') return bulletKind(line!) !== pattern.bullet;
   // "Whites / Chalk 2 L", but not "Chalk 2 L / Ivory / Navy 1 L".
   return standsAside;
 }
 
-function lacksUnit({ cut, cells }: Row, pattern: Pattern): boolean {
-  return pattern.hasUnit && !!cut && !cells[1].unit;
+function lacksUnit({ cut }: Row, pattern: Pattern): boolean {
+  return pattern.hasUnit && cut?.hasUnit === false;
 }
 
 /** False also for a line that may hold an amount which could not be read, such as "Water 2-3". */
@@ -100,17 +109,10 @@ function lacksAmount(row: Row, pattern: Pattern): boolean {
   if (cut?.remark && namesFact(cut.name)) return true;
   if (cut) return lacksUnit(row, pattern) && hasOtherNumber(row, pattern);
 
-  // "Punch (makes 20 L)", "Lab 3, checked by the night shift"
-  if (introducesFact(text) || /\bfor \d/i.test(text)) return !cells.some(hasNumber);
-  // "5-7 lemons", "Water 2-3", "Water ~2 L or so", "Water, some"
+  // "2.5", "Water 2-3", "Water, some"
   const isInexact = !pattern.hasUnit && /([<>]|\s\d+[-–])\s?\d[\d.,]*$/.test(text.slice(-40));
-  const isShort = wordsOf(text).length < SENTENCE_WORDS;
-  return !(
-    /^\d{1,3}\b(?![./-]\d+[./-])/.test(text) ||
-    isInexact ||
-    quantityIn(text) ||
-    (isShort && mentions(text, 'noAmount'))
-  );
+  const isVague = wordsOf(text).length < SENTENCE_WORDS && mentions(text, 'noAmount');
+  return !(hasNumber(cells[0]) || isInexact || isVague || mayHideAmount(text));
 }
 
 /** Whether a bare number among amounts with units is something else, and no amount that lost its unit. */
@@ -120,8 +122,10 @@ function hasOtherNumber({ line, cut }: Row, pattern: Pattern): boolean {
   return (
     // "Harvest 2025", "Pickup 14/02"
     /^(19|20)\d\d$|\//.test(amount) ||
-    // "Lab 4", "Any questions, call ext. 204"
-    isProse(name) ||
+    // "Lab 4"
+    namesFact(name) ||
+    // "To be decanted by 5 pm", but not "Extra virgin olive oil 15"
+    (wordsOf(name).length >= SENTENCE_WORDS && (mentions(name, 'filler') || name.includes(', '))) ||
     // "Shelf 2" above "- Oil: 2 L"
     breaksPattern(pattern, line!, cut!)
   );
@@ -129,13 +133,13 @@ function hasOtherNumber({ line, cut }: Row, pattern: Pattern): boolean {
 
 /** Whether the only quantity in a text is the size of the containers: "into 5 L cans". */
 function tellsContainerSize(text: string): boolean {
-  const size = quantityIn(text);
+  const size = LEADS_TO_SIZE.test(text) && quantityIn(text);
   if (!size) return false;
   const before = text.slice(0, text.indexOf(size));
   const after = text.slice(before.length + size.length);
   const [container = '', next] = wordsOf(after);
   return (
-    /\b(in|into|to|have|use) (the |our )?$/i.test(before) &&
+    LEADS_TO_SIZE.test(before + size[0]) &&
     isAbout(container, 'pack') &&
     container.endsWith('s') &&
     next !== 'of' &&

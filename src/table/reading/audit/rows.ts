@@ -3,7 +3,14 @@ import { quoted } from '../../../messages/quoted.js';
 import { isQuantity } from '../../cells/cell.js';
 import { areApart, cellAt, filledCount, firstText, type Grid, type Row } from '../../cells/grid.js';
 import { breaksPattern, bulletKind, type Pattern } from '../../cells/pattern.js';
-import { introducesFact, isAbout, namesFact, quantityIn, wordsOf } from '../headings.js';
+import {
+  introducesFact,
+  isAbout,
+  mayHideAmount,
+  mentions,
+  namesFact,
+  wordsOf,
+} from '../headings.js';
 import type { Entry, Section } from '../reading.js';
 import { blocksOf } from '../remarks.js';
 import { dropOrKeep, type Finding, quotedName } from './doubt.js';
@@ -54,8 +61,7 @@ export function* checkTitles(
   // With no header between them and the list, titles may be substances that were not understood.
   for (const row of header.length === 0 ? titles : []) {
     const text = firstText(row);
-    const isExplained = introducesFact(text) || /\bfor \d/i.test(text);
-    if (isExplained || !(/^\d{1,3}\b/.test(text) || quantityIn(text))) continue;
+    if (!mayHideAmount(text)) continue;
     yield {
       row: row.number,
       cause: `${quoted(text)} would be skipped as a title, but it may be a substance`,
@@ -99,8 +105,9 @@ export function* checkStrayRows(section: Section, { pattern }: Grid): Generator<
   // "Party punch 25 L / - Water 15 L / - Gin 2 L"
   for (const entry of new Set([substances[0], substances.at(-1)!])) {
     const lacksBullet = pattern.bullet !== '' && bulletKind(entry.row.line!) === '';
-    if (lacksBullet && substances.length > 2)
-      {yield stray(entry, 'lacks the bullet of the other lines');}
+    if (lacksBullet && substances.length > 2) {
+      yield stray(entry, 'lacks the bullet of the other lines');
+    }
   }
   const [first, ...rest] = substances.slice(0, COMPARED_ROWS);
   if (hasShapeOfTitle(first, rest)) yield stray(first, 'comes first, and has the shape of a title');
@@ -120,8 +127,9 @@ export function statesFact({ name, row: { cut } }: Entry): boolean {
   if (!cut) return namesFact(name);
   const lastWord = cut.name.slice(cut.name.lastIndexOf(' ') + 1);
   const leadsIn = cut.side === 'last' && isAbout(lastWord, 'leadIn') && !/\d/.test(cut.name);
+  const isLong = wordsOf(cut.name).length > 3 && mentions(cut.name, 'filler');
   const isSentence =
-    /^\p{L}.*[.!?]$/u.test(cut.remark) && cut.name.includes(' ') && cut.joint === '';
+    cut.joint === '' && /^\p{L}/u.test(cut.remark) && (isLong || /[.!?]$/.test(cut.remark));
   return leadsIn || isSentence || namesFact(cut.name);
 }
 
@@ -138,7 +146,9 @@ function hasShapeOfTitle(first: Entry, rest: readonly Entry[]): boolean {
 
 /** "Summer party punch 25 L" above "Water 15 L" and "Gin 2 L". */
 function isPhrase({ row: { cut, line } }: Entry, others: readonly Entry[]): boolean {
-  if (!cut || line!.bullet !== '' || /\d/.test(cut.name) || others.length < 2) return false;
+  if (cut?.side !== 'last' || line!.bullet !== '' || /\d/.test(cut.name) || others.length < 2) {
+    return false;
+  }
   return others.every((other) => wordsOf(other.name).length + 2 <= wordsOf(cut.name).length);
 }
 

@@ -119,9 +119,10 @@ function isRange({ name, amount }: Cut): boolean {
 
 /** Why a cut may have left a part of the amount in the remark or the name, if it may. */
 function leftOver(cut: Cut, isBare: boolean, habits: NameHabits): string | undefined {
-  const { name, remark, side } = cut;
+  const { name, joint, remark, side } = cut;
   // "Oil 2 L bottles", "750 ml bottles gin"
-  const [nextWord = ''] = side === 'first' ? wordsOf(name) : (/^\p{L}+/u.exec(remark) ?? []);
+  const [nextWord = ''] =
+    side === 'first' && joint === '' ? wordsOf(name) : (/^\p{L}+/u.exec(remark) ?? []);
   if (
     nextWord.endsWith('s') &&
     isAbout(nextWord.toLowerCase(), 'pack') &&
@@ -137,8 +138,11 @@ function leftOver(cut: Cut, isBare: boolean, habits: NameHabits): string | undef
 
 function hasNameEnded({ name, joint }: Cut, isBare: boolean, habits: NameHabits): boolean {
   // No joint makes a name of "2 x Syrup", of "two bottles of oil", or of the "Gin: 2" in "Gin: 2 - 3 L".
-  if (/^\d+ [x×] |: \d|\t\d/.test(name) || countedPacksIn(name.split(' ', 2).join(' ')))
-    {return false;}
+  const [count, packs = ''] = name.split(' ', 2);
+  const isCounted = isJust(packs, 'count') && (/^\d/.test(count) || isJust(count, 'countWord'));
+  if (isCounted || /^\d+ [x×] |: \d|\t\d/.test(name)) {
+    return false;
+  }
   // "Gin 2...3 L"
   if (joint === '…' || joint === '(') return !/\d$/.test(name);
   if (joint !== '') return habits.dashEndsNames || !isDash(joint);
@@ -150,6 +154,10 @@ function leftInName(cut: Cut, { areNumbered }: NameHabits): string | undefined {
   const { name, joint, amount, side } = cut;
   if (side === 'last' && isJust(name.slice(name.lastIndexOf(' ') + 1), 'countWord')) {
     return 'has a count in words';
+  }
+  // "IPA 6x 330 mL" has the shape of "PBS 10x 500 mL".
+  if (side === 'last' && joint === '' && /\d[x×*]$/.test(name)) {
+    return 'may have a count before its amount';
   }
   if (HALF_A_RANGE.test(name) || ((isDash(joint) || joint === '…') && isRange(cut))) {
     return 'may have a range or a sum';
