@@ -40,3 +40,25 @@ export function manyOfEach(seed: number) {
   );
   return { capacity, amounts: Float64Array.from(amounts) };
 }
+
+/** 125 distinct slacks from 2k/15 to 2k/3, with 1 to 20 of each, and a k that no grid can have. */
+export function fewSizesLargeCapacity(seed: number) {
+  const random = seeded(seed);
+  const capacity = 1_500_000;
+  const amounts = Array.from({ length: 125 }, () => capacity - random(200_000, 1_000_000)).flatMap(
+    (amount) => Array<number>(random(1, 20)).fill(amount),
+  );
+  return { capacity, amounts: Float64Array.from(amounts) };
+}
+
+/** 250 amounts, of which one in thirty is up to five times the capacity. */
+export function fewVeryHeavy(seed: number) {
+  const random = seeded(seed);
+  return list(750, 250, () => (random(1, 30) === 1 ? random(751, 3750) : random(1, 750)));
+}
+
+/** So long that a gap of a few containers is slight, yet with few enough sizes to close it. */
+export function longAndCoarse(seed: number) {
+  const random = seeded(seed);
+  return list(100, 200_000, () => random(1, 100));
+}

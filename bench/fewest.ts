@@ -4,8 +4,15 @@ import type { FlatInstance } from '../src/core/instance.js';
 import { seeded } from '../src/judge/random.js';
 import { makePlan } from '../dist/esm/plan/index.js';
 import { packFewest } from '../dist/esm/index.js';
-import { EVERYDAY, manyOfEach, WHOLE_AMOUNTS } from './everyday.js';
-import { plantedGroups, plantedTriples } from './planted.js';
+import {
+  EVERYDAY,
+  fewSizesLargeCapacity,
+  fewVeryHeavy,
+  longAndCoarse,
+  manyOfEach,
+  WHOLE_AMOUNTS,
+} from './everyday.js';
+import { plantedGroups, plantedSparseTriples, plantedTriples } from './planted.js';
 import {
   MACHINE,
   peakMiB,
@@ -121,6 +128,7 @@ report('n = 20, amounts up to 1.5k', 40, (seed) =>
 for (const count of [60, 120, 249, 501]) {
   report(`planted triples, n = ${count}`, 20, (seed) => plantedTriples(count, seed));
 }
+report('planted sparse triples, n = 201', 10, (seed) => plantedSparseTriples(201, seed));
 report('planted groups of 2 to 6, n = 1,000', 20, (seed) => plantedGroups(1000, seed));
 report('n = 10^6, uniform in 1..k', 3, (seed) => uniform(1e6, 1e12, [0, 1], seed));
 report('n = 10^6, uniform in 1..k/2', 3, (seed) => uniform(1e6, 1e12, [0, 0.5], seed));
@@ -134,6 +142,9 @@ for (const [shape, make] of Object.entries(WHOLE_AMOUNTS)) {
   report(`${shape}, n = 1,000`, 20, (seed) => make(1000, seeded(seed)));
   report(`${shape}, n = 10,000`, 10, (seed) => make(10_000, seeded(seed)));
 }
+report('few sizes, large k', 10, fewSizesLargeCapacity);
+report('few very heavy, n = 250', 20, fewVeryHeavy);
+report('uniform in 1..100, n = 200,000', 5, longAndCoarse);
 report('many of each', 20, manyOfEach);
 report('many of each, --time-limit 30', 20, manyOfEach, '--time-limit', '30');
 

@@ -9,13 +9,14 @@ function planted(
   seed: number,
   drawGroup: (random: Random) => number[],
   [least, most]: [number, number],
+  capacity = CAPACITY,
 ) {
   const random = seeded(seed);
   const slacks: number[] = [];
   let groups = 0;
   while (slacks.length < count) {
     const others = drawGroup(random);
-    const last = others.reduce((need, slack) => need - slack, CAPACITY);
+    const last = others.reduce((need, slack) => need - slack, capacity);
     const left = count - slacks.length - others.length - 1;
     if (last < least || last > most || left < 0 || left === 1) continue;
     slacks.push(...others, last);
@@ -23,14 +24,20 @@ function planted(
   }
   const amounts = shuffle(
     random,
-    Float64Array.from(slacks, (slack) => CAPACITY - slack),
+    Float64Array.from(slacks, (slack) => capacity - slack),
   );
-  return { capacity: CAPACITY, amounts, optimum: count - groups };
+  return { capacity, amounts, optimum: count - groups };
 }
 
 /** Threes of slacks from 250 to 499. `count` is a multiple of 3. */
 export function plantedTriples(count: number, seed: number) {
   return planted(count, seed, (random) => [random(250, 499), random(250, 499)], [250, 499]);
+}
+
+/** Threes with one slack over half of a large capacity, so that few other threes add up to it. */
+export function plantedSparseTriples(count: number, seed: number) {
+  const drawGroup = (random: Random): number[] => [random(1251, 2250), random(20, 600)];
+  return planted(count, seed, drawGroup, [20, 1250], 2500);
 }
 
 /** Groups of 2 to 6. Of those with three or more, a third have an amount above the capacity. */

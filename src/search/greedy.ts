@@ -3,9 +3,9 @@ import { NONE } from './indexSet.js';
 
 /**
  * Makes what groups it can of the pool, one at a time and with little waste. O(n log n).
- * The slack of the pool must be the capacity or more.
+ * Returns their leaders. * The slack of the pool must be the capacity or more.
  */
-export function completeGreedily(builder: PartitionBuilder): PartitionBuilder {
+export function completeGreedily(builder: PartitionBuilder): number[] {
   const leaders: number[] = [];
   for (let waste = draftGroup(builder); waste !== undefined; waste = draftGroup(builder)) {
     leaders.push(builder.close(waste));
@@ -13,7 +13,7 @@ export function completeGreedily(builder: PartitionBuilder): PartitionBuilder {
   builder.cancel();
   // What is left over must be in a group too. The last groups had the least choice, so they go.
   while (!builder.isPartition) builder.dissolve(leaders.pop()!);
-  return builder;
+  return leaders;
 }
 
 /**

@@ -2,8 +2,8 @@ import { mostGroups } from './bounds.js';
 import { EXACT_GROUPS_LIMIT, partitionExactly } from './exact.js';
 import { completeGreedily } from './greedy.js';
 import { LocalSearch } from './localSearch.js';
-import { dive } from './lp/dive.js';
-import { finestGrid, type SlackGrid } from './lp/grid.js';
+import { Dive } from './lp/dive.js';
+import { finestGrid, gridForDive, type SlackGrid } from './lp/grid.js';
 import { Relaxation } from './lp/relaxation.js';
 import { PartitionBuilder } from './partitionBuilder.js';
 import type { Steps } from './search.js';
@@ -20,7 +20,7 @@ const LONG = 50_000;
 /** The local search gives way after this much work without a gain, or after `limit` in all. */
 const LOCAL_WORK = { base: 60_000, perSubstance: 15, limit: 1_000_000 };
 /** The whole search is stalled after this much work without a gain. */
-const STALL_WORK = { base: 1_000_000, perSubstance: 6000, limit: 8_000_000 };
+const STALL_WORK = { base: 1_000_000, perPair: 300, limit: 7_000_000 };
 /** In a long list, a gap under this share of the substances is not worth the wait. */
 const SLIGHT_GAP = 1 / 20_000;
 /** After this much work on an exact grid, a dive makes use of what has been solved so far. */
@@ -40,13 +40,15 @@ export class PartitionSearch {
   private relaxation: Relaxation | undefined;
   /** The work since the last gain. It is counted once each method has had a turn. */
   private fruitlessWork: number | undefined;
-  private mayLeaveSlightGap = false;
+  /** There is none once dives on the true slacks go on, as any of them may end the search. */
+  private stallLimit = STALL_WORK.limit;
   private readonly size: number;
   private readonly random = new Xorshift();
 
   /** O(n log n). The slack of all the substances together must be the capacity or more. */
   constructor(readonly slacks: Slacks) {
-    const greedy = completeGreedily(new PartitionBuilder(slacks));
+    const greedy = new PartitionBuilder(slacks);
+    completeGreedily(greedy);
     this.size = slacks.values.length;
     this.partition = greedy.toPartition();
     this.mostGroups = mostGroups(slacks);
@@ -59,9 +61,14 @@ export class PartitionSearch {
 
   /** Whether more work is unlikely to be worth the wait. */
   get isStalled(): boolean {
-    const { base, perSubstance, limit } = STALL_WORK;
-    if (this.mayLeaveSlightGap && this.gap < SLIGHT_GAP * this.size) return true;
-    return (this.fruitlessWork ?? 0) > Math.min(base + perSubstance * this.size, limit);
+    const { base, perPair } = STALL_WORK;
+    return (this.fruitlessWork ?? 0) > Math.min(base + perPair * this.size ** 2, this.stallLimit);
+  }
+
+  /** Whether a long list is so near its bound, after a dive, that only a count could need the rest. */
+  get hasSlightGap(): boolean {
+    const hasDived = this.fruitlessWork !== undefined;
+    return hasDived && this.size >= LONG && this.gap < SLIGHT_GAP * this.size;
   }
 
   /** Takes one short step, and returns its work. There must be a gap left to close. */
@@ -99,27 +106,27 @@ export class PartitionSearch {
     yield* this.searchLocally(greedy, WORK_SLICE);
     yield* this.solve(this.gridOf(GRID_POINTS.coarse));
     yield* this.searchLocally(greedy);
-    if (this.size < LONG) yield* this.dive(GRID_POINTS.coarse);
-    else this.mayLeaveSlightGap = true;
+    if (this.size < LONG) yield* this.dive(this.relaxation!, GRID_POINTS.coarse);
 
     yield* this.solve(this.gridOf(GRID_POINTS.medium));
     const fine = this.gridOf(GRID_POINTS.fine);
-    if (fine.isExact) yield* this.solve(fine, WORK_BEFORE_DIVE);
-    yield* this.dive(GRID_POINTS.dive);
+    if (fine.kind === 'exact') yield* this.solve(fine, WORK_BEFORE_DIVE);
+    yield* this.dive(this.relaxation!, GRID_POINTS.dive);
 
     this.fruitlessWork = 0;
     yield* interleave([
       { share: 8, steps: this.refine(fine) },
-      { share: 4, steps: this.diveAtRandom(fine.isExact ? GRID_POINTS.fine : GRID_POINTS.dive) },
+      { share: 8, steps: this.diveForOneMore() },
       { share: 1, steps: this.searchLocally(greedy, Infinity) },
     ]);
   }
 
   private *refine(fine: SlackGrid): Steps {
     yield* this.solve(fine);
-    yield* this.dive(GRID_POINTS.dive);
+    if (fine.kind === 'exact') return;
+    yield* this.dive(this.relaxation!, GRID_POINTS.dive);
     yield* this.solve(this.gridOf(GRID_POINTS.finest));
-    yield* this.dive(GRID_POINTS.dive);
+    yield* this.dive(this.relaxation!, GRID_POINTS.dive);
   }
 
   private gridOf(maxPoints: number): SlackGrid {
@@ -139,17 +146,37 @@ export class PartitionSearch {
     this.relaxation = relaxation;
   }
 
-  private *diveAtRandom(maxPoints: number): Steps {
-    for (;;) yield* this.dive(maxPoints, true);
+  /** Only an LP on the true slacks can tell a dive where it went wrong. */
+  private *diveForOneMore(): Steps {
+    const { slacks, random } = this;
+    const maxPoints = GRID_POINTS.fine;
+    const grid = gridForDive(slacks.values, slacks.capacity, maxPoints);
+    // On an interpolated grid, each dive draws other substances.
+    while (grid.kind === 'interpolated') yield* this.dive(this.relaxation!, GRID_POINTS.dive);
+
+    const last = this.relaxation!;
+    const root = last.grid.kind === 'exact' ? last : new Relaxation(grid, last);
+    if (root !== last) {
+      yield* root.solve();
+      yield* this.dive(root, maxPoints);
+    }
+    this.stallLimit = Infinity;
+    while (root.bound >= this.partition.groups + 1) {
+      const dive = new Dive(slacks, { maxPoints, goal: this.partition.groups + 1, random });
+      if (yield* dive.run(root)) this.keepIfBest(dive.builder);
+    }
+    this.stallLimit = STALL_WORK.limit;
   }
 
-  private *dive(maxPoints: number, isNoisy = false): Steps {
-    const { slacks, relaxation, random } = this;
-    const builder = yield* dive(slacks, relaxation!, { maxPoints, isNoisy, random });
-    this.keepIfBest(builder);
+  /** Straight down, and then on by local search. */
+  private *dive(root: Relaxation, maxPoints: number): Steps {
+    const { slacks, random } = this;
+    const dive = new Dive(slacks, { maxPoints, goal: 0, random });
+    yield* dive.run(root);
+    this.keepIfBest(dive.builder);
     // From further behind, the local search would hardly catch up.
-    if (builder.count + 2 >= this.partition.groups) {
-      yield* this.searchLocally(builder, LOCAL_WORK.base);
+    if (dive.builder.count + 2 >= this.partition.groups) {
+      yield* this.searchLocally(dive.builder, LOCAL_WORK.base);
     }
   }
 

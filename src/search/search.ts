@@ -11,8 +11,11 @@ export interface Search extends Progress {
   readonly isSmall: boolean;
   /** Whether it is known yet if so many containers suffice. */
   decides(containers: number): boolean;
-  /** Searches until the fewest is proven, the budget is spent, or more is not worth the wait. */
-  steps(budget: Budget): Steps;
+  /**
+   * Searches until the fewest is proven, the budget is spent, or more is not worth the wait. No gap is
+   * too slight for that while a count is asked about.
+   */
+  steps(budget: Budget, isCountAsked: boolean): Steps;
 }
 
 const WORK_PER_REPORT = 20_000;
@@ -31,19 +34,20 @@ export class SearchDriver {
 
   /** Searches until it is decided whether `containers` suffice or, with no count, for the fewest. */
   run(search: Search, containers?: number): void {
-    if (containers === undefined) this.drive(search, this.budget, () => false);
-    else this.drive(search, this.budget, () => search.decides(containers));
+    this.drive(search, this.budget, containers);
   }
 
   /** After a count is decided, spends a little on a remark: whether fewer would do, or how many would. */
   runForRemark(search: Search): void {
-    this.drive(search, this.budget.forRemark(), () => false);
+    this.drive(search, this.budget.forRemark());
   }
 
-  private drive(search: Search, budget: Budget, isDone: () => boolean): void {
+  private drive(search: Search, budget: Budget, containers?: number): void {
+    const isCountAsked = containers !== undefined;
+    const isDone = (): boolean => isCountAsked && search.decides(containers);
     if (isDone()) return;
     let unreported = Infinity;
-    for (const work of search.steps(search.isSmall ? Budget.unlimited() : budget)) {
+    for (const work of search.steps(search.isSmall ? Budget.unlimited() : budget, isCountAsked)) {
       if (isDone()) return;
       unreported += work;
       if (unreported < WORK_PER_REPORT) continue;

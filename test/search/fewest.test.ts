@@ -1,6 +1,18 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { plantedFineGroups, plantedGroups, plantedTriples } from '../../bench/planted.js';
+import {
+  fewSizesLargeCapacity,
+  fewVeryHeavy,
+  longAndCoarse,
+  WHOLE_AMOUNTS,
+} from '../../bench/everyday.js';
+import { seeded } from '../../src/judge/random.js';
+import {
+  plantedFineGroups,
+  plantedGroups,
+  plantedSparseTriples,
+  plantedTriples,
+} from '../../bench/planted.js';
 import * as bounds from '../../src/search/bounds.js';
 import { partitionExactly } from '../../src/search/exact.js';
 import { completeGreedily } from '../../src/search/greedy.js';
@@ -84,7 +96,8 @@ test('against the exact search, bounds hold and every partition packs, up to 2^5
       const exact = finish(partitionExactly(slacks));
       expect(Math.min(...everyBound(slacks))).toBeGreaterThanOrEqual(exact.groups);
 
-      const builder = completeGreedily(new PartitionBuilder(slacks));
+      const builder = new PartitionBuilder(slacks);
+      completeGreedily(builder);
       const partitions = [exact, builder.toPartition()];
       const localSearch = new LocalSearch(builder);
       while (localSearch.seek(partitions.at(-1).groups + 1, 5000))
@@ -203,4 +216,16 @@ test('IndexSet finds what a plain list would', () => {
       expect(set.previous(from - 1)).toBe(members.findLast((member) => member < from) ?? -1);
     }),
   );
+});
+
+// Each needs another part of the search, and stays above its bound without it.
+test.each([
+  ['a grid that keeps few sizes apart', () => fewSizesLargeCapacity(4)],
+  ['dives that turn back, among heavy substances', () => fewVeryHeavy(1)],
+  ['dives that turn back, for the last group', () => plantedSparseTriples(201, 3)],
+  ['a dive before a slight gap is left', () => longAndCoarse(1)],
+  ['the finer grids', () => WHOLE_AMOUNTS['uniform in 1..2500'](1000, seeded(8))],
+])('proves the count of a list that needs %s', (_, make) => {
+  const { capacity, amounts } = make();
+  expect(packFewest({ capacity, amounts }).optimal).toBe(true);
 });

@@ -3,9 +3,10 @@ import loadHighs from 'highs';
 import { expect, test } from 'vitest';
 import { EVERYDAY, WHOLE_AMOUNTS } from '../../bench/everyday.js';
 import { partitionExactly } from '../../src/search/exact.js';
-import { Pricing, FULL_WEIGHT } from '../../src/search/lp/pricing.js';
-import { dive } from '../../src/search/lp/dive.js';
-import { finestGrid, interpolate, MAX_DEPTH } from '../../src/search/lp/grid.js';
+import { FULL_WEIGHT, PathPricing } from '../../src/search/lp/pricing.js';
+import { Dive } from '../../src/search/lp/dive.js';
+import { finestGrid, gridForDive, interpolate, MAX_DEPTH } from '../../src/search/lp/grid.js';
+import { KnapsackPricing } from '../../src/search/lp/knapsackPricing.js';
 import { Relaxation } from '../../src/search/lp/relaxation.js';
 import { Rounding } from '../../src/search/lp/rounding.js';
 import { PartitionBuilder } from '../../src/search/partitionBuilder.js';
@@ -82,12 +83,60 @@ test('no group is cheaper than the pricing says, however many heavy members it h
           ),
         );
       };
-      const pricing = new Pricing({ points: Int32Array.from(given), need });
+      const pricing = new PathPricing({ points: Int32Array.from(given), need });
       expect(finish(pricing.leastCost({ weights: Float64Array.from(weight), perStep }))).toBe(
         cheapest(0, 0, 0),
       );
     }),
   );
+});
+
+test('with no heavy member, the pricing finds the cheapest group that the counts allow', () => {
+  const rows = fc.uniqueArray(fc.tuple(between(0, 12), between(1, 4), between(0, 11)), {
+    selector: ([point]) => point,
+    minLength: 1,
+    maxLength: 5,
+    size: 'max',
+  });
+  const kinds = fc.constantFrom('exact', 'interpolated');
+  fc.assert(
+    fc.property(rows, between(0, 4), between(12, 16), kinds, (rows, perStep, need, kind) => {
+      rows.sort(([a], [b]) => a - b);
+      const cheapest = (row, slack, cost) => {
+        if (slack >= need) return cost + perStep * slack;
+        if (row < 0) return FULL_WEIGHT;
+        const [point, count, weight] = rows[row];
+        const most = kind === 'exact' ? count : Math.ceil(need / (point || need));
+        return Math.min(
+          ...Array.from({ length: most + 1 }, (_, taken) =>
+            cheapest(row - 1, slack + taken * point, cost + taken * weight),
+          ),
+        );
+      };
+      const points = Int32Array.from(rows, ([point]) => point);
+      const counts = rows.map(([, count]) => BigInt(count));
+      const pricing = new KnapsackPricing({ kind, points, counts, capacity: 1n, need });
+      const weights = Float64Array.from(rows, ([, , weight]) => weight);
+      const least = finish(pricing.leastCost({ weights, perStep }));
+      expect(least).toBe(cheapest(rows.length - 1, 0, 0));
+
+      const costs = Array.from(pricing.cheapPatterns(), (members) => {
+        expect(sum(members.map((row) => points[row]))).toBeGreaterThanOrEqual(need);
+        return Number(sum(members.map((row) => weights[row] + perStep * points[row])));
+      });
+      expect(Math.min(FULL_WEIGHT, ...costs)).toBe(least);
+    }),
+    { numRuns: 2000 },
+  );
+});
+
+test('to dive on, few sizes of a large capacity each keep a point, and are rounded down', () => {
+  expect(gridForDive(Float64Array.of(333_333, 333_333, 500_001), 1e6 + 3, 70)).toMatchObject({
+    kind: 'rounded down',
+    need: 2048,
+    points: Int32Array.of(682, 1023),
+    slacks: Float64Array.of(333_333, 500_001),
+  });
 });
 
 /** Small instances with a group, and the most groups that each has. */
@@ -116,7 +165,7 @@ function solved(grid, earlier = undefined) {
 test('on thousands of small instances the bound holds, the dive packs, and both are mostly exact', () => {
   const capacityOf = (random) =>
     random(1, 30) === 1 ? [1e12, 2 ** 51][random(0, 1)] : random(5, 60);
-  const options = { maxPoints: 70, isNoisy: false, random: new Xorshift() };
+  const options = { maxPoints: 70, goal: 0, random: new Xorshift() };
   let tightBounds = 0;
   let bestDives = 0;
   for (const { instance, slacks, groups } of smallInstances(3000, capacityOf)) {
@@ -124,7 +173,9 @@ test('on thousands of small instances the bound holds, the dive packs, and both 
     const relaxation = solved(finestGrid(slacks.values, capacity, 70));
     expect(relaxation.bound).toBeGreaterThanOrEqual(groups);
 
-    const partition = finish(dive(slacks, relaxation, options)).toPartition();
+    const dive = new Dive(slacks, options);
+    finish(dive.run(relaxation));
+    const partition = dive.builder.toPartition();
     const containers = amounts.length - partition.groups;
     const packing = collect(packGroups(instance, slacks, partition, containers), containers);
     expect(isPacking(capacity, amounts, packing)).toBe(true);
@@ -139,7 +190,8 @@ test('the bound holds on every grid, however coarse, and from the prices of any 
   for (const { instance, slacks, groups } of smallInstances(500, capacityOf)) {
     let relaxation;
     for (const need of [1, 2, 3, 7, 24]) {
-      relaxation = solved(interpolate(slacks.values, BigInt(instance.capacity), need), relaxation);
+      const grid = interpolate(slacks.values, BigInt(instance.capacity), need);
+      relaxation = solved({ ...grid, kind: 'interpolated' }, relaxation);
       expect(relaxation.bound).toBeGreaterThanOrEqual(groups);
     }
   }
@@ -150,6 +202,7 @@ test('a slack counts for its two points by its distance from each', () => {
     need: 4,
     capacity: 100n,
     points: Int32Array.of(-1, 0, 1, 2),
+    slacks: Float64Array.of(-25, 0, 25, 50),
     counts: [52n, 48n, 180n, 120n],
     total: 4n * 92n,
   });
@@ -161,6 +214,7 @@ test('a very heavy substance is cut into pieces with the same slack in all', () 
     need: 2,
     capacity: 100n,
     points: Int32Array.of(-2 * MAX_DEPTH, -1, 0, 1, 2),
+    slacks: Float64Array.of(deep, -50, 0, 50, 100),
     counts: [400n, 120n, 180n, 20n, 80n],
     total: 2n * BigInt(4 * deep + 30),
   });
@@ -170,7 +224,7 @@ test('slacks with a common divisor lie on an exact grid, whose capacity is round
   expect(finestGrid(Float64Array.of(-3e9, 6e9, 6e9), 1e10, 70)).toMatchObject({
     need: 4,
     points: Int32Array.of(-1, 2),
-    isExact: true,
+    kind: 'exact',
   });
 });
 
@@ -182,15 +236,14 @@ test('a template whose heavy members need more than 2^53 makes no group by round
   const amounts = Float64Array.from([...members, large, large], (slack) => capacity - slack);
   const builder = new PartitionBuilder(new Slacks(weigh({ capacity, amounts })));
   const relaxation = {
-    grid: { isExact: true, points: [-1, -1, 1] },
-    slacks: [-large, -2, 2],
+    grid: { kind: 'exact', points: [-1, -1, 1], slacks: [-large, -2, 2] },
     found: 1,
     countsAbove: () => [],
     priceOf: () => 0,
     solution: () => [{ pattern: { members: [0, 1, 2] }, value: 1 }],
   };
   finish(
-    new Rounding(builder, relaxation, builder.slacks.values, new Xorshift()).makeGroups(false),
+    new Rounding(builder, relaxation, builder.slacks.values, new Xorshift()).makeGroups([], false),
   );
   expect(builder.count).toBe(0);
 });

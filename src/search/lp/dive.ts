@@ -3,40 +3,97 @@ import { completeGreedily } from '../greedy.js';
 import { PartitionBuilder } from '../partitionBuilder.js';
 import type { Slacks } from '../slacks.js';
 import type { Xorshift } from '../xorshift.js';
-import { finestGrid } from './grid.js';
+import { gridForDive } from './grid.js';
 import { Relaxation } from './relaxation.js';
 import { Rounding } from './rounding.js';
 
-/** In groups. The rest is solved only to guide the next round, so it need not be to the end. */
-const REST_TOLERANCE = 0.05;
+/** How many choices on one way down may be second ones. Starting afresh gains more than allowing more. */
+const DISCREPANCIES = 1;
+/** Listing this many slacks costs about as much as one step of the local search. */
+const SLACKS_PER_WORK = 8;
 
 export interface DiveOptions {
   /** How many points the grids for the rest may have. */
   readonly maxPoints: number;
-  /** Whether the patterns' values are lowered at random, so that no two dives are alike. */
-  readonly isNoisy: boolean;
+  /**
+   * It turns back wherever the LP shows that it cannot end in so many groups, and its choices are a
+   * little random, so that it can be tried again. With 0, it goes straight down.
+   */
+  readonly goal: number;
   readonly random: Xorshift;
 }
 
-/** Yields its work, and returns a partition. As the rest gets smaller, its grid gets finer. */
-export function* dive(
-  slacks: Slacks,
-  first: Relaxation,
-  { maxPoints, isNoisy, random }: DiveOptions,
-): Generator<number, PartitionBuilder> {
-  const builder = new PartitionBuilder(slacks);
-  let rest = slacks.values;
-  let relaxation = first;
-  for (;;) {
-    const before = builder.count;
-    yield* new Rounding(builder, relaxation, rest, random).makeGroups(isNoisy);
-    if (builder.count === before || builder.poolSlack.toNumber() < 2 * slacks.capacity) break;
-    rest = builder.pooledSlacks(rest.length);
-    relaxation = new Relaxation(finestGrid(rest, slacks.capacity, maxPoints), relaxation);
-    yield rest.length / 8;
-    // A noisy dive is after the last group, which the LP may have by less than the tolerance.
-    yield* relaxation.solve(isNoisy && relaxation.grid.isExact ? 0 : REST_TOLERANCE);
+/** The substances that are in no group yet, and their LP. As they get fewer, its grid gets finer. */
+interface Rest {
+  readonly slacks: Float64Array;
+  readonly relaxation: Relaxation;
+}
+
+/**
+ * Diving with limited discrepancy: where a choice leads nowhere, it is undone, its pattern is forbidden
+ * from there on down, and the next likeliest is tried.
+ */
+export class Dive {
+  /** After a run that has reached its goal, a partition. */
+  readonly builder: PartitionBuilder;
+
+  constructor(
+    private readonly slacks: Slacks,
+    private readonly options: DiveOptions,
+  ) {
+    this.builder = new PartitionBuilder(slacks);
   }
-  yield slacks.values.length / 8;
-  return completeGreedily(builder);
+
+  /** Yields its work, and says whether it has reached the goal. `root` is the LP of all the slacks. */
+  *run(root: Relaxation): Generator<number, boolean> {
+    const all = { slacks: this.slacks.values, relaxation: root };
+    yield all.slacks.length / SLACKS_PER_WORK;
+    return yield* this.descend(all, [], DISCREPANCIES);
+  }
+
+  private *descend(
+    rest: Rest,
+    forbiddenAbove: readonly string[],
+    discrepancies: number,
+  ): Generator<number, boolean> {
+    const { builder, options } = this;
+    const forbidden = [...forbiddenAbove];
+    for (let left = discrepancies; left >= 0; left--) {
+      const rounding = new Rounding(builder, rest.relaxation, rest.slacks, options.random);
+      const { leaders, choice } = yield* rounding.makeGroups(forbidden, options.goal > 0);
+      if (choice === undefined) return this.finishGreedily();
+
+      const next = yield* this.solveRest(rest);
+      if (!next && builder.count + 1 >= options.goal) return true;
+      const isPromising = next && builder.count + next.relaxation.bound >= options.goal;
+      if (isPromising && (yield* this.descend(next, forbidden, left))) return true;
+
+      for (const leader of leaders) builder.dissolve(leader);
+      forbidden.push(choice);
+    }
+    return false;
+  }
+
+  /** Undefined if what is left has slack for only one group. */
+  private *solveRest(before: Rest): Generator<number, Rest | undefined> {
+    const { builder, options } = this;
+    const { capacity } = this.slacks;
+    if (builder.poolSlack.toNumber() < 2 * capacity) return undefined;
+    const slacks = builder.pooledSlacks(before.slacks.length);
+    const relaxation = new Relaxation(
+      gridForDive(slacks, capacity, options.maxPoints),
+      before.relaxation,
+    );
+    yield slacks.length / SLACKS_PER_WORK;
+    yield* relaxation.solveForDive(options.goal - builder.count);
+    return { slacks, relaxation };
+  }
+
+  private finishGreedily(): boolean {
+    const { builder } = this;
+    const leaders = completeGreedily(builder);
+    if (builder.count + 1 >= this.options.goal) return true;
+    for (const leader of leaders) builder.dissolve(leader);
+    return false;
+  }
 }

@@ -8,6 +8,8 @@ import { firstAtLeast } from '../slacks.js';
  * numbers, `counts` and `total` are multiplied by `capacity`.
  */
 export interface SlackGrid {
+  /** On an exact grid, every slack lies on a point. A bound on one that is rounded down is no proof. */
+  readonly kind: 'exact' | 'interpolated' | 'rounded down';
   /** The steps of slack that a group needs. */
   readonly need: number;
   /** The slack that `need` steps stand for. */
@@ -17,8 +19,8 @@ export interface SlackGrid {
   readonly counts: readonly bigint[];
   /** The slack of all the substances, in steps. */
   readonly total: bigint;
-  /** Whether every slack lies on a point. */
-  readonly isExact: boolean;
+  /** The slack that each point stands for. It may round, but it proves nothing. */
+  readonly slacks: Float64Array;
 }
 
 /** In capacities. Slack below minus this much is cut into pieces, to bound the pricing's range. */
@@ -31,6 +33,10 @@ const MAX_NEED = 2 ** 17;
 /** The pricing may cost as much as this many pivots. With heavy substances it takes more passes. */
 const PIVOTS_PER_PRICING = 100;
 const PASSES_WITH_HEAVIES = 2;
+/** Rounding down loses half a step of each slack, and so about a 32nd of a group in all. */
+const STEPS_PER_SUBSTANCE = 16;
+const LEAST_DIVE_NEED = 2 ** 11;
+const MAX_DIVE_NEED = 2 ** 15;
 
 /** The finest grid for sorted slacks that has at most `maxPoints` points and is quick to price. */
 export function finestGrid(slacks: Float64Array, capacity: number, maxPoints: number): SlackGrid {
@@ -39,18 +45,64 @@ export function finestGrid(slacks: Float64Array, capacity: number, maxPoints: nu
   const exactNeed = divideUp(BigInt(capacity), divisor);
   const depth = Math.min(Math.max(-slacks[0] / capacity, 1), MAX_DEPTH);
   const passes = slacks[0] < 0 ? depth * PASSES_WITH_HEAVIES : 1;
+  const kindOf = (need: number): SlackGrid['kind'] =>
+    need === Number(exactNeed) ? 'exact' : 'interpolated';
 
   for (const need of [Number(exactNeed), ...NEEDS.filter((coarser) => coarser < exactNeed)]) {
     const affordable = (PIVOTS_PER_PRICING * maxPoints ** 2) / (passes * need);
     const grid =
       need <= MAX_NEED &&
       interpolate(slacks, exactNeed * divisor, need, Math.min(maxPoints, affordable));
-    if (grid) return { ...grid, isExact: need === Number(exactNeed) };
+    if (grid) return { ...grid, kind: kindOf(need) };
   }
   const need = Math.min(COARSEST_NEED, Number(exactNeed));
   return {
     ...interpolate(slacks, exactNeed * divisor, need)!,
-    isExact: need === Number(exactNeed),
+    kind: kindOf(need),
+  };
+}
+
+/**
+ * A grid to dive on, which need prove nothing. Interpolation blurs sizes, and doubles the rows, so few
+ * distinct slacks each keep a point of their own, and are rounded down if the capacity is large.
+ */
+export function gridForDive(slacks: Float64Array, capacity: number, maxPoints: number): SlackGrid {
+  const finest = finestGrid(slacks, capacity, maxPoints);
+  const need = Math.min(
+    Math.max(STEPS_PER_SUBSTANCE * slacks.length, LEAST_DIVE_NEED),
+    MAX_DIVE_NEED,
+  );
+  if (finest.kind === 'exact' && finest.need <= 4 * need) return finest;
+  // With heavy substances, a fine grid takes the pricing too many passes.
+  if (slacks[0] < 0 || need < 4 * slacks.length) return finest;
+  return roundDown(slacks, capacity, Math.min(need, capacity), maxPoints) ?? finest;
+}
+
+/** Every pattern on it is a true group. Undefined as soon as there are over `maxPoints`. */
+function roundDown(
+  slacks: Float64Array,
+  capacity: number,
+  need: number,
+  maxPoints: number,
+): SlackGrid | undefined {
+  const rows: { point: number; slack: number; count: number }[] = [];
+  for (let rank = 0; rank < slacks.length;) {
+    const slack = slacks[rank];
+    const point = Number(divideDown(BigInt(slack) * BigInt(need), BigInt(capacity)));
+    if (point !== rows.at(-1)?.point) rows.push({ point, slack, count: 0 });
+    if (rows.length > maxPoints) return undefined;
+    const end = firstAtLeast(slacks, slack + 1);
+    rows.at(-1)!.count += end - rank;
+    rank = end;
+  }
+  return {
+    kind: 'rounded down',
+    need,
+    capacity: BigInt(capacity),
+    points: Int32Array.from(rows, ({ point }) => point),
+    slacks: Float64Array.from(rows, ({ slack }) => slack),
+    counts: rows.map(({ count }) => BigInt(count) * BigInt(capacity)),
+    total: sumOf(slacks) * BigInt(need),
   };
 }
 
@@ -60,7 +112,7 @@ export function interpolate(
   capacity: bigint,
   need: number,
   maxPoints = Infinity,
-): Omit<SlackGrid, 'isExact'> | undefined {
+): Omit<SlackGrid, 'kind'> | undefined {
   const steps = BigInt(need);
   const counts = new Map<number, bigint>();
   let total = 0n;
@@ -98,6 +150,7 @@ export function interpolate(
     need,
     capacity,
     points,
+    slacks: Float64Array.from(points, (point) => (point * Number(capacity)) / need),
     counts: Array.from(points, (point) => counts.get(point)!),
     total,
   };

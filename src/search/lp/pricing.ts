@@ -9,14 +9,27 @@ export interface Costs {
   readonly perStep: number;
 }
 
+/** Finds the patterns that cost less than FULL_WEIGHT. */
+export interface Pricing {
+  /** About how many additions it has done. */
+  work: number;
+  /**
+   * Pauses often, and returns the least cost of a group, or FULL_WEIGHT if that is less. A proof rests
+   * on this figure alone.
+   */
+  leastCost(costs: Costs): Generator<void, number>;
+  /** After `leastCost`: the cheapest pattern, and a cheap one for each row that has one. */
+  cheapPatterns(costs: Costs): Iterable<number[]>;
+}
+
 /**
- * Finds the cheapest patterns, which may hold any number of members from each row.
+ * Finds the cheapest patterns where some substances are heavy. They may hold any number of members from each row.
  *
  * It is a shortest path over the slack that is still needed. While some is needed a light substance
  * lowers it, and once none is, the group is complete or a heavy substance raises it again. Every
  * group holds one that can be built in that order, and that costs no more.
  */
-export class Pricing {
+export class PathPricing implements Pricing {
   /** About how many additions it has done. */
   work = 0;
   private readonly points: Int32Array;
@@ -43,16 +56,12 @@ export class Pricing {
     this.isChanged = new Uint8Array(size);
   }
 
-  /**
-   * Finds every path by the Bellman-Ford method, and pauses between its passes. Returns the least
-   * cost of a group, or FULL_WEIGHT if that is less. A proof rests on this figure alone.
-   */
+  /** Finds every path by the Bellman-Ford method, and pauses between its passes. */
   *leastCost({ weights, perStep }: Costs): Generator<void, number> {
     const { reached, isChanged, zero, start } = this;
     // No group has less slack than it needs, so a path that weighs this much leads to no cheap one.
     reached.fill(FULL_WEIGHT - perStep * this.need);
     reached[start] = 0;
-    this.lastRow[start] = this.points.length - 1;
     isChanged[start] = 1;
     while (isChanged.includes(1)) {
       for (let at = reached.length - 1; at >= 0; at--) if (isChanged[at]) this.extend(at, weights);
@@ -70,10 +79,8 @@ export class Pricing {
   private extend(at: number, weights: Float64Array): void {
     const { reached, lastRow, isChanged, points, heavyEnd } = this;
     const needsSlack = at > this.zero;
-    // With no heavy row, it is enough to add the slacks in falling order.
-    const lightEnd = heavyEnd > 0 ? points.length : lastRow[at] + 1;
     const from = needsSlack ? heavyEnd : 0;
-    const to = needsSlack ? lightEnd : heavyEnd;
+    const to = needsSlack ? points.length : heavyEnd;
     const weight = reached[at];
     for (let row = from; row < to; row++) {
       const next = at - points[row];
@@ -86,7 +93,6 @@ export class Pricing {
     this.work += 2 * (to - from);
   }
 
-  /** After `leastCost`: the cheapest pattern, and a cheap one for each row that has one. */
   *cheapPatterns(costs: Costs): Generator<number[], void> {
     const { reached, zero, start } = this;
     const costAt = (at: number): number => reached[at] + costs.perStep * (start - at);
@@ -94,7 +100,7 @@ export class Pricing {
     for (let at = 1; at <= zero; at++) if (costAt(at) < costAt(cheapest)) cheapest = at;
     if (costAt(cheapest) < FULL_WEIGHT) yield this.pathTo(cheapest);
     yield* this.completedByLights(costs);
-    if (this.heavyEnd > 0) yield* this.openedByHeavies(costs);
+    yield* this.openedByHeavies(costs);
   }
 
   private *completedByLights({ weights, perStep }: Costs): Generator<number[], void> {

@@ -1,7 +1,8 @@
 // The LP relaxation over patterns, solved by column generation. docs/algorithm.md has the argument.
 import { firstAtLeast } from '../slacks.js';
 import { type SlackGrid } from './grid.js';
-import { FULL_WEIGHT, Pricing } from './pricing.js';
+import { FULL_WEIGHT, PathPricing, type Pricing } from './pricing.js';
+import { KnapsackPricing } from './knapsackPricing.js';
 import type { LpColumn } from './columnPool.js';
 import { Simplex, TOLERANCE } from './simplex.js';
 
@@ -28,11 +29,10 @@ export class Relaxation {
   private bestPrices: Float64Array;
   private readonly simplex: Simplex;
   private patterns: Pattern[] = [];
-  private readonly exchanges: readonly LpColumn[];
+  private exchanges: readonly LpColumn[];
   private readonly pricing: Pricing;
   private readonly counts: readonly number[];
-  /** The slack that each point stands for. It may round, but it proves nothing. */
-  readonly slacks: Float64Array;
+  private readonly slacks: Float64Array;
   private readonly capacity: number;
   private reported = 0;
 
@@ -46,16 +46,16 @@ export class Relaxation {
     this.capacity = capacity;
     const totalRow = points.length;
     this.counts = counts.map((count) => Number(count) / capacity);
-    this.slacks = Float64Array.from(points, (point) => (point * capacity) / need);
+    this.slacks = grid.slacks;
     // A larger slack may stand in for the next smaller. That makes no more groups, but it keeps
     // the dual prices in order, and so saves many pivots.
-    this.exchanges = Array.from(points.subarray(1), (point, row) => ({
+    this.exchanges = Array.from(points.subarray(1), (_, row) => ({
       gain: 0,
       rows: [row, row + 1, totalRow],
-      entries: [-1, 1, (point - points[row]) / need],
+      entries: [-1, 1, (grid.slacks[row + 1] - grid.slacks[row]) / capacity],
     }));
     this.simplex = new Simplex([...this.counts, Number(total) / capacity / need]);
-    this.pricing = new Pricing(grid);
+    this.pricing = points[0] < 0 ? new PathPricing(grid) : new KnapsackPricing(grid);
     this.bestPrices = new Float64Array(totalRow + 1).fill(1, totalRow);
     this.bound = boundFrom(grid, new Float64Array(totalRow), 1, need);
   }
@@ -90,16 +90,31 @@ export class Relaxation {
     return this.rowPriceAt(slack) + this.bestPrices[this.slacks.length] * (slack / this.capacity);
   }
 
-  /** Solves until the bound is as low as it will get, or within `tolerance`, and yields its work. */
-  *solve(tolerance = 0): Generator<number, void> {
+  /** Solves until the whole part of the bound is as low as it will get, and yields its work. */
+  *solve(): Generator<number, void> {
+    yield* this.solveUntil(() => this.isClose && this.hasFound(Math.floor(this.bound)));
+  }
+
+  /** Solves far enough to guide a dive, or to show that there cannot be `needed` groups. */
+  *solveForDive(needed: number): Generator<number, void> {
+    // A stand-in would hide from the dive which substance a group needs, and so mislead it.
+    if (this.grid.kind !== 'interpolated' && needed > 0) this.exchanges = [];
+    // On true slacks, the last group may depend on a small fraction.
+    const isSettled = (): boolean =>
+      this.isClose && (this.grid.kind === 'interpolated' || this.hasFound(needed));
+    yield* this.solveUntil(() => this.bound < needed || isSettled());
+  }
+
+  private get isClose(): boolean {
+    return this.bound - this.found < CLOSE_ENOUGH;
+  }
+
+  private hasFound(groups: number): boolean {
+    return this.found + 1e-4 >= groups;
+  }
+
+  private *solveUntil(isSolved: () => boolean): Generator<number, void> {
     const { simplex } = this;
-    const isSolved = (): boolean => {
-      const { bound, found } = this;
-      return (
-        bound - found < tolerance ||
-        (bound - found < CLOSE_ENOUGH && Math.floor(bound) <= found + 1e-4)
-      );
-    };
     yield* this.startFromEarlier();
     for (let smoothing = SMOOTHING; ;) {
       yield* this.optimise(isSolved);
@@ -132,9 +147,16 @@ export class Relaxation {
       row < slacks.length ? earlier.rowPriceAt(slacks[row]) : earlier.bestPrices.at(-1)!,
     );
     yield* this.generateColumns(prices);
-    for (const { members } of earlier.patterns) {
-      this.offer(this.nearestPattern(members.map((row) => earlier.slacks[row])));
-    }
+    for (const pattern of earlier.patterns) this.carryOver(pattern, earlier);
+  }
+
+  /** Offers the nearest pattern to an earlier one, if there are enough substances for it. */
+  private carryOver({ members }: Pattern, earlier: Relaxation): void {
+    const rows = this.nearestPattern(members.map((row) => earlier.slacks[row]));
+    const hasEnough = (row: number): boolean =>
+      rows.lastIndexOf(row) - rows.indexOf(row) < this.counts[row];
+    rows.sort((a, b) => a - b);
+    if (this.grid.kind === 'interpolated' || rows.every(hasEnough)) this.offer(rows);
   }
 
   private *optimise(isSolved: () => boolean): Generator<number, void> {
@@ -151,8 +173,9 @@ export class Relaxation {
       .toSorted((a, b) => a - b)
       .slice(0, -1)
       .map(rowOf);
-    const missing = others.reduce((left, row) => left - points[row], need);
-    return [...others, rowOf(((missing - 0.5) * this.capacity) / need)];
+    const missing = others.reduce((left, row) => left - this.slacks[row], this.capacity);
+    const halfStep = this.grid.kind === 'interpolated' ? this.capacity / need / 2 : 0.5;
+    return [...others, rowOf(missing - halfStep)];
   }
 
   /** Interpolates between the prices of the two nearest rows. */
@@ -195,17 +218,18 @@ export class Relaxation {
 
   /** Adds a pattern as a column if it is worth its price, and says whether it is. */
   private offer(members: readonly number[]): boolean {
-    const { points, need } = this.grid;
+    const { points } = this.grid;
     const counts = new Map<number, number>();
     for (const row of members) counts.set(row, (counts.get(row) ?? 0) + 1);
-    const slack = members.reduce((sum, row) => sum + points[row], 0);
+    // In capacities. It may round, but a pattern is only a column, and proves nothing.
+    const slack = members.reduce((sum, row) => sum + this.slacks[row], 0) / this.capacity;
     const pattern = {
       gain: 1,
       rows: [...counts.keys(), points.length],
-      entries: [...counts.values(), slack / need],
+      entries: [...counts.values(), slack],
       members,
     };
-    const isWorthIt = slack >= need && this.simplex.profitOf(pattern) > 100 * TOLERANCE;
+    const isWorthIt = slack >= 1 - 1e-12 && this.simplex.profitOf(pattern) > 100 * TOLERANCE;
     if (isWorthIt) this.patterns.push(pattern);
     this.pricing.work += 100 * members.length;
     return isWorthIt;

@@ -5,12 +5,12 @@ import type { Xorshift } from '../xorshift.js';
 import type { Relaxation } from './relaxation.js';
 
 /**
- * `made`: the share of each pattern's value that is made at once; a coarse grid is only half
+ * `made`: the share of each pattern's value that is made at once; an interpolated grid is only half
  * trusted. `goal`: up to this share of all the groups, the likeliest patterns are rounded up.
  * `draws`: how often members are drawn for a group before its pattern is given up.
  */
-const ON_EXACT_GRID = { made: 1, goal: 0.1, draws: 1 };
-const ON_COARSE_GRID = { made: 0.5, goal: 0.5, draws: 30 };
+const ON_TRUE_SLACKS = { made: 1, goal: 0.2, draws: 1 };
+const ON_INTERPOLATED_GRID = { made: 0.5, goal: 0.5, draws: 30 };
 /** A pattern with a lower value is not rounded up while others will do. */
 const LIKELY = 0.3;
 /** About how many groups a round may lose, by making ones that are worth more than 1. */
@@ -25,11 +25,27 @@ interface Range {
   readonly to: number;
 }
 
+interface Template {
+  /** Rows of the LP, rising. */
+  readonly members: readonly number[];
+  /** Its slacks, by which it is known again in the LP of a smaller rest. */
+  readonly key: string;
+  /** How many more groups the LP wants of it. */
+  wanted: number;
+}
+
+export interface Round {
+  readonly leaders: readonly number[];
+  /** The key of the least sure pattern that was used, or undefined if no group was made. */
+  readonly choice: string | undefined;
+}
+
 /** One round of a dive: the LP's patterns serve as templates for groups of real substances. */
 export class Rounding {
   /** The substances that the LP uses for each of its rows. */
   private readonly ranges: readonly Range[];
-  private readonly rules: typeof ON_EXACT_GRID;
+  private readonly rules: typeof ON_TRUE_SLACKS;
+  private readonly leaders: number[] = [];
   private work = 0;
 
   /** `pooled` are the slacks in the builder's pool, for which `relaxation` has been solved. */
@@ -39,7 +55,7 @@ export class Rounding {
     pooled: Float64Array,
     private readonly random: Xorshift,
   ) {
-    this.rules = relaxation.grid.isExact ? ON_EXACT_GRID : ON_COARSE_GRID;
+    this.rules = relaxation.grid.kind === 'interpolated' ? ON_INTERPOLATED_GRID : ON_TRUE_SLACKS;
     const { slacks } = builder;
     const slackAt = (fromTop: number): number =>
       pooled[Math.min(Math.max(Math.floor(pooled.length - fromTop), 0), pooled.length - 1)];
@@ -49,33 +65,48 @@ export class Rounding {
     }));
   }
 
-  /** Makes a share of the groups that the LP has, and yields its work. */
-  *makeGroups(isNoisy: boolean): Generator<number, void> {
-    const { builder, relaxation, random, rules } = this;
-    const templates = relaxation.solution().map(({ pattern, value }) => ({
-      members: pattern.members.toSorted((a, b) => a - b),
-      wanted: rules.made * (value - (isNoisy ? (random.fraction() * Math.min(value, 1)) / 2 : 0)),
-    }));
-    const before = builder.count;
-    const made = (): number => builder.count - before;
+  /** Makes a share of the groups that the LP has, after any pattern but the forbidden, and yields its work. */
+  *makeGroups(forbidden: readonly string[], isRandom: boolean): Generator<number, Round> {
+    const { relaxation, rules, leaders } = this;
+    const templates = this.templates(isRandom).filter(({ key }) => !forbidden.includes(key));
+    const byWanted = (one: Template, other: Template): number => other.wanted - one.wanted;
     const goal = Math.ceil(rules.goal * relaxation.found);
+    let choice: string | undefined;
 
     // If too few groups are as good as the LP's, worse ones are allowed, step by step.
-    for (let loss = LOSS_PER_ROUND / relaxation.found; made() < goal / 2 && loss < 4; loss *= 4) {
-      templates.sort((one, other) => other.wanted - one.wanted);
-      for (const template of templates) {
+    for (
+      let loss = LOSS_PER_ROUND / relaxation.found;
+      leaders.length < goal / 2 && loss < 4;
+      loss *= 4
+    ) {
+      for (const template of templates.sort(byWanted)) {
         while (template.wanted > 1 - NEARLY && this.makeGroup(template.members, loss)) {
           template.wanted--;
+          // Whole parts are all equally sure, so each is as likely to be taken for the choice.
+          if (this.random.between(0, leaders.length) === 0) choice = template.key;
           if (this.work > WORK_SLICE) yield this.newWork();
         }
       }
       const least = rules.made * Math.max(LIKELY - loss, NEARLY);
-      for (const template of templates.sort((one, other) => other.wanted - one.wanted)) {
-        if (made() >= goal || template.wanted < least) break;
-        if (this.makeGroup(template.members, loss)) template.wanted--;
+      for (const template of templates.sort(byWanted)) {
+        if (leaders.length >= goal || template.wanted < least) break;
+        if (!this.makeGroup(template.members, loss)) continue;
+        template.wanted--;
+        choice = template.key;
       }
       yield this.newWork();
     }
+    return { leaders, choice };
+  }
+
+  private templates(isRandom: boolean): Template[] {
+    const { relaxation, rules } = this;
+    return relaxation.solution().map(({ pattern, value }) => {
+      const members = pattern.members.toSorted((a, b) => a - b);
+      const key = members.map((row) => relaxation.grid.slacks[row]).join();
+      const noise = isRandom ? (this.random.fraction() * Math.min(value, 1)) / 2 : 0;
+      return { members, key, wanted: rules.made * (value - noise) };
+    });
   }
 
   /** Makes a group after a template if it can, worth at most 1 + `loss` at the LP's prices. */
@@ -88,7 +119,10 @@ export class Rounding {
         continue;
       }
       const leader = builder.close(waste, false);
-      if (builder.isPartition) return true;
+      if (builder.isPartition) {
+        this.leaders.push(leader);
+        return true;
+      }
       builder.dissolve(leader);
     }
     return false;
@@ -127,8 +161,8 @@ export class Rounding {
 
   /** A member of the pool that the LP would use for a row, or NONE. */
   private drawFor(row: number): number {
-    const { grid, slacks } = this.relaxation;
-    if (grid.isExact) return this.builder.bestFit(Math.round(slacks[row]));
+    const { kind, slacks } = this.relaxation.grid;
+    if (kind !== 'interpolated') return this.builder.bestFit(Math.round(slacks[row]));
     const { pool } = this.builder;
     const { from, to } = this.ranges[row];
     const next = pool.next(this.random.between(from, to));

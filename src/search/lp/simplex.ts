@@ -3,7 +3,7 @@ import { type LpColumn, ColumnPool } from './columnPool.js';
 /** Less than this is rounding noise. */
 export const TOLERANCE = 1e-9;
 const LEAST_PIVOT = 1e-7;
-const NEGLIGIBLE = 1e-13;
+const NEGLIGIBLE = 1e-11;
 
 /**
  * Maximises the gain of x ≥ 0 subject to A·x ≤ limits, where the limits are 0 or more and the
@@ -23,7 +23,11 @@ export class Simplex {
   private readonly values: Float64Array;
   /** The inverse of the basis, by columns. */
   private readonly inverse: Float64Array[];
+  /** How fast each value falls as the entering column grows. */
   private readonly direction: Float64Array;
+  /** The rows in which the direction is not 0, which are often few. */
+  private readonly movedRows: Int32Array;
+  private movedCount = 0;
 
   constructor(limits: readonly number[]) {
     this.slackColumns = limits.map((_, row) => ({ gain: 0, rows: [row], entries: [1] }));
@@ -36,6 +40,7 @@ export class Simplex {
     this.inverse = limits.map((_, row) => new Float64Array(limits.length).fill(1, row, row + 1));
     this.prices = new Float64Array(limits.length);
     this.direction = new Float64Array(limits.length);
+    this.movedRows = new Int32Array(limits.length);
   }
 
   get gain(): number {
@@ -64,7 +69,8 @@ export class Simplex {
       if (entering === undefined) return;
       const column = pool.columns[entering];
       const profit = this.profitOf(column);
-      const leaving = this.ratioTest(column);
+      this.findDirection(column);
+      const leaving = this.ratioTest();
       if (leaving < 0) return;
 
       this.basis[leaving] = column;
@@ -79,11 +85,19 @@ export class Simplex {
     }
   }
 
-  /** Works out how the values move as a column grows, and returns the row that first reaches 0. */
-  private ratioTest({ rows, entries }: LpColumn): number {
-    const { direction, values } = this;
+  private findDirection({ rows, entries }: LpColumn): void {
+    const { direction, movedRows } = this;
     direction.fill(0);
-    rows.forEach((row, at) => addMultiple(direction, this.inverse[row], entries[at]));
+    for (const [at, row] of rows.entries()) addMultiple(direction, this.inverse[row], entries[at]);
+    this.movedCount = 0;
+    for (let row = 0; row < direction.length; row++) {
+      if (Math.abs(direction[row]) > NEGLIGIBLE) movedRows[this.movedCount++] = row;
+    }
+  }
+
+  /** The row whose value first reaches 0, or −1 if none does. */
+  private ratioTest(): number {
+    const { direction, values } = this;
     let leaving = -1;
     let least = Infinity;
     for (let row = 0; row < direction.length; row++) {
@@ -94,28 +108,24 @@ export class Simplex {
     return leaving;
   }
 
-  /** Brings a vector up to date with the new basis, and returns its new entry in the pivot's row. */
+  /** Hot. Brings a vector up to date with the new basis, and returns its new entry in the pivot's row. */
   private eliminate(vector: Float64Array, pivot: number): number {
-    const share = vector[pivot] / this.direction[pivot];
+    const { direction, movedRows, movedCount } = this;
+    const share = vector[pivot] / direction[pivot];
     if (Math.abs(share) < NEGLIGIBLE) {
       vector[pivot] = 0;
       return 0;
     }
-    addMultiple(vector, this.direction, -share);
-    this.work += vector.length;
+    for (let at = 0; at < movedCount; at++) {
+      const row = movedRows[at];
+      vector[row] -= share * direction[row];
+    }
+    this.work += movedCount;
     vector[pivot] = share;
     return share;
   }
 }
 
-/** Hot. Four entries a turn, as the engine checks its arrays anew on each. */
 function addMultiple(target: Float64Array, vector: Float64Array, factor: number): void {
-  let at = 0;
-  for (; at < target.length - 3; at += 4) {
-    target[at] += factor * vector[at];
-    target[at + 1] += factor * vector[at + 1];
-    target[at + 2] += factor * vector[at + 2];
-    target[at + 3] += factor * vector[at + 3];
-  }
-  for (; at < target.length; at++) target[at] += factor * vector[at];
+  for (let at = 0; at < target.length; at++) target[at] += factor * vector[at];
 }
