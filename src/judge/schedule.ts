@@ -31,19 +31,32 @@ export const GROUPS: readonly Group[] = [
   },
 ];
 
+/** For solutions that are slow once no heavy substance is left. Amounts of 1 and 2 keep a zip small. */
+const ROOMY_AT_FULL_SIZE = {
+  shape: 'mostly-empty',
+  count: TASK_MAX_COUNT,
+  maxAmount: 8 * TASK_MAX_COUNT,
+} as const;
+
 const ALL_SHARES = GROUPS.reduce((sum, { share }) => sum + share, 0);
 
 /** Exactly `runs` tests, shared among the groups. From two runs on, at least one is full size. */
-export function stressTests(seed: number, runs: number): Iterable<Required<Recipe>> {
+export function stressTests(seed: number, runs: number): Required<Recipe>[] {
   let shares = 0;
   let assigned = 0;
-  return gradedTests(seed, ({ share }) => {
+  const tests = gradedTests(seed, ({ share }) => {
     shares += share;
     const upTo = Math.max(Math.floor((runs * shares) / ALL_SHARES), 1);
     const count = upTo - assigned;
     assigned = upTo;
     return count;
   });
+  // The first shapes all have heavy substances, and "tight" has longer numbers than "mixed" anyway.
+  return [...tests].map((test) =>
+    test.shape === 'mixed' && test.count === TASK_MAX_COUNT
+      ? { ...test, ...ROOMY_AT_FULL_SIZE }
+      : test,
+  );
 }
 
 /** A test, and its group from 1. */
@@ -58,13 +71,33 @@ export function suiteTests(seed: number): GradedTest[] {
  * The suite, and a test with room to spare for each group that has none. Without one, a solution
  * that forgets the empty containers would win that group.
  */
-export function scoredTests(seed: number): GradedTest[] {
+export function suiteWithRoomyTests(seed: number): GradedTest[] {
   const suite = suiteTests(seed);
   return GROUPS.flatMap(({ counts, maxAmount }, index) => {
     const tests = suite.filter(({ group }) => group === index + 1);
     const roomy = { ...tests[0], shape: 'mostly-empty', count: counts[1], maxAmount } as const;
     return tests.some(({ shape }) => shape === roomy.shape) ? tests : [...tests, roomy];
   });
+}
+
+/**
+ * The tests of a package. Every group starts with all the tiny tests, so a solution that fails one
+ * of those wins no group.
+ */
+export function scoredTests(seed: number): GradedTest[] {
+  const all = suiteWithRoomyTests(seed).map((test) =>
+    test.shape === 'mostly-empty' && test.count === TASK_MAX_COUNT
+      ? { ...test, ...ROOMY_AT_FULL_SIZE }
+      : test,
+  );
+  const inGroup = (wanted: number): GradedTest[] => all.filter(({ group }) => group === wanted);
+  // The first test is one substance of exactly k. These are one of less, and one of more.
+  const alone = (['mostly-empty', 'over-32-bit'] as const).map((shape) => ({ ...all[0], shape }));
+  const tiny = [...inGroup(1), ...alone];
+  return GROUPS.flatMap((_, index) => [
+    ...tiny.map((test) => ({ ...test, group: index + 1 })),
+    ...(index === 0 ? [] : inGroup(index + 1)),
+  ]);
 }
 
 /** The shapes take turns, those that matter most at full size first. */

@@ -1,4 +1,4 @@
-import { readdirSync, statSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { LAYOUTS } from '../../src/judge/package/layouts.js';
@@ -37,7 +37,7 @@ test('kattis has scored groups and a statement in TeX', () => {
     [/^data.sample.*ans$/, /^data.secret.group\d.*in$/, /testdata.yaml$/, /cpp$/, /twofill/].map(
       count,
     ),
-  ).toEqual([2, 47, 8, 4, 0]);
+  ).toEqual([2, 105, 8, 7, 0]);
   expect(read(folder, 'problem_statement/problem.en.tex')).toMatch(
     /^\\problemname\{Containers\}[^#]*\\item Group 5, 30 points[^#]*not those of the olympiad[^#]*Paweł Parys/,
   );
@@ -47,7 +47,7 @@ test('kattis has scored groups and a statement in TeX', () => {
 test('domjudge is pass-fail, with a PDF and the time limit', () => {
   const { folder, count, stdout } = packaged('domjudge');
   expect([/^data.secret.[^/]*in$/, /testdata.yaml$/, /^problem.pdf$/].map(count)).toEqual([
-    47, 0, 1,
+    105, 0, 1,
   ]);
   expect(read(folder, 'problem.yaml')).not.toMatch(/scoring|permission|author: Paw/);
   expect(read(folder, 'domjudge-problem.ini')).toBe('timelimit=4\n');
@@ -73,8 +73,12 @@ test('the statement has the limits and explains its examples, and has groups onl
 test('sio2 names its tests by group and letter, and has a PDF', () => {
   const { folder, count } = packaged('sio2');
   expect(
-    [/^in.poj0[ab].in$/, /^out.poj[1-5][a-l].out$/, /^prog.poj(chk|inwer|ingen)?.cpp$/].map(count),
-  ).toEqual([2, 47, 4]);
+    [
+      /^in.poj0[ab].in$/,
+      /^out.poj[1-5][a-z].out$/,
+      /^prog.poj(chk|inwer|ingen|b1|b2|s1)?.cpp$/,
+    ].map(count),
+  ).toEqual([2, 105, 7]);
   expect(read(folder, 'in/poj0a.in')).toBe(SAMPLE);
   expect(read(folder, 'doc/pojzad.pdf')).toMatch(/^%PDF-[^]*%%EOF\n$/);
   expect(
@@ -87,9 +91,9 @@ test('sio2 names its tests by group and letter, and has a PDF', () => {
 test('cms lists every test, and says how to build the checker if it cannot', () => {
   const { folder, count, stdout } = packaged('cms', { env: { PATH: '' } });
   expect([count(/^input.input\d+.txt$/), read(folder, 'gen/GEN').match(/^\d/gm).length]).toEqual([
-    49, 49,
+    107, 107,
   ]);
-  expect(read(folder, 'task.yaml')).toContain('n_input: 49\ninfile: ""\noutfile: ""\n');
+  expect(read(folder, 'task.yaml')).toContain('n_input: 107\ninfile: ""\noutfile: ""\n');
   expect(stdout).toContain('g++ -O2 -static -o ./poj/check/checker ./poj/check/checker.cpp');
 });
 
@@ -109,10 +113,23 @@ test('uoj is flat, and replaces only its own files, and only when told to', () =
   expect(readdirSync(join(cwd, 'poj'))).toEqual(['notes', 'std.cpp']);
 
   const { folder, count } = packaged('uoj', { cwd }, '--force');
-  expect([/^poj\d+.in$/, /^ex_poj[12].out$/].map(count)).toEqual([47, 2]);
-  expect(read(folder, 'problem.conf')).toMatch(/n_tests 47\n[^]*subtask_end_5 47\n/);
-  expect(statSync(join(folder, 'poj45.in')).size).toBeGreaterThan(1e6);
+  expect([/^poj\d+.in$/, /^ex_poj[12].out$/].map(count)).toEqual([105, 2]);
+  expect(read(folder, 'problem.conf')).toMatch(/n_tests 105\n[^]*subtask_end_5 105\n/);
+  expect(statSync(join(folder, 'poj105.in')).size).toBeGreaterThan(1e6);
   expect([read(folder, 'notes'), read(folder, 'std.cpp').slice(0, 2)]).toEqual(['mine\n', '//']);
+});
+
+test("--force removes an earlier release's tests, and no others", () => {
+  const cwd = folderWith();
+  const folder = join(cwd, 'poj/data/secret/group5');
+  const [ours, own] = [
+    ['41-tight-1000000.in', '42-tight-1000000.ans'],
+    ['41-tight-999.in', 'mine.in'],
+  ];
+  mkdirSync(folder, { recursive: true });
+  for (const name of [...ours, ...own]) writeFileSync(join(folder, name), '');
+  packaged('kattis', { cwd }, '--force');
+  expect([...ours, ...own].filter((name) => existsSync(join(folder, name)))).toEqual(own);
 });
 
 test('leaves no half-written folder', () => {

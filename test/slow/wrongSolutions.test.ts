@@ -1,9 +1,10 @@
 // Slow, because it runs stress with its default options and the whole suite, up to n = 10^6.
 import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { deflateRawSync } from 'node:zlib';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { WRONG_SOLUTIONS, wrongSource } from '../../src/judge/package/wrongSolutions.js';
 import { folderWith, HAS_COMPILER, read, run, solution, twofill } from '../support/run.js';
 
 const WRONG = [
@@ -13,6 +14,8 @@ const WRONG = [
   ['missingZeroLines', 'write 0 for an empty one'],
   ['threePortions', 'has 3 portions'],
   ['lostRemainder', 'left over'],
+  ['dropsFull', 'left over'],
+  ['failsAtOne', 'the answer ends after 0 of 1'],
   ['quadraticSearch', 'TIME-OUT'],
   ['endlessLoop', 'TIME-OUT'],
 ];
@@ -32,6 +35,13 @@ describe('stress', () => {
     expect(stdout.split('\n')[0]).toContain(reason);
     expect(status).toBe(1);
     expect(twofill(['validate', 'failing-1.in'], { cwd }).status).toBe(0);
+  });
+
+  test.runIf(HAS_COMPILER)('catches a solution that is slow only with no heavy substance', () => {
+    const source = resolve('dist/package/rescan.cpp');
+    expect(twofill(['stress', source], { cwd: folderWith() }).stdout).toMatch(
+      /^TIME-OUT.*\nFound on test .* gen mostly-empty -n 1000000 /,
+    );
   });
 
   test('passes a right solution', () => {
@@ -80,11 +90,19 @@ describe("UOJ's package", () => {
     const ends = read(cwd, 'problem.conf')
       .match(/(?<=subtask_end_\d )\d+/g)
       .map(Number);
+    // The tiny tests are in every group, and need be run only once.
+    const verdicts = new Map();
+    const passesOnce = (number) => {
+      const input = read(cwd, `poj${number}.in`);
+      if (!verdicts.has(input)) verdicts.set(input, passes(command, number, seconds));
+      return verdicts.get(input);
+    };
     return ends.flatMap((end, group) => {
       const start = ends[group - 1] ?? 0;
-      // The last test of a group is the likeliest to fail, and the quickest at full size.
+      // Of the larger tests, the last of a group is the likeliest to fail, and the quickest.
       const numbers = Array.from({ length: end - start }, (_, index) => end - index);
-      return numbers.every((number) => passes(command, number, seconds)) ? [group + 1] : [];
+      const tiny = numbers.splice(-ends[0]);
+      return [...tiny, ...numbers].every(passesOnce) ? [group + 1] : [];
     });
   }
 
@@ -96,16 +114,26 @@ describe("UOJ's package", () => {
     ['missingZeroLines', [], AMPLE_SECONDS],
     ['threePortions', [], AMPLE_SECONDS],
     ['lostRemainder', [], AMPLE_SECONDS],
+    ['dropsFull', [], AMPLE_SECONDS],
+    ['failsAtOne', [], AMPLE_SECONDS],
     ['endlessLoop', [], 1],
     ['quadraticSearch', [1, 2, 3, 4], 20],
   ])('gives %s the groups %j', (name, groups, seconds) => {
     expect(groupsWon([process.execPath, solution(name)], seconds)).toEqual(groups);
   });
 
-  test.runIf(HAS_COMPILER)("gives all the groups to Kattis's slower solution", () => {
-    const program = join(folderWith(), 'sets');
-    expect(run('g++', ['-O2', '-o', program, 'dist/package/sets.cpp']).status).toBe(0);
-    expect(groupsWon([program], AMPLE_SECONDS)).toEqual([1, 2, 3, 4, 5]);
+  test.runIf(HAS_COMPILER).each([
+    ['sets.cpp', [1, 2, 3, 4, 5], AMPLE_SECONDS],
+    ['too_strict.cpp', [], AMPLE_SECONDS],
+    ['sum_in_doubles.cpp', [1, 2, 3], AMPLE_SECONDS],
+    ['rescan.cpp', [1, 2, 3, 4], 4],
+  ])("gives the packages' %s the groups %j", (name, groups, seconds) => {
+    const input = WRONG_SOLUTIONS[name]
+      ? wrongSource(read('dist/package/solution.cpp'), WRONG_SOLUTIONS[name])
+      : read('dist/package', name);
+    const program = join(folderWith(), 'program');
+    expect(run('g++', ['-O2', '-o', program, '-x', 'c++', '-'], { input }).status).toBe(0);
+    expect(groupsWon([program], seconds)).toEqual(groups);
   });
 
   test('is under the 50 MB that UOJ takes, once it is zipped', () => {

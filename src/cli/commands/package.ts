@@ -1,9 +1,9 @@
 import { spawnSync } from 'node:child_process';
-import { chmodSync, readFileSync } from 'node:fs';
+import { chmodSync, lstatSync, readFileSync, rmSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { type Command, Option } from 'commander';
 import { LAYOUTS } from '../../judge/package/layouts.js';
-import { packageFiles } from '../../judge/package/packageFiles.js';
+import { formerTestPaths, packageFiles } from '../../judge/package/packageFiles.js';
 import { writeLines } from '../io/outputFile.js';
 import { within, writeFolder } from '../io/outputFolder.js';
 import { withScratchFolder } from '../io/scratch.js';
@@ -53,6 +53,11 @@ export async function run(folder: string, { judge, seed, force }: PackageOptions
   await writeFolder(folder, files, force);
 
   const path = (file: string): string => within(explicitPath(folder), file);
+  // Left beside the new tests, those of an earlier release would be judged too.
+  const stale = force ? formerTestPaths(layout).filter((file) => !files.has(file)) : [];
+  for (const file of stale.map(path)) {
+    if (lstatSync(file, { throwIfNoEntry: false })?.isFile()) rmSync(file);
+  }
   const lines = [`Wrote the ${judge} package to ${folder}.`];
   if (binary) chmodSync(path(checkerBinary), 0o755);
   else if (checkerBinary) {

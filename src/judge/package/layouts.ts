@@ -19,6 +19,8 @@ export interface PackageLayout {
   readonly checkerBinary?: string;
   /** Makes a test smaller, for a judge that limits the size of a package. */
   readonly resized?: (test: GradedTest) => GradedTest;
+  /** Where earlier releases had their tests, if this layout's may leave some of those beside them. */
+  readonly formerTests?: (place: Pick<Place, 'group' | 'name'>) => readonly string[];
   /** The paths of a test's input and answer. */
   readonly test: (place: Place) => readonly [string, string];
   readonly configuration: (
@@ -42,7 +44,14 @@ const ICPC_PROGRAMS = {
   'checker.cpp': 'output_validators/checker/checker.cpp',
   'validator.cpp': 'input_validators/validator/validator.cpp',
   'solution.cpp': 'submissions/accepted/solution.cpp',
+  'too_strict.cpp': 'submissions/wrong_answer/too_strict.cpp',
 };
+
+/** A test's name has its number, so one more test in a group renames all those after it. */
+function formerIcpcTests({ group, name }: Pick<Place, 'group' | 'name'>): string[] {
+  const folders = ['data/secret', `data/secret/group${group}`];
+  return folders.flatMap((folder) => [`${folder}/${name}.in`, `${folder}/${name}.ans`]);
+}
 
 /** The format has no word for the MIT licence of our files, and we can grant none for the task. */
 const PROBLEM_YAML = [
@@ -52,14 +61,20 @@ const PROBLEM_YAML = [
   'source: Pojemniki, by Paweł Parys, XXXI Polish Olympiad in Informatics',
   'license: unknown',
   'validation: custom',
-  // Kattis's time limit is this multiple of the time of sets.cpp, which takes a second or more.
-  `limits: { memory: ${TASK_MEMORY_MIB}, output: 96, time_multiplier: 4 }`,
+  // Kattis's time limit is this multiple of the time of sets.cpp, which takes most of the task's 4 s.
+  `limits: { memory: ${TASK_MEMORY_MIB}, output: 96, time_multiplier: 1.3 }`,
 ];
 const DOMJUDGE_INI = { 'domjudge-problem.ini': [`timelimit=${TASK_SECONDS}`] };
 
 const domjudge: PackageLayout = {
   convention: 'kattis',
-  paths: { ...ICPC_PROGRAMS, 'statement-pass-fail.pdf': 'problem.pdf' },
+  paths: {
+    ...ICPC_PROGRAMS,
+    'sum_in_doubles.cpp': 'submissions/wrong_answer/sum_in_doubles.cpp',
+    'rescan.cpp': 'submissions/time_limit_exceeded/rescan.cpp',
+    'statement-pass-fail.pdf': 'problem.pdf',
+  },
+  formerTests: formerIcpcTests,
   test({ group, name }) {
     const path = `data/${group === 0 ? 'sample' : 'secret'}/${name}`;
     return [`${path}.in`, `${path}.ans`];
@@ -74,9 +89,13 @@ const kattis: PackageLayout = {
   paths: {
     ...ICPC_PROGRAMS,
     'sets.cpp': 'submissions/accepted/sets.cpp',
+    // These win the small groups, and a scored problem has its own folder for that.
+    'sum_in_doubles.cpp': 'submissions/partially_accepted/sum_in_doubles.cpp',
+    'rescan.cpp': 'submissions/partially_accepted/rescan.cpp',
     'statement.tex': 'problem_statement/problem.en.tex',
     'statement.pdf': 'problem.pdf',
   },
+  formerTests: formerIcpcTests,
   test({ group, name }) {
     const path = `data/${group === 0 ? 'sample' : `secret/group${group}`}/${name}`;
     return [`${path}.in`, `${path}.ans`];
@@ -113,12 +132,29 @@ const kattis: PackageLayout = {
     `run verifyproblem ${folder}`,
 };
 
+/** For sinol-make: a solution passes the groups before `firstLost`, and has `status` in the rest. */
+function expectedScores(file: string, firstLost = Infinity, status = ''): string[] {
+  const won = SCORES.map((points, group) => (group < firstLost ? points : 0));
+  return [
+    `  ${file}:`,
+    '    expected:',
+    ...won.map(
+      (points, group) =>
+        `      ${group}: { points: ${points}, status: ${group < firstLost ? 'OK' : status} }`,
+    ),
+    `    points: ${won.reduce((sum, points) => sum + points)}`,
+  ];
+}
+
 const sio2: PackageLayout = {
   convention: 'sio2',
   paths: {
     'checker.cpp': 'prog/pojchk.cpp',
     'validator.cpp': 'prog/pojinwer.cpp',
     'solution.cpp': 'prog/poj.cpp',
+    'too_strict.cpp': 'prog/pojb1.cpp',
+    'sum_in_doubles.cpp': 'prog/pojb2.cpp',
+    'rescan.cpp': 'prog/pojs1.cpp',
     'ingen.cpp': 'prog/pojingen.cpp',
     'statement.pdf': 'doc/pojzad.pdf',
   },
@@ -137,10 +173,10 @@ const sio2: PackageLayout = {
       ...GROUPS.map(({ points }, index) => `  ${index + 1}: ${points}`),
       'sinol_static_tests: ["poj*.in"]',
       'sinol_expected_scores:',
-      '  poj.cpp:',
-      '    expected:',
-      ...SCORES.map((points, group) => `      ${group}: { points: ${points}, status: OK }`),
-      '    points: 100',
+      ...expectedScores('poj.cpp'),
+      ...expectedScores('pojb1.cpp', 1, 'WA'),
+      ...expectedScores('pojb2.cpp', 4, 'WA'),
+      ...expectedScores('pojs1.cpp', 5, 'TL'),
     ],
   }),
   nextStep: (folder, name) =>
@@ -197,11 +233,9 @@ const uoj: PackageLayout = {
     'solution.cpp': 'std.cpp',
     'statement.md': 'statement.md',
   },
-  // UOJ takes a zip of up to 50 MB. The other shapes catch at full size what these two would.
+  // UOJ takes a zip of up to 50 MB. The other shapes catch at full size what this one would.
   resized: (test) =>
-    ['mixed', 'mostly-empty'].includes(test.shape)
-      ? { ...test, count: Math.min(test.count, 150_000) }
-      : test,
+    test.shape === 'mixed' ? { ...test, count: Math.min(test.count, 50_000) } : test,
   test({ group, number }) {
     const name = group === 0 ? `ex_poj${number + 1}` : `poj${number + 1 - EXAMPLES}`;
     return [`${name}.in`, `${name}.out`];

@@ -1,9 +1,10 @@
 import { JUDGES } from '../judges.js';
-import { scoredTests } from '../schedule.js';
+import { scoredTests, suiteTests, suiteWithRoomyTests } from '../schedule.js';
 import { type Content, suiteOf } from '../suite.js';
 import { checkerSource, validatorSource } from './convention.js';
 import type { PackageLayout } from './layouts.js';
 import { statementMarkdown, statementTex } from './statement.js';
+import { WRONG_SOLUTIONS, wrongSource } from './wrongSolutions.js';
 
 /** Everything in a judge's package, by path. `read` gives a file that the build has put by. */
 export function packageFiles(
@@ -37,7 +38,11 @@ export function packageFiles(
   };
   const files = new Map<string, Content>();
   for (const [name, path] of Object.entries(layout.paths)) {
-    files.set(path, filledIn[name]?.() ?? [read(name)]);
+    if (name in WRONG_SOLUTIONS) {
+      files.set(path, wrongSource(text('solution.cpp'), WRONG_SOLUTIONS[name]));
+    } else {
+      files.set(path, filledIn[name]?.() ?? [read(name)]);
+    }
   }
   for (const [path, lines] of Object.entries(layout.configuration(places, folderName))) {
     files.set(path, `${lines.join('\n')}\n`);
@@ -47,4 +52,10 @@ export function packageFiles(
     files.set(inputPath, input).set(answerPath, answer);
   }
   return files;
+}
+
+/** The paths of the tests that earlier releases wrote. They do not depend on the seed. */
+export function formerTestPaths({ formerTests }: PackageLayout): string[] {
+  const tests = [suiteTests(1), suiteWithRoomyTests(1)].flatMap(suiteOf);
+  return tests.flatMap(({ name, group }) => formerTests?.({ name, group }) ?? []);
 }
