@@ -12,14 +12,17 @@ export function explicitPath(path: string): string {
   return /^(\.{0,2}[\\/]|[a-z]:)/i.test(path) ? path : `./${path}`;
 }
 
-/** The words of a variable such as CXXFLAGS. Quotes and backslashes count, and nothing is expanded. */
+/**
+ * The words of a variable such as CXXFLAGS. Quotes count, and nothing is expanded. A backslash escapes
+ * only a space or a quote, so that C:\mingw\bin\g++ stays a path.
+ */
 export function shellWords(text: string): string[] {
-  const words = text.match(/(?:'[^']*'|"(?:\\.|[^"\\])*"|\\.|\S)+/g) ?? [];
+  const words = text.match(/(?:'[^']*'|"(?:\\"|[^"])*"|\\[\s'"]|\S)+/g) ?? [];
   return words.map((word) =>
     word.replace(
-      /'([^']*)'|"((?:\\.|[^"\\])*)"|\\(.)/g,
+      /'([^']*)'|"((?:\\"|[^"])*)"|\\([\s'"])/g,
       (_, single?: string, double?: string, escaped?: string) =>
-        single ?? double?.replace(/\\(["\\])/g, '$1') ?? escaped!,
+        single ?? double?.replaceAll('\\"', '"') ?? escaped!,
     ),
   );
 }

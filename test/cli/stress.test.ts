@@ -1,4 +1,4 @@
-import { existsSync, readdirSync } from 'node:fs';
+import { chmodSync, existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test, vi } from 'vitest';
 import {
@@ -236,7 +236,70 @@ describe.runIf(HAS_COMPILER)('the compiler', () => {
   });
 });
 
-test('says how to run Java', () => {
-  const cwd = folderWith({ 'A.java': '' });
-  expectRefusal(twofill(['stress', 'A.java'], { cwd }), 'as in -- java A.java');
+test.each([
+  ['A.java', '', 'compile it with javac -d . A.java, and then give -- java A'],
+  ['a.rs', '', 'compile it with rustc -O a.rs, and then give -- ./a'],
+  ['a.kt', '', 'and then give -- java -jar a.jar'],
+  ['a.hs', '', 'compile it and give the program, or give what runs it too'],
+  ['a.out', '\x7fELF\0', 'run chmod +x'],
+])('says how to run %s', (name, text, advice) => {
+  expectRefusal(twofill(['stress', name], { cwd: folderWith({ [name]: text }) }), advice);
+});
+
+test.each(['a.cpp', 'a.c++', 'a.cp', 'a.C', 'a.CPP'])(
+  'compiles %s as C++, though it is executable and PATH has an empty entry',
+  (name) => {
+    const cwd = folderWith({ [name]: '' });
+    chmodSync(join(cwd, name), 0o755);
+    const env = { ...process.env, PATH: `:${process.env.PATH}`, CXX: 'false', CC: 'true' };
+    expect(twofill(['stress', name], { cwd, env }).stderr).toMatch(/^compiling: false /);
+  },
+);
+
+test('keeps the backslashes of a Windows path in CXX', () => {
+  const env = { ...process.env, CXX: String.raw`C:\mingw\g++ -I"\\host\a b" -Da\ b` };
+  expect(stressFile('a.cpp', '', ONCE, { env }).stderr).toContain(
+    String.raw`compiling: 'C:\mingw\g++' '-I\\host\a b' '-Da b' -O2`,
+  );
+});
+
+describe.runIf(HAS_COMPILER)('the diagnosis', () => {
+  const MODEL = read('dist/package/solution.cpp');
+  const withLine = (line) => MODEL.replace('  std::vector<long long> left', `${line}\n$&`);
+  const stressWith = (CXXFLAGS, source, options = ONCE) =>
+    stressFile('a.cpp', source, options, { env: { ...process.env, CXXFLAGS } });
+
+  test('has undefined behaviour as a failure, though the answer is right', () => {
+    const source = withLine('volatile int most = 2147483647; most = most + int(count);');
+    expect(stressWith('-fsanitize=undefined', source).stdout).toMatch(
+      /^CRASH: the sanitizer found signed integer overflow.*\nAt .\/a.cpp:\d+: volatile int most/,
+    );
+  });
+
+  test("has AddressSanitizer's finding and its line, and not its legend", () => {
+    const { stdout, stderr } = stressWith(
+      '-fsanitize=address',
+      withLine('(new volatile int[count])[count] = 1;'),
+    );
+    expect(stdout).toMatch(/^CRASH: the sanitizer found heap-buffer-overflow\nAt .*\[count\] = 1;/);
+    expect(stdout).not.toMatch(/Shadow|redzone/);
+    expect(stderr).not.toContain('address space');
+  });
+
+  test("has the compiler's warnings, but only with a failure", () => {
+    const helper = '\nint helper() {}\n';
+    expect(stressWith('', `${helper}int main() { return 1; }`).stdout).toMatch(
+      /the compiler's warnings\n[^]*no return statement/,
+    );
+    expect(stressWith('', MODEL + helper).stdout).toMatch(/^OK: .*\n$/);
+  });
+
+  test.runIf(process.platform === 'linux').each([
+    [800, true],
+    [100, false],
+  ])('notes an untouched array of %i MB: %s', (megabytes, isNoted) => {
+    const lines = `static volatile char unused[${megabytes}000000]; unused[0] = 1; usleep(300000);`;
+    const { status, stderr } = stressWith('', `#include <unistd.h>\n${withLine(lines)}`);
+    expect([status, stderr.includes('note: its address space reached')]).toEqual([0, isNoted]);
+  });
 });

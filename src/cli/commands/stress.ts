@@ -10,10 +10,13 @@ import { withScratchFolder } from '../io/scratch.js';
 import { forShell } from '../../messages/shell.js';
 import { examples, seconds, seedOption, wholeNumber } from '../options.js';
 import { findCounterexample } from '../stress/findCounterexample.js';
-import { compileErrors, type Launch, launchOf } from '../stress/launch.js';
+import { type Launch, launchOf, runCompiler } from '../stress/launch.js';
 import { CAN_MEASURE } from '../stress/processes.js';
 import { describeBug, describeCompileError, describePassed } from '../stress/report.js';
 import { largestStack, type Limits, Solution } from '../stress/solution.js';
+
+/** A sanitizer reserves terabytes, which says nothing of the solution. */
+const SANITIZER_ADDRESS_SPACE_MIB = 2 ** 20;
 
 interface StressOptions extends Limits {
   readonly seed: number;
@@ -51,7 +54,7 @@ export function run(words: readonly string[], options: StressOptions): Promise<n
   const stackKib = largestStack(options);
   const launch = (executable: string): Launch => launchOf(words, executable, stackKib);
   return withScratchFolder(async (folder) => {
-    const { compile, command } = launch(join(folder, 'solution.exe'));
+    const { compile, command, isCompiled } = launch(join(folder, 'solution.exe'));
     if (compile) tell(`compiling: ${forShell(...compile.command)}`);
     else if (command[0] !== words[0]) tell(`running: ${forShell(...command)}`);
     if (compile && words.slice(1).some((word) => word.startsWith('-'))) {
@@ -59,9 +62,9 @@ export function run(words: readonly string[], options: StressOptions): Promise<n
         `note: what follows ${words[0]} goes to the program; give the compiler's flags in ${compile.flagsVariable}`,
       );
     }
-    const errors = compile && compileErrors(compile.command);
-    if (errors !== undefined) {
-      await writeLines(describeCompileError(words[0], errors));
+    const compiler = compile && runCompiler(compile.command);
+    if (compiler?.hasFailed) {
+      await writeLines(describeCompileError(words[0], compiler.said));
       return ExitCode.fails;
     }
     tellWhatIsMissing(stackKib, options);
@@ -74,16 +77,13 @@ export function run(words: readonly string[], options: StressOptions): Promise<n
         progress.clear();
       },
       () =>
-        findCounterexample(
-          solution,
-          [...stressTests(options.seed, options.runs)],
-          options,
-          progress,
-        ),
+        findCounterexample(solution, stressTests(options.seed, options.runs), options, progress),
     );
+    if (isCompiled) noteAddressSpace(solution.addressSpaceMib, options);
+    const search = [...argumentsFor(options), '--', ...words];
     await writeLines(
       counterexample
-        ? describeBug(counterexample, passed, launch, [...argumentsFor(options), '--', ...words])
+        ? describeBug(counterexample, passed, { launch, search, warnings: compiler?.said ?? '' })
         : [`OK: ${describePassed(passed)}`],
     );
     return counterexample ? ExitCode.fails : ExitCode.done;
@@ -99,6 +99,13 @@ function tellWhatIsMissing(stackKib: number | undefined, { memoryLimit }: Limits
   } else if (stackKib < 1024 * memoryLimit) {
     tell(`note: the stack can be raised only to ${Math.floor(stackKib / 1024)} MiB here`);
   }
+}
+
+function noteAddressSpace(peakMib: number, { memoryLimit }: Limits): void {
+  if (peakMib <= memoryLimit || peakMib > SANITIZER_ADDRESS_SPACE_MIB) return;
+  tell(
+    `note: its address space reached ${Math.ceil(peakMib)} MiB; a judge that limits that to ${memoryLimit} MiB, as problemtools does, would crash it even if the memory is never touched`,
+  );
 }
 
 function argumentsFor({ seed, runs, timeLimit, memoryLimit }: StressOptions): string[] {

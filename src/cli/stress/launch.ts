@@ -1,11 +1,12 @@
 // From the words that the user gave to a command that can be run.
 import { spawnSync } from 'node:child_process';
 import { accessSync, constants, readFileSync, statSync } from 'node:fs';
-import { delimiter, extname, join } from 'node:path';
+import { basename, delimiter, extname, isAbsolute, join } from 'node:path';
 import { causeOf, codeOf, Failure } from '../io/failure.js';
 import { explicitPath, forShell, shellWords } from '../../messages/shell.js';
 
 interface Compile {
+  readonly source: string;
   readonly command: readonly string[];
   /** The variables that changed it, as a shell would set them: `CXXFLAGS='-g -DLOCAL'`. */
   readonly settings: readonly string[];
@@ -17,6 +18,8 @@ interface Compile {
 export interface Launch {
   readonly compile?: Compile;
   readonly command: readonly string[];
+  /** Whether it is machine code, compiled by us or by the user. */
+  readonly isCompiled?: boolean;
 }
 
 const CPP = { variable: 'CXX', flagsVariable: 'CXXFLAGS', program: 'g++', flags: ['-std=gnu++2a'] };
@@ -25,15 +28,24 @@ const COMPILERS: Readonly<Record<string, typeof CPP>> = {
   '.cpp': CPP,
   '.cc': CPP,
   '.cxx': CPP,
+  '.cp': CPP,
+  '.c++': CPP,
+  '.C': CPP,
   '.c': C,
 };
-/** What runs the other files that contestants are likely to give. */
-const RUNNERS: Readonly<Record<string, string>> = {
-  '.java': 'java',
-  '.jar': 'java -jar',
-  '.go': 'go run',
-  '.rb': 'ruby',
+/** How to give the other sources that contestants are likely to have. FILE and STEM stand for the file. */
+const ADVICE: Readonly<Record<string, string>> = {
+  // "java A.java" would work, but with the compiler's time counted in every run.
+  '.java': 'compile it with javac -d . FILE, and then give -- java STEM',
+  '.kt':
+    'compile it with kotlinc FILE -include-runtime -d STEM.jar, and then give -- java -jar STEM.jar',
+  '.rs': 'compile it with rustc -O FILE, and then give -- ./STEM',
+  '.go': 'compile it with go build FILE, and then give -- ./STEM',
+  '.jar': 'give what runs it too, as in -- java -jar FILE',
+  '.rb': 'give what runs it too, as in -- ruby FILE',
 };
+const GENERAL_ADVICE =
+  'compile it and give the program, or give what runs it too, as in -- ruby a.rb';
 const PYTHON = process.platform === 'win32' ? 'python' : 'python3';
 const SEPARATE_WORDS =
   'give the program and its arguments as separate words, as in -- python3 a.py';
@@ -45,7 +57,8 @@ export function launchOf(
 ): Launch {
   if (!/[\\/]/.test(word) && isOnPath(word)) return { command: [word, ...args] };
   const file = explicitPath(word);
-  const extension = extname(word).toLowerCase();
+  // For g++, .C is C++ and .c is not.
+  const extension = extname(word) in COMPILERS ? extname(word) : extname(word).toLowerCase();
   const refuse = (cause: string): Failure => new Failure(`cannot run ${word}: ${cause}`);
   let isDirectory: boolean;
   try {
@@ -62,31 +75,45 @@ export function launchOf(
     return {
       compile: compileOf(COMPILERS[extension], file, executable),
       command: [executable, ...args],
+      isCompiled: true,
     };
   }
   const isScript = ['.py', '.js', '.cjs', '.mjs'].includes(extension);
-  if (isExecutable(file) && (!isScript || interpreterOf(file))) return { command: [file, ...args] };
+  const hasInterpreter = interpreterOf(file) !== undefined;
+  const isSource = isScript || extension in ADVICE;
+  if (isExecutable(file) && (!isSource || hasInterpreter)) {
+    // With arguments it may be an interpreter, as in /usr/bin/node a.js.
+    return { command: [file, ...args], isCompiled: !hasInterpreter && args.length === 0 };
+  }
   if (extension === '.py') return { command: [PYTHON, file, ...args] };
   // Node limits its own stack, and needs a little of the real one besides.
   const stack = stackKib === undefined ? [] : [`--stack-size=${Math.floor(0.95 * stackKib)}`];
   if (isScript) return { command: [process.execPath, ...stack, file, ...args] };
-  if (extension in RUNNERS) {
-    throw refuse(`give what runs it too, as in -- ${RUNNERS[extension]} ${forShell(word)}`);
+  if (hasInterpreter || (startOf(file).includes('\0') && !isSource)) {
+    throw refuse('it is not executable; run chmod +x on it');
   }
-  throw refuse(
-    'it is not executable, and is no C, C++, Python or JavaScript source; run chmod +x on it, or give its interpreter',
+  const advice = (ADVICE[extension] ?? GENERAL_ADVICE).replace(/FILE|STEM/g, (part) =>
+    forShell(part === 'FILE' ? word : basename(word, extname(word))),
   );
+  throw refuse(`it is not executable, and is no C, C++, Python or JavaScript source; ${advice}`);
 }
 
 /** As judges compile. The user's flags come last, so that they overrule ours and can name libraries. */
 function compileOf(compiler: typeof CPP, source: string, executable: string): Compile {
   const { variable, flagsVariable, program, flags } = compiler;
-  const wordsIn = (name: string): string[] => shellWords(process.env[name] ?? '');
+  const wordsIn = (name: string): string[] => {
+    const value = process.env[name] ?? '';
+    // The path of a compiler may have spaces, and needs no quotes.
+    return isExecutable(value) ? [value] : shellWords(value);
+  };
   const given = [variable, flagsVariable].filter((name) => wordsIn(name).length > 0);
+  // Without -g, a sanitizer cannot name the line.
+  const debug = wordsIn(flagsVariable).some((flag) => flag.startsWith('-fsanitize')) ? ['-g'] : [];
   return {
+    source,
     command: [
       ...(given.includes(variable) ? wordsIn(variable) : [program]),
-      ...['-O2', ...flags, '-DONLINE_JUDGE', '-o', executable, source, '-lm'],
+      ...['-O2', ...debug, ...flags, '-DONLINE_JUDGE', '-o', executable, source, '-lm'],
       ...wordsIn(flagsVariable),
     ],
     settings: given.map((name) => `${name}=${forShell(process.env[name]!)}`),
@@ -94,8 +121,10 @@ function compileOf(compiler: typeof CPP, source: string, executable: string): Co
   };
 }
 
-/** What the compiler says if it fails, or undefined if it does not. */
-export function compileErrors([compiler, ...args]: readonly string[]): string | undefined {
+export function runCompiler([compiler, ...args]: readonly string[]): {
+  hasFailed: boolean;
+  said: string;
+} {
   const { status, error, stderr } = spawnSync(compiler, args, {
     encoding: 'utf8',
     maxBuffer: 2 ** 28,
@@ -106,7 +135,7 @@ export function compileErrors([compiler, ...args]: readonly string[]): string | 
       `cannot run ${compiler}: ${cause}; install it, or compile the solution and give its executable`,
     );
   }
-  return status === 0 ? undefined : stderr;
+  return { hasFailed: status !== 0, said: stderr };
 }
 
 /** Why the system would not start a program, of which a shell said only `said`. */
@@ -125,18 +154,26 @@ export function startFailure(program: string, said: string): Failure {
 }
 
 function interpreterOf(file: string): string | undefined {
+  return /^#! *([^ \t\n]+)/.exec(startOf(file))?.[1];
+}
+
+function startOf(file: string): string {
   try {
-    return /^#! *([^ \t\n]+)/.exec(readFileSync(file).toString('utf8', 0, 256))?.[1];
+    return readFileSync(file).toString('utf8', 0, 256);
   } catch {
-    return undefined;
+    return '';
   }
 }
 
 function isOnPath(name: string): boolean {
   const endings = process.platform === 'win32' ? ['', '.exe', '.com'] : [''];
-  return (process.env.PATH ?? '')
-    .split(delimiter)
-    .some((folder) => endings.some((ending) => isExecutable(join(folder, name + ending))));
+  return (
+    (process.env.PATH ?? '')
+      .split(delimiter)
+      // An empty or relative entry would find the user's source in the current folder.
+      .filter(isAbsolute)
+      .some((folder) => endings.some((ending) => isExecutable(join(folder, name + ending))))
+  );
 }
 
 function isExecutable(file: string): boolean {

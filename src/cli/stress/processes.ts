@@ -18,10 +18,11 @@ export function secondsOfEnded(): number {
 }
 
 /** The CPU time and the peak memory so far of a process with all that it has started. */
-export function usageOf(root: number): Usage {
+export function usageOf(root: number): Usage & { readonly addressSpaceMib: number } {
   let seconds = 0;
   let resident = 0;
   let peak = 0;
+  let addressSpaceMib = 0;
   const family = [String(root)];
   for (const pid of family) {
     const status = read(pid, 'status');
@@ -30,9 +31,10 @@ export function usageOf(root: number): Usage {
     seconds += secondsIn(pid, OWN_TIME_FIELD);
     resident += mibOf('RssAnon');
     peak = Math.max(peak, mibOf('VmHWM'));
+    addressSpaceMib = Math.max(addressSpaceMib, mibOf('VmPeak'));
     family.push(...childrenOf(pid));
   }
-  return { seconds, memoryMib: Math.max(peak, resident) };
+  return { seconds, memoryMib: Math.max(peak, resident), addressSpaceMib };
 }
 
 /** Linux lists a child under the thread that started it. */

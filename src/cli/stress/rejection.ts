@@ -5,6 +5,7 @@ import { judge } from '../../judge/verdict.js';
 import { sourceOf } from '../../text/byteSource.js';
 import { asUtf8 } from '../../text/encoding.js';
 import { CAN_MEASURE } from './processes.js';
+import { findSanitizerReport } from './sanitizer.js';
 import { clockLimit, type Limits, type Run } from './solution.js';
 
 export interface Rejection {
@@ -41,6 +42,8 @@ export function rejectionOf(test: FlatInstance, run: Run, limits: Limits): Rejec
 
   const isSilent = run.stdout.length === 0;
   if (crash) {
+    const report = findSanitizerReport(run.stderr);
+    if (report) return { kind: 'crash', reason: `the sanitizer found ${report.finding}` };
     const missesFile = isSilent && /ENOENT|No such file|FileNotFound/i.test(run.stderr);
     return { kind: 'crash', reason: `it ended with ${crash}${missesFile ? USE_STREAMS : ''}` };
   }

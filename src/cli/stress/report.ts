@@ -7,9 +7,11 @@ import { forShell } from '../../messages/shell.js';
 import { isOverLimit } from './rejection.js';
 import type { Counterexample, Passed } from './findCounterexample.js';
 import type { Launch } from './launch.js';
+import { findSanitizerReport, sourceLineIn } from './sanitizer.js';
 
 const SHOWN_LINES = 20;
 const SHOWN_COLUMNS = 100;
+const QUOTED_COLUMNS = 160;
 
 const SHRINKING = {
   complete: (size: string) => `Shrunk to ${size}`,
@@ -28,19 +30,31 @@ export function describePassed(passed: readonly Passed[]): string {
   return `passed ${counted(passed.length, 'test')}; the slowest took ${slowest.seconds.toFixed(2)} s (${slowest.name})${memory}`;
 }
 
-/** Saves the input, and says what is wrong and how to see it again. `search` are our arguments. */
+/** How the solution was built and searched. */
+export interface Setup {
+  readonly launch: (executable: string) => Launch;
+  /** Our own arguments. */
+  readonly search: readonly string[];
+  /** What the compiler said, though it did compile. */
+  readonly warnings: string;
+}
+
+/** Saves the input, and says what is wrong and how to see it again. */
 export function describeBug(
   { bug, recipe, shrinking }: Counterexample,
   passed: readonly Passed[],
-  launch: (executable: string) => Launch,
-  search: readonly string[],
+  { launch, search, warnings }: Setup,
 ): string[] {
   const { capacity, amounts } = bug.test;
   const twofill = ownCommand();
   const { shape, count, seed, maxAmount } = recipe;
+  const report = bug.kind === 'crash' ? findSanitizerReport(bug.run.stderr) : undefined;
+  const source = launch('').compile?.source;
+  const sourceLine = report && source && sourceLineIn(report, source);
 
   const lines = [
     `${bug.kind.toUpperCase()}: ${bug.reason}`,
+    ...(sourceLine ? [`At ${sourceLine}`] : []),
     `Found on test ${passed.length + 1}: ${twofill} gen ${shape} -n ${count} --seed ${seed} --max-amount ${maxAmount}`,
     SHRINKING[shrinking](`n = ${amounts.length}, k = ${capacity}`),
     ...(isOverLimit(bug) && passed.length > 0 ? [`Before that it ${describePassed(passed)}`] : []),
@@ -49,7 +63,11 @@ export function describeBug(
   if (amounts.length < SHOWN_LINES) {
     lines.push(...sideBySide(excerpt('input', bug.input), excerpt('output', bug.run.stdout)), '');
   }
-  if (bug.run.stderr.trim() !== '') lines.push(...endOfStderr(bug.run.stderr), '');
+  if (report) lines.push(...quotedLines('stderr', firstLines(report.lines)), '');
+  else if (bug.run.stderr.trim() !== '') lines.push(...endOfStderr(bug.run.stderr), '');
+  if (warnings.trim() !== '') {
+    lines.push(...quotedLines("the compiler's warnings", firstLines(linesIn(warnings))), '');
+  }
   try {
     const file = save(bug.input);
     const { compile, command } = launch(`./${file.replace(/in$/, 'run')}`);
@@ -66,13 +84,23 @@ export function describeBug(
   return [...lines, 'To repeat this search:', `  ${again.join(' ')}`];
 }
 
-/** The first errors are the ones that matter. */
 export function describeCompileError(source: string, said: string): string[] {
-  const lines = said.trimEnd().split(/\r?\n/);
+  return [`COMPILE ERROR: ${source}`, ...firstLines(linesIn(said))];
+}
+
+function linesIn(text: string): string[] {
+  return text.trimEnd().split(/\r?\n/);
+}
+
+/** A compiler and a sanitizer say first what matters most. */
+function firstLines(lines: readonly string[]): string[] {
+  return [...lines.slice(0, SHOWN_LINES), ...(lines.length > SHOWN_LINES ? ['...'] : [])];
+}
+
+function quotedLines(heading: string, lines: readonly string[]): string[] {
   return [
-    `COMPILE ERROR: ${source}`,
-    ...lines.slice(0, SHOWN_LINES),
-    ...(lines.length > SHOWN_LINES ? ['...'] : []),
+    heading,
+    ...lines.map((line) => `   | ${cut(line.replaceAll('\t', '  '), QUOTED_COLUMNS)}`),
   ];
 }
 
@@ -103,13 +131,13 @@ function excerpt(heading: string, bytes: Buffer): string[] {
 
 /** A traceback comes last, after any lines for debugging. */
 function endOfStderr(text: string): string[] {
-  const lines = text.trimEnd().split(/\r?\n/);
+  const lines = linesIn(text);
   const shown = lines.length > SHOWN_LINES ? ['...', ...lines.slice(-SHOWN_LINES)] : lines;
-  return ['stderr', ...shown.map((line) => `   | ${cut(line.replaceAll('\t', '  '))}`)];
+  return quotedLines('stderr', shown);
 }
 
-function cut(line: string): string {
-  return line.length > SHOWN_COLUMNS ? `${line.slice(0, SHOWN_COLUMNS)}...` : line;
+function cut(line: string, columns = SHOWN_COLUMNS): string {
+  return line.length > columns ? `${line.slice(0, columns)}...` : line;
 }
 
 function sideBySide(left: readonly string[], right: readonly string[]): string[] {

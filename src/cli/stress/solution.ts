@@ -6,6 +6,7 @@ import { causeOf, Failure } from '../io/failure.js';
 import { scratchFailure } from '../io/scratch.js';
 import { startFailure } from './launch.js';
 import { CAN_MEASURE, processesWith, secondsOfEnded, type Usage, usageOf } from './processes.js';
+import { sanitizerOptions } from './sanitizer.js';
 
 export interface Limits {
   /** In seconds of CPU time. */
@@ -28,7 +29,7 @@ export interface Run extends Usage {
 /** A solution may run on past its limit for a while, so that we can say how near it was. */
 const GRACE = 1.5;
 const WATCH_MS = 2;
-const KEPT_STDERR_BYTES = 1 << 14;
+const KEPT_STDERR_BYTES = 1 << 17;
 const MAX_STDERR_BYTES = 1 << 24;
 /** Every process that a solution starts inherits this variable, so strays can be found. */
 const MARK_VARIABLE = 'TWOFILL_STRESS';
@@ -53,6 +54,8 @@ export function largestStack({ memoryLimit }: Limits): number | undefined {
 
 /** Someone's program, run as a judge would, and never more than once at a time. */
 export class Solution {
+  /** The most that any run has reserved, whether it touched it or not. */
+  addressSpaceMib = 0;
   private running: ChildProcess | undefined;
   private readonly mark = `${process.pid}-${Date.now()}`;
 
@@ -79,6 +82,7 @@ export class Solution {
       const usage = usageOf(this.running?.pid ?? 0);
       seconds = Math.max(seconds, usage.seconds);
       memoryMib = Math.max(memoryMib, usage.memoryMib);
+      this.addressSpaceMib = Math.max(this.addressSpaceMib, usage.addressSpaceMib);
       if (memoryMib > GRACE * this.limits.memoryLimit) stoppedFor ??= 'memory';
       if (seconds > GRACE * this.limits.timeLimit) stoppedFor ??= 'time';
       if (clock() > clockLimit(this.limits)) stoppedFor ??= 'clock';
@@ -86,7 +90,8 @@ export class Solution {
       if (stoppedFor) this.kill();
       if (fs.fstatSync(errors).size < MAX_STDERR_BYTES) return;
       earlierErrors = endOf(errors, KEPT_STDERR_BYTES).toString();
-      fs.ftruncateSync(errors);
+      // By its name, since Windows cannot truncate through a descriptor that appends.
+      fs.truncateSync(join(this.folder, 'errors'));
     }, WATCH_MS);
 
     try {
@@ -145,7 +150,7 @@ export class Solution {
     try {
       this.running = spawn(program, args, {
         stdio,
-        env: { ...process.env, [MARK_VARIABLE]: this.mark },
+        env: { ...process.env, ...sanitizerOptions(process.env), [MARK_VARIABLE]: this.mark },
         // A process group of its own, so that its children die with it.
         detached: process.platform !== 'win32',
       });
