@@ -79,8 +79,8 @@ await bundleForNode('dist/program.cjs', {
 
 await bundleForNode('dist/submission.cjs', {
   entryPoints: ['src/cli/submission.ts'],
-  // Judges often run an older Node than the one that we support.
-  target: 'node16',
+  // Judges often run an older Node than the one that we support. Ubuntu 22.04 ships 12.
+  target: 'node12',
   banner: {
     js: `// twofill ${version} (MIT licence) solves "Containers": the input on stdin, the answer on stdout.
 // Bundled from the source files named below, where the comments are.`,

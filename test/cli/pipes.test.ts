@@ -101,11 +101,9 @@ describe.each([
   });
 });
 
-test('the submission is small and needs only node:fs', () => {
+test('the submission is small and needs only fs, by the name that Node 12 knows', () => {
   expect(statSync(SUBMISSION).size).toBeLessThan(40_000);
-  expect(new Set(read(SUBMISSION).match(/require\(.*?\)/g))).toEqual(
-    new Set(['require("node:fs")']),
-  );
+  expect(new Set(read(SUBMISSION).match(/require\(.*?\)/g))).toEqual(new Set(['require("fs")']));
   expect(read(SUBMISSION)).toContain('// src/core/');
   expect(read(SUBMISSION)).not.toContain('// src/search/');
 });

@@ -66,7 +66,7 @@ export function readInstanceFile(file: string, kernel?: Kernel): Weighed {
     try {
       return readInstance(source, kernel);
     } catch (error) {
-      throw error instanceof InputError ? pointedToPlan(file, error) : error;
+      throw error instanceof InputError && file !== STDIN ? pointedToPlan(file, error) : error;
     }
   });
   return kernel?.weigh(instance) ?? weigh(instance);
