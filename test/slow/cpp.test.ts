@@ -9,6 +9,7 @@ import { formatAnswer, pack } from '../../src/index.js';
 import { examineAnswer } from '../../src/judge/examineAnswer.js';
 import { JUDGES } from '../../src/judge/judges.js';
 import { checkerSource, validatorSource } from '../../src/judge/package/convention.js';
+import { WRONG_SOLUTIONS, wrongSource } from '../../src/judge/package/wrongSolutions.js';
 import { generate, SHAPES } from '../../src/judge/shapes.js';
 import { validateTest } from '../../src/judge/validate.js';
 import { judge } from '../../src/judge/verdict.js';
@@ -138,6 +139,15 @@ describe.runIf(HAS_COMPILER)('the C++', () => {
       const { capacity, amounts } = generate({ shape, count: 10_000, seed: 1 });
       const { stdout } = run(program('solution'), [], { input: inputText(capacity, amounts) });
       expect(isRightAnswer(capacity, amounts, stdout), shape).toBe(true);
+    }
+  });
+
+  test("of the wrong and slow solutions compiles under sinol-make's warnings", () => {
+    const solution = read('src/judge/package/files/solution.cpp');
+    const wrong = Object.values(WRONG_SOLUTIONS).map((fault) => wrongSource(solution, fault));
+    for (const input of [...wrong, read('src/judge/package/files/rescan.cpp')]) {
+      const flags = ['-fsyntax-only', `-std=${STANDARDS.sio2}`, ...WARNINGS, '-x', 'c++', '-'];
+      expect(run('g++', flags, { input })).toEqual({ status: 0, stdout: '', stderr: '' });
     }
   });
 
