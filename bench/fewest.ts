@@ -46,9 +46,7 @@ function report(
   name: string,
   seeds: number,
   make: (seed: number) => FlatInstance & { optimum?: number },
-  ...options: string[]
 ): void {
-  const command = [...COMMAND, ...options];
   let met = 0;
   let excess = 0;
   let percent = 0;
@@ -57,7 +55,7 @@ function report(
   for (let seed = 1; seed <= seeds; seed++) {
     const instance = make(seed);
     const input = saveInstance('input', instance);
-    const { ms, stderr } = timeOnce(command, input);
+    const { ms, stderr } = timeOnce(COMMAND, input);
     const [used, bound = used] = stderr.match(/\d+/g)!.map(Number);
     verifyOutput(input, '--containers', String(used));
     const best = instance.optimum ?? bound;
@@ -65,7 +63,7 @@ function report(
     met += Number(used === best);
     excess = Math.max(excess, used - best);
     percent = Math.max(percent, (100 * (used - best)) / best);
-    if (ms > slowest) [slowest, peak] = [ms, peakMiB(command, input)!];
+    if (ms > slowest) [slowest, peak] = [ms, peakMiB(COMMAND, input)!];
   }
   printRow(
     name,
@@ -146,7 +144,6 @@ report('few sizes, large k', 10, fewSizesLargeCapacity);
 report('few very heavy, n = 250', 20, fewVeryHeavy);
 report('uniform in 1..100, n = 200,000', 5, longAndCoarse);
 report('many of each', 20, manyOfEach);
-report('many of each, --time-limit 30', 20, manyOfEach, '--time-limit', '30');
 
 console.log();
 printHeading('n', 'sweep', 'plan', 'worst ratio', 'proven', 'most time added');
