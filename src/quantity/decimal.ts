@@ -36,8 +36,9 @@ export function shifted({ digits, places }: Decimal, exponent: number): Decimal 
 
 /** The product. A factor's zeros only move the point, so 1.50 times 10 is 15.0. */
 export function multiplied(value: Decimal, { digits, places }: Decimal): Decimal {
-  if (digits % 10n === 0n && digits > 0n)
-    {return multiplied(shifted(value, 1), { digits: digits / 10n, places });}
+  if (digits % 10n === 0n && digits > 0n) {
+    return multiplied(shifted(value, 1), { digits: digits / 10n, places });
+  }
   return { digits: value.digits * digits, places: value.places + places };
 }
 

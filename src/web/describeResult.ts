@@ -33,8 +33,9 @@ export function describeTablePlan(result: PageResult, audited: AuditedTable): So
 export function describeTaskAnswer(result: PageResult): Solved {
   const { named, denial, notes: facts } = result;
   const common = { ...detailsOf(result), notes: [] };
-  if (!named)
-    {return { ...common, headline: `NIE: ${denial}.`, facts, downloads: ['answer', 'svg'] };}
+  if (!named) {
+    return { ...common, headline: `NIE: ${denial}.`, facts, downloads: ['answer', 'svg'] };
+  }
   const [headline, ...figures] = summaryOfPlan(named);
   return {
     ...common,
