@@ -186,7 +186,7 @@ describe('rounded', () => {
 
   test('the page and the command pass the note on', () => {
     const instance = { capacity: 1000, amounts: ['4.273504273504273'] };
-    expect(pageOfTable(instance).notes.join()).toContain('rounded');
+    expect(pageOfTable(instance).messages[0].text).toContain('rounded');
     const said = (input) => twofill(['plan', '-', '--capacity', '1'], { input }).stderr;
     expect(said('a;1/3')).toContain('rounded');
     expect(said('a;1/4')).not.toContain('rounded');

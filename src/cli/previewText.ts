@@ -1,15 +1,25 @@
 // What `plan --preview` prints.
 import { displayWidth } from '../plan/formats/displayWidth.js';
+import { asLine } from '../table/findings/asLine.js';
+import { ofRank, rankOfCell } from '../table/findings/finding.js';
 import type { Preview } from '../table/preview.js';
-import { isAboutCell, refusalOf } from '../table/reading/audit/doubt.js';
 import { counted } from '../messages/counted.js';
 import { printable } from '../messages/printable.js';
 import { quoted } from '../messages/quoted.js';
 
-/** The grid with the role of each row and column, and then the doubts. A `?` marks their cells. */
-export function previewText({ tabs, tab, columns, columnsLeftOut, rows, doubts }: Preview): string {
-  const mark = (row: number, column: number | undefined): string =>
-    doubts.some((doubt) => isAboutCell(doubt, row, column)) ? '? ' : '';
+const MARKS = { doubt: '? ', warning: '! ' };
+
+/**
+ * The grid with the role of each row and column, and then the doubts and the warnings, whose cells
+ * are marked. `misfits` tell of the options that had to be dropped.
+ */
+export function previewText(preview: Preview, misfits: readonly string[]): string {
+  const { tabs, tab, columns, columnsLeftOut, rows, findings } = preview;
+  const doubts = [...misfits, ...ofRank(findings, 'doubt').map(asLine)];
+  const mark = (row: number, column: number | undefined): string => {
+    const rank = rankOfCell(findings, row, column);
+    return rank ? MARKS[rank] : '';
+  };
   const table = [
     [
       'Row',
@@ -48,8 +58,9 @@ export function previewText({ tabs, tab, columns, columnsLeftOut, rows, doubts }
     ...table.map(lineOf),
     ...(columnsLeftOut > 0 ? [`And ${counted(columnsLeftOut, 'more column')}.`] : []),
     '',
-    ...doubts.map((doubt) => printable(`Doubt: ${refusalOf(doubt).message}`)),
+    ...doubts.map((doubt) => printable(`Doubt: ${doubt}`)),
     ...(doubts.length === 0 ? ['No doubts.'] : []),
+    ...ofRank(findings, 'warning').map((warning) => printable(`Warning: ${asLine(warning)}`)),
   ];
   return `${lines.join('\n')}\n`;
 }

@@ -1,6 +1,7 @@
 import type { Progress } from '../search/options.js';
 import type { Impossible } from '../core/impossible.js';
 import { counted } from './counted.js';
+import { flagOf } from './wording.js';
 
 /** "40 containers (the fewest possible)" or "41 containers (at least 40 are needed)". */
 export function describeCount(containers: number, lowerBound: number): string {
@@ -20,10 +21,14 @@ export function describeImpossible(
 }
 
 /** What is known about a count of containers that the search could not settle. */
-export function describeUndecided(containers: number, { best, lowerBound }: Progress): string {
+export function describeUndecided(
+  containers: number,
+  { best, lowerBound }: Progress,
+  named = flagOf,
+): string {
   return (
     `undecided: found neither a packing into ${counted(containers, 'container')} nor a proof ` +
-    `that there is none; the best found is ${best}, and at least ${lowerBound} are needed; a longer --time-limit may settle it`
+    `that there is none; the best found is ${best}, and at least ${lowerBound} are needed; a longer ${named('timeLimit')} may settle it`
   );
 }
 

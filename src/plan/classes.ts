@@ -2,6 +2,7 @@ import { quoted } from '../messages/quoted.js';
 import { listRows } from '../table/rowList.js';
 import type { Substance, Table } from '../table/table.js';
 import { counted } from '../messages/counted.js';
+import type { Message } from '../messages/message.js';
 
 /** Which substances may share a container. */
 export interface Classes {
@@ -36,7 +37,7 @@ const NOT_KNOWN_STEMS = [
 const SAYS_NOT_KNOWN = new RegExp(`(^| )(${NOT_KNOWN_STEMS.join('|')})|不明|未知`, 'u');
 
 /** Case and the spaces around a class do not count. One that is not known is like no other. */
-export function classesOf({ substances, keepApart }: Table, notes: string[]): Classes {
+export function classesOf({ substances, keepApart }: Table, messages: Message[]): Classes {
   const classOf = new Int32Array(substances.length);
   if (!keepApart) return { classOf, classNames: undefined };
 
@@ -59,10 +60,15 @@ export function classesOf({ substances, keepApart }: Table, notes: string[]): Cl
     return known?.label ?? '';
   });
 
-  if (classes.size > 0) notes.push(`found ${listClasses([...classes.values()])}`);
+  if (classes.size > 0) {
+    messages.push({ rank: 'note', text: `found ${listClasses([...classes.values()])}` });
+  }
   if (unknown.length > 0) {
     const where = listSubstances(unknown, substances);
-    notes.push(`the class is blank or not known in ${where}; such a substance shares with nothing`);
+    messages.push({
+      rank: 'note',
+      text: `the class is blank or not known in ${where}; such a substance shares with nothing`,
+    });
   }
   return { classOf, classNames };
 }

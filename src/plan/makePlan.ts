@@ -1,6 +1,9 @@
+import { type Message, notesAndWarnings } from '../messages/message.js';
+import { flagOf } from '../messages/wording.js';
 import type { Table } from '../table/table.js';
 import { FORMATS, type PlanFormat } from './formats/formats.js';
 import { dataOf, type PlanData } from './formats/planData.js';
+import { notesOnMixing } from './namedPacking.js';
 import { type NoPlan, packTable, type PlanOptions } from './packTable.js';
 
 export interface Plan extends PlanData {
@@ -8,9 +11,18 @@ export interface Plan extends PlanData {
   format(format: PlanFormat): string;
 }
 
-/** `notes` follow those of the table: what was assumed or rounded. Show them to the user. */
+/**
+ * `notes` follow those of the table: what was assumed or rounded. Show them to the user, and
+ * let those stand out that are in `warnings` too.
+ */
 export type PlanResult =
-  { readonly status: 'packed'; readonly plan: Plan; readonly notes?: readonly string[] } | NoPlan;
+  | {
+      readonly status: 'packed';
+      readonly plan: Plan;
+      readonly notes?: readonly string[];
+      readonly warnings?: readonly string[];
+    }
+  | NoPlan;
 
 /** The longest string that V8 can make is a little longer. */
 const MAX_TEXT_LENGTH = 500_000_000;
@@ -22,16 +34,16 @@ const MAX_TEXT_LENGTH = 500_000_000;
  * an argument of the wrong kind.
  */
 export function makePlan(table: Table, options: PlanOptions): PlanResult {
-  const notes: string[] = [];
-  const named = packTable(table, options, notes);
-  if (named.status !== 'packed') return { status: named.status, message: named.message };
+  const messages: Message[] = [];
+  const named = packTable(table, options, messages);
+  if (named.status !== 'packed') return { status: named.status, message: named.wording(flagOf) };
   const format = (name: PlanFormat): string => {
     if (Object.hasOwn(FORMATS, name)) return joinWithinLimit(FORMATS[name](named));
     throw new RangeError(`format must be one of ${Object.keys(FORMATS).join(', ')}`);
   };
   // Hidden, so that the plan stays plain data.
   const plan = Object.defineProperty(dataOf(named), 'format', { value: format }) as Plan;
-  return { status: 'packed', plan, notes };
+  return { status: 'packed', plan, ...notesAndWarnings([...messages, ...notesOnMixing(named)]) };
 }
 
 function joinWithinLimit(pieces: Iterable<string>): string {

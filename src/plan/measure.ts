@@ -27,6 +27,7 @@ import { factorBetween } from '../quantity/units.js';
 import { foldWidth } from '../quantity/width.js';
 import type { Table } from '../table/table.js';
 import { counted } from '../messages/counted.js';
+import type { Message } from '../messages/message.js';
 import { InputError } from '../messages/inputError.js';
 
 /** A table and a capacity in whole units. */
@@ -53,15 +54,15 @@ const MANY_CONTAINERS = 10;
 export function measure(
   table: Table,
   givenCapacity: string | number | undefined,
-  notes: string[],
+  messages: Message[],
 ): Measured {
   const given = givenCapacity === undefined ? undefined : readCapacity(givenCapacity, table);
-  const { written, capacity, unit } = inOneUnit(requireAmounts(table), table, given, notes);
+  const { written, capacity, unit } = inOneUnit(requireAmounts(table), table, given, messages);
 
   // Zeros at the end matter only as the step in which the least capacity is sought.
   const writtenPlaces = finestPlaces(written);
   const keepsZeros = !capacity && written.every((value) => isHeld(value, writtenPlaces));
-  const values = keepsZeros ? written : shortened(written.map(trimmed), capacity, notes);
+  const values = keepsZeros ? written : shortened(written.map(trimmed), capacity, messages);
   const places = finestPlaces(values, capacity?.places);
 
   /** `what` names the figure, if it has no row. */
@@ -86,12 +87,16 @@ export function measure(
     places,
     unit,
   };
-  if (!given?.unit || !table.unit) noteMissingUnit(measured, table.unit, notes);
+  if (!given?.unit || !table.unit) warnOfMissingUnit(measured, table.unit, messages);
   return measured;
 }
 
 /** A capacity of 2.5 for a list in mL was most likely meant in litres. */
-function noteMissingUnit(measured: Measured, tableUnit: string | undefined, notes: string[]): void {
+function warnOfMissingUnit(
+  measured: Measured,
+  tableUnit: string | undefined,
+  messages: Message[],
+): void {
   const { amounts, capacity = Infinity } = measured;
   const present = amounts.filter((amount) => amount > 0);
   const muchSplit = present.filter((amount) => amount >= MANY_CONTAINERS * capacity);
@@ -99,9 +104,10 @@ function noteMissingUnit(measured: Measured, tableUnit: string | undefined, note
   const cure = tableUnit
     ? 'if it is in another unit, name that too'
     : 'give the amounts and the capacity their units';
-  notes.push(
-    `a unit may be missing: at a capacity of ${showAmount(capacity, measured)}, most substances fill ${MANY_CONTAINERS} containers or more; ${cure}`,
-  );
+  messages.push({
+    rank: 'warning',
+    text: `a unit may be missing: at a capacity of ${showAmount(capacity, measured)}, most substances fill ${MANY_CONTAINERS} containers or more; ${cure}`,
+  });
 }
 
 /** A table in one unit keeps it, and a mixed one takes the capacity's. */
@@ -109,7 +115,7 @@ function inOneUnit(
   written: Decimal[],
   table: Table,
   capacity: Quantity | undefined,
-  notes: string[],
+  messages: Message[],
 ): { written: Decimal[]; capacity: Decimal | undefined; unit: string } {
   const { unit = '', mixedUnits } = table;
   if (capacity?.unit === '' && mixedUnits) {
@@ -119,9 +125,10 @@ function inOneUnit(
   }
   if (!capacity?.unit) return { written, capacity: capacity?.value, unit };
   if (!unit) {
-    notes.push(
-      `the table names no unit, so took its amounts to be in the capacity's, ${quoted(capacity.unit)}`,
-    );
+    messages.push({
+      rank: 'note',
+      text: `the table names no unit, so took its amounts to be in the capacity's, ${quoted(capacity.unit)}`,
+    });
     return { written, capacity: capacity.value, unit: capacity.unit };
   }
   const toTableUnit = factorBetween(capacity.unit, unit);
@@ -143,7 +150,11 @@ function inOneUnit(
 /**
  * Rounds calculated amounts, such as 4.273504273504273, if they have more places than can be held.
  */
-function shortened(values: Decimal[], capacity: Decimal | undefined, notes: string[]): Decimal[] {
+function shortened(
+  values: Decimal[],
+  capacity: Decimal | undefined,
+  messages: Message[],
+): Decimal[] {
   if (values.every(({ digits }) => digits < CALCULATED)) return values;
   const finest = finestPlaces(values, capacity?.places);
   const unitsOf = (value: Decimal): bigint => inUnits(value, finest);
@@ -160,7 +171,10 @@ function shortened(values: Decimal[], capacity: Decimal | undefined, notes: stri
   });
   const count = short.filter((value, index) => value !== values[index]).length;
   if (count > 0) {
-    notes.push(`rounded ${counted(count, 'long amount')} to ${counted(places, 'decimal place')}`);
+    messages.push({
+      rank: 'note',
+      text: `rounded ${counted(count, 'long amount')} to ${counted(places, 'decimal place')}`,
+    });
   }
   return short;
 }
@@ -200,7 +214,7 @@ function readCapacity(given: string | number, table: Table): Quantity {
   // 1.500 is plain unless the table writes commas, and 1,500 only if it does.
   const ownMark = text.includes(',') ? ',' : '.';
   if (typeof given === 'string' && isAmbiguous(numeral) && ownMark !== (table?.decimal ?? '.')) {
-    throw refuse(`could be ${bothReadings(numeral)}; write the one that you mean`);
+    throw refuse(`could be ${bothReadings(numeral).join(' or ')}; write the one that you mean`);
   }
   const value = trimmed(valueOf(numeral, markShownBy(numeral) ?? ownMark)!);
   if (numeral.isNegative || value.digits === 0n) throw refuse('must be above 0');

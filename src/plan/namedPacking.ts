@@ -3,6 +3,7 @@ import type { Packing } from '../core/packing.js';
 import type { Weighed } from '../core/volume.js';
 import { type Scale, showAmount } from '../quantity/decimal.js';
 import { counted } from '../messages/counted.js';
+import type { Message } from '../messages/message.js';
 
 /** A plan in compact form: a packing, and what it takes to put it in the user's terms. */
 export interface NamedPacking extends Scale, Progress, Tally {
@@ -64,4 +65,11 @@ function describeProof({ used, best, lowerBound }: NamedPacking): string {
   if (used === lowerBound) return 'proven the fewest possible';
   if (best < used) return `not the fewest: ${best} would do`;
   return `not proven the fewest: at least ${lowerBound} are needed`;
+}
+
+/** What must be known before pouring a plan in which two substances share a container. */
+export function notesOnMixing({ classNames, portions, used }: NamedPacking): Message[] {
+  const text =
+    'this plan mixes substances, and twofill knows volumes only; --keep-apart lets only those of one class share';
+  return !classNames && portions > used ? [{ rank: 'note', text }] : [];
 }

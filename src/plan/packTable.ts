@@ -11,6 +11,8 @@ import type { Table } from '../table/table.js';
 import { counted } from '../messages/counted.js';
 import { describeCount, describeImpossible, describeUndecided } from '../messages/explain.js';
 import { InputError } from '../messages/inputError.js';
+import { CurableError, type Wording } from '../messages/wording.js';
+import type { Message } from '../messages/message.js';
 import { classesOf } from './classes.js';
 import { ClassSearch, WORK_FOR_CLASSES } from './classSearch.js';
 import { MAX_PLAN_CONTAINERS, refuseTooMany } from './limits.js';
@@ -33,21 +35,23 @@ export interface NoPlan {
   readonly message: string;
 }
 
-export const MIXING_NOTE =
-  'this plan mixes substances, and twofill knows volumes only; --keep-apart lets only those of one class share';
+/** The same, before it is known who says it. */
+export interface UnwordedNoPlan extends Pick<NoPlan, 'status'> {
+  readonly wording: Wording;
+}
 
-/** Plans a table in compact form. What the user should know besides goes into `notes`. */
+/** Plans a table in compact form. What the user should know besides goes into `messages`. */
 export function packTable(
   table: Table,
   options: PlanOptions = {},
-  notes: string[] = [],
-): NamedPacking | NoPlan {
+  messages: Message[] = [],
+): NamedPacking | UnwordedNoPlan {
   // Measure.
   const { containers: given } = options;
   if (given !== undefined) requireInteger('containers', given, 0, MAX_PLAN_CONTAINERS);
-  const measured = measure(table, options.capacity, notes);
+  const measured = measure(table, options.capacity, messages);
   const { amounts, places, unit } = measured;
-  const { classOf, classNames } = classesOf(table, notes);
+  const { classOf, classNames } = classesOf(table, messages);
   const capacity = measured.capacity ?? leastCapacity(measured, given, classNames !== undefined);
   const instance = weigh({ amounts, capacity });
   if (given === undefined) refuseTooMany(divideUp(instance.total, capacity));
@@ -75,9 +79,6 @@ export function packTable(
   // Describe.
   const names = distinctNames(table.substances);
   const counts = tally(instance, packing);
-  if (!classNames && counts.portions > counts.used) {
-    notes.push(MIXING_NOTE);
-  }
   return {
     status: 'packed',
     instance,
@@ -100,19 +101,27 @@ function leastCapacity(
   hasClasses: boolean,
 ): number {
   if (containers === undefined) {
-    throw new InputError('give --capacity, or --containers to find the least capacity');
+    throw new CurableError(
+      (named) => `give ${named('capacity')}, or ${named('containers')} to find the least capacity`,
+    );
   }
   if (hasClasses) {
-    throw new InputError('the least capacity cannot be found with --keep-apart; give --capacity');
+    throw new CurableError(
+      (named) =>
+        `the least capacity cannot be found with ${named('keepApart')}; give ${named('capacity')}`,
+    );
   }
   const instance = weigh({ amounts, capacity: 1 });
   if (instance.total === 0n) {
-    throw new InputError('every amount is 0, so there is no least capacity; give --capacity');
+    throw new CurableError(
+      (named) => `every amount is 0, so there is no least capacity; give ${named('capacity')}`,
+    );
   }
   if (containers === 0 || !volumeDecides(instance, containers)) {
     const least = Math.max(instance.present - 1, 1);
-    throw new InputError(
-      `the least capacity can be found only for ${least} or more containers; raise --containers, or give --capacity`,
+    throw new CurableError(
+      (named) =>
+        `the least capacity can be found only for ${least} or more containers; raise ${named('containers')}, or give ${named('capacity')}`,
     );
   }
   const capacity = divideUp(instance.total, containers);
@@ -131,9 +140,12 @@ export function noPlan(
   { best, lowerBound }: Progress,
   scale: Scale,
   hasClasses = false,
-): NoPlan {
+): UnwordedNoPlan {
   if (lowerBound <= containers) {
-    return { status: 'undecided', message: describeUndecided(containers, { best, lowerBound }) };
+    return {
+      status: 'undecided',
+      wording: (named) => describeUndecided(containers, { best, lowerBound }, named),
+    };
   }
   const show = (units: number | bigint): string => showAmount(units, scale);
   const proof = impossible(instance, containers, BigInt(lowerBound));
@@ -153,6 +165,6 @@ export function noPlan(
   const given = `${counted(containers, 'container')} of capacity ${show(instance.capacity)}`;
   return {
     status: 'impossible',
-    message: `does not fit in ${given}: ${why}; ${count}${capacity} would do`,
+    wording: () => `does not fit in ${given}: ${why}; ${count}${capacity} would do`,
   };
 }

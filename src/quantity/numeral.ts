@@ -83,17 +83,22 @@ function parsePacks(text: string): Numeral | undefined {
 
 /** "1 lb 4 oz" is 20 oz. */
 function parsePoundsAndOunces(text: string): Numeral | undefined {
-  const parts = /^(\d{1,6}) ?(?:lbs?\.?|pounds?) (\d\d?) ?(oz\.?|ounces?)$/i.exec(text);
+  const parts = /^(\d{1,6}) ?(?:lbs?\.?|pounds?),? (\d\d?) ?(oz\.?|ounces?)$/i.exec(text);
   if (!parts) return undefined;
   const [, pounds, ounces, unit] = parts;
   const digits = String(16 * Number(pounds) + Number(ounces));
   return { isNegative: false, unit, readings: { '.': digits, ',': digits } };
 }
 
-/** "1500 or 1.5". */
-export function bothReadings({ readings }: Numeral): string {
+/** Its value with a decimal point, and with a decimal comma: "1500" and "1.5" for 1,500. */
+export function bothReadings({ readings }: Numeral): string[] {
   const values = [readings['.']!, readings[',']!].map(decimalFrom);
-  return values.map(({ digits, places }) => formatDecimal(digits, places)).join(' or ');
+  return values.map(({ digits, places }) => formatDecimal(digits, places));
+}
+
+/** "1/20" and "12/24" may be a dilution or a date, but stand where an amount would. */
+export function isBareFraction(text: string): boolean {
+  return /^\d+\/\d+$/.test(text);
 }
 
 /** The one decimal mark under which a numeral makes sense, if there is just one. */

@@ -1,12 +1,9 @@
-// A table's options as the command's flags, which is how every message names them.
+// A table's options as the command's flags.
 import { InputError } from '../messages/inputError.js';
+import { flagOf } from '../messages/wording.js';
 import type { TableOptions } from './table.js';
 
 export const MARK_NAMES = { '.': 'point', ',': 'comma' } as const;
-
-function flagOf(option: string): string {
-  return `--${option.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
-}
 
 /** The words of a command line that gives these options. */
 export function flagsOf(options: TableOptions): string[] {

@@ -4,11 +4,13 @@ import { quoted } from '../messages/quoted.js';
 import { decodeText } from './cells/decodeText.js';
 import { isOldOrLockedWorkbook, isWorkbook } from './cells/fileKind.js';
 import { type Grid, hasQuantity } from './cells/grid.js';
+import { likelyEncoding } from './cells/likelyEncoding.js';
 import { splitText } from './cells/splitText.js';
 import { SHEET_SAMPLE_ROWS, type Sheet, type Tab } from './cells/workbook/sheet.js';
+import type { Finding } from './findings/finding.js';
+import { LISTED_CHOICES, listSheets } from './findings/lists.js';
 import { OptionError } from './flags.js';
 import { MAX_TABLE_BYTES, overByteLimit } from './limits.js';
-import type { Doubt } from './reading/audit/doubt.js';
 import { findHeaderByPlace, findHeaderByWords } from './reading/header.js';
 import type { TableOptions } from './table.js';
 
@@ -17,12 +19,9 @@ export interface Opened {
   /** A workbook's sheets, and the one that the grid is of. */
   readonly tabs: readonly Tab[];
   readonly tab?: Tab;
-  readonly notes: readonly string[];
-  /** If more than one sheet could be meant. */
-  readonly doubt?: Doubt;
+  /** About the encoding, or the choice of the sheet. */
+  readonly finding?: Finding;
 }
-
-const LISTED_SHEETS = 8;
 
 /** @throws InputError if the file cannot be opened as cells. */
 export async function openTable(bytes: Uint8Array, options: TableOptions): Promise<Opened> {
@@ -32,16 +31,20 @@ export async function openTable(bytes: Uint8Array, options: TableOptions): Promi
       'this is an xls workbook or one with a password; save it as plain xlsx or CSV',
     );
   }
-  if (!isWorkbook(bytes)) {
-    const notes: string[] = [];
-    const grid = splitText(decodeText(bytes, options.encoding, notes), options, notes);
-    return { grid, tabs: [], notes };
-  }
+  if (!isWorkbook(bytes)) return openText(bytes, options);
   const { readWorkbook } = await import('./cells/workbook/readWorkbook.js');
   const read: ReadSheets = (readsOn) => readWorkbook(bytes, readsOn);
   return options.sheet === undefined
     ? openBestSheet(read, options)
     : openChosenSheet(read, options.sheet);
+}
+
+function openText(bytes: Uint8Array, options: TableOptions): Opened {
+  const { text, isGuessed } = decodeText(bytes, options.encoding);
+  const grid = splitText(text, options);
+  if (!isGuessed) return { grid, tabs: [] };
+  const fact = { kind: 'guessedEncoding', rival: likelyEncoding(bytes) } as const;
+  return { grid, tabs: [], finding: { ...fact, rank: 'note', cells: [], cures: [] } };
 }
 
 type ReadSheets = (readsOn: (sheet: Sheet) => boolean) => Sheet[];
@@ -53,8 +56,9 @@ function openChosenSheet(read: ReadSheets, choice: string | number): Opened {
   const sheets = read((sheet) => isNamed(sheet) || isNumbered(sheet));
   const tabs = sheets.map(({ tab }) => tab);
   const chosen = sheets.find(isNamed) ?? sheets.find(isNumbered);
-  if (chosen) return { grid: chosen.grid, tabs, tab: chosen.tab, notes: [] };
-  throw new OptionError('sheet', `${quoted(choice)} names no sheet; it can be ${listSheets(tabs)}`);
+  if (chosen) return { grid: chosen.grid, tabs, tab: chosen.tab };
+  const names = listSheets(tabs.map(({ name }) => name));
+  throw new OptionError('sheet', `${quoted(choice)} names no sheet; it can be ${names}`);
 }
 
 function openBestSheet(read: ReadSheets, { amountColumn }: TableOptions): Opened {
@@ -88,25 +92,24 @@ function openBestSheet(read: ReadSheets, { amountColumn }: TableOptions): Opened
   ].find((some) => some.length > 0)!;
 
   const [{ tab, grid, isCutShort }] = candidates;
-  const rivals = candidates.map((sheet) => sheet.tab);
-  const cures = rivals.slice(0, LISTED_SHEETS).map(({ name, number, isHidden }) => ({
-    options: { sheet: name },
-    effect: `${isHidden ? 'hidden ' : ''}tab ${number}`,
-  }));
-  const which = `${tab.isHidden ? 'the hidden sheet' : 'sheet'} ${quoted(tab.name)}`;
   return {
     grid: isCutShort ? openChosenSheet(read, tab.number).grid : grid,
     tabs: sheets.map((sheet) => sheet.tab),
     tab,
-    notes: used.length > 1 ? [`read ${which}; --sheet chooses another`] : [],
-    doubt:
-      rivals.length > 1
-        ? { cause: `the amounts could be on sheet ${listSheets(rivals)}`, cures }
-        : undefined,
+    finding: used.length > 1 ? findingOnSheets(candidates.map((sheet) => sheet.tab)) : undefined,
   };
 }
 
-function listSheets(tabs: readonly Tab[]): string {
-  const names = tabs.slice(0, LISTED_SHEETS).map(({ name }) => quoted(name));
-  return names.join(' or ') + (tabs.length > LISTED_SHEETS ? ' or a later one' : '');
+/** `rivals` are the sheets that are the likeliest to be meant. */
+function findingOnSheets(rivals: readonly Tab[]): Finding {
+  if (rivals.length === 1) {
+    const [{ name: sheet, isHidden }] = rivals;
+    return { kind: 'guessedSheet', sheet, isHidden, rank: 'note', cells: [], cures: [] };
+  }
+  const cures = rivals.slice(0, LISTED_CHOICES).map(({ name, number, isHidden }) => ({
+    options: { sheet: name },
+    outcome: `${isHidden ? 'hidden ' : ''}tab ${number}`,
+  }));
+  const sheets = rivals.map(({ name }) => name);
+  return { kind: 'rivalSheets', sheets, rank: 'doubt', cells: [], cures };
 }

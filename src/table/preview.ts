@@ -4,7 +4,7 @@ import { printable } from '../messages/printable.js';
 import { shownText } from './cells/cell.js';
 import { cellAt, columnLetters, hasQuantity, type Row } from './cells/grid.js';
 import type { Tab } from './cells/workbook/sheet.js';
-import type { Doubt } from './reading/audit/doubt.js';
+import type { Finding } from './findings/finding.js';
 import type { Column, Entry, Reading, Role } from './reading/reading.js';
 import type { AuditedTable } from './readTable.js';
 
@@ -19,7 +19,8 @@ export interface Preview {
   /** How many more columns there are that are not blank. */
   readonly columnsLeftOut: number;
   readonly rows: readonly ShownRow[];
-  readonly doubts: readonly Doubt[];
+  /** The doubts and the warnings. */
+  readonly findings: readonly Finding[];
 }
 
 export interface ShownColumn {
@@ -46,23 +47,21 @@ const LAST_ROWS = 10;
 const PREVIEW_COLUMNS = 100;
 const CELL_CHARACTERS = 40;
 
-/** A long table shows its first rows, its last, and those in doubt with their neighbours. */
-export function previewOf({ opened, reading, doubts }: AuditedTable, moreRows = 0): Preview {
+/** A long table shows its first rows, its last, and those in question with their neighbours. */
+export function previewOf({ opened, reading, ...audited }: AuditedTable, moreRows = 0): Preview {
   const { rows } = reading.grid;
-  const inDoubt = new Set(
-    doubts.flatMap(({ row, alike = [] }) => [
-      row,
-      ...alike.slice(0, LAST_ROWS).map(({ number }) => number),
-    ]),
+  const findings = audited.findings.filter(({ rank }) => rank !== 'note');
+  const inQuestion = new Set(
+    findings.flatMap(({ cells }) => cells.slice(0, LAST_ROWS + 1).map(({ number }) => number)),
   );
   const places = [...rows.keys()].filter(
     (place) =>
       place < FIRST_ROWS + moreRows ||
       place >= rows.length - LAST_ROWS ||
-      [place - 1, place, place + 1].some((near) => inDoubt.has(rows[near].number)),
+      [place - 1, place, place + 1].some((near) => inQuestion.has(rows[near].number)),
   );
   const shown = places.map((place) => rows[place]);
-  const { columns, columnsLeftOut } = columnsOf(reading, shown, doubts);
+  const { columns, columnsLeftOut } = columnsOf(reading, shown, findings);
   const roles = rolesOf(reading, shown);
 
   return {
@@ -84,7 +83,7 @@ export function previewOf({ opened, reading, doubts }: AuditedTable, moreRows = 
         rowsLeftOut: places[index] - (places[index - 1] ?? -1) - 1,
       };
     }),
-    doubts,
+    findings,
   };
 }
 
@@ -111,7 +110,7 @@ function rolesOf(
 function columnsOf(
   { sections }: Reading,
   shown: readonly Row[],
-  doubts: readonly Doubt[],
+  findings: readonly Finding[],
 ): Pick<Preview, 'columns' | 'columnsLeftOut'> {
   const { roles = {} } = sections.at(0) ?? {};
   const roleOf = new Map<number, Role>();
@@ -127,7 +126,7 @@ function columnsOf(
       (index, place) =>
         place < PREVIEW_COLUMNS ||
         roleOf.has(index) ||
-        doubts.some(({ column }) => column === index),
+        findings.some(({ cells }) => cells.at(0)?.column === index),
     );
   return {
     columns: indices.map((index) => ({

@@ -1,20 +1,17 @@
-// A file becomes a grid of cells, the grid gets a reading, and an audit looks for doubts about it.
+// A file becomes a grid of cells, the grid gets a reading, and an audit says what is in doubt.
 import { formatFixed } from '../quantity/decimal.js';
 import { requireBytes } from '../text/format.js';
 import { quoted } from '../messages/quoted.js';
-import type { Cell } from './cells/cell.js';
+import { type Message, notesAndWarnings } from '../messages/message.js';
+import { type Cell, isFormulaZero } from './cells/cell.js';
 import { cellAt } from './cells/grid.js';
+import { asMessages, refusalOf } from './findings/asLine.js';
+import { type Finding, ofRank } from './findings/finding.js';
 import { type Opened, openTable } from './openTable.js';
+import { hasMixedUnits } from './reading/amounts.js';
 import { audit } from './reading/audit/audit.js';
-import { type Doubt, refusalOf } from './reading/audit/doubt.js';
+import { summaryOf } from './reading/audit/notes.js';
 import { guessReading } from './reading/guess.js';
-import {
-  hasMixedUnits,
-  keyNotesOn,
-  noteOnClassColumn,
-  otherNotesOn,
-  summaryOfReading,
-} from './reading/notes.js';
 import type { Reading } from './reading/reading.js';
 import type { Substance, Table, TableOptions } from './table.js';
 
@@ -23,14 +20,14 @@ export interface AuditedTable {
   readonly opened: Opened;
   readonly options: TableOptions;
   readonly reading: Reading;
-  readonly doubts: readonly Doubt[];
+  readonly findings: readonly Finding[];
 }
 
 /**
  * Reads the substances from text, or from the bytes of a text, xlsx or ods file. O(size).
  *
- * @throws InputError with the row, the cause and the cure, for anything that it would have to
- * guess.
+ * @throws InputError with the row, the cause and the cure, where two readings are about as
+ * likely, or an amount cannot be read.
  */
 export async function readTable(
   input: string | Uint8Array,
@@ -44,23 +41,27 @@ export async function readTable(
     throw new RangeError(`thousands must be "space" or "none", got ${quoted(options.thousands!)}`);
   }
   const encoding = typeof input === 'string' ? 'utf-8' : options.encoding;
-  return tableOf(auditTable(await openTable(bytes, { ...options, encoding }), options));
+  const audited = auditTable(await openTable(bytes, { ...options, encoding }), options);
+  return { ...tableOf(audited), ...notesAndWarnings(messagesOf(audited)) };
 }
 
 export function auditTable(opened: Opened, options: TableOptions): AuditedTable {
   const reading = guessReading(opened.grid, options);
-  // Doubts about one sheet mean nothing while it may be the wrong one.
-  return {
-    opened,
-    options,
-    reading,
-    doubts: opened.doubt ? [opened.doubt] : audit(reading, options),
-  };
+  const ofFile = opened.finding ? [opened.finding] : [];
+  // What is found in one sheet means nothing while it may be the wrong one.
+  const ofReading = opened.finding?.rank === 'doubt' ? [] : audit(reading, options);
+  return { opened, options, reading, findings: [...ofFile, ...ofReading] };
+}
+
+/** What was read, and all that the user should know of it, for a table with no doubts. */
+export function messagesOf({ reading, findings }: AuditedTable): Message[] {
+  return asMessages([summaryOf(reading), ...findings]);
 }
 
 /** @throws InputError if there is a doubt. */
-export function tableOf({ opened, options, reading, doubts }: AuditedTable): Table {
-  if (doubts.length > 0) throw refusalOf(doubts[0]);
+export function tableOf({ options, reading, findings }: AuditedTable): Table {
+  const [doubt] = ofRank(findings, 'doubt');
+  if (doubt) throw refusalOf(doubt);
   const substances: Substance[] = [];
   for (const { substances: entries, roles } of reading.sections) {
     for (const { row, name, value } of entries) {
@@ -80,17 +81,9 @@ export function tableOf({ opened, options, reading, doubts }: AuditedTable): Tab
     ...(hasMixedUnits(reading) && { mixedUnits: true }),
     ...(options.keepApart !== undefined && { keepApart: true }),
     decimal: reading.mark,
-    notes: [
-      summaryOfReading(reading),
-      ...opened.notes,
-      ...keyNotesOn(reading, options),
-      ...noteOnClassColumn(reading),
-      ...otherNotesOn(reading, options),
-    ],
   };
 }
 
-/** A formula that looks up a blank cell gives 0. */
-function classIn({ text, original, stored }: Cell): string {
-  return stored?.formula && Number(text) === 0 ? '' : (original ?? text);
+function classIn(cell: Cell): string {
+  return isFormulaZero(cell) ? '' : (cell.original ?? cell.text);
 }

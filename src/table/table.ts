@@ -27,6 +27,8 @@ export interface Table {
   readonly decimal?: DecimalMark;
   /** What was read, and then what was skipped, chosen or rounded. Show these to the user. */
   readonly notes?: readonly string[];
+  /** Those of the notes that tell of another reading, which would change what is poured. */
+  readonly warnings?: readonly string[];
 }
 
 /** Each settles what a file leaves open. They are the command's flags of the same names. */

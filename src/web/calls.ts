@@ -84,7 +84,16 @@ export interface Request {
   readonly args: readonly unknown[];
 }
 
+/** Why a call failed. */
+export interface Fault {
+  readonly message: string;
+  /** The line or row of the input that is at fault, if one is. */
+  readonly line?: number;
+  /** The options that the message names. */
+  readonly options?: readonly string[];
+}
+
 export type Response =
   | { readonly id: number; readonly value: unknown }
-  | { readonly id: number; readonly error: string }
+  | { readonly id: number; readonly fault: Fault }
   | { readonly progress: string };

@@ -3,35 +3,42 @@ import { drawForPaper } from '../picture/drawPicture.js';
 import { containerOf, type PlannedContainer } from '../plan/formats/planData.js';
 import { type NamedPacking, summaryOfPlan } from '../plan/namedPacking.js';
 import { shownName } from '../plan/names.js';
-import { MIXING_NOTE } from '../plan/packTable.js';
-import { keyNotesOn, otherNotesOn, summaryOfReading } from '../table/reading/notes.js';
+import { type Finding, ofRank } from '../table/findings/finding.js';
+import { summaryOf } from '../table/reading/audit/notes.js';
 import type { AuditedTable } from '../table/readTable.js';
 import type { Solved } from './calls.js';
 import type { PageResult } from './solveInput.js';
+import { describeFinding } from './wording.js';
 
 /** More than this would slow the page down. The downloads have them all. */
 const SHOWN_CONTAINERS = 1000;
 
 export function describeTablePlan(result: PageResult, audited: AuditedTable): Solved {
-  const { reading, options, opened } = audited;
+  const notes = ofRank(audited.findings, 'note');
+  const isKey = ({ kind }: Finding): boolean => kind === 'notPicked' || kind === 'rounded';
   const named = result.named!;
   const [headline, ...figures] = summaryOfPlan(named);
   const facts = [
-    summaryOfReading(reading),
-    ...opened.notes,
-    ...keyNotesOn(reading, options),
-    ...result.notes.filter((note) => note !== MIXING_NOTE),
+    ...[summaryOf(audited.reading), ...notes.filter(isKey)].map(describeFinding),
+    ...result.messages.map(({ text }) => text),
     named.classNames
       ? 'only substances of one class share a container'
       : 'any two substances may be mixed: twofill knows volumes only',
     figures.join(' '),
   ];
-  const notes = otherNotesOn(reading, options);
-  return { ...detailsOf(result), headline, facts, notes, downloads: ['xlsx', 'csv', 'svg'] };
+  const others = notes.filter((note) => !isKey(note)).map(describeFinding);
+  return {
+    ...detailsOf(result),
+    headline,
+    facts,
+    notes: others,
+    downloads: ['xlsx', 'csv', 'svg'],
+  };
 }
 
 export function describeTaskAnswer(result: PageResult): Solved {
-  const { named, denial, notes: facts } = result;
+  const { named, denial, messages } = result;
+  const facts = messages.map(({ text }) => text);
   const common = { ...detailsOf(result), notes: [] };
   if (!named) {
     return { ...common, headline: `NIE: ${denial}.`, facts, downloads: ['answer', 'svg'] };

@@ -2,7 +2,7 @@
 import { counted } from '../messages/counted.js';
 import { printable } from '../messages/printable.js';
 import type { Preview, ShownRow } from '../table/preview.js';
-import { isAboutCell } from '../table/reading/audit/doubt.js';
+import { rankOfCell } from '../table/findings/finding.js';
 import type { Role } from '../table/reading/reading.js';
 import { button, byId, make } from './dom.js';
 
@@ -15,6 +15,11 @@ export interface GridEvents {
 }
 
 const ROLE_NAMES = { name: 'Name', amount: 'Amount', unit: 'Unit', class: 'Class', '': 'Ignore' };
+
+const MARKS = {
+  doubt: { sign: '?', ariaLabel: 'In doubt:' },
+  warning: { sign: '!', ariaLabel: 'Warning:' },
+};
 
 export class GridView {
   /** Where a range starts that is ticked with the shift key. */
@@ -78,7 +83,7 @@ export class GridView {
     return make('tr', cells);
   }
 
-  private bodyRow(row: ShownRow, { columns, doubts }: Preview): HTMLElement {
+  private bodyRow(row: ShownRow, { columns, findings }: Preview): HTMLElement {
     const { number, role } = row;
     const box = Object.assign(make('input', []), {
       type: 'checkbox',
@@ -96,10 +101,11 @@ export class GridView {
     head.scope = 'row';
 
     const cell = (text: string, column: number | undefined, className: string): HTMLElement => {
-      const isInDoubt = doubts.some((doubt) => isAboutCell(doubt, number, column));
-      if (!isInDoubt) return make('td', [text], className);
-      const mark = Object.assign(make('b', ['?']), { role: 'img', ariaLabel: 'In doubt:' });
-      return make('td', [mark, text], `${className} doubt`);
+      const rank = rankOfCell(findings, number, column);
+      if (!rank) return make('td', [text], className);
+      const { sign, ariaLabel } = MARKS[rank];
+      const mark = Object.assign(make('b', [sign]), { role: 'img', ariaLabel });
+      return make('td', [mark, text], `${className} ${rank}`);
     };
     const readAs = role === 'substance' ? row.amount || 'no amount' : role;
     const cells = row.cells.map((text, place) =>

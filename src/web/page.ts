@@ -1,18 +1,18 @@
 // Runs in the page: solves again whenever the input, a setting or a choice changes.
 import { quoted } from '../messages/quoted.js';
 import type { Role } from '../table/reading/reading.js';
-import type { TableOptions } from '../table/table.js';
+import type { Cure, Finding, NamedRow } from '../table/findings/finding.js';
 import type { Settings, TableRead } from './calls.js';
 import { type Choices, NO_CHOICES, onlyClasses, withRole, withTicks } from './choices.js';
 import { byId } from './dom.js';
-import { showDoubts } from './doubtsView.js';
+import { showFindings } from './findingsView.js';
 import { LabExample } from './labExample.js';
-import { asSentence, revealCure } from './fields.js';
 import { GridView } from './gridView.js';
 import { ResultView } from './resultView.js';
-import { commandLine, readSettings, showCapacityUnit } from './settings.js';
-import { Cancelled, Solver } from './solver.js';
+import { commandLine, readSettings, revealFields, showCapacityUnit } from './settings.js';
+import { Cancelled, FailedCall, Solver } from './solver.js';
 import { Source } from './source.js';
+import { asSentence } from './wording.js';
 
 /** The file in examples/, put in by the build. */
 declare const EXAMPLE_TASK: string;
@@ -70,7 +70,14 @@ function chooseRole(index: number, role: Role | undefined): void {
   choose(withRole(choices, shown!.columns, index, role));
 }
 
-function chooseCure(options: TableOptions, rows: readonly number[]): void {
+function chooseCure({ options, rows }: Cure, { cells }: Finding): void {
+  const tick = (some: readonly NamedRow[], isTicked: boolean): [number, boolean][] =>
+    some.map(({ number }) => [number, isTicked]);
+  if (rows) {
+    // A line with no amount cannot be counted, so no cure names it. The user has still seen it.
+    const leaveOut = rows.keep.length + rows.leaveOut.length > 0 ? rows.leaveOut : cells;
+    return chooseTicks(new Map([...tick(rows.keep, true), ...tick(leaveOut, false)]));
+  }
   const { sheet, decimal, thousands, amountColumn, nameColumn } = options;
   const indexOf = (column: string | number): number =>
     shown!.columns.findIndex(({ option }) => option === column);
@@ -78,7 +85,7 @@ function chooseCure(options: TableOptions, rows: readonly number[]): void {
   if (thousands) byId('thousands').value = thousands;
   // That a typed line is cut right is said of these lines, and not of any that are typed later.
   if (nameColumn && shown!.preview.isTyped) {
-    choices = withTicks(choices, shown!.lines, new Map(rows.map((row) => [row, true])));
+    choices = withTicks(choices, shown!.lines, new Map(tick(cells, true)));
   }
   if (sheet) choose({ ...onlyClasses(choices), sheet: String(sheet) });
   else if (amountColumn) chooseRole(indexOf(amountColumn), 'amount');
@@ -143,7 +150,7 @@ async function readAndPlan(settings: Settings): Promise<void> {
   }
   const { preview, title } = shown!;
   choices = shown!.choices;
-  if (preview.doubts.length > 0) {
+  if (preview.findings.some(({ rank }) => rank === 'doubt')) {
     source.markFault(true);
     result.clear('No plan yet: the list leaves something in doubt.');
   } else if (settings.capacity === '' && settings.containers === 'fewest') {
@@ -162,7 +169,7 @@ async function solveJudgeInput(settings: Settings): Promise<void> {
 
 function showTable(table: TableRead | undefined, settings: Settings): void {
   shown = table;
-  showDoubts(table?.preview, { onCure: chooseCure, onTicks: chooseTicks });
+  showFindings(table?.preview.findings ?? [], chooseCure);
   showCapacityUnit(table?.unit ?? '');
   offerClasses(table);
   byId('command-line').hidden = !table;
@@ -199,8 +206,9 @@ function showError(error: unknown): void {
   if (error instanceof Cancelled) return;
   const message = error instanceof Error ? error.message : String(error);
   byId('error').textContent = (source.file ? `${source.file.name}: ` : '') + asSentence(message);
-  source.markFault(/^(row|line) /.test(message));
-  revealCure(message);
+  const { line, options = [] } = error instanceof FailedCall ? error.fault : {};
+  source.markFault(line !== undefined);
+  revealFields(options);
   result.clear('No plan.');
 }
 

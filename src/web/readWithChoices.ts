@@ -1,11 +1,10 @@
 // Reads a table as the user has chosen, by turning the choices into the command's options.
-import { quoted } from '../messages/quoted.js';
 import { shownText } from '../table/cells/cell.js';
 import type { Row } from '../table/cells/grid.js';
+import type { Finding } from '../table/findings/finding.js';
 import { withoutMisfits } from '../table/flags.js';
 import { type Opened, openTable } from '../table/openTable.js';
 import { auditUndecidedRows } from '../table/reading/audit/audit.js';
-import type { Doubt } from '../table/reading/audit/doubt.js';
 import { choiceOf, clearChoiceOf, distinctTexts, surveyColumns } from '../table/reading/columns.js';
 import { findOutlines } from '../table/reading/outline.js';
 import type { Column } from '../table/reading/reading.js';
@@ -47,8 +46,8 @@ export async function readWithChoices(
 
   const { classes } = given;
   const areClassesLost = classes && audited.options.keepApart === undefined;
-  const doubts = areClassesLost ? [...audited.doubts, lostClasses(classes)] : audited.doubts;
-  return { audited: { ...audited, doubts }, lines, choices: { sheet, ticks, columns, classes } };
+  const findings = [...audited.findings, ...(areClassesLost ? [lostClasses(classes)] : [])];
+  return { audited: { ...audited, findings }, lines, choices: { sheet, ticks, columns, classes } };
 }
 
 export function lineOf({ number, cells }: Row): Line {
@@ -92,7 +91,7 @@ async function auditWithTicks(
   const auditWith = (rows?: string): Promise<AuditedTable> =>
     withoutMisfits({ ...options, rows }, (fitting) => auditTable(opened, fitting));
   const guessed = await auditWith();
-  if (ticks.size === 0 || opened.doubt) return guessed;
+  if (ticks.size === 0 || opened.finding?.rank === 'doubt') return guessed;
 
   const substances = new Set(guessed.reading.substances.map(({ row }) => row.number));
   const ticked = opened.grid.rows.filter(
@@ -101,21 +100,17 @@ async function auditWithTicks(
   if (ticked.length === 0) return withNoRows(guessed);
   const picked = await auditWith(formatRanges(rangesOf(ticked)));
   const undecided = auditUndecidedRows(guessed.reading, guessed.options, new Set(ticks.keys()));
-  return { ...picked, doubts: [...undecided, ...picked.doubts] };
+  return { ...picked, findings: [...undecided, ...picked.findings] };
 }
 
 /** On the way to other rows, the user may well untick them all. */
 function withNoRows({ reading, ...rest }: AuditedTable): AuditedTable {
   const sections = reading.sections.map((section) => ({ ...section, substances: [] }));
-  const doubts = [{ cause: 'no row is ticked', advice: 'tick those of the substances', cures: [] }];
-  return { ...rest, reading: { ...reading, sections, substances: [] }, doubts };
+  const findings: Finding[] = [{ kind: 'noRowTicked', rank: 'doubt', cells: [], cures: [] }];
+  return { ...rest, reading: { ...reading, sections, substances: [] }, findings };
 }
 
-function lostClasses({ heading }: ColumnKey): Doubt {
-  const column = heading === '' ? 'their column' : `the column ${quoted(heading)}`;
-  return {
-    cause: `you asked to keep classes apart, but this list does not have ${column}`,
-    advice: 'choose “Class” above the column that has them',
-    cures: [{ options: { keepApart: undefined }, effect: 'Let any two substances mix' }],
-  };
+function lostClasses({ heading }: ColumnKey): Finding {
+  const cures = [{ options: { keepApart: undefined } }];
+  return { kind: 'classesLost', heading, rank: 'doubt', cells: [], cures };
 }

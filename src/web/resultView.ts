@@ -1,9 +1,9 @@
 import { printable } from '../messages/printable.js';
 import type { Download, Solved } from './calls.js';
 import { byId, make } from './dom.js';
-import { asSentence } from './fields.js';
 import { planElement } from './planView.js';
 import { Cancelled, type Solver } from './solver.js';
+import { asSentence } from './wording.js';
 
 const FILE_NAMES: Readonly<Record<Download, string>> = {
   xlsx: 'plan.xlsx',

@@ -82,3 +82,9 @@ export function commandLine(
   const path = file.startsWith('-') ? explicitPath(file) : file;
   return forShell('twofill', 'plan', path, ...given.flat(), ...flagsOf(table));
 }
+
+/** Shows the further options, if a message names one of them. */
+export function revealFields(options: readonly string[]): void {
+  const more = byId<HTMLDetailsElement>('more');
+  if (options.some((option) => more.querySelector(`[name="${option}"]`))) more.open = true;
+}

@@ -1,7 +1,7 @@
 // A workbook's sheet as text that can be corrected in the page's box.
 import Papa from 'papaparse';
 import type { DecimalMark } from '../quantity/numeral.js';
-import { type Cell, isQuantity, shownText } from '../table/cells/cell.js';
+import { type Cell, isFormulaZero, isQuantity, shownText } from '../table/cells/cell.js';
 import type { Row } from '../table/cells/grid.js';
 import type { Reading } from '../table/reading/reading.js';
 import type { Edited } from './calls.js';
@@ -28,7 +28,7 @@ export function sheetAsText({ grid, mark = '.' }: Reading, choices: Choices): Ed
 function textOf(cell: Cell, mark: DecimalMark): string {
   // Written out again, a merged amount would count twice.
   if (cell.isMerged && isQuantity(cell)) return '';
-  // A formula that looks up a blank cell gives 0, which must not become a class.
-  if (cell.stored?.formula && Number(cell.text) === 0) return '';
+  // As text, the 0 would become a class.
+  if (isFormulaZero(cell)) return '';
   return shownText(cell.stored ? { ...cell, text: cell.text.replace('.', mark) } : cell);
 }

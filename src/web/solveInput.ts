@@ -15,9 +15,11 @@ import { type NamedPacking, tally } from '../plan/namedPacking.js';
 import { numberedName } from '../plan/names.js';
 import type { Table } from '../table/table.js';
 import { parseInstance } from '../text/format.js';
-import { InputError } from '../messages/inputError.js';
+import type { Message } from '../messages/message.js';
+import { CurableError } from '../messages/wording.js';
 import { parseSeconds, parseWholeNumber } from '../messages/optionValues.js';
 import type { Settings } from './calls.js';
+import { fieldOf } from './wording.js';
 
 /** A packing or, for the judge's input, perhaps the reason for NIE. */
 export interface PageResult {
@@ -25,7 +27,7 @@ export interface PageResult {
   readonly denial?: string;
   readonly drawing: Drawing;
   /** Those of the plan, without those of the table. */
-  readonly notes: readonly string[];
+  readonly messages: readonly Message[];
 }
 
 type OnProgress = SearchOptions['onProgress'];
@@ -38,17 +40,19 @@ export function resultOfTable(
 ): PageResult {
   const containers = countOf(settings);
   if (settings.containers === '') {
-    throw new InputError('give a count under --containers, or choose the fewest');
+    throw new CurableError(
+      (named) => `give a count under ${named('containers')}, or choose the fewest`,
+    );
   }
-  const notes: string[] = [];
+  const messages: Message[] = [];
   const options = {
     capacity: settings.capacity || undefined,
     containers,
     ...searchOptions(settings, onProgress),
   };
-  const named = packTable(table, options, notes);
-  if (named.status !== 'packed') throw new InputError(named.message);
-  return { named, drawing: drawingOf(named), notes };
+  const named = packTable(table, options, messages);
+  if (named.status !== 'packed') throw new CurableError(named.wording);
+  return { named, drawing: drawingOf(named), messages };
 }
 
 /** Does what `solve` does. */
@@ -59,13 +63,17 @@ export function resultOfTask(
 ): PageResult {
   const { amounts, capacity: given } = parseInstance(input);
   const capacity =
-    field('--capacity', settings.capacity, (text) => parseWholeNumber(text, 1, MAX_AMOUNT)) ??
-    given;
+    field('capacity', settings.capacity, (text) => parseWholeNumber(text, 1, MAX_AMOUNT)) ?? given;
   const containers =
     settings.containers === 'fewest' ? undefined : (countOf(settings) ?? amounts.length);
   return {
     ...solveInstance(weigh({ amounts, capacity }), containers, searchOptions(settings, onProgress)),
-    notes: [`read as the judge's input, with n = ${amounts.length} and k = ${given}`],
+    messages: [
+      {
+        rank: 'note',
+        text: `read as the judge's input, with n = ${amounts.length} and k = ${given}`,
+      },
+    ],
   };
 }
 
@@ -74,13 +82,15 @@ function solveInstance(
   instance: Weighed,
   given: number | undefined,
   options: SearchOptions,
-): Omit<PageResult, 'notes'> {
+): Omit<PageResult, 'messages'> {
   refuseTooMany(given ?? divideUp(instance.total, instance.capacity));
   const driver = new SearchDriver(options);
   const search = new InstanceSearch(instance);
   driver.run(search, given);
   const outcome = given === undefined ? search.packBest() : search.outcomeFor(given);
-  if (outcome.status === 'undecided') throw new InputError(describeUndecided(given!, outcome));
+  if (outcome.status === 'undecided') {
+    throw new CurableError((named) => describeUndecided(given!, outcome, named));
+  }
   const packing =
     outcome.status === 'packed' ? collect(outcome.batches, outcome.containers) : outcome;
   const drawing = answerDrawing(instance, given ?? search.best, packing);
@@ -88,7 +98,7 @@ function solveInstance(
   if (given !== undefined) driver.runForRemark(search);
   const scale = { places: 0, unit: '' };
   if ('status' in packing) {
-    return { denial: noPlan(instance, given!, search, scale).message, drawing };
+    return { denial: noPlan(instance, given!, search, scale).wording(fieldOf), drawing };
   }
   const { best, lowerBound } = search;
   const counts = { ...tally(instance, packing), best, lowerBound, leastPortions: instance.present };
@@ -104,20 +114,18 @@ function solveInstance(
 
 function countOf({ containers }: Settings): number | undefined {
   if (containers === 'fewest') return undefined;
-  return field('--containers', containers, (text) =>
-    parseWholeNumber(text, 0, MAX_PLAN_CONTAINERS),
-  );
+  return field('containers', containers, (text) => parseWholeNumber(text, 0, MAX_PLAN_CONTAINERS));
 }
 
 function searchOptions({ timeLimit }: Settings, onProgress: OnProgress): SearchOptions {
-  return { timeLimitSeconds: field('--time-limit', timeLimit, parseSeconds), onProgress };
+  return { timeLimitSeconds: field('timeLimit', timeLimit, parseSeconds), onProgress };
 }
 
 /** The value of a field that may be left empty. */
-function field(flag: string, text: string, parse: (text: string) => number): number | undefined {
+function field(option: string, text: string, parse: (text: string) => number): number | undefined {
   try {
     return text === '' ? undefined : parse(text);
   } catch (error) {
-    throw new InputError(`${flag}: ${(error as Error).message}`);
+    throw new CurableError((named) => `${named(option)}: ${(error as Error).message}`);
   }
 }

@@ -1,10 +1,17 @@
-import type { Calls, Request, Response } from './calls.js';
+import type { Calls, Fault, Request, Response } from './calls.js';
 
 /** The worker's code, put in by the build. A page opened from disk cannot load it as a file. */
 declare const WORKER_SOURCE: string;
 
 /** How a call ends that was cut off by `cancel`. */
 export class Cancelled extends Error {}
+
+/** How a call ends that the worker could not answer. */
+export class FailedCall extends Error {
+  constructor(readonly fault: Fault) {
+    super(fault.message);
+  }
+}
 
 /** The page's end of the worker. */
 export class Solver {
@@ -51,7 +58,7 @@ export class Solver {
       if ('progress' in data) return this.onProgress(data.progress);
       const call = this.waiting.get(data.id);
       this.waiting.delete(data.id);
-      if ('error' in data) call?.reject(new Error(data.error));
+      if ('fault' in data) call?.reject(new FailedCall(data.fault));
       else call?.resolve(data.value);
     };
     return worker;

@@ -182,29 +182,49 @@ test('steps through the packing and shows what is left', async () => {
 test('marks a doubt in its cell, keeps the input, and has a button for each cure', async () => {
   const table = 'a;2\nb;1,500';
   const page = await openWith(table);
-  await shows(page, '#doubts', 'Row 2: "1,500" could be 1500 or 1.5');
+  await shows(page, '#findings', 'Row 2: "1,500" could be 1500 or 1.5');
   expect(await page.locator('td.doubt').allTextContents()).toEqual(['?1,500']);
-  expect(await page.textContent('#doubts')).not.toContain('--');
+  expect(await page.textContent('#findings')).not.toContain('--');
   expect(await page.inputValue('#text')).toBe(table);
   expect(await page.locator('#result').isVisible()).toBe(false);
   await page.getByRole('button', { name: 'Decimal comma' }).click();
   await shows(page, '#status', '2 containers used');
-  expect(await page.textContent('#doubts')).toBe('');
+  expect(await page.textContent('#findings')).toBe('');
   expect(await page.textContent('#command')).toContain('--decimal comma');
 
   await page.fill('#text', 'a;2\nc;2,500\nd;1,250');
-  await shows(page, '#doubts', '"2,500" could be 2500 or 2.5');
+  await shows(page, '#findings', '"2,500" could be 2500 or 2.5');
+});
+
+test('marks a warning in its cell, and has a button for the other reading', async () => {
+  const page = await openWith('Name,Gross (L),Net (L)\nOil,5,2\nBottle size,,1');
+  await shows(page, '#facts', 'Read 1 substance, 2 L in all');
+  expect(await page.locator('td.warning').allTextContents()).toEqual(['!Net (L)', '!1']);
+  expect(await page.textContent('#findings')).not.toContain('--');
+  await page.getByRole('button', { name: 'That is right' }).last().click();
+  await expect.poll(() => page.locator('#findings li').count()).toBe(1);
+  await page.getByRole('button', { name: 'Take the amounts from "Gross (L)"' }).click();
+  await shows(page, '#facts', 'Read 1 substance, 5 L in all');
+  expect(await page.textContent('#findings')).toBe('');
+});
+
+test('names its own field for an encoding, and shows that field', async () => {
+  const page = await openWith('');
+  await pick(page, 'a.csv', Buffer.from('c2eee4e02c33', 'hex'));
+  await shows(page, '#error', 'try “File encoding” windows-1251');
+  await page.fill('#encoding', 'windows-1251');
+  await shows(page, '#plan', 'Вода');
 });
 
 test('a sheet, a column and rows are chosen by pointing, and the command repeats it', async () => {
   const page = await open();
-  const june = [['Name', 'Before', 'After'], ['Oil', 9, 1.125], ['Gin', 8, 2], [], ['Jug', 7, 3]];
+  const june = [['Name', 'North', 'South'], ['Oil', 9, 1.125], ['Gin', 8, 2], [], ['Jug', 7, 3]];
   const bytes = editedWorkbook(
     { May: [['a', 1]], "June's": june, Old: [['b', 1]] },
     { 'xl/workbook.xml': (xml) => xml.replace('name="Old"', '$& state="hidden"') },
   );
   await pick(page, 'my stock.xlsx', bytes);
-  await shows(page, '#doubts', 'The amounts could be on sheet');
+  await shows(page, '#findings', 'The amounts could be on sheet');
   expect(await page.locator('#sheet option').allTextContents()).toEqual([
     'May',
     "June's",
@@ -212,7 +232,7 @@ test('a sheet, a column and rows are chosen by pointing, and the command repeats
   ]);
   await page.fill('#capacity', '2.5');
   await page.getByRole('combobox', { name: 'Sheet' }).selectOption("June's");
-  await shows(page, '#doubts', 'the amounts could be column B');
+  await shows(page, '#findings', 'the amounts could be column B');
   await column(page, 'C').selectOption('Amount');
   await shows(page, '#facts', 'Read 3 substances, 6.125 in all');
   await row(page, 5).uncheck();
@@ -236,8 +256,8 @@ test('a sheet, a column and rows are chosen by pointing, and the command repeats
   );
   expect(stdout).toBe(await download(page, '#save-csv'));
 
-  await pick(page, 'other.csv', 'Name,Before,After\na,1,2');
-  await shows(page, '#doubts', 'the amounts could be column B');
+  await pick(page, 'other.csv', 'Name,North,South\na,1,2');
+  await shows(page, '#findings', 'the amounts could be column B');
 });
 
 test('an untick stays with its line, and passes to no other', async () => {
@@ -252,7 +272,7 @@ test('an untick stays with its line, and passes to no other', async () => {
 
   await row(page, 2).uncheck();
   await row(page, 3).uncheck();
-  await shows(page, '#doubts', 'No row is ticked');
+  await shows(page, '#findings', 'No row is ticked');
   await page.click('#reset');
   await shows(page, '#facts', 'Read 2 substances');
 });
@@ -271,7 +291,7 @@ test('once classes were asked for, no plan mixes them until the user says so', a
     await page.fill('#text', '');
     await shows(page, '#status', 'Paste or type');
     await lose();
-    await shows(page, '#doubts', 'does not have the column "kind"');
+    await shows(page, '#findings', 'does not have the column "kind"');
     expect(await page.locator('#plan').isVisible()).toBe(false);
   }
   await page.getByRole('button', { name: 'Let any two substances mix' }).click();
@@ -282,20 +302,20 @@ test('the example keeps its classes apart while it is being edited', async () =>
   const page = await open();
   const text = await page.inputValue('#text');
   await page.fill('#text', text.replace('Hazard', 'Hazards'));
-  await shows(page, '#doubts', 'does not have the column "Hazard"');
+  await shows(page, '#findings', 'does not have the column "Hazard"');
   await page.getByRole('button', { name: 'Keep classes apart by "Hazards"' }).click();
   await shows(page, '#status', '10 containers used');
 });
 
 test('rows with the same doubt share one message and one button', async () => {
   const page = await openWith('name,amount\na,1\nb,\nc,1\nd,\ne,');
-  await shows(page, '#doubts', 'the amount of "b" is blank. So it is with "d" and "e".');
+  await shows(page, '#findings', 'the amount of "b" is blank. So it is with "d" and "e".');
   expect(await page.locator('td.doubt').count()).toBe(3);
-  expect(await page.locator('#doubts button').allTextContents()).toEqual([
+  expect(await page.locator('#findings button').allTextContents()).toEqual([
     'Leave out "b", "d" and "e"',
   ]);
-  await page.click('#doubts button');
-  await shows(page, '#facts', 'Left out rows 3,5-6 ("b", "d", "e")');
+  await page.click('#findings button');
+  await shows(page, '#facts', 'Left out rows 3,5-6 ("b", "d" and "e")');
 });
 
 test("a workbook's bad cell is corrected as text, and the plan goes back as a workbook", async () => {
@@ -308,7 +328,7 @@ test("a workbook's bad cell is corrected as text, and the plan goes back as a wo
     ['Liquids', sum],
   ];
   await pick(page, 'stock.xlsx', workbook({ A: rows }));
-  await shows(page, '#doubts', '"two"');
+  await shows(page, '#findings', '"two"');
   await page.click('#edit-file');
   await expect.poll(() => page.inputValue('#text')).toContain('Gin\ttwo');
   await page.fill('#text', (await page.inputValue('#text')).replace('two', '2'));
@@ -322,7 +342,7 @@ test("a workbook's bad cell is corrected as text, and the plan goes back as a wo
 test('a text file can be edited, and the text that it replaced comes back', async () => {
   const page = await openWith('mine,1');
   await pick(page, 'stock.csv', 'a,1\nb,x');
-  await shows(page, '#doubts', 'Row 2');
+  await shows(page, '#findings', 'Row 2');
   await page.click('#edit-file');
   await expect.poll(() => page.inputValue('#text')).toBe('a,1\nb,x');
   await page.click('#restore');
@@ -336,7 +356,7 @@ test('a long table shows its ends and its doubt, and more on request', async () 
     (_, index) => `s${index},${index === 69_999 ? 'x' : 1}`,
   );
   await pick(page, 'long.csv', lines.join('\n'));
-  await shows(page, '#doubts', 'Row 70000');
+  await shows(page, '#findings', 'Row 70000');
   expect(await page.getByRole('checkbox').count()).toBe(40 + 3 + 10);
   await page.getByRole('button', { name: 'Show more' }).first().click();
   await row(page, 200).uncheck();
@@ -391,7 +411,7 @@ test('shows a name that looks like markup as text', async () => {
   for (const place of ['#plan', '#picture', '#step-description', '#grid', '#picture-on-paper'])
     await shows(page, place, name);
   await page.fill('#text', `${name},-1`);
-  await shows(page, '#doubts', name);
+  await shows(page, '#findings', name);
   expect(await page.locator('img').count()).toBe(0);
 });
 
@@ -502,7 +522,7 @@ test.each([
   );
   const wide = 'note;'.repeat(30);
   await page.fill('#text', `Stock\n${wide}name;amount\n${wide}a;1\n${wide}Total;1\n${wide}b;x`);
-  await shows(page, '#doubts', 'Row 5');
+  await shows(page, '#findings', 'Row 5');
   expect(await violations()).toEqual([]);
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(
     width,

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { closeSync, openSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { COMMAND, example, expectRefusal, folderWith, read, run, twofill } from '../support/run.js';
@@ -49,9 +49,21 @@ Row  Role       A: name  B: amount   C: ignored  Read as
   5  total      Total    2.5
   7  substance  Jug      ? 1                     1 L
 
-Doubt: row 7: stands below the total in row 5; give --rows 3-4 (without row 7) or --rows 3-4,7 (3 substances)
+Doubt: row 7: stands below the total in row 5; give --rows 3-4 (without row 7) or --rows 3-4,7 (as it is read now)
 `,
   });
+});
+
+test('a warning comes after the plan, leaves the exit code, and is marked in the preview', () => {
+  const cwd = folderWith({ 'a.txt': 'Oil 2 L\nGin 1 L\nthats all' });
+  const both = openSync(join(cwd, 'both'), 'w');
+  const { status } = twofill(['plan', 'a.txt', '--capacity', '3'], { cwd, stdio: [0, both, both] });
+  closeSync(both);
+  expect(status).toBe(0);
+  expect(read(cwd, 'both')).toMatch(/^note: [^]*to pour.*\nwarning: a.txt: row 3: .*"thats all"/);
+  expect(twofill(['plan', 'a.txt', '--preview'], { cwd }).stdout).toMatch(
+    /3 +! skipped +thats all\n\nNo doubts.\nWarning: row 3: /,
+  );
 });
 
 test('a preview has the ends of a long table and its doubts, whatever the options', () => {
@@ -93,7 +105,7 @@ test('writes a workbook to a file or a pipe', () => {
   const piped = twofill([...args, '--format', 'xlsx'], { encoding: 'buffer' }).stdout;
   for (const input of [piped, readFileSync(join(cwd, 'plan.xlsx'))]) {
     expect(twofill(['plan', '-', '--preview'], { input }).stdout).toMatch(
-      /Container +Substance +Amount \(L\)\n.* 1 +Phosphate-buffered saline +2.5 +2.5 L\n/,
+      /Container +Substance +(! )?Amount \(L\)\n.* 1 +Phosphate-buffered saline +2.5 +2.5 L\n/,
     );
   }
 });

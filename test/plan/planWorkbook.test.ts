@@ -46,7 +46,10 @@ test('keeps every name as text', async () => {
 
 test.each([
   ['1.23456789012345', []],
-  ['1.234567890123456', [expect.stringContaining('shows 1 amount rounded')]],
+  [
+    '1.234567890123456',
+    [{ rank: 'note', text: expect.stringContaining('shows 1 amount rounded') }],
+  ],
 ])('says whether a cell holds %s', async (amount, notes) => {
   expect((await sheetOf({ substances: [{ amount }] }, 2)).notes).toEqual(notes);
 });

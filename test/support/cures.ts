@@ -13,8 +13,8 @@ export function optionsOf([flag, value] = []) {
   return flag ? { [OPTIONS[flag]]: { point: '.', comma: ',' }[value] ?? value } : {};
 }
 
-/** The options that a refusal offers, taken from its words as a user would paste them. */
+/** The options that a message offers, taken from its words as a user would paste them. */
 export function curesIn(message) {
-  const offers = message.matchAll(/(?:give|or) (--[a-z-]+) (?:'([^']*)'|(\S+)) \(/g);
+  const offers = message.matchAll(/(?:give|or|confirm with) (--[a-z-]+) (?:'([^']*)'|([^\s;]+))/g);
   return Array.from(offers, ([, flag, quoted, plain]) => optionsOf([flag, quoted ?? plain]));
 }

@@ -4,6 +4,7 @@
 //   read, amounts    its substances as multiples of the capacity, by name or in order
 //   apart            that no container holds two substances
 //   says             a part of its notes
+//   warning          a pattern for its warnings; without it, it must have none
 //   refusal          a pattern for its refusal; with `read`, one of the cures must give that
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
@@ -13,11 +14,11 @@ import { read } from '../support/run.js';
 
 test.each(Object.entries(JSON.parse(read('test/table/files/expected.json'))))(
   '%s',
-  async (file, { capacity, flags, read: byName, amounts, apart, refusal, says = '' }) => {
+  async (file, { capacity, flags, read: byName, amounts, apart, refusal, warning, says = '' }) => {
     async function planWith(cure = {}) {
       const bytes = readFileSync(`test/table/files/${file}`);
       const table = await readTable(bytes, { ...optionsOf(flags), ...cure });
-      return { notes: table.notes, plan: makePlan(table, { capacity }).plan };
+      return { ...table, plan: makePlan(table, { capacity }).plan };
     }
     const sharesOf = ({ plan }) =>
       Object.fromEntries(
@@ -36,6 +37,7 @@ test.each(Object.entries(JSON.parse(read('test/table/files/expected.json'))))(
     if (apart) expect(result.plan.containersUsed).toBe(result.plan.substances.length);
     else if (amounts) expect(Object.values(sharesOf(result))).toEqual(amounts);
     else expect(sharesOf(result)).toEqual(byName);
+    expect(result.warnings.join('\n')).toMatch(new RegExp(warning ?? '^$'));
     expect(result.notes.join('\n')).toContain(says);
   },
 );

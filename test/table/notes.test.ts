@@ -6,11 +6,11 @@ const notesOf = async (text, options) => (await readTable(text, options)).notes.
 test('names every row that is left out', async () => {
   const text = 'Stock\nMarch\nName,Volume,Shelf\nOil,1\nGin,2\n,,by the door\nTotal,3\n';
   const notes = await notesOf(text);
-  expect(notes).toContain('skipped rows 1-2 ("Stock", "March") as a title');
+  expect(notes).toContain('skipped rows 1-2 ("Stock" and "March") as a title');
   expect(notes).toContain('skipped row 6 ("by the door"), with neither');
   expect(notes).toContain('skipped row 7 ("Total") as the total');
   expect(await notesOf(text, { rows: '5' })).toContain(
-    'left out rows 1-2,4,6-7 ("Stock", "March", "Oil", "by the door", "Total")',
+    'left out rows 1-2,4,6-7 ("Stock", "March", "Oil", "by the door" and "Total")',
   );
   expect(await notesOf('Name,Volume\nOil,1', { rows: '2' })).not.toContain('left out');
 });
@@ -21,7 +21,7 @@ test.each([
   ['a,1,flammable\nb,2,corrosive', '--keep-apart C'],
 ])('points to the classes in %j', async (text, flags) => {
   expect(await notesOf(text)).toContain(
-    `looks like classes, but they are kept apart only with ${flags}`,
+    `looks like classes, but they are not kept apart; give ${flags}`,
   );
   expect(await notesOf(text, { keepApart: 'C' })).not.toContain('looks like classes');
   expect((await readTable(text)).keepApart).toBeUndefined();
@@ -40,12 +40,12 @@ test.each([
   ['mL', '250', false],
 ])('a unit may be missing for amounts in %s and a capacity of %s: %s', (unit, capacity, isSaid) => {
   const substances = [2, 500, 1200].map((amount) => ({ amount }));
-  const { notes } = makePlan({ substances, unit }, { capacity });
-  expect(notes.join().includes('a unit may be missing')).toBe(isSaid);
+  const { warnings } = makePlan({ substances, unit }, { capacity });
+  expect(warnings.join().includes('a unit may be missing')).toBe(isSaid);
 });
 
 test('rows with the same doubt share one refusal', async () => {
   await expect(readTable('name,amount\na,1\nb,\nc,1\nd,\ne,')).rejects.toThrow(
-    'row 3: the amount of "b" is blank; likewise rows 5-6; fill it in, or give --rows 2,4',
+    'row 3: the amount of "b" is blank; likewise rows 5-6 ("d" and "e"); fill it in, or give --rows 2,4',
   );
 });

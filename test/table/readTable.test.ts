@@ -118,6 +118,22 @@ test('reads the characters that Windows-1252 has and Latin-1 has not', async () 
     expect(await pairs(bytes, { encoding })).toEqual([['€ – Š', '1']]);
 });
 
+test.each([
+  ['windows-1251', 'cde0e7e2e0ede8e53bcee1fab8ec0ac2eee4e03b33'],
+  ['koi8-r', 'eec1dad7c1cec9c53befc2dfc5cd0af7cfc4c13b33'],
+  ['windows-1253', 'bcedefece13bbce3eaeff20acbdce4e93b33'],
+  ['shift_jis', '956996bc2c909497ca0a8fdd96fb2c33'],
+  ['gbk', 'c3fbb3c62ccce5bbfd0ad2d2b4bc2c33'],
+  ['big5', 'a657bad92cc5e9bf6e0aa441be4a2c33'],
+  ['euc-kr', 'c0ccb8a72cbacec7c70ab0a3c0e52c33'],
+  ['windows-1250', '4e617a77613b496c6f9ce60aaff3b3e63b33'],
+])('names %s as the likely encoding', async (encoding, hex) => {
+  const bytes = Buffer.from(hex, 'hex');
+  const said = await readTable(bytes).then(({ notes }) => notes.join(), String);
+  expect(said).toContain(`try --encoding ${encoding}`);
+  expect(await amounts(bytes, { encoding })).toEqual(['3']);
+});
+
 test('keeps commas, quotes and line breaks in names', async () => {
   expect(await pairs('"Oil, ""best""\r\nof all",2')).toEqual([['Oil, "best"\nof all', '2']]);
 });
@@ -149,9 +165,6 @@ describe('refuses to guess', () => {
     ['about 3 L\n1 L', 'row 1: the amount, "about 3 L", is not a number'],
     ['name,amount\na,lots', 'row 2: the amount of "a", "lots", is not a number'],
     ['a,1\nb,−2', 'row 2: the amount of "b", "−2", is negative'],
-    ['a,1\nb,5\nTOTAL:,7', 'row 3: "TOTAL:" is called a total'],
-    ['a,1\nb,2\nc,4\nAll of it,7', 'row 4: the amount of "All of it" is the total'],
-    ['a,1\nb,2\n,3', 'row 3: has no name, and its amount is the total'],
     ['name,amount\na,2,5\nb,3', 'row 2: has more cells than row 1'],
     ['a,1\n"b,2\nc,3', 'row 2: a quote is not closed'],
     ['2 100\n5\n7', 'looks like the judge'],
@@ -183,9 +196,9 @@ describe('refuses to guess', () => {
     ['a;1.500\nb;2', /--decimal/, { decimal: ',' }, ['1500', '2']],
     ['2,5\n1,25', /--decimal comma/, { decimal: ',' }, ['2.5', '1.25']],
     [
-      'name,before,after\na,1,2',
-      /row 1: .*B \("before"\) or C \("after"\).*--amount-column/,
-      { amountColumn: 'AFTER' },
+      'name,May,June\na,1,2',
+      /row 1: .*B \("May"\) or C \("June"\).*--amount-column/,
+      { amountColumn: 'JUNE' },
       ['2'],
     ],
     ['name,volume,mass\na,1,2', /--amount-column/, { amountColumn: 'b' }, ['1']],

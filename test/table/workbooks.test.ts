@@ -21,7 +21,7 @@ test.each(['xlsxwriter.xlsx', 'xlsxwriter-libreoffice.xlsx', 'xlsxwriter-libreof
     ]);
     expect(table.unit).toBe('mL');
     expect(table.notes.join('\n')).toMatch(
-      /sheet "Stock > 0"[^]*as the sheet shows[^]*hidden row 6/,
+      /sheet "Stock > 0"[^]*row 6: counted .* hidden[^]*as the sheet shows/,
     );
     expect((await open(name, { nameColumn: 'Opened', sheet: 2 })).substances[0].name).toBe(
       '2026-01-01',
@@ -96,7 +96,7 @@ test.each([
   await expect(readTable(bytes)).rejects.toThrow(date);
 });
 
-test('a sum of its own column is a total or a doubt, and one of another column is an amount', async () => {
+test('a sum of its own column is a total, and one of another column is an amount', async () => {
   const withSum = (formula, value) =>
     readTable(
       workbook({
@@ -108,7 +108,9 @@ test('a sum of its own column is a total or a doubt, and one of another column i
       }),
     );
   expect(pairs(await withSum('B1+B2', 3))).toHaveLength(2);
-  await expect(withSum('SUM(B1:B2)', 4)).rejects.toThrow('row 3: its formula is a sum');
+  expect((await withSum('SUM(B1:B2)', 4)).warnings[0]).toMatch(
+    'row 3: left out "Acids" as a total',
+  );
   expect(pairs(await withSum('SUM(F1:F2)', 4))).toHaveLength(3);
 });
 
@@ -177,6 +179,6 @@ test.each([
   const cell = '<table:table-cell office:value-type="float" office:value="1"/>';
   const row = `<table:table-row table:visibility="${visibility}">${cell}</table:table-row>`;
   const xml = `<document><table:table>${row}</table:table></document>`;
-  const { notes } = await readTable(zipSync({ 'content.xml': strToU8(xml) }));
-  expect(notes.join().includes('counted hidden row 1')).toBe(isHidden);
+  const { warnings } = await readTable(zipSync({ 'content.xml': strToU8(xml) }));
+  expect(warnings.join().includes('its row is hidden')).toBe(isHidden);
 });

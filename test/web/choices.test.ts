@@ -1,8 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { ofRank } from '../../src/table/findings/finding.js';
 import { tableOf } from '../../src/table/readTable.js';
 import { NO_CHOICES, withRole, withTicks } from '../../src/web/choices.js';
 import { keyOfColumn, readWithChoices } from '../../src/web/readWithChoices.js';
+import { describeFinding } from '../../src/web/wording.js';
 
 /** The page without its DOM: a text, the choices about it, and how it was last read. */
 class Session {
@@ -27,13 +29,14 @@ class Session {
 
   /** The names that would be planned, or the first doubt. */
   get outcome() {
-    const [doubt] = this.audited.doubts;
-    return (
-      doubt?.cause ??
-      tableOf(this.audited)
-        .substances.map(({ name }) => name)
-        .join(' ')
-    );
+    const [doubt] = ofRank(this.audited.findings, 'doubt');
+    if (doubt) return describeFinding(doubt);
+    const names = tableOf(this.audited).substances.map(({ name }) => name);
+    return names.join(' ');
+  }
+
+  get warnings() {
+    return ofRank(this.audited.findings, 'warning').map(({ cells }) => cells[0].name);
   }
 }
 
@@ -88,9 +91,9 @@ test('no sequence of edits and choices leaves out another row, or mixes classes 
         await session.read(text());
 
         const ticked = rows.filter(({ isTicked }) => isTicked).map(({ name }) => name);
-        if (ticked.length === 0) expect(session.outcome).toBe('no row is ticked');
+        if (ticked.length === 0) expect(session.outcome).toMatch('No row is ticked');
         else if ((askedHeading ?? heading) !== heading)
-          expect(session.outcome).toMatch('you asked');
+          expect(session.outcome).toMatch('You asked');
         else {
           expect(session.outcome).toBe(ticked.join(' '));
           expect(!!tableOf(session.audited).keepApart).toBe(askedHeading !== undefined);
@@ -120,6 +123,14 @@ test('an untick settles no doubt about another row, and hides no total', async (
   expect((await session.read('a,1\nb,2\nc,4\nTotal,7')).outcome).toBe('b c');
   expect((await session.read('a,1\nb,2\nc,4\nTotal,7\nd,1')).outcome).toMatch('below the total');
   expect((await session.tick(5, true)).outcome).toBe('b c d');
+});
+
+test('a tick silences the warning about its own row, and about no other', async () => {
+  const session = await start('Milk\nOil 2 L\nGin 5 L\nBottle size 1 L');
+  expect(session.warnings).toEqual(['Milk', 'Bottle size 1 L']);
+  expect((await session.tick(1, false)).warnings).toEqual(['Bottle size 1 L']);
+  expect((await session.tick(4, true)).warnings).toEqual([]);
+  expect(session.outcome).toBe('Oil Gin Bottle size');
 });
 
 test('a column with no heading is known by its texts, and not by its place', async () => {

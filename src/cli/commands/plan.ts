@@ -1,5 +1,8 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { extname } from 'node:path';
+import type { Message } from '../../messages/message.js';
+import { flagOf } from '../../messages/wording.js';
+import { type NamedPacking, notesOnMixing } from '../../plan/namedPacking.js';
 import { FORMATS, type PlanFormat } from '../../plan/formats/formats.js';
 import { planWorkbook } from '../../plan/formats/planWorkbook.js';
 import { type OptionError, withoutMisfits } from '../../table/flags.js';
@@ -7,8 +10,9 @@ import { MAX_TABLE_BYTES } from '../../table/limits.js';
 import { packTable } from '../../plan/packTable.js';
 import { openTable } from '../../table/openTable.js';
 import { previewOf } from '../../table/preview.js';
-import { refusalOf } from '../../table/reading/audit/doubt.js';
-import { auditTable, tableOf } from '../../table/readTable.js';
+import { asLine } from '../../table/findings/asLine.js';
+import { ofRank } from '../../table/findings/finding.js';
+import { auditTable, messagesOf, tableOf } from '../../table/readTable.js';
 import type { Table, TableOptions } from '../../table/table.js';
 import { ExitCode, Failure, tell } from '../io/failure.js';
 import { failureIn, nameOfFile, withFileName, readFileUpTo } from '../io/input.js';
@@ -112,40 +116,57 @@ export async function run(file: string, options: PlanCommandOptions): Promise<vo
     throw new Failure('a workbook cannot be shown in a terminal; give -o plan.xlsx');
   }
 
-  const table = await readTableFile(file, options);
-  const notes = [...(table.notes ?? [])];
+  const { table, messages } = await readTableFile(file, options);
   const named = withFileName(file, () =>
     new SearchProgress(options.timeLimit).during((search) =>
-      packTable(table, { capacity, containers, ...search }, notes),
+      packTable(table, { capacity, containers, ...search }, messages),
     ),
   );
-  tellNotes(file, notes);
   if (named.status !== 'packed') {
+    tellAll(file, messages, 'note');
+    tellAll(file, messages, 'warning');
     throw new Failure(
-      `${nameOfFile(file)}: ${named.message}`,
+      `${nameOfFile(file)}: ${named.wording(flagOf)}`,
       named.status === 'impossible' ? ExitCode.fails : ExitCode.undecided,
     );
   }
-  if (format !== 'xlsx') return writeText(output, FORMATS[format](named));
-
-  const workbookNotes: string[] = [];
-  const workbook = await planWorkbook(named, workbookNotes);
-  tellNotes(file, workbookNotes);
-  await writeResult(output, [new Uint8Array(await workbook.arrayBuffer())]);
+  messages.push(...notesOnMixing(named));
+  const write = await prepare(named, format, messages);
+  tellAll(file, messages, 'note');
+  await write(output);
+  // After the plan, so that they are the last thing seen.
+  tellAll(file, messages, 'warning');
 }
 
-function tellNotes(file: string, notes: readonly string[]): void {
-  for (const note of notes) tell(`note: ${nameOfFile(file)}: ${note}`);
+/** Makes the plan ready to be written. What that gives to tell goes into `messages`. */
+async function prepare(
+  named: NamedPacking,
+  format: FileFormat,
+  messages: Message[],
+): Promise<(output: string | undefined) => Promise<void>> {
+  if (format !== 'xlsx') return (output) => writeText(output, FORMATS[format](named));
+  const workbook = await planWorkbook(named, messages);
+  return async (output) => writeResult(output, [new Uint8Array(await workbook.arrayBuffer())]);
 }
 
-async function readTableFile(file: string, options: TableOptions): Promise<Table> {
+function tellAll(file: string, messages: readonly Message[], wanted: Message['rank']): void {
+  for (const { rank, text } of messages) {
+    if (rank === wanted) tell(`${rank}: ${nameOfFile(file)}: ${text}`);
+  }
+}
+
+async function readTableFile(
+  file: string,
+  options: TableOptions,
+): Promise<{ table: Table; messages: Message[] }> {
   const audited = await withBytes(file, async (bytes) =>
     auditTable(await openTable(bytes, options), options),
   );
-  if (audited.doubts.length === 0) return tableOf(audited);
+  const [doubt] = ofRank(audited.findings, 'doubt');
+  if (!doubt) return { table: tableOf(audited), messages: messagesOf(audited) };
   const hint =
     audited.reading.grid.rows.length > 0 ? '; --preview shows how the table is read' : '';
-  throw new Failure(`${nameOfFile(file)}: ${refusalOf(audited.doubts[0]).message}${hint}`);
+  throw new Failure(`${nameOfFile(file)}: ${asLine(doubt)}${hint}`);
 }
 
 async function preview(file: string, options: TableOptions): Promise<void> {
@@ -154,11 +175,8 @@ async function preview(file: string, options: TableOptions): Promise<void> {
     withoutMisfits(options, (fitting) => openTable(bytes, fitting), misfits),
   );
   const audited = await withoutMisfits(options, (fitting) => auditTable(opened, fitting), misfits);
-  const doubts = [
-    ...misfits.map(({ message }) => ({ cause: message, cures: [] })),
-    ...audited.doubts,
-  ];
-  await writeText(undefined, [previewText(previewOf({ ...audited, doubts }))]);
+  const dropped = misfits.map(({ message }) => message);
+  await writeText(undefined, [previewText(previewOf(audited), dropped)]);
 }
 
 function withBytes<Result>(

@@ -2,6 +2,7 @@
 import type { Cell, Row } from 'write-excel-file/universal';
 import { counted } from '../../messages/counted.js';
 import { InputError } from '../../messages/inputError.js';
+import type { Message } from '../../messages/message.js';
 import { significantDigits } from '../../quantity/decimal.js';
 import type { NamedPacking } from '../namedPacking.js';
 import { shownName } from '../names.js';
@@ -14,8 +15,8 @@ const CELL_DIGITS = 15;
 const LEAST_WIDTH = 12;
 const MAX_WIDTH = 60;
 
-/** A row for each portion. What the user should know besides goes into `notes`. */
-export async function planWorkbook(named: NamedPacking, notes: string[]): Promise<Blob> {
+/** A row for each portion. What the user should know besides goes into `messages`. */
+export async function planWorkbook(named: NamedPacking, messages: Message[]): Promise<Blob> {
   if (named.portions >= SHEET_ROWS) {
     throw new InputError(
       `the plan has ${named.portions} portions, but a sheet has only ${SHEET_ROWS - 1} rows for them; write it as CSV`,
@@ -39,9 +40,10 @@ export async function planWorkbook(named: NamedPacking, notes: string[]): Promis
     }
   }
   if (tooLong > 0) {
-    notes.push(
-      `a spreadsheet holds ${CELL_DIGITS} digits, so it shows ${counted(tooLong, 'amount')} rounded; the CSV has every digit`,
-    );
+    messages.push({
+      rank: 'note',
+      text: `a spreadsheet holds ${CELL_DIGITS} digits, so it shows ${counted(tooLong, 'amount')} rounded; the CSV has every digit`,
+    });
   }
 
   const nameWidth = [...texts.keys()].reduce((most, text) => Math.max(most, widthFor(text)), 0);

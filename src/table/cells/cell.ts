@@ -23,8 +23,8 @@ export interface StoredNumber {
   readonly isRounded?: boolean;
   /** A `sum` adds up cells of its own column. */
   readonly formula?: 'sum' | 'other';
-  /** Why its value cannot be known, and how to mend that. */
-  readonly fault?: { readonly cause: string; readonly advice: string };
+  /** Why its value cannot be known. */
+  readonly fault?: 'uncalculated' | 'scaledToZero';
 }
 
 const SHARED_LENGTH = 8;
@@ -72,4 +72,9 @@ export function shownText({ text, original, unit, stored }: Cell): string {
 /** Whether it is a number and at most a unit. In "1.5 L cold", the unit has ended and more follows. */
 export function isAmountCell(cell: Cell): boolean {
   return isQuantity(cell) || (hasNumber(cell) && !isKnownUnit(cell.unit!.split(' ')[0]));
+}
+
+/** A formula that looks up a blank cell gives 0, which says no more than the blank did. */
+export function isFormulaZero({ text, stored }: Cell): boolean {
+  return stored?.formula !== undefined && Number(text) === 0;
 }

@@ -1,38 +1,43 @@
 import { detectUtf16 } from '../../text/encoding.js';
 import { InputError } from '../../messages/inputError.js';
 import { quoted } from '../../messages/quoted.js';
+import { CurableError } from '../../messages/wording.js';
+import { likelyEncoding } from './likelyEncoding.js';
 
-const CURE = 'name it with --encoding, or save the table as UTF-8';
 /** Western text has no such bytes, and hardly ever four accented letters in a row. */
 const NOT_WESTERN = /[\x80-\x9f]|[^\0-\x7f]{4}|[Â-ß][\xa0-\xbf]/;
 
-/** The text of a file: UTF-8, UTF-16 or, with a note, Windows-1252. */
-export function decodeText(
-  bytes: Uint8Array,
-  encoding: string | undefined,
-  notes: string[],
-): string {
-  const known = encoding ?? detectUtf16(bytes);
-  const text = decode(bytes, known ?? 'utf-8') ?? (known ? undefined : decodeWestern(bytes, notes));
-  if (text === undefined) {
-    throw new InputError(`the text is not valid ${known}; find its encoding and ${CURE}`);
-  }
-  if (text.includes('\0')) {
-    const cause = 'a NUL byte, so this is no table; save it as CSV or xlsx, or give --encoding';
-    throw new InputError(cause, lineAt(text, text.indexOf('\0')), 'row');
-  }
-  return text;
+export interface Decoded {
+  readonly text: string;
+  /** Whether it is taken for Windows-1252, for want of any sign of its encoding. */
+  readonly isGuessed: boolean;
 }
 
-function decodeWestern(bytes: Uint8Array, notes: string[]): string {
-  const text = decode(bytes, 'windows-1252')!;
-  const odd = text.includes('\0') ? -1 : text.search(NOT_WESTERN);
-  if (odd >= 0) {
-    const cause = `the text is neither UTF-8 nor Windows-1252; find its encoding and ${CURE}`;
-    throw new InputError(cause, lineAt(text, odd), 'row');
+/** The text of a file: UTF-8, UTF-16 or, failing those, Windows-1252. */
+export function decodeText(bytes: Uint8Array, encoding: string | undefined): Decoded {
+  const known = encoding ?? detectUtf16(bytes);
+  const sure = decode(bytes, known ?? 'utf-8');
+  if (sure === undefined && known) throw wrongEncoding(`not valid ${known}`, bytes);
+  const text = sure ?? decode(bytes, 'windows-1252')!;
+  if (text.includes('\0')) {
+    throw new CurableError(
+      (named) =>
+        `a NUL byte, so this is no table; save it as CSV or xlsx, or give ${named('encoding')}`,
+      lineAt(text, text.indexOf('\0')),
+    );
   }
-  notes.push('not UTF-8, so read as Windows-1252; if names look wrong, give --encoding');
-  return text;
+  const odd = sure === undefined ? text.search(NOT_WESTERN) : -1;
+  if (odd >= 0) throw wrongEncoding('neither UTF-8 nor Windows-1252', bytes, lineAt(text, odd));
+  return { text, isGuessed: sure === undefined };
+}
+
+function wrongEncoding(fault: string, bytes: Uint8Array, row?: number): CurableError {
+  const likely = likelyEncoding(bytes);
+  return new CurableError(
+    (named) =>
+      `the text is ${fault}; try ${named('encoding')} ${likely}, or save the table as UTF-8`,
+    row,
+  );
 }
 
 function decode(bytes: Uint8Array, encoding: string): string | undefined {

@@ -3,20 +3,19 @@ import Papa from 'papaparse';
 import { parseNumeral } from '../../quantity/numeral.js';
 import type { TableOptions } from '../table.js';
 import { isAmountCell, tagText } from './cell.js';
-import { isRule } from './lines.js';
+import { isRule, VOTING_LINES } from './lines.js';
 import { bulletOf } from './typedLine.js';
 import { cutAlone } from './typedList.js';
 
 export interface Dialect {
   /** ' ' for a typed list, and undefined for a single column. */
   readonly separator: string | undefined;
-  /** The first line such as "Ethanol 1,5", if the list is typed for want of any other sign. */
-  readonly twoWayLine?: string;
+  /** Whether lines such as "Ethanol 1,5" are taken for typed, for want of any other sign. */
+  readonly hasTwoWayCommas?: boolean;
 }
 
 /** On a tie the earlier wins, since a comma may be part of a number. */
 const SEPARATORS = ['\t', ';', ',', '|'];
-const VOTING_LINES = 200;
 const LOCANTS = /^\d(,\d)+-(?=\p{L})(?=.* \d)/u;
 const TYPED: Dialect = { separator: ' ' };
 /** "Merlot 2019,225" ends its name with a year. */
@@ -33,7 +32,7 @@ export function findDialect(sample: string, options: TableOptions): Dialect {
   if (separator === ',') {
     const hasOneAmount = options.amountColumn === undefined && options.keepApart === undefined;
     if (isListOfNumbers(lines, hasOneAmount && !!options.decimal)) return { separator: undefined };
-    if (hasOneAmount && options.decimal === ',' && hasCommasOfBothKinds(lines)) return TYPED;
+    if (hasOneAmount && hasCommasOfBothKinds(lines, options.decimal)) return TYPED;
   }
   const votes = lines.map((line) => voteOf(line, separator));
   const count = (vote: Vote): number => votes.filter((other) => other === vote).length;
@@ -47,8 +46,8 @@ export function findDialect(sample: string, options: TableOptions): Dialect {
   if (options.decimal) return options.decimal === ',' ? TYPED : { separator };
   const cuts = twoWay.map((line) => cutAlone(line).cut!);
   const areNumbered = cuts.length > 1 && cuts.every(({ name }) => name === cuts[0].name);
-  const areVintages = cuts.every(({ amount }) => YEAR_BEFORE_COMMA.test(amount));
-  return areNumbered || areVintages ? { separator } : { ...TYPED, twoWayLine: twoWay[0] };
+  const areVintages = cuts.every(({ amount }) => YEAR_BEFORE_COMMA.test(amount.text));
+  return areNumbered || areVintages ? { separator } : { ...TYPED, hasTwoWayCommas: true };
 }
 
 type Vote = 'typed' | 'separated' | 'either' | 'headings' | 'neither';
@@ -61,9 +60,11 @@ function voteOf(line: string, separator: string | undefined): Vote {
   if (isSeparated && separator && separator !== ',' && line.includes(separator)) return 'separated';
 
   const { texts, cut } = cutAlone(line);
-  // A bullet or a joint such as a colon is no part of CSV.
-  if (cut && (/^[^\d"]/.test(bulletOf(line)) || /^[^,\t]/.test(cut.joint))) {
-    if (!isSeparated || cut.amount.includes(',') || cut.joint === ',') return 'typed';
+  // A bullet or a joint such as a colon is no part of CSV, though a name there may be numbered.
+  const bullet = bulletOf(line);
+  const hasBullet = /^[^\d"]/.test(bullet) || (bullet !== '' && line.includes(', '));
+  if (cut && (hasBullet || /^[^,\t]/.test(cut.joint))) {
+    if (!isSeparated || cut.amount.text.includes(',') || cut.joint === ',') return 'typed';
   }
   // A comma in a typed name is followed by a space, or is inside a number.
   const isCsv = cut?.joint === ',' || texts.some((text) => /^[,"]|,$|\D,\S|,\p{L}/u.test(text));
@@ -72,8 +73,9 @@ function voteOf(line: string, separator: string | undefined): Vote {
     return line.includes(',') ? 'headings' : 'neither';
   }
   if (!cut || !isSeparated || !line.includes(',')) return 'typed';
-  if (!cut.amount.includes(',')) return 'separated';
-  return line.endsWith(cut.amount) ? 'either' : 'typed';
+  if (!cut.amount.text.includes(',')) return 'separated';
+  // The comma in "2 lb, 8 oz" is no decimal mark.
+  return line.endsWith(cut.amount.text) && /\d,/.test(cut.amount.text) ? 'either' : 'typed';
 }
 
 function isAmountText(text: string): boolean {
@@ -114,13 +116,13 @@ function isListOfNumbers(lines: readonly string[], isMarkGiven: boolean): boolea
   );
 }
 
-/** "Brine, 0,25 l", in a list where no line shows that there are three columns. */
-function hasCommasOfBothKinds(lines: readonly string[]): boolean {
+/** "Brine, 0,25 l", where the space or the given mark shows that there are not three columns. */
+function hasCommasOfBothKinds(lines: readonly string[], mark: TableOptions['decimal']): boolean {
   const withTwo = lines.filter((line) => line.split(',').length > 2);
-  return (
-    withTwo.length > 0 &&
-    withTwo
-      .map((line) => cutAlone(line).cut)
-      .every((cut) => cut?.joint === ',' && cut.amount.includes(','))
-  );
+  const hasBoth = (line: string): boolean => {
+    const { cut } = cutAlone(line);
+    if (cut?.joint !== ',' || !cut.amount.text.includes(',')) return false;
+    return mark === ',' || line.includes(`, ${cut.amount.text}`);
+  };
+  return withTwo.length > 0 && withTwo.every(hasBoth);
 }

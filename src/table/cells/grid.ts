@@ -34,8 +34,12 @@ export class CellBudget {
 /** The rows that are not blank, gathered within the limits. */
 export class Grid {
   readonly rows: Row[] = [];
-  /** A line such as "Ethanol 1,5", if nothing shows whether its comma is a separator. */
-  twoWayLine: string | undefined;
+  /** The lines below a Markdown table, which are none of its rows. */
+  readonly prose: Row[] = [];
+  /** Whether nothing shows if the comma in lines such as "Ethanol 1,5" is a separator. */
+  hasTwoWayCommas = false;
+  /** Whether a space follows each comma that separates its cells, as when a person typed them. */
+  hasSpacedCommas = false;
   /** Only a typed list has one. */
   pattern: Pattern | undefined;
 
@@ -70,6 +74,11 @@ export function filledCount({ cells }: Row): number {
 /** The text of a row's first cell that is not blank. */
 export function firstText({ cells }: Row): string {
   return cells.find((cell) => !isBlank(cell))?.text ?? '';
+}
+
+/** All that a row says: the line as it was typed, or its cells. */
+export function textOfRow({ line, cells }: Row): string {
+  return line?.text ?? cells.flatMap(({ text }) => text || []).join(', ');
 }
 
 /** Whether a blank row stands between two rows. */

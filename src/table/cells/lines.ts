@@ -1,5 +1,8 @@
 import { MAX_COLUMNS, overColumnLimit } from '../limits.js';
 
+/** So many of a text's first lines decide how all of them are cut. */
+export const VOTING_LINES = 200;
+
 /** A line of dashes under a header or around a table, as in "|---|--:|" or "-----  ---". */
 export function isRule(line: string): boolean {
   return /^[\s|+:=-]+$/.test(line) && /--|==|-:?\s?\|\s?:?-/.test(line);

@@ -1,4 +1,3 @@
-import { listRows } from '../rowList.js';
 import { createTagger } from './cell.js';
 import { Grid } from './grid.js';
 import { isRule, linesOf, splitLine } from './lines.js';
@@ -9,10 +8,9 @@ export function hasMarkdownRule(sample: string): boolean {
   return lines.some((line, index) => isRule(line) && lines[index - 1]?.includes('|'));
 }
 
-export function splitMarkdown(text: string, notes: string[]): Grid {
+export function splitMarkdown(text: string): Grid {
   const grid = new Grid('|');
   const tag = createTagger();
-  const prose: { number: number }[] = [];
   let lastWithBars: number | undefined;
   for (const { line, number } of linesOf(text)) {
     const inner = line.trimStart().replace(/^\||(?<!\\)\|$/g, '');
@@ -26,9 +24,8 @@ export function splitMarkdown(text: string, notes: string[]): Grid {
     const isInTable = line.includes('|') || lastWithBars === number - 1;
     if (isInTable) lastWithBars = number;
     if (isInTable || lastWithBars === undefined) grid.add(row);
-    else prose.push({ number });
+    else grid.prose.push(row);
   }
-  if (prose.length > 0) notes.push(`skipped ${listRows(prose)} as text outside the Markdown table`);
   return grid;
 }
 

@@ -15,7 +15,7 @@ const SAMPLE_CHARACTERS = 1 << 16;
 /** Stands in for the separator of a single column. Text with a NUL never gets here. */
 const NO_SEPARATOR = '\0';
 
-export function splitText(given: string, options: TableOptions, notes: string[]): Grid {
+export function splitText(given: string, options: TableOptions): Grid {
   const text = given
     .replace(/^\ufeff+/, '')
     .replace(/\r\n?/g, '\n')
@@ -24,10 +24,11 @@ export function splitText(given: string, options: TableOptions, notes: string[])
   if (declared) return splitCsv(text.slice(declared[0].length), declared[1]);
 
   const sample = sampleOf(text);
-  if (hasMarkdownRule(sample)) return splitMarkdown(text, notes);
-  const { separator, twoWayLine } = findDialect(sample, options);
+  if (hasMarkdownRule(sample)) return splitMarkdown(text);
+  const { separator, hasTwoWayCommas = false } = findDialect(sample, options);
   const grid = separator === ' ' ? splitTypedList(text, options) : splitCsv(text, separator);
-  grid.twoWayLine = twoWayLine;
+  grid.hasTwoWayCommas = hasTwoWayCommas;
+  grid.hasSpacedCommas = separator === ',' && !/,\S/.test(sample);
   return grid;
 }
 

@@ -4,6 +4,8 @@
 //
 // A cut uses up the whole line: what is not the bullet, the joint or the amount stays in the name.
 // Which cut is meant is for the list's pattern to say.
+import { memoize } from '../../core/memoize.js';
+import { isBareFraction } from '../../quantity/numeral.js';
 import { foldWidth } from '../../quantity/width.js';
 import { type Cell, isAmountCell, isQuantity, tagText } from './cell.js';
 
@@ -12,10 +14,12 @@ export interface Cut {
   readonly name: string;
   /** The mark between the name and the amount, such as ":" or "-". A plain space is ''. */
   readonly joint: string;
-  readonly amount: string;
+  readonly amount: Cell;
   /** Whether the amount has a unit that we know. */
   readonly hasUnit: boolean;
-  /** What follows the amount, or a word such as "about" before it. Or ''. */
+  /** A word such as "about" before the amount, or ''. */
+  readonly hedge: string;
+  /** What follows the amount, or ''. */
   readonly remark: string;
   /** The cut that is meant instead if a space may stand between thousands, as in "Wash 1 450 mL". */
   readonly withThousands?: Cut;
@@ -25,21 +29,22 @@ export interface Cut {
 export const GAP = '\t';
 
 const BULLET =
-  /^(?:[-*•·–+▪◦‣>]\s+(?:\[[ xX]\]\s+)?|\[[ xX]?\]\s+|[-*•](?=\p{L})|\d+[.)]\s+|\d+(?:、|[.)](?=\p{L}{2}))|(?:\(\d+|\(?[a-z])\)\s+)(?=\S)/u;
+  /^(?:[-*•·–+▪◦‣>●○■□☐☑✓✔]\s+(?:\[[ xX]\]\s+)?|\[[ xX]?\]\s+|[-*•](?=\p{L})|\d+[.)]\s+|\d+(?:、|[.)](?=\p{L}{2}))|(?:\(\d+|\(?[a-z])\)\s+)(?=\S)/u;
 const JOINT_BEFORE_AMOUNT = /(?: ?([:=,]|\.{2,}|…|[-=]>|→)| ([-–—])|(\t))?[ \t]?$/;
-const JOINT_AFTER_AMOUNT = /^(?:(\t)|(?: ?([:=])| ([-–—])| of)?[ \t])(?=[\p{L}\d])/u;
-/** "about 2 L" is 2 L, and the word stays as a remark. */
+const JOINT_AFTER_AMOUNT = /^(?:(\t)|(?: ?([:=])| ([-–—])| of| de)?[ \t])(?=[\p{L}\d])/u;
+/** "about 2 L" is 2 L, and the word stays in the name. */
 const HEDGE = /(?<=[ \t:=])([~≈]|(?:approx(?:imately)?|about|around|roughly|circa|ca)\b\.?) ?$/i;
 /** An amount starts after a space, or after a mark that is not inside a number. */
 const AMOUNT_START = /(?<=[ \t~≈…→]|\D[:=,]|\.\.)-?(?:\d|(?<!\.)\.\d|[¼-¾⅐-⅞])/g;
 /** "1 1/2 L", "2 x 1 L", "1 000 L" and "1 lb 4 oz" have spaces, but are no two things. */
 const ONE_AMOUNT = /[/¼-¾⅐-⅞]| [x×*] | 0\d|\d ?(lb|pound).* \d/;
-/** It may be a date or a dilution, but it stands where an amount would. */
-const FRACTION = /^\d+\/\d+$/;
 const REMARK_START = /[ \t]?(?=[([])|[,;] | (?:[-–—#]|\/\/) |\t|(?<=\p{L}) (?=\p{L})/gu;
 /** Only this much of a line is searched, which keeps the time for a long line linear. */
 const AMOUNT_CHARACTERS = 40;
 const REMARK_CHARACTERS = 120;
+
+/** A long list repeats its amounts. */
+const tagAmount = memoize(tagText);
 
 export function bulletOf(line: string): string {
   return line.slice(0, BULLET.exec(foldWidth(line))?.[0].length ?? 0);
@@ -52,7 +57,7 @@ export function* cutsOf(given: string): Generator<Cut, void> {
   if (line.endsWith(':') || (!line.includes(GAP) && isQuantity(tagText(line)))) return;
   const last = amountLast(line, given);
   // In "50 mL Falcon: 30", the joint shows which end has the amount.
-  const isLastPlain = !!last?.joint && (last.hasUnit || isQuantity(tagText(last.amount)));
+  const isLastPlain = !!last?.joint && (last.hasUnit || isQuantity(last.amount));
   if (isLastPlain) yield last;
   const first = amountFirst(line, given);
   if (first) yield first;
@@ -68,7 +73,7 @@ function amountFirst(line: string, given: string): Cut | undefined {
   if (/^\p{L}/u.test(line)) return undefined;
   const ends = line.slice(0, AMOUNT_CHARACTERS).matchAll(/(?<=\S)[ \t:=]/g);
   for (const { index } of [...ends].reverse()) {
-    const amount = tagText(line.slice(0, index));
+    const amount = tagAmount(line.slice(0, index));
     const [jointText, ...marks] = JOINT_AFTER_AMOUNT.exec(line.slice(index)) ?? [];
     const joint = marks.join('');
     if (jointText === undefined || amount.text.includes(GAP) || !isQuantity(amount)) continue;
@@ -78,14 +83,15 @@ function amountFirst(line: string, given: string): Cut | undefined {
       side: 'first',
       name,
       joint,
-      amount: amount.text,
+      amount,
       hasUnit: amount.unit !== '',
+      hedge: '',
       remark: '',
     };
     // "2 750 ml gin" is 2750 ml, or two times 750.
-    const counted = cut.amount.replace(/^(\d+) (?=\d)/, '$1 x ');
-    if (ONE_AMOUNT.test(cut.amount) || counted === cut.amount) return cut;
-    return { ...cut, amount: counted, withThousands: cut };
+    const counted = amount.text.replace(/^(\d+) (?=\d)/, '$1 x ');
+    if (ONE_AMOUNT.test(amount.text) || counted === amount.text) return cut;
+    return { ...cut, amount: tagText(counted), withThousands: cut };
   }
   return undefined;
 }
@@ -95,16 +101,22 @@ function amountLast(line: string, given: string): Cut | undefined {
   const offset = Math.max(line.length - AMOUNT_CHARACTERS, 0);
   const cuts: Cut[] = [];
   for (const { index } of line.slice(offset).matchAll(AMOUNT_START)) {
-    const amount = tagText(line.slice(offset + index));
-    const isAmount = isAmountCell(amount) || FRACTION.test(amount.text);
-    if (isAmount && !amount.text.includes(GAP)) cuts.push(cutBefore(amount, line, given));
+    const text = line.slice(offset + index);
+    // No amount runs over a joint.
+    if (/[\t:=]/.test(text)) continue;
+    const amount = tagAmount(text);
+    if (isAmountCell(amount) || isBareFraction(amount.text)) {
+      cuts.push(cutBefore(amount, line, given));
+    }
   }
   if (cuts.length === 0) return undefined;
 
   // All that follows a joint is the amount. With none, the name in "Tween 20 500 mL" may keep its 20.
   const [longest] = cuts;
-  if (longest.joint !== '' || cuts.length === 1 || ONE_AMOUNT.test(longest.amount)) return longest;
-  const hasSpacedDigits = /^\d+ \d/.test(longest.amount);
+  if (longest.joint !== '' || cuts.length === 1 || ONE_AMOUNT.test(longest.amount.text)) {
+    return longest;
+  }
+  const hasSpacedDigits = /^\d+ \d/.test(longest.amount.text);
   return { ...cuts.at(-1)!, withThousands: hasSpacedDigits ? longest : undefined };
 }
 
@@ -118,9 +130,10 @@ function cutBefore(amount: Cell, line: string, given: string): Cut {
     side: 'last',
     name: given.slice(0, offset + joint.index),
     joint: joint.slice(1).join('').replace(/\.+/, '…'),
-    amount: amount.text,
+    amount,
     hasUnit: isQuantity(amount) && amount.unit !== '',
-    remark: hedge?.[1] ?? '',
+    hedge: hedge?.[1] ?? '',
+    remark: '',
   };
 }
 
@@ -132,8 +145,8 @@ function amountBeforeRemark(line: string, given: string): Cut | undefined {
     const cut = amountLast(line.slice(0, offset + start.index).trimEnd(), given);
     const remarkAt = offset + start.index + start[0].length;
     const isSetOff = start[0] === GAP || /[([]/.test(line[remarkAt]);
-    if (!cut || !(cut.hasUnit || (isSetOff && isQuantity(tagText(cut.amount))))) continue;
-    const remark = `${cut.remark} ${given.slice(remarkAt)}`.trim();
+    if (!cut || !(cut.hasUnit || (isSetOff && isQuantity(cut.amount)))) continue;
+    const remark = given.slice(remarkAt).trim();
     return { ...cut, remark, withThousands: cut.withThousands && { ...cut.withThousands, remark } };
   }
   return undefined;
@@ -147,5 +160,5 @@ function amountInBrackets(line: string, given: string): Cut | undefined {
     return undefined;
   }
   const name = given.slice(0, open).trimEnd();
-  return { side: 'last', name, joint: '(', amount: amount.text, hasUnit: true, remark: '' };
+  return { side: 'last', name, joint: '(', amount, hasUnit: true, hedge: '', remark: '' };
 }

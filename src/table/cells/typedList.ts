@@ -1,14 +1,19 @@
 // Lists as people type them: a name and an amount on each line, or columns lined up with spaces.
+import { isKnownUnit } from '../../quantity/units.js';
+import { MAX_COLUMNS } from '../limits.js';
 import type { TableOptions } from '../table.js';
 import { createTagger, hasNumber, isAmountCell, tagText } from './cell.js';
 import { Grid } from './grid.js';
-import { linesOf, splitLine } from './lines.js';
+import { linesOf, splitLine, VOTING_LINES } from './lines.js';
 import { withoutMarkdown } from './markdown.js';
 import { cutBy, findPattern, type TypedLine } from './pattern.js';
 import { bulletOf, type Cut, cutsOf, GAP } from './typedLine.js';
 
+/** "Gin 700 mL," is an item in a sentence that runs over several lines. */
+const MARK_AFTER_UNIT = /[,;]$(?<=\d ?\p{L}{1,15}.)/u;
 const WIDE_GAP = /\s{2,}|\t/g;
-const VOTING_LINES = 200;
+/** "2    kg flour" and "Flour 2    kg": the line's only gap lines up its units. */
+const GAP_BEFORE_WORD = /^([^\t]*\d)\t(\p{L}+)(?= [^\t]*$|$)/u;
 
 export function typedLineOf(given: string): TypedLine {
   const text = given.trim();
@@ -17,7 +22,11 @@ export function typedLineOf(given: string): TypedLine {
   // A line copied from a web page may have only spaces that do not break.
   const body = plain
     .slice(bullet.length)
+    .replace(MARK_AFTER_UNIT, '')
     .replace(WIDE_GAP, GAP)
+    .replace(GAP_BEFORE_WORD, (whole, before: string, word: string) =>
+      isKnownUnit(word) ? `${before} ${word}` : whole,
+    )
     .replace(/(?<!\d)\u00a0|\u3000/g, ' ');
   return { text, bullet, body };
 }
@@ -25,9 +34,9 @@ export function typedLineOf(given: string): TypedLine {
 /** The cells of a line that is taken alone, before it is known whether the text is a typed list. */
 export function cutAlone(text: string): { texts: string[]; cut?: Cut } {
   const { body } = typedLineOf(text);
-  const texts = body.split(GAP, VOTING_LINES);
+  const texts = body.split(GAP, MAX_COLUMNS);
   const [cut] = isInColumns(texts) ? [] : cutsOf(body);
-  return cut ? { texts: cellsOf(cut), cut } : { texts };
+  return cut ? { texts: [nameOf(cut), cut.amount.text], cut } : { texts };
 }
 
 export function splitTypedList(text: string, { thousands }: TableOptions): Grid {
@@ -48,8 +57,8 @@ export function splitTypedList(text: string, { thousands }: TableOptions): Grid 
     const texts = splitLine(line.body, number, /\t/);
     const found = hasColumns && isInColumns(texts) ? undefined : cutBy(pattern, line);
     const cut = found && settled(found, thousands);
-    const cells = cut ? cellsOf(cut) : columns.arrange(texts, raw);
-    grid.add({ number, cells: cells.map(tag), line, cut });
+    const cells = cut ? [tag(nameOf(cut)), cut.amount] : columns.arrange(texts, raw).map(tag);
+    grid.add({ number, cells, line, cut });
   }
   return grid;
 }
@@ -60,10 +69,11 @@ function settled(cut: Cut, thousands: TableOptions['thousands']): Cut {
   return thousands === 'space' ? cut.withThousands : { ...cut, withThousands: undefined };
 }
 
-/** A remark stays in the name, in brackets. */
-function cellsOf({ name, remark, amount }: Cut): string[] {
-  const isBare = remark !== '' && !/^[([（]/.test(remark);
-  return [`${name} ${isBare ? `(${remark})` : remark}`.replaceAll(GAP, ' '), amount];
+/** A hedge and a remark stay in the name, in brackets. */
+function nameOf({ name, hedge, remark }: Cut): string {
+  const aside = `${hedge} ${remark}`.trim();
+  const isBare = aside !== '' && !/^[([（]/.test(aside);
+  return `${name} ${isBare ? `(${aside})` : aside}`.replaceAll(GAP, ' ');
 }
 
 /** Whether gaps make columns, as a third cell or a line of headings shows. Otherwise they are joints. */

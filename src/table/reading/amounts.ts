@@ -8,7 +8,13 @@ import {
   parseNumeral,
   valueOf,
 } from '../../quantity/numeral.js';
-import { converts, factorBetween, isKnownUnit, isSmallerUnit } from '../../quantity/units.js';
+import {
+  converts,
+  factorBetween,
+  isKnownUnit,
+  isSameUnit,
+  isSmallerUnit,
+} from '../../quantity/units.js';
 import type { Cell } from '../cells/cell.js';
 import { cellAt, type Grid, type Row } from '../cells/grid.js';
 import { bracketsIn } from './headings.js';
@@ -19,6 +25,10 @@ import { totalLabelOf } from './totals.js';
 const NOISY_DIGITS = 10n ** 15n;
 const CLEAN_DIGITS = 12;
 const MEANT_DIGITS = 10n ** 8n;
+
+type Amount = Pick<Entry, 'written' | 'isRounded'>;
+
+const UNREADABLE: Amount = { written: undefined, isRounded: false };
 
 /** The decimal mark that a cell shows, if it is text that makes sense under only one. */
 export function markIn({ text, stored }: Cell): DecimalMark | undefined {
@@ -35,11 +45,40 @@ export function findMark(layouts: readonly Layout[]): DecimalMark | undefined {
   return undefined;
 }
 
+/** Whether a cell's value depends on the decimal mark, as that of 1,500 does. */
+export function hasTwoValues({ text, stored }: Cell): boolean {
+  const numeral = stored || !/[.,]\d{3}/.test(text) ? undefined : parseNumeral(text);
+  return !!numeral && isAmbiguous(numeral);
+}
+
+/** The likelier mark for a list with such amounts and none that shows it, if one is the likelier. */
+export function guessMark(
+  layouts: readonly Layout[],
+  { separator }: Grid,
+): DecimalMark | undefined {
+  const cells = layouts.flatMap(({ rows, roles }) =>
+    rows.map((row) => cellAt(row, roles.amount?.index)),
+  );
+  const twoWay = cells.filter(hasTwoValues);
+  if (twoWay.length === 0) return undefined;
+  const hasPoint = ({ text }: Cell): boolean => text.includes('.');
+  if (twoWay.some(hasPoint) !== twoWay.every(hasPoint)) return undefined;
+  // Where commas separate the cells, a point is the decimal mark.
+  if (separator === ',' && hasPoint(twoWay[0])) return '.';
+  // Beside 800 L, 1,200 L is twelve hundred.
+  const isLarge = ({ text, unit }: Cell): boolean =>
+    unit === twoWay[0].unit && /^\d{3,}(?![\d.,])/.test(text);
+  if (!cells.some(isLarge)) return undefined;
+  return hasPoint(twoWay[0]) ? ',' : '.';
+}
+
 /** An entry for each row, with its value still in the row's own unit. */
-export function readEntries(layout: Layout, grid: Grid, mark: DecimalMark | undefined): Entry[] {
+export function readEntries(layout: Layout, mark: DecimalMark | undefined): Entry[] {
   const { rows, roles, defaultUnit } = layout;
   if (!roles.amount) return [];
-  const read = memoize((cell: Cell) => readAmount(cell, mark, grid.separator));
+  const read = memoize((cell: Cell) =>
+    cell.stored || cell.isMerged ? readStored(cell) : readWritten(cell.text, mark),
+  );
   // A row with neither a name nor an amount of its own only has something beside the table.
   const isEmpty = (cell: Cell): boolean => cell.isMerged ?? cell.kind === 'blank';
   const isBeside = (row: Row): boolean =>
@@ -63,21 +102,14 @@ export function readEntries(layout: Layout, grid: Grid, mark: DecimalMark | unde
     });
 }
 
-function readAmount(
-  { text, stored, isMerged }: Cell,
-  mark: DecimalMark | undefined,
-  separator: string | undefined,
-): Pick<Entry, 'written' | 'isRounded'> {
-  const unreadable = { written: undefined, isRounded: false };
-  if (isMerged || stored?.fault || (stored && text.startsWith('-'))) return unreadable;
-  if (stored) return { written: decimalFrom(text), isRounded: !!stored.isRounded };
+function readStored({ text, stored, isMerged }: Cell): Amount {
+  if (isMerged || stored?.fault || text.startsWith('-')) return UNREADABLE;
+  return { written: decimalFrom(text), isRounded: !!stored?.isRounded };
+}
 
+function readWritten(text: string, mark: DecimalMark | undefined): Amount {
   const numeral = parseNumeral(text);
-  if (!numeral || numeral.isNegative) return unreadable;
-  // Where commas separate the cells, 1.500 is no thousand and a half.
-  if (!mark && isAmbiguous(numeral) && !(separator === ',' && text.includes('.'))) {
-    return unreadable;
-  }
+  if (!numeral || numeral.isNegative || (!mark && isAmbiguous(numeral))) return UNREADABLE;
   const exact = valueOf(numeral, mark ?? '.');
   const written = exact && withoutNoise(exact);
   return { written, isRounded: written !== exact || !!numeral.isRounded };
@@ -116,6 +148,10 @@ export function findUnits(
   const alike = [headed, ...units.keys()].filter((other) => converts(other, commonest));
   const unit = alike.reduce((least, other) => (isSmallerUnit(other, least) ? other : least));
   return { unit, units };
+}
+
+export function hasMixedUnits({ unit, units }: Reading): boolean {
+  return [...units.keys()].some((other) => !isSameUnit(other, unit));
 }
 
 /** A total may leave its unit out. */

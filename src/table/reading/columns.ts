@@ -3,6 +3,8 @@ import { quoted } from '../../messages/quoted.js';
 import { foldWidth } from '../../quantity/width.js';
 import { type Cell, isBlank, isQuantity } from '../cells/cell.js';
 import { columnLetters, columnOfLetters, type Row } from '../cells/grid.js';
+import type { NamedColumn } from '../findings/facts.js';
+import { listColumns } from '../findings/lists.js';
 import { OptionError } from '../flags.js';
 import type { TableOptions } from '../table.js';
 import { unitInHeading } from './headings.js';
@@ -11,7 +13,6 @@ import type { Column, Outline } from './reading.js';
 
 const SAMPLE_ROWS = 1000;
 const SAMPLE_CELLS = 200_000;
-export const LISTED_COLUMNS = 8;
 
 export function surveyColumns({ header, rows }: Outline): Column[] {
   const cellsOf: Cell[][] = (header[0]?.cells ?? []).map(() => []);
@@ -37,6 +38,14 @@ export function surveyColumns({ header, rows }: Outline): Column[] {
     const unit = [textIn(unitsRow), subheading, spanning].map(unitInHeading).find(Boolean) ?? '';
     return { index, heading, subheading, unit, cells, isNumeric: mostly(cells, isQuantity) };
   });
+}
+
+export type Rule = (column: Column) => boolean;
+
+/** The columns that meet the first rule which any of them meets. */
+export function firstFound(rules: readonly Rule[], columns: readonly Column[]): Column[] {
+  const rule = rules.find((candidate) => columns.some(candidate));
+  return rule ? columns.filter(rule) : [];
 }
 
 /** Whether there are cells, and at least half of them pass. */
@@ -100,10 +109,7 @@ export function clearChoiceOf(column: Column, columns: readonly Column[]): strin
   return isClear ? heading : choiceOf(column, columns);
 }
 
-/** 'column B ("Before") or C ("After")'. */
-export function listColumns(columns: readonly Column[]): string {
-  const names = columns
-    .slice(0, LISTED_COLUMNS)
-    .map(({ index, heading }) => columnLetters(index) + (heading && ` (${quoted(heading)})`));
-  return `column ${names.join(' or ')}${columns.length > LISTED_COLUMNS ? ' or a later one' : ''}`;
+/** As much of a column as a finding needs. */
+export function nameOfColumn({ index, heading }: Column): NamedColumn {
+  return { index, heading };
 }

@@ -1,6 +1,6 @@
 import type { Grid } from '../cells/grid.js';
 import type { TableOptions } from '../table.js';
-import { converted, findMark, findUnits, readEntries } from './amounts.js';
+import { converted, findMark, findUnits, guessMark, readEntries } from './amounts.js';
 import { guessLayout } from './layout.js';
 import { findOutlines } from './outline.js';
 import type { Entry, Reading, Section } from './reading.js';
@@ -17,18 +17,20 @@ export function guessReading(grid: Grid, options: TableOptions): Reading {
     guessLayout(outline, grid, index === 0 || options.rows !== undefined ? options : {}),
   );
   const mark = options.decimal ?? findMark(layouts);
-  const written = layouts.map((layout) => readEntries(layout, grid, mark));
+  const guessedMark = mark ? undefined : guessMark(layouts, grid);
+  const written = layouts.map((layout) => readEntries(layout, mark ?? guessedMark));
   const { unit, units } = findUnits(layouts, joined(written));
 
   const sections = layouts.map((layout, index): Section => {
     const entries = written[index].map((entry) => converted(entry, unit));
     // Rows that the user picked are all substances.
-    const totals = options.rows === undefined ? findTotals(entries) : [];
+    const { totals, sums } =
+      options.rows === undefined ? findTotals(entries) : { totals: [], sums: [] };
     const skipped = new Set(totals.map(({ entry }) => entry));
-    return { ...layout, totals, substances: entries.filter((entry) => !skipped.has(entry)) };
+    return { ...layout, totals, sums, substances: entries.filter((entry) => !skipped.has(entry)) };
   });
   const substances = joined(sections.map((section) => section.substances));
-  return { grid, sections, substances, unit, units, mark };
+  return { grid, sections, substances, unit, units, mark, guessedMark };
 }
 
 /** Nearly every file has one section, and copying its rows would be a waste. */

@@ -8,7 +8,6 @@ import {
   isPlainUnit,
   mentions,
   namesFact,
-  spellsAmount,
   unitInHeading,
   wordsOf,
 } from './headings.js';
@@ -94,12 +93,12 @@ export function findHeaderByPlace(rows: readonly Row[]): number | undefined {
 }
 
 /** "Volumes to pool / 1, Water, 5": a phrase alone above several columns heads none of them. */
-export function spansColumns({ cells }: Row, rows: readonly Row[]): boolean {
+function spansColumns({ cells }: Row, rows: readonly Row[]): boolean {
   if (cells.length > 1 || wordsOf(cells[0].text.split(/[([]/)[0]).length < 2) return false;
   return filledCount(rows.find(hasQuantity) ?? rows[0]) > 1;
 }
 
-export function findFirstAmount(rows: readonly Row[], from = 0): { at: number; column: number } {
+function findFirstAmount(rows: readonly Row[], from = 0): { at: number; column: number } {
   const isAmount = rows.some(hasQuantity) ? isQuantity : hasNumber;
   const at = Math.max(
     rows.findIndex(({ cells }, index) => index >= from && cells.some(isAmount)),
@@ -131,14 +130,10 @@ function isHeadingOver(row: Row, column: number): boolean {
 /** "~2", "about 4 L", "#N/A", "?" or "trace": no column is headed so. */
 function isFaultyAmount({ kind, text }: Cell): boolean {
   const [first = '', second = ''] = wordsOf(text.replace('/', ''));
-  const hasWord = isJust(first === 'a' ? second : first, 'noAmount') && unitInHeading(text) === '';
+  const hasWord =
+    isJust(first === 'a' ? second : first, 'noAmount', 'countWord') && !/[([]/.test(text);
   const hasDigits = /^[^\p{L}]{0,2}\d| \d[\d.,]*( ?\p{L}{1,2})?$/u.test(text.slice(0, 200));
-  return (
-    kind === 'error' ||
-    spellsAmount(text) ||
-    first === '' ||
-    ((hasWord || hasDigits) && !isNamedHeading(text))
-  );
+  return kind === 'error' || first === '' || ((hasWord || hasDigits) && !isNamedHeading(text));
 }
 
 /** "Volume for 1 L" and "2024 volume" are headings, though they have numbers. */
@@ -147,7 +142,7 @@ function isNamedHeading(text: string): boolean {
 }
 
 /** "Name", "Price" or "Note": a cell that is just a word that headers have. */
-function hasKnownHeading({ cells }: Row): boolean {
+export function hasKnownHeading({ cells }: Row): boolean {
   return cells.some(({ text }) =>
     isJust(text, 'amount', 'stock', 'otherNumber', 'name', 'description', 'aside', 'otherHeading'),
   );
@@ -191,8 +186,10 @@ export function withHeadingsApart(row: Row, at: number, rows: readonly Row[]): R
   if (row.cells.length > 1 || rows[at + 1]?.cells.length !== 2 || /(^|\s)\S?\d/.test(text)) {
     return row;
   }
-  if (/[:.!?]$/.test(text) || spellsAmount(text)) return row;
-  if (mentions(text, 'noAmount') || !(mentions(text, 'amount') || headsAmounts(text))) return row;
+  // "Juice litres" heads bare numbers. Above amounts with units, it is a line that lost its number.
+  const givesUnit = headsAmounts(text) && rows[at + 1].cells[1].unit === '';
+  if (/[:.!?]$/.test(text) || mentions(text, 'noAmount', 'countWord')) return row;
+  if (!(mentions(text, 'amount') || givesUnit)) return row;
   const words = text.split(' ');
   const cut = words.findIndex(
     (word, index) => mentions(word, 'amount') || index === words.length - 1,

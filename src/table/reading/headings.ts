@@ -19,6 +19,18 @@ const GARBLED_UNIT = /(?:[?\ufffd]|&#?\w+;|(?<![\p{L}\d])[mµμunkdc] )[lg](?![\
 const SCALED_UNIT =
   /^(?:(\p{L}+) ?[x×,] ?|[x×] ?)?(?:10[\^⁻¹²³⁴-⁹][-\d¹²³⁴-⁹]*|1e[+-]?\d|['’1]?(?:[ ,.]?000)+s?|100+|(?:hundred|thousand|million)s?|(?:tsd|tys|mio|mln)\.?)(?: of)? ?(\p{L}+[3³]?)?$/iu;
 
+const MONTH = String.raw`(?:jan(?:uary)?|feb(?:ruary)?|mar(?:ch)?|apr(?:il)?|may|june?|july?|aug(?:ust)?|sep(?:t|tember)?|(?:oct|nov|dec)(?:ober|ember)?)\b\.?`;
+const DAY = String.raw`\d\d?(?:st|nd|rd|th|\.)?`;
+const DATE_OR_TIME = new RegExp(
+  [
+    String.raw`\b\d{1,4}([./-])\d\d?\1\d{1,4}\b`,
+    String.raw`\b(?:${DAY}[ -]${MONTH}|${MONTH} ${DAY}\b)(?:,?[ -]20\d\d)?`,
+    String.raw`\b${MONTH} 20\d\d`,
+    String.raw`\b\d\d?(?::\d\d| ?[ap]m)\b`,
+  ].join('|'),
+  'gi',
+);
+
 const WORDS_ABOUT = Object.fromEntries(
   Object.entries(WORDS).map(([topic, list]) => {
     const words = list.split(/\s+/);
@@ -27,6 +39,13 @@ const WORDS_ABOUT = Object.fromEntries(
       .map((word) => `${word}s`);
     return [topic, new Set([...words, ...plurals])];
   }),
+);
+/** Few of a long list's names have even the letters of a topic's words, which is quick to rule out. */
+const LETTERS_OF = Object.fromEntries(
+  Object.entries(WORDS).map(([topic, list]) => [
+    topic,
+    new RegExp(list.split(/\s+/).join('|'), 'i'),
+  ]),
 );
 /** These may as well be in the name of a substance. */
 const CLASS_TOPICS = ['hazard', 'class', 'hazardClass'];
@@ -46,8 +65,9 @@ export function isAbout(word: string, ...topics: Topic[]): boolean {
 
 /** Whether any word of a text is about one of the topics. */
 export function mentions(text: string, ...topics: Topic[]): boolean {
-  const words = wordsOf(text);
-  return topics.some((topic) => words.some((word) => WORDS_ABOUT[topic].has(word)));
+  return topics.some(
+    (topic) => LETTERS_OF[topic].test(text) && wordsOf(text).some((word) => isAbout(word, topic)),
+  );
 }
 
 /** Whether a text is one word about one of the topics, and nothing more. */
@@ -184,6 +204,8 @@ const NUMBER_AND_WORD = /(?<![\p{L}\d.,])[\d¼-¾][\d.,]* ?(\p{L}+)(?![\p{L}\d/-
 
 /** Each number in a text that is followed by a word, as the two together and as the word. */
 export function numbersWithWords(text: string): RegExpExecArray[] {
+  // Few names have anything after a number, and the search is slow to find that out.
+  if (!/\p{N}\P{N}/u.test(text)) return [];
   return [...foldWidth(text.slice(0, MAX_NAME_LENGTH)).matchAll(NUMBER_AND_WORD)];
 }
 
@@ -195,23 +217,12 @@ export function quantityIn(text: string): string | undefined {
   )?.[0];
 }
 
-/** "5-7 lemons", "Water 2-3 L" and "Oil, half a litre", but not "Punch (makes 20 L)" or "12/03/2025". */
-export function mayHideAmount(text: string): boolean {
-  if (text.endsWith(':') || mentions(text, 'total')) return false;
-  const beforeNumber = text.slice(0, Math.max(text.search(/\d/), 0));
-  const lastWord = wordsOf(beforeNumber).at(-1) ?? '';
-  if (isAbout(lastWord, 'label', 'leadIn', 'otherNumber') || namesFact(beforeNumber)) return false;
-  const startsWithCount = /^\d{1,3}\b(?![./-]\d+[./-])/.test(text);
-  const endsWithDecimal = / \d+[.,]\d+$/.test(text.slice(-40));
-  return startsWithCount || endsWithDecimal || !!quantityIn(text) || spellsAmount(text);
+/** Whether a text starts with a date or a time, or is a year: "14/02", "3 Mar", "9:15", "2025". */
+export function isDateOrTime(text: string): boolean {
+  return /^((19|20)\d\d|\d\d?\/\d\d?)$/.test(text) || text.search(DATE_OR_TIME) === 0;
 }
 
-/** "two litres", "half a gallon". */
-export function spellsAmount(text: string): boolean {
-  const words = wordsOf(text);
-  const isNumber = (word: string): boolean =>
-    /^(an?|one|half)$/.test(word) || isAbout(word, 'countWord');
-  return words.some(
-    (word, at) => at > 0 && word.length > 1 && isKnownUnit(word) && isNumber(words[at - 1]),
-  );
+/** A text without the dates and times that no amount could be taken for. */
+export function withoutDates(text: string): string {
+  return text.replace(DATE_OR_TIME, '');
 }

@@ -3,7 +3,7 @@ import { type Grid, hasQuantity, type Row } from '../cells/grid.js';
 import { pickRows } from '../rowList.js';
 import type { TableOptions } from '../table.js';
 import { hasAmountHeading, withHeadingsApart } from './header.js';
-import type { Outline } from './reading.js';
+import type { Outline, Remark } from './reading.js';
 import { findRowKinds } from './rowKinds.js';
 
 /** The sections of a grid. With `--rows`, each has only the rows that are picked. */
@@ -16,9 +16,9 @@ export function findOutlines(grid: Grid, options: TableOptions): Outline[] {
   const picked = new Set(pickRows(rows, options.rows));
   const isPicked = (row: Row): boolean => picked.has(row);
   const pick = (outlines: Outline[]): Outline[] => {
-    const [{ titles, header }] = outlines;
+    const [{ titles }] = outlines;
     // Picked rows above the first header make a table of their own.
-    const above = header.length > 0 && titles.some(isPicked) ? pick(find(titles)) : [];
+    const above = titles.some(isPicked) ? pick(find(titles)) : [];
     return [...above, ...outlines.map((outline) => withOnly(outline, isPicked))];
   };
   const outlines = pick(find(rows));
@@ -30,9 +30,8 @@ export function findOutlines(grid: Grid, options: TableOptions): Outline[] {
 function withOnly(outline: Outline, isPicked: (row: Row) => boolean): Outline {
   const isHeader = !outline.header.some(isPicked) || outline.header.some(hasAmountHeading);
   const candidates = [
-    ...(outline.header.length === 0 ? outline.titles : []),
     ...(isHeader ? [] : outline.header),
-    ...outline.remarks,
+    ...outline.remarks.map(({ row }) => row),
     ...outline.rows,
   ];
   return {
@@ -46,7 +45,7 @@ function withOnly(outline: Outline, isPicked: (row: Row) => boolean): Outline {
 function outlinesOf(rows: readonly Row[], grid: Grid, options: TableOptions): Outline[] {
   const kinds = findRowKinds(rows, grid, options);
   const titles = rows.filter((_, at) => kinds[at] === 'title');
-  let current = { titles, header: [] as Row[], remarks: [] as Row[], rows: [] as Row[] };
+  let current = { titles, header: [] as Row[], remarks: [] as Remark[], rows: [] as Row[] };
   const outlines: Outline[] = [current];
 
   for (const [at, row] of rows.entries()) {
@@ -54,7 +53,7 @@ function outlinesOf(rows: readonly Row[], grid: Grid, options: TableOptions): Ou
     if (kind === 'header' && current.rows.length > 0) {
       // What stands between the last amount and this header may give its unit.
       const lastAmount = current.rows.findLast(hasQuantity)?.number ?? 0;
-      const between = [...current.rows, ...current.remarks].filter(
+      const between = [...current.rows, ...current.remarks.map((remark) => remark.row)].filter(
         ({ number }) => number > lastAmount,
       );
       current = { titles: [...titles, ...between], header: [], remarks: [], rows: [] };
@@ -65,7 +64,9 @@ function outlinesOf(rows: readonly Row[], grid: Grid, options: TableOptions): Ou
       outlines.push({ ...current, caption: row });
     }
     if (kind === 'header') current.header.push(row);
-    if (kind === 'remark') current.remarks.push(row);
+    if (kind === 'heading' || kind === 'remark') {
+      current.remarks.push({ row, isHeading: kind === 'heading' });
+    }
     if (kind === 'entry') current.rows.push(row);
   }
   return outlines;

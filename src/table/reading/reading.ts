@@ -16,6 +16,8 @@ export interface Reading {
   readonly units: ReadonlyMap<string, Entry>;
   /** The decimal mark, if it was given or an amount shows it. */
   readonly mark: DecimalMark | undefined;
+  /** Failing that, the one that amounts such as 1.200 are read by, if one is the likelier. */
+  readonly guessedMark: DecimalMark | undefined;
 }
 
 /** A header and the rows under it. Most files have one. */
@@ -24,28 +26,40 @@ export interface Outline {
   readonly titles: readonly Row[];
   /** No row, one row, or up to three with subheadings and units. */
   readonly header: readonly Row[];
-  /** Headings between groups, and footers. */
-  readonly remarks: readonly Row[];
+  readonly remarks: readonly Remark[];
   /** The entries. */
   readonly rows: readonly Row[];
   /** A line under the header that gives these rows another unit, such as "Samples (mL)". */
   readonly caption?: Row;
 }
 
+/** A greeting, a heading above a group, or a footer. */
+export interface Remark {
+  readonly row: Row;
+  /** Whether its form shows it to be a heading, as a colon at its end does. */
+  readonly isHeading: boolean;
+}
+
 export interface Layout extends Outline {
   readonly columns: readonly Column[];
   readonly roles: Readonly<Record<Role, Column | undefined>>;
-  /** The columns that are fit for the amounts, and those for the names, the guess among them. */
+  /** The likeliest columns for the amounts, and those for the names, the guess among them. */
   readonly candidates: Readonly<Record<'amount' | 'name', readonly Column[]>>;
-  /** Whether the amounts are a count times a size, which both have their columns. */
-  readonly isProduct: boolean;
-  /** The unit of an amount that has none in its row, or '', and the title or caption that gave it. */
-  readonly defaultUnit: { readonly unit: string; readonly row?: Row };
+  /** The further columns of numbers that are not known to be something else. */
+  readonly otherNumbers: readonly Column[];
+  /** Whether the amounts are worked out from two other columns, as a count times a size is. */
+  readonly isResult: boolean;
+  /** The column that would be the names, if it did not have one name throughout. */
+  readonly uniformNames: Column | undefined;
+  /** The unit of an amount that has none in its row, or '', and where it is from if not the heading. */
+  readonly defaultUnit: { readonly unit: string; readonly row?: Row; readonly column?: Column };
 }
 
 export interface Section extends Layout {
   readonly substances: readonly Entry[];
   readonly totals: readonly Total[];
+  /** The substances that equal the sum of their neighbours, which may be chance. */
+  readonly sums: readonly Entry[];
 }
 
 /** A column with no role is ignored. */
@@ -82,6 +96,9 @@ export interface Entry {
 
 export interface Total {
   readonly entry: Entry;
+  /** Whether its words or its formula say that it is one. */
+  readonly isCalled: boolean;
+  readonly addsUp: boolean;
   /** Whether it adds up every substance above it, and so ends the list. */
   readonly isGrand: boolean;
 }

@@ -1,20 +1,31 @@
-// Which rows among the entries are headings, greetings or footers. Any other row without an amount
-// stays an entry, and so becomes a doubt: its amount may have been forgotten.
-import { hasNumber } from '../cells/cell.js';
-import { areApart, filledCount, firstText, hasQuantity, type Row } from '../cells/grid.js';
+// Which rows under the header are no entries, but headings, greetings or footers. The audit warns
+// of any that may have been meant. A row that does not fit and stays an entry becomes a doubt.
+import { isKnownUnit } from '../../quantity/units.js';
+import { hasNumber, isBlank } from '../cells/cell.js';
+import {
+  areApart,
+  filledCount,
+  type Grid,
+  hasQuantity,
+  type Row,
+  textOfRow,
+} from '../cells/grid.js';
 import { breaksPattern, bulletKind, type Pattern } from '../cells/pattern.js';
 import {
   introducesFact,
   isAbout,
-  mayHideAmount,
+  isDateOrTime,
+  isJust,
   mentions,
   namesFact,
-  quantityIn,
+  unitInRemark,
+  withoutDates,
   wordsOf,
 } from './headings.js';
 
 const SENTENCE_WORDS = 4;
-const LEADS_TO_SIZE = /\b(in|into|to|have|use) (the |our )?\d/i;
+/** The last word of a name that does not end in a number, passing over an article. */
+const LAST_WORD = /(?<!\p{L})(\p{L}+)(?: the| our)?[^\p{L}\d]*$/u;
 
 /** The runs of rows that blank lines part. A list with one after every row is a single block. */
 export function blocksOf(rows: readonly Row[]): Row[][] {
@@ -27,122 +38,122 @@ export function blocksOf(rows: readonly Row[]): Row[][] {
   return isDoubleSpaced ? [[...rows]] : blocks;
 }
 
-/** In a table, a row with one cell of text. */
-export function findRemarksInTable(entries: readonly Row[]): Set<Row> {
-  const isLoneText = (row: Row): boolean =>
-    !row.cells.some(hasNumber) && filledCount(row) === 1 && !quantityIn(firstText(row));
-  if (
-    !entries.some(isLoneText) ||
-    !entries.some((row) => hasQuantity(row) && filledCount(row) > 1)
-  ) {
-    return new Set();
-  }
-  const blocks = blocksOf(entries);
-  const groups = blocks.filter((block) => block.some(hasQuantity));
-  // "Acids / HCl, 1 / (blank) / Bases / NaOH, 2": every group opens with one.
-  const headings =
-    groups.length > 1 && groups.every(([first]) => isLoneText(first))
-      ? groups.map(([first]) => first)
-      : [];
-  // "Oil, 2 / (blank) / Checked by the night shift": it stands apart, and no substance is called so.
-  const footers = blocks
-    .filter((block) => !block.some(hasQuantity))
-    .flat()
-    .filter((row) => isLoneText(row) && isProse(firstText(row)));
-  return new Set([...headings, ...footers]);
-}
+export function findRemarks(
+  rows: readonly Row[],
+  grid: Grid,
+  hasHeader: boolean,
+): Map<Row, 'heading' | 'remark'> {
+  const misfits = new Set(rows.filter((row) => !hasAmount(row, grid)));
+  // "Punch 25 L / - Water 15 L / - Gin 2 L"
+  const hasTitle =
+    rows.length > 2 && !!rows[0].cut && !rows[0].line!.bullet && !!grid.pattern?.bullet;
+  const facts = rows.filter((row, at) => (at === 0 && hasTitle) || statesFact(row));
+  // Where most rows are worded as facts, that is how this list names its substances.
+  const areFactsRare =
+    2 * facts.filter((row) => !misfits.has(row)).length <= rows.length - misfits.size;
+  const remarks = new Map<Row, 'heading' | 'remark'>();
+  for (const row of areFactsRare ? facts : []) remarks.set(row, 'remark');
 
-function isProse(text: string): boolean {
-  return introducesFact(text) || wordsOf(text).length >= SENTENCE_WORDS;
-}
+  const fits = (row: Row): boolean => !misfits.has(row) && !remarks.has(row);
+  const first = rows.find(fits);
+  if (!first || misfits.size === 0) return remarks;
+  // "Whites / Chalk 2 L / Blues / Navy 3 L": every group has a line above it.
+  const openers = rows.slice(0, -1).filter((row, at) => {
+    const next = rows[at + 1];
+    return (
+      misfits.has(row) && isOneText(row) && !row.line?.bullet && fits(next) && !areApart(row, next)
+    );
+  });
+  const groupHeadings = new Set(
+    openers.length > 1 && openers[0].number < first.number ? openers : [],
+  );
 
-/** In a typed list, a line that has no amount of the pattern's kind, and stands where a remark would. */
-export function findRemarksInList(entries: readonly Row[], pattern: Pattern): Set<Row> {
-  const blocks = blocksOf(entries);
-  const lacking = new Set(entries.filter((row) => lacksAmount(row, pattern)));
-  // "Fridge 1 / Milk 2 L / (blank) / Fridge 2 / Gin 1 L": every group opens with a bare number.
-  const groups = blocks.filter((block) => block.some((row) => !lacking.has(row)));
-  const openers = groups.map(([first]) => first);
-  if (
-    groups.length > 1 &&
-    groups.every((group) => group.length > 1 && lacksUnit(group[0], pattern))
-  ) {
-    for (const opener of openers) lacking.add(opener);
-  }
-  if (lacking.size === entries.length) return new Set();
-
-  const remarks = new Set<Row>();
-  for (const block of blocks) {
-    const firstWithAmount = block.findIndex((row) => !lacking.has(row));
+  for (const block of blocksOf(rows)) {
+    const from = block.findIndex(fits);
+    const to = block.findLastIndex(fits);
     for (const [place, row] of block.entries()) {
-      const standsAside = firstWithAmount < 0 || place < firstWithAmount;
-      if (lacking.has(row) && isRemark(row, standsAside, pattern)) remarks.add(row);
+      if (!misfits.has(row)) continue;
+      const isAboveAll = row.number < first.number;
+      const isTitle = place < from && (groupHeadings.has(row) || isWordedAsTitle(row));
+      // A title with no header under it, or a line of a letter.
+      const isApart = from < 0 && (!!row.cut || (isAboveAll && !hasHeader));
+      const isOutside = place < from || place > to;
+      const mayBeTyped = grid.hasSpacedCommas && !hasHeader && !isAboveAll;
+      if (isTitle || isMarkedAsHeading(row, place < to, grid)) remarks.set(row, 'heading');
+      else if (groupHeadings.has(row) || isApart) remarks.set(row, 'remark');
+      else if (isOutside && !looksLikeEntry(row, grid, mayBeTyped)) remarks.set(row, 'remark');
     }
   }
   return remarks;
 }
 
-/** `standsAside`: it opens its block, or no line of that has an amount. */
-function isRemark({ line, cells }: Row, standsAside: boolean, pattern: Pattern): boolean {
-  // "Oil 2 L / Kitchen: / Gin 1 L", but after "Oil: 2 L" it would be a forgotten amount.
-  if (cells[0].text.endsWith(':') && pattern.joint !== ':') return true;
-  // "- Oil 2 L / Thanks / - Gin": where entries have bullets, the bullet decides.
-  if (pattern.bullet !== '') return bulletKind(line!) !== pattern.bullet;
-  // "Whites / Chalk 2 L", but not "Chalk 2 L / Ivory / Navy 1 L".
-  return standsAside;
+/** In a typed list, an amount with a unit if the others have one. In a table, any number. */
+function hasAmount(row: Row, { pattern }: Grid): boolean {
+  const { cells, cut } = row;
+  if (cut) return cut.hasUnit || !pattern!.hasUnit || mentions(cut.name, 'total');
+  // "2024 harvest" is a number and a word, but has no name beside it.
+  return isOneText(row) ? hasQuantity(row) : cells.some(hasNumber);
 }
 
-function lacksUnit({ cut }: Row, pattern: Pattern): boolean {
-  return pattern.hasUnit && cut?.hasUnit === false;
+function isOneText(row: Row): boolean {
+  return !!row.cut || filledCount(row) === 1;
 }
 
-/** False also for a line that may hold an amount which could not be read, such as "Water 2-3". */
-function lacksAmount(row: Row, pattern: Pattern): boolean {
-  const { line, cut, cells } = row;
-  const text = line!.body;
-  // "Please pour these into 2 L bottles:"
-  if (/[:：]$/.test(text)) return true;
-  if (!cut && cells.length > 1) return false;
-  // "Decant into 5 L cans."
-  if (tellsContainerSize(text)) return true;
-  // "Week 12 (draft)"
-  if (cut?.remark && namesFact(cut.name)) return true;
-  if (cut) return lacksUnit(row, pattern) && hasOtherNumber(row, pattern);
-
-  // "2.5", "Water 2-3", "Water, some"
-  const isInexact = !pattern.hasUnit && /([<>]|\s\d+[-–])\s?\d[\d.,]*$/.test(text.slice(-40));
-  const isVague = wordsOf(text).length < SENTENCE_WORDS && mentions(text, 'noAmount');
-  return !(hasNumber(cells[0]) || isInexact || isVague || mayHideAmount(text));
+/** "Bottle size, 2.5", "Punch for 20 L" or "Decant into the 2 L jugs": a number about the whole list. */
+function statesFact({ cut, cells }: Row): boolean {
+  const name = cut?.name ?? cells.find((cell) => !isBlank(cell) && !hasNumber(cell))?.text ?? '';
+  if (!mentions(name, 'label', 'amount', 'leadIn')) return false;
+  const [, lastWord] = LAST_WORD.exec(name.slice(-30)) ?? [];
+  if (!lastWord) return false;
+  // Neither "Gin 2 to 3 L" nor "I have 2 L of gin" is one.
+  if (cut?.side === 'last' && isJust(lastWord, 'leadIn')) {
+    return !/\d/.test(name) && !/^of /.test(cut.remark);
+  }
+  // "Lab blend" is a substance, and "Total volume" is for the totals to decide.
+  return namesFact(name) && !isJust(lastWord, 'vague') && !mentions(name, 'total');
 }
 
-/** Whether a bare number among amounts with units is something else, and no amount that lost its unit. */
-function hasOtherNumber({ line, cut }: Row, pattern: Pattern): boolean {
-  const { name, amount } = cut!;
-  if (quantityIn(line!.body)) return false;
-  return (
-    // "Harvest 2025", "Pickup 14/02"
-    /^(19|20)\d\d$|\//.test(amount) ||
-    // "Lab 4"
-    namesFact(name) ||
-    // "To be decanted by 5 pm", but not "Extra virgin olive oil 15"
-    (wordsOf(name).length >= SENTENCE_WORDS && (mentions(name, 'filler') || name.includes(', '))) ||
-    // "Shelf 2" above "- Oil: 2 L"
-    breaksPattern(pattern, line!, cut!)
-  );
+/** "Kitchen:", "# Kitchen", or a line with no bullet above lines that have one. */
+function isMarkedAsHeading(row: Row, isAboveEntries: boolean, { pattern }: Grid): boolean {
+  const text = isOneText(row) ? textOfRow(row) : '';
+  // After "Oil: 2 L", "Pear:" has lost its amount, unless it is a sentence.
+  const introduces = /[:：]$/.test(text) && (pattern?.joint !== ':' || isProse(text));
+  return introduces || /^(#+ |\*\*|__)/.test(text) || (isAboveEntries && lacksBullet(row, pattern));
 }
 
-/** Whether the only quantity in a text is the size of the containers: "into 5 L cans". */
-function tellsContainerSize(text: string): boolean {
-  const size = LEADS_TO_SIZE.test(text) && quantityIn(text);
-  if (!size) return false;
-  const before = text.slice(0, text.indexOf(size));
-  const after = text.slice(before.length + size.length);
-  const [container = '', next] = wordsOf(after);
-  return (
-    LEADS_TO_SIZE.test(before + size[0]) &&
-    isAbout(container, 'pack') &&
-    container.endsWith('s') &&
-    next !== 'of' &&
-    !quantityIn(after)
-  );
+/** "Shopping list", "Cellar 14 Nov" or "Here is what we have". No substance is called so. */
+function isWordedAsTitle(row: Row): boolean {
+  const text = isOneText(row) ? textOfRow(row) : '';
+  const words = wordsOf(text);
+  const isSentence = isProse(text) && mentions(text, 'leadIn', 'label');
+  const isLabel = isAbout(words.at(-1) ?? '', 'label');
+  return (isSentence || isLabel || withoutDates(text) !== text) && !words.some(isKnownUnit);
+}
+
+export function lacksBullet({ line }: Row, pattern: Pattern | undefined): boolean {
+  return !!pattern?.bullet && bulletKind(line!) !== pattern.bullet;
+}
+
+/** Whether a row is written as the entries are, but with a faulty amount. */
+function looksLikeEntry(row: Row, { pattern, separator }: Grid, mayBeTyped: boolean): boolean {
+  const { cells, cut, line } = row;
+  const text = line?.body ?? textOfRow(row);
+  // "Gin, lots", but not "That's all, thanks" where the commas were typed.
+  if (!isOneText(row)) return !mayBeTyped;
+  if (isProse(cut?.name ?? text) || lacksBullet(row, pattern)) return false;
+  // "Gin, " has a cell for its amount, and so has every row of a workbook.
+  if (!cut && (cells.length > 1 || !separator)) return !introducesFact(text);
+  // "- Pear"
+  if (pattern?.bullet) return true;
+  // "Pear 15", but not "Harvest 2025".
+  if (cut) return !breaksPattern(pattern!, line!, cut) && !isDateOrTime(cut.amount.text);
+  // "5-7 lemons"
+  if (pattern?.side === 'first') return /^\d{1,3}\b/.test(withoutDates(text));
+  // "Gin l9 L" and "Saft zwei Liter", but neither "Block L" nor "Juices in litres".
+  const [, digit, unit] = /(\d ?)?(\p{L}*)$/u.exec(text.slice(-30))!;
+  return isKnownUnit(unit) && (!!digit || (unit.length > 1 && !unitInRemark(text)));
+}
+
+function isProse(text: string): boolean {
+  return wordsOf(text).length >= SENTENCE_WORDS;
 }

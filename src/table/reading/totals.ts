@@ -3,7 +3,8 @@ import { inFinestUnits } from '../../quantity/decimal.js';
 import { isBlank } from '../cells/cell.js';
 import { areApart, cellAt, type Row } from '../cells/grid.js';
 import { mentions, namesNothing } from './headings.js';
-import type { Entry, Total } from './reading.js';
+import type { Entry, Section, Total } from './reading.js';
+import { findSums } from './sums.js';
 
 /** What a laboratory keeps under such names as "Total RNA". */
 const EXTRACT =
@@ -20,7 +21,7 @@ export function totalLabelOf(row: Row, name: string): string | undefined {
 }
 
 /** Whether a row is called "Total", "Total volume (L)" or the like, as no substance is. */
-export function isBareTotal({ totalLabel }: Entry): boolean {
+function isBareTotal({ totalLabel }: Entry): boolean {
   return totalLabel !== undefined && namesNothing(totalLabel.split('(')[0]);
 }
 
@@ -29,18 +30,36 @@ export function isCalledTotal({ totalLabel, cell }: Entry): boolean {
 }
 
 /** The values of the entries as whole numbers, with 0 for one that cannot be read. */
-export function sizesOf(entries: readonly Entry[]): bigint[] {
+function sizesOf(entries: readonly Entry[]): bigint[] {
   return inFinestUnits(entries.map(({ value }) => value ?? { digits: 0n, places: 0 }));
 }
 
-/**
- * A total is both called one and equal to the sum of a block next to it. O(n): a block's sum is the
- * difference of two running sums.
- */
-export function findTotals(entries: readonly Entry[]): Total[] {
-  const calledCount = entries.filter(isCalledTotal).length;
-  if (calledCount === 0) return [];
+/** The entries that are taken for totals, and those that are sums but may be so by chance. */
+export function findTotals(entries: readonly Entry[]): Pick<Section, 'totals' | 'sums'> {
   const sizes = sizesOf(entries);
+  const called = findCalledTotals(entries, sizes);
+  // Rows that a total adds up are no sums themselves.
+  if (called.some(({ isGrand }) => isGrand)) return { totals: called, sums: [] };
+
+  const taken = new Set(called.map(({ entry }) => entry));
+  const isLeft = (_: unknown, index: number): boolean => !taken.has(entries[index]);
+  const sums = findSums(entries.filter(isLeft), sizes.filter(isLeft));
+  const uncalled = sums
+    .filter(({ isLikely }) => isLikely)
+    .map(({ entry }) => ({ entry, isCalled: false, addsUp: true, isGrand: false }));
+  return {
+    totals: [...called, ...uncalled],
+    sums: sums.filter(({ isLikely }) => !isLikely).map(({ entry }) => entry),
+  };
+}
+
+/**
+ * Those that are called totals, and equal the sum of a block next to them or can be no substance.
+ * O(n): a block's sum is the difference of two running sums.
+ */
+function findCalledTotals(entries: readonly Entry[], sizes: readonly bigint[]): Total[] {
+  const calledCount = entries.filter(isCalledTotal).length;
+  if (calledCount === 0 || calledCount === entries.length) return [];
   const sumsBelow = sumsOfBlocksBelow(entries, sizes);
   const totals: Total[] = [];
   /** The running sum wherever a block may start: at the top, and after a total or a blank row. */
@@ -58,8 +77,11 @@ export function findTotals(entries: readonly Entry[]): Total[] {
         (entry.value && sumsBelow.get(entry)!.includes(size));
       // A total with no amount is of another column, such as the price.
       const isOfOtherColumn = isBlank(entry.cell) && isBareTotal(entry);
-      if ((isSure && addsUp) || isOfOtherColumn) {
-        totals.push({ entry, isGrand: sum > 0n && (size === sum || isOfOtherColumn) });
+      const isRight = (isSure && !!addsUp) || isOfOtherColumn;
+      const namesNoSubstance = entry.name === '' || !entry.totalLabel || isBareTotal(entry);
+      if (isRight || namesNoSubstance) {
+        const isGrand = sum > 0n && (size === sum || isOfOtherColumn);
+        totals.push({ entry, isCalled: true, addsUp: isRight, isGrand });
         starts.add(sum);
         blockRows = 0;
         continue;

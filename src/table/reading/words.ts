@@ -4,6 +4,7 @@
 const MEASURE = 'volume vol mass weight volumen objętość masse gewicht объем объём 体积 容量';
 const THRESHOLD =
   'min minimum max maximum reorder threshold par limit target mindestmenge mindestbestand';
+const PRICE = 'price cost rate preis prix precio prezzo prijs cena цена';
 const PACK = `pack package packing bottle vial tube can drum box boxes bag jar case carton keg cask
   tin jug bucket canister tub pouch sack
   flasche flaschen gebinde butelka`;
@@ -16,12 +17,20 @@ export const WORDS = {
   /** Amounts too, but too often something else to decide between columns. */
   stock: `stock left remaining remainder available hand balance needed required current actual level received have fill content store
     bestand rest restmenge reste restant stan pozostało`,
+  /** Of several amounts, the one that there is to pour. */
+  rest: `net netto nett neto nette remaining remainder remain left leftover closing ending after
+    balance available hand current actual rest restmenge restbestand endbestand nettogewicht übrig nachher
+    reste restant restante residuo rimanenza pozostało остаток нетто`,
   /** Amounts that are not what there is. */
   limit: `${THRESHOLD} size nominal initial original größe flaschengröße gebindegröße`,
+  /** Amounts that go into the reckoning of what there is. */
+  reckoning: `gross brutto brut bruto lordo tare tara empty opening start starting beginning before used
+    consumed issued sold ordered anfangsbestand bruttogewicht vorher verbraucht verbrauch`,
   /** Amounts that a stock is only measured against. */
   threshold: THRESHOLD,
-  otherNumber: `id no nr lp pos number index row code sku lot batch cas year date expiry shelf room ph
-    price cost preis prix precio cena density dichte purity conc concentration konzentration stężenie
+  price: PRICE,
+  otherNumber: `${PRICE} id no nr lp pos number index row code sku lot batch cas year date expiry shelf room ph
+    abv vintage phone tel density dichte purity conc concentration konzentration stężenie
     dilution molarity molar molecular formula atomic mw temperature temp capacity`,
   pack: PACK,
   packSize: `${PACK} size each größe opakowanie`,
@@ -31,7 +40,7 @@ export const WORDS = {
   description: 'description',
   otherHeading: 'what source value',
   /** Text that tells of a substance and is not its name. */
-  aside: `supplier vendor manufacturer brand company maker owner user lieferant hersteller fournisseur
+  aside: `supplier vendor manufacturer brand company maker owner user your email person staff lieferant hersteller fournisseur
     proveedor dostawca producent destination dest group category class hazard location note comment
     remark`,
   hazard: `hazard hazardous danger risk ghs compatibility incompatibility segregation allergen gefahr
@@ -57,22 +66,25 @@ export const WORDS = {
   label: `recipe inventory stocktake list report summary order version revision page week plate
     protocol run experiment project lab room size capacity count operator author by date printed updated
     created checked prepared approved makes holds yield serves servings portions guests people batch phone tel
-    scale factor budget price cost limit target margin extra overage container containers reactions average mean grand rezept
+    scale factor budget price cost limit target margin extra overage container containers bottles cans jars drums
+    reactions average mean grand rezept
     inventur seite datum stand flaschengröße endvolumen`,
   /** In a label or a sum, but in the names of substances too. */
-  vague: `final combined together whole all everything mix mixture mastermix blend pool reaction result net
+  vague: `per final combined together whole all everything mix mixture mastermix blend pool reaction result net
     gross spare safety waste loss reserve
-    ansatz january february march april may june july august september october
+    ansatz`,
+  month: `january february march april may june july august september october
     november december jan feb mar apr jun jul aug sep sept oct nov dec`,
   /** What stands in a heading's brackets and is no unit. */
   remark:
     'approx approximate est avg cold warm hot fresh dry wet new old open raw before after now today',
   /** Before an amount, they make a sentence of the line: "Punch for 20 L". */
-  leadIn: 'for into to of have use is are holds makes serves yields',
-  countWord: 'two three four five six seven eight nine ten twelve dozen couple',
+  leadIn: 'for in into to of have use is are holds makes serves yields',
+  /** Numbers in words. */
+  countWord: 'half quarter one two three four five six seven eight nine ten twelve dozen couple',
   filler: 'for of the in per with as at to on it and incl including plus no',
 
   /** What people write for an amount that they do not have. */
   noAmount: `na nan null none nil tbd unknown inf infinity trace empty full half some lots plenty little
-    low out ordered missing gone leer voll brak vide`,
+    low out missing gone leer voll brak vide`,
 } as const;

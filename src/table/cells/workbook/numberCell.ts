@@ -23,10 +23,7 @@ interface Shown {
   readonly scale: number;
 }
 
-export const UNCALCULATED = faultyCell('#NOT CALCULATED', {
-  cause: 'a formula has no stored result',
-  advice: 'open the workbook in a spreadsheet program, recalculate it and save it',
-});
+export const UNCALCULATED = faultyCell('#NOT CALCULATED', 'uncalculated');
 
 function faultyCell(text: string, fault: StoredNumber['fault']): Cell {
   return { kind: 'quantity', text, unit: '', stored: { fault } };
@@ -45,10 +42,7 @@ export function kindOfFormula(formula: string, column: number): StoredNumber['fo
 export function numberCell(value: number, shown?: string, formula?: StoredNumber['formula']): Cell {
   const { unit, displayed, scale } = readShown(shown ?? '', value);
   if (unit !== '' && displayed?.digits === 0n && value * 10 ** displayed.places > 1) {
-    return faultyCell(shown!, {
-      cause: "a number's format scales it down to 0",
-      advice: 'show more decimal places, or take the format off',
-    });
+    return faultyCell(shown!, 'scaledToZero');
   }
 
   const digits = shownNumber(value);

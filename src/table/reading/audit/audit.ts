@@ -1,63 +1,63 @@
-// The one place that refuses a layout: it looks for whatever a reading leaves unexplained.
+// The audit looks for whatever a reading leaves unexplained.
+import type { Finding } from '../../findings/finding.js';
 import type { TableOptions } from '../../table.js';
 import type { Reading } from '../reading.js';
-import { checkAmounts, checkUnits } from './amounts.js';
+import { checkAmounts, checkMark } from './amounts.js';
 import { checkColumns, checkNames, checkWidths } from './columns.js';
-import type { Doubt, Finding } from './doubt.js';
-import { doubtsFrom, rowsInQuestion } from './findings.js';
-import { checkSections, checkStrayRows, checkTitles } from './rows.js';
-import { checkSums, checkTotals } from './sums.js';
+import { checkCountedRows, checkSections } from './countedRows.js';
+import { gather } from './gather.js';
+import { notesOn } from './notes.js';
+import { type Observation, rowsInQuestion } from './observation.js';
+import { checkRowsLeftOut } from './rowsLeftOut.js';
 import { checkCommas, checkTypedLines } from './typedLines.js';
+import { checkUnits } from './units.js';
 
-/** The doubts about a reading. Those that may be the cause of others come first. */
-export function audit(reading: Reading, options: TableOptions): Doubt[] {
+/** All that there is to say about a reading. A doubt that may be the cause of others comes first. */
+export function audit(reading: Reading, options: TableOptions): Finding[] {
   const { sections } = reading;
-  if (sections.length === 0) return [{ cause: 'the table is empty', cures: [] }];
-  // Which rows are substances is not in doubt once the user has picked them.
-  const unpicked = options.rows === undefined ? sections : [];
+  if (sections.length === 0) return [{ kind: 'empty', rank: 'doubt', cells: [], cures: [] }];
+  // Which rows are substances is settled once the user has picked them.
+  const isPicked = options.rows !== undefined;
 
-  const findings: Finding[] = [
+  const observations = [
     ...checkCommas(reading),
-    ...checkSections(unpicked),
+    ...(isPicked ? [] : checkSections(reading)),
     ...sections.flatMap((section) => [...checkColumns(section, reading, options)]),
-    ...checkRows(unpicked, reading),
+    ...(isPicked ? [] : checkCountedRows(reading)),
+    ...checkRowsLeftOut(reading, isPicked),
     ...sections.flatMap((section) => [
       ...checkWidths(section, reading),
-      ...checkTypedLines(section, options),
-      ...(options.nameColumn === undefined ? checkNames(section, reading) : []),
+      ...checkTypedLines(section, reading, options),
+      ...checkNames(section, reading, options),
       ...checkAmounts(section, reading, options),
     ]),
+    ...checkMark(reading),
     ...checkUnits(reading, options),
   ];
-  return doubtsFrom(findings, reading);
+  const hasDoubt = observations.some(({ rank }) => rank === 'doubt');
+  return gather(hasDoubt ? observations : [...observations, ...notesOn(reading)], reading);
 }
 
 /**
- * The doubts that `--rows` and `--name-column` would silence for the whole list, for a user who has
- * decided only some of its rows.
+ * The findings that `--rows` and `--name-column` would silence for the whole list, for a user who
+ * has decided only some of its rows.
  */
 export function auditUndecidedRows(
   reading: Reading,
   options: TableOptions,
   decided: ReadonlySet<number>,
-): Doubt[] {
-  const { sections } = reading;
-  const silenced = options.nameColumn === undefined ? [] : sections;
-  const findings = [
-    ...checkSections(sections),
-    ...checkRows(sections, reading),
-    ...silenced.flatMap((section) => [...checkTypedLines(section, {})]),
+): Finding[] {
+  const silenced = options.nameColumn === undefined ? [] : reading.sections;
+  const observations = [
+    ...checkSections(reading),
+    ...checkCountedRows(reading),
+    ...checkRowsLeftOut(reading, false),
+    ...silenced.flatMap((section) => [...checkTypedLines(section, reading, {})]),
   ];
-  const isUndecided = (finding: Finding): boolean =>
-    rowsInQuestion(finding.choices).some(({ number }) => !decided.has(number));
-  return doubtsFrom(findings.filter(isUndecided), reading);
-}
-
-function checkRows(sections: Reading['sections'], { grid }: Reading): Finding[] {
-  return sections.flatMap((section, index) => [
-    ...(index === 0 ? checkTitles(section, grid) : []),
-    ...checkTotals(section),
-    ...checkSums(section, grid),
-    ...checkStrayRows(section, grid),
-  ]);
+  const isUndecided = ({ rank, row, choices }: Observation): boolean => {
+    const inQuestion = rowsInQuestion(choices);
+    const rows = inQuestion.length > 0 ? inQuestion : [row!];
+    return rank !== 'note' && rows.some(({ number }) => !decided.has(number));
+  };
+  return gather(observations.filter(isUndecided), reading);
 }

@@ -1,27 +1,22 @@
 // Is only one column fit to be the amount, and do the names tell the rows apart?
 import { isKnownUnit } from '../../../quantity/units.js';
-import { quoted } from '../../../messages/quoted.js';
 import { isBlank } from '../../cells/cell.js';
 import type { Row } from '../../cells/grid.js';
+import type { Cure } from '../../findings/finding.js';
+import { LISTED_CHOICES } from '../../findings/lists.js';
 import type { TableOptions } from '../../table.js';
-import { choiceOf, distinctTexts, isCounter, LISTED_COLUMNS, listColumns } from '../columns.js';
-import { headsCount, headsOtherNumbers, isJust, mentions, quantityIn } from '../headings.js';
+import { choiceOf, distinctTexts, isCounter, nameOfColumn } from '../columns.js';
+import { headsCount, headsOtherNumbers, mentions, quantityIn } from '../headings.js';
 import type { Column, Reading, Section } from '../reading.js';
-import type { Cure, Finding } from './doubt.js';
-import { HOW_TO_TYPE } from './typedLines.js';
+import type { Observation } from './observation.js';
 
-const DECIMAL_COMMA: Cure = { options: { decimal: ',' }, effect: 'if the comma is in the amount' };
+const DECIMAL_COMMA: Cure = { options: { decimal: ',' }, outcome: 'the comma is in the amount' };
 
-function choose(
-  option: 'amountColumn' | 'nameColumn',
-  some: readonly Column[],
-  { columns }: Section,
-): Cure[] {
-  return some.slice(0, LISTED_COLUMNS).map((column) => ({
-    options: { [option]: choiceOf(column, columns) },
-    effect: column.heading
-      ? quoted(column.heading)
-      : `${quoted(column.cells[0]?.text ?? '')} and on`,
+function choose(role: 'amount' | 'name', some: readonly Column[], section: Section): Cure[] {
+  return some.slice(0, LISTED_CHOICES).map((column) => ({
+    options: { [`${role}Column`]: choiceOf(column, section.columns) },
+    outcome: column.heading || `${column.cells[0]?.text ?? ''}, ...`,
+    confirms: column === section.roles[role],
   }));
 }
 
@@ -29,58 +24,54 @@ export function* checkColumns(
   section: Section,
   { grid }: Reading,
   options: TableOptions,
-): Generator<Finding> {
-  const { header, rows, columns, roles, candidates, substances } = section;
-  const row = (header[0] ?? rows[0]).number;
-  const column = roles.amount?.index;
-  const packs =
-    roles.amount &&
-    options.amountColumn === undefined &&
-    !section.isProduct &&
-    findPacks(roles.amount, section);
+): Generator<Observation> {
+  const { header, rows, columns, roles, candidates, otherNumbers, substances } = section;
+  const { amount } = roles;
+  const place = { row: header[0] ?? rows[0], column: amount?.index };
+  const doubt = { ...place, rank: 'doubt' } as const;
+  const isGuessed = amount && options.amountColumn === undefined;
+  const packs = isGuessed && !section.isResult && findPacks(amount, section);
 
   const mayBeCut = grid.separator === ',' && header.length === 0 && columns.length <= 3;
   const commaCures = mayBeCut && !options.decimal ? [DECIMAL_COMMA] : [];
+  const cures = (...some: readonly Column[]): Cure[] => [
+    ...choose(
+      'amount',
+      [...new Set(some)].filter(({ isNumeric }) => isNumeric),
+      section,
+    ),
+    ...commaCures,
+  ];
 
-  if (rows.length === 0 || (roles.amount && substances.length === 0)) {
-    yield { row, cause: 'no substances follow the header' };
-  } else if (!roles.amount && columns.length === 1 && !rows[0].cells[0].stored) {
-    yield { row, cause: 'found no amounts', advice: HOW_TO_TYPE };
-  } else if (!roles.amount) {
-    const numeric = columns.filter(({ isNumeric }) => isNumeric);
-    const cures = choose('amountColumn', numeric, section);
-    yield {
-      row,
-      cause: 'found no column of amounts',
-      advice: 'give each amount a cell of its own',
-      cures,
-    };
+  if (rows.length === 0 || (amount && substances.length === 0)) {
+    yield { ...doubt, kind: 'noSubstances', column: undefined };
+  } else if (!amount && columns.length === 1 && !rows[0].cells[0].stored) {
+    yield { ...doubt, kind: 'noAmounts' };
+  } else if (!amount) {
+    yield { ...doubt, kind: 'noAmountColumn', cures: cures(...columns) };
   } else if (packs) {
-    const both = columns.filter(
-      (other) => other.isNumeric && (other === packs.count || other === packs.size),
-    );
-    yield {
-      row,
-      column,
-      cause: `${listColumns([packs.count])} may count packs of the size in ${listColumns([packs.size])}`,
-      advice: 'multiply them in a new column',
-      cures: [
-        ...commaCures,
-        ...choose('amountColumn', [...new Set([...candidates.amount, ...both])], section),
-      ],
-    };
+    const count = nameOfColumn(packs.count);
+    const size = nameOfColumn(packs.size);
+    const offered = cures(...candidates.amount, packs.size, packs.count);
+    yield { ...doubt, kind: 'countOfPacks', count, size, cures: offered };
   } else if (candidates.amount.length > 1) {
-    const cures = [...choose('amountColumn', candidates.amount, section), ...commaCures];
-    yield { row, column, cause: `the amounts could be ${listColumns(candidates.amount)}`, cures };
+    const rivals = candidates.amount.map(nameOfColumn);
+    const offered = [...choose('amount', candidates.amount, section), ...cures(...otherNumbers)];
+    yield { ...doubt, kind: 'rivalAmounts', columns: rivals, cures: offered };
+  } else if (isGuessed && otherNumbers.length > 0) {
+    yield {
+      ...place,
+      kind: 'guessedAmounts',
+      taken: nameOfColumn(amount),
+      rivals: otherNumbers.map(nameOfColumn),
+      rank: 'warning',
+      cures: cures(amount, ...otherNumbers),
+    };
   }
 
   const [, count] = /^(\d+) \d+$/.exec(rows[0]?.cells[0].text ?? '') ?? [];
   if (!grid.separator && header.length === 0 && Number(count) === rows.length - 1) {
-    yield {
-      row,
-      cause: 'this looks like the judge\'s "n k"',
-      advice: 'solve it as that, or put a header above it',
-    };
+    yield { kind: 'judgeInput', rank: 'doubt', row: rows[0] };
   }
 }
 
@@ -129,7 +120,7 @@ function findPacks(
 export function* checkWidths(
   { header, rows, substances, roles }: Section,
   { grid }: Reading,
-): Generator<Finding> {
+): Generator<Observation> {
   const { separator } = grid;
   if (!separator || substances.length === 0) return;
   // A line of one cell, such as "Stock list", says nothing of the width.
@@ -146,49 +137,41 @@ export function* checkWidths(
     const pushedOn = row.cells.slice(amount + 1, amount + 1 + extra);
     if (isAmountLast && !pushedOn.some(({ text }) => /^\d/.test(text))) continue;
     yield {
-      row: row.number,
+      kind: 'tooManyCells',
+      firstRow: upper.number,
+      separator,
+      hasHeader: header.length > 0,
+      rank: 'doubt',
+      row,
       column: width,
-      cause: `has more ${row.line ? 'parts' : 'cells'} than row ${upper.number}`,
-      advice: adviceOnWidth(separator, header.length > 0),
       cures: separator === ',' && width === 2 ? [DECIMAL_COMMA] : [],
     };
   }
 }
 
-function adviceOnWidth(separator: string, hasHeader: boolean): string {
-  if (separator === ' ' && !hasHeader) return HOW_TO_TYPE;
-  if (/\s/.test(separator)) return 'give the extra column a heading';
-  return `put quotes around a cell that has "${separator}" in it`;
-}
-
-export function* checkNames(section: Section, { grid }: Reading): Generator<Finding> {
-  const { header, columns, roles, substances } = section;
+export function* checkNames(
+  section: Section,
+  { grid }: Reading,
+  { nameColumn }: TableOptions,
+): Generator<Observation> {
+  const { header, roles, substances, uniformNames } = section;
   const { name, amount } = roles;
-  if (!name || !amount || name.cells.length < 2 || distinctTexts(name).length > 1) return;
-  const place = { row: substances[0]?.row.number, column: name.index };
-  if (grid.separator === ' ' && header.length === 0 && isCounter(amount)) {
-    const cures = choose('nameColumn', [name], section);
-    yield {
-      ...place,
-      cause: 'these look like numbered names with no amounts',
-      advice: 'add the amounts',
-      cures,
-    };
+  if (!name || !amount || nameColumn !== undefined) return;
+  const place = { row: substances.at(0)?.row, column: name.index };
+  // "Sample 1 / Sample 2"
+  const isOneName = name.cells.length > 1 && distinctTexts(name).length === 1;
+  if (isOneName && grid.pattern && header.length === 0 && isCounter(amount)) {
+    const cures = choose('name', [name], section);
+    yield { ...place, kind: 'numberedNames', rank: 'doubt', cures };
   }
-
-  const taken = new Set(Object.values(roles));
-  const isName = isJust(name.heading, 'name');
-  const rivals = columns.filter(
-    (column) =>
-      !taken.has(column) &&
-      !column.isNumeric &&
-      distinctTexts(column).length === name.cells.length &&
-      !(isName && mentions(column.heading, 'aside', 'otherNumber', 'pack')),
-  );
-  if (rivals.length === 0) return;
+  if (!uniformNames) return;
   yield {
     ...place,
-    cause: `every name is ${quoted(name.cells[0].text)}, while ${listColumns(rivals)} tells the rows apart`,
-    cures: choose('nameColumn', [...rivals, name], section),
+    kind: 'oneName',
+    name: uniformNames.cells[0].text,
+    rival: nameOfColumn(uniformNames),
+    taken: nameOfColumn(name),
+    rank: 'warning',
+    cures: choose('name', [name, uniformNames], section),
   };
 }

@@ -1,0 +1,62 @@
+// Each kind of finding, with the particulars that its sentence needs.
+import type { DecimalMark } from '../../quantity/numeral.js';
+
+export interface NamedColumn {
+  readonly index: number;
+  readonly heading: string;
+}
+
+export type Fact = FileFact | RowFact | ColumnFact | AmountFact | TypedLineFact;
+
+type FileFact =
+  | { kind: 'empty' | 'judgeInput' | 'noRowTicked' }
+  | { kind: 'guessedEncoding'; rival: string }
+  | { kind: 'guessedSheet'; sheet: string; isHidden: boolean }
+  | { kind: 'rivalSheets'; sheets: readonly string[] }
+  | { kind: 'summary'; total: string; sections: readonly SectionColumns[] };
+
+/** Where a section's substances are read from. A typed list has none of these. */
+export interface SectionColumns {
+  readonly name: NamedColumn | undefined;
+  readonly amount: NamedColumn;
+  readonly class: NamedColumn | undefined;
+}
+
+type RowFact =
+  | { kind: 'noSubstances' | 'secondTable' | 'guessedHeader' | 'oddHeader' }
+  | { kind: 'title' | 'remark' | 'total' | 'besideTable' | 'notPicked' }
+  | { kind: 'lineLeftOut' | 'amountLeftOut' | 'sumLeftOut' | 'wrongTotalLeftOut' }
+  | { kind: 'standsOut' | 'sumCounted' | 'totalCounted' | 'hiddenCounted' | 'severalLines' }
+  | { kind: 'aboveHeader'; headerRow: number }
+  | { kind: 'belowTotal'; totalRow: number }
+  | { kind: 'tooManyCells'; firstRow: number; separator: string; hasHeader: boolean };
+
+type ColumnFact =
+  | { kind: 'noAmounts' | 'noAmountColumn' | 'numberedNames' }
+  | { kind: 'rivalAmounts' | 'rivalNames'; columns: readonly NamedColumn[] }
+  | { kind: 'guessedAmounts'; taken: NamedColumn; rivals: readonly NamedColumn[] }
+  | { kind: 'countOfPacks'; count: NamedColumn; size: NamedColumn }
+  | { kind: 'oneName'; name: string; rival: NamedColumn; taken: NamedColumn }
+  | { kind: 'classesIgnored'; classes: NamedColumn }
+  | { kind: 'classesLost'; heading: string };
+
+type AmountFact =
+  | { kind: 'uncalculated' | 'scaledToZero' | 'zero' | 'tonnesOrSpoons' }
+  | { kind: 'merged' | 'blank'; name: string }
+  | { kind: 'notNumber' | 'negative' | 'dateOrDilution'; name: string; text: string }
+  | { kind: 'twoValues'; text: string; values: readonly string[] }
+  | { kind: 'guessedMark'; text: string; value: string; rival: string }
+  | { kind: 'otherMark'; text: string; mark: DecimalMark; witnessRow: number | undefined }
+  | { kind: 'twoUnits'; unit: string; beside: string }
+  | { kind: 'unitsDiffer'; unit: string; firstUnit: string; firstRow: number }
+  | { kind: 'unknownUnit' | 'unitFromRow'; unit: string }
+  | { kind: 'unitFromColumn'; unit: string; source: NamedColumn }
+  | { kind: 'converted'; units: readonly string[] }
+  | { kind: 'rounded'; amount: string; isAsShown: boolean }
+  | { kind: 'tooLong'; role: string };
+
+type TypedLineFact =
+  | { kind: 'noAmountInLine' | 'twoWayComma' | 'rangeOrSum' }
+  | { kind: 'spacedThousands'; values: readonly string[] }
+  | { kind: 'leftOver' | 'sizeOfEach'; text: string }
+  | { kind: 'notUsedUp'; text: string; amount: string };

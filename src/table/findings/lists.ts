@@ -1,0 +1,32 @@
+// Columns, sheets and names as a sentence lists them.
+import { quoted } from '../../messages/quoted.js';
+import { columnLetters } from '../cells/grid.js';
+import type { NamedColumn } from './facts.js';
+import type { NamedRow } from './finding.js';
+
+/** So many columns or sheets are listed, and offered as cures. */
+export const LISTED_CHOICES = 8;
+const LISTED_NAMES = 20;
+
+/** 'column B ("Before") or C ("After")'. */
+export function listColumns(columns: readonly NamedColumn[]): string {
+  const nameOf = ({ index, heading }: NamedColumn): string =>
+    columnLetters(index) + (heading && ` (${quoted(heading)})`);
+  return `column ${listChoices(columns, nameOf)}`;
+}
+
+export function listSheets(names: readonly string[]): string {
+  return listChoices(names, quoted);
+}
+
+function listChoices<Choice>(all: readonly Choice[], nameOf: (one: Choice) => string): string {
+  const names = all.slice(0, LISTED_CHOICES).map(nameOf);
+  return names.join(' or ') + (all.length > LISTED_CHOICES ? ' or a later one' : '');
+}
+
+/** '"Oil"', '"Oil" and "Gin"', or '"Oil", "Gin", "Rum" and 6 more'. */
+export function listNames(rows: readonly NamedRow[], most = LISTED_NAMES): string {
+  const names = rows.slice(0, most).map(({ name }) => quoted(name));
+  const last = rows.length > most ? `${rows.length - most} more` : (names.pop() ?? '');
+  return names.length > 0 ? `${names.join(', ')} and ${last}` : last;
+}

@@ -1,0 +1,301 @@
+// What a finding says, whoever says it. Its cures are for the command and the page to word.
+import { counted } from '../../messages/counted.js';
+import { quoted } from '../../messages/quoted.js';
+import type { NameOption } from '../../messages/wording.js';
+import { MARK_NAMES } from '../flags.js';
+import { MAX_NAME_LENGTH } from '../limits.js';
+import { listRows } from '../rowList.js';
+import type { SectionColumns } from './facts.js';
+import type { Finding } from './finding.js';
+import { listColumns, listNames, listSheets } from './lists.js';
+
+export interface Sentence {
+  readonly cause: string;
+  /** What to change in the file, where that is a way out. */
+  readonly advice?: string;
+  /** Whether it speaks of all the finding's rows. Otherwise it is about the first. */
+  readonly listsRows?: boolean;
+}
+
+/** The example has no quotes, since whatever a message quotes is from the file. */
+const HOW_TO_TYPE = 'write a name and one amount on each line, like Water 1.5 L';
+const WHOLE_AMOUNT = 'give the line its whole amount and no other, like 1.5 L or 2 x 700 mL';
+
+export function sentenceOf(finding: Finding, named: NameOption): Sentence {
+  const { cells } = finding;
+  const line = quoted(cells.at(0)?.name ?? '');
+  /** A sentence about all the rows, which `say` is given by number, and with their names too. */
+  const ofAll = (say: (rows: string, withNames: string) => string): Sentence => ({
+    cause: say(listRows(cells), `${listRows(cells)} (${listNames(cells)})`),
+    listsRows: true,
+  });
+
+  switch (finding.kind) {
+    // The file.
+    case 'empty':
+      return { cause: 'the table is empty' };
+    case 'judgeInput':
+      return {
+        cause: 'this looks like the judge\'s "n k"',
+        advice: 'solve it as that, or put a header above it',
+      };
+    case 'noRowTicked':
+      return { cause: 'no row is ticked', advice: 'tick those of the substances' };
+    case 'guessedEncoding':
+      return {
+        cause: 'not UTF-8, so read as Windows-1252',
+        advice: `if names look wrong, try ${named('encoding')} ${finding.rival}`,
+      };
+    case 'guessedSheet':
+      return {
+        cause: `read ${finding.isHidden ? 'the hidden sheet' : 'sheet'} ${quoted(finding.sheet)}`,
+        advice: `${named('sheet')} chooses another`,
+      };
+    case 'rivalSheets':
+      return { cause: `the amounts could be on sheet ${listSheets(finding.sheets)}` };
+    case 'summary': {
+      const read = `read ${counted(cells.length, 'substance')}, ${finding.total} in all`;
+      const columns = [...new Set(finding.sections.map(describeColumns))].join('; then ');
+      return ofAll((rows) => `${read}, from ${rows}${columns && `: ${columns}`}`);
+    }
+
+    // The rows.
+    case 'noSubstances':
+      return { cause: 'no substances follow the header' };
+    case 'secondTable':
+      return { cause: 'a second table starts here' };
+    case 'guessedHeader':
+      return ofAll((rows) => `took ${rows} for the header`);
+    case 'oddHeader':
+      return {
+        cause: `took ${line} for the header, but it may be a substance`,
+        advice: 'if it is, write its amount in digits',
+      };
+    case 'title':
+      return ofAll((_, rows) => `skipped ${rows} as a title`);
+    case 'remark':
+      return ofAll((_, rows) => `skipped ${rows} as a heading or a remark`);
+    case 'total':
+      return ofAll((_, rows) => `skipped ${rows} as the total of other rows`);
+    case 'besideTable':
+      return ofAll((_, rows) => `skipped ${rows}, with neither name nor amount`);
+    case 'notPicked':
+      return ofAll((_, rows) => `left out ${rows}`);
+    case 'lineLeftOut':
+      return {
+        cause: `left out ${line}, which has no amount like the others`,
+        advice: 'if it is a substance, give it one',
+      };
+    case 'amountLeftOut':
+      return { cause: `left out ${line}, which is worded like a title or a footer` };
+    case 'sumLeftOut':
+      return { cause: `left out ${line}, which is the sum of other rows` };
+    case 'wrongTotalLeftOut':
+      return { cause: `left out ${line} as a total, but the rows do not add up to it` };
+    case 'standsOut':
+      return { cause: `${line} stands out from the list, so it may be no substance` };
+    case 'sumCounted':
+      return { cause: `${line} is the sum of other rows, so it may be no substance` };
+    case 'totalCounted':
+      return { cause: `${line} is called a total, but the rows do not show it to be one` };
+    case 'hiddenCounted':
+      return { cause: `counted ${line}, though its row is hidden` };
+    case 'severalLines':
+      return {
+        ...ofAll((rows) => `a cell runs over several lines in ${rows}`),
+        advice: 'if it should not, look for a stray quote',
+      };
+    case 'aboveHeader':
+      return {
+        cause: `${line} looks like a substance, but stands above the header in row ${finding.headerRow}`,
+      };
+    case 'belowTotal':
+      return { cause: `stands below the total in row ${finding.totalRow}` };
+    case 'tooManyCells':
+      return {
+        cause: `has more ${finding.separator === ' ' ? 'parts' : 'cells'} than row ${finding.firstRow}`,
+        advice: adviceOnWidth(finding.separator, finding.hasHeader),
+      };
+
+    // The columns.
+    case 'noAmounts':
+      return { cause: 'found no amounts', advice: HOW_TO_TYPE };
+    case 'noAmountColumn':
+      return { cause: 'found no column of amounts', advice: 'give each amount a cell of its own' };
+    case 'numberedNames':
+      return { cause: 'these look like numbered names with no amounts', advice: 'add the amounts' };
+    case 'rivalAmounts':
+      return { cause: `the amounts could be ${listColumns(finding.columns)}` };
+    case 'guessedAmounts':
+      return {
+        cause: `took the amounts from ${listColumns([finding.taken])}, and not from ${listColumns(finding.rivals)}`,
+        listsRows: true,
+      };
+    case 'countOfPacks':
+      return {
+        cause: `${listColumns([finding.count])} may count packs of the size in ${listColumns([finding.size])}`,
+        advice: 'multiply them in a new column',
+      };
+    case 'rivalNames':
+      return {
+        cause: `${listColumns(finding.columns)} could hold the names too`,
+        advice: `${named('nameColumn')} chooses it`,
+      };
+    case 'oneName':
+      return {
+        cause: `took the names from ${listColumns([finding.taken])}, since ${listColumns([finding.rival])} has ${quoted(finding.name)} throughout`,
+        listsRows: true,
+      };
+    case 'classesIgnored':
+      return {
+        cause: `${listColumns([finding.classes])} looks like classes, but they are not kept apart`,
+        listsRows: true,
+      };
+    case 'classesLost': {
+      const column = finding.heading ? `the column ${quoted(finding.heading)}` : 'their column';
+      return {
+        cause: `you asked to keep classes apart, but this list does not have ${column}`,
+        advice: `choose ${named('keepApart')} that has them`,
+      };
+    }
+
+    // The amounts.
+    case 'uncalculated':
+      return {
+        cause: 'a formula has no stored result',
+        advice: 'open the workbook in a spreadsheet program, recalculate it and save it',
+      };
+    case 'scaledToZero':
+      return {
+        cause: "a number's format scales it down to 0",
+        advice: 'show more decimal places, or take the format off',
+      };
+    case 'merged':
+      return {
+        cause: `${amountOf(finding.name)} is merged with the row above, so it may be of both or of each`,
+        advice: 'give each row its own amount',
+      };
+    case 'blank':
+      return { cause: `${amountOf(finding.name)} is blank`, advice: 'fill it in' };
+    case 'notNumber':
+    case 'negative': {
+      const fault = finding.kind === 'negative' ? 'is negative' : 'is not a number';
+      return {
+        cause: `${amountOf(finding.name)}, ${quoted(finding.text)}, ${fault}`,
+        advice: 'correct it',
+      };
+    }
+    case 'dateOrDilution':
+      return {
+        cause: `${amountOf(finding.name)}, ${quoted(finding.text)}, may be a date or a dilution`,
+        advice: 'write it as a decimal, or with its unit',
+      };
+    case 'twoValues':
+      return { cause: `${quoted(finding.text)} could be ${finding.values.join(' or ')}` };
+    case 'guessedMark':
+      return {
+        cause: `read ${quoted(finding.text)} as ${finding.value}, but it could be ${finding.rival}`,
+      };
+    case 'otherMark': {
+      const { text, mark, witnessRow } = finding;
+      const against = witnessRow ? `row ${witnessRow} has a decimal` : `${named('decimal')} is`;
+      const own = MARK_NAMES[mark === '.' ? ',' : '.'];
+      return {
+        cause: `${quoted(text)} has a decimal ${own}, but ${against} ${MARK_NAMES[mark]}`,
+        advice: 'use one mark throughout',
+      };
+    }
+    case 'twoUnits':
+      return {
+        cause: `has both the unit ${quoted(finding.unit)} and the unit ${quoted(finding.beside)}`,
+        advice: 'keep one',
+      };
+    case 'unitsDiffer': {
+      const { unit, firstUnit, firstRow } = finding;
+      return {
+        cause: `has ${describeUnit(unit)}, but row ${firstRow} has ${describeUnit(firstUnit)}`,
+        advice:
+          unit && firstUnit
+            ? 'use one unit, as twofill does not convert between these two'
+            : 'give every amount its unit',
+      };
+    }
+    case 'unknownUnit':
+      return {
+        cause: `${quoted(finding.unit)} in the heading is no unit that twofill knows`,
+        advice: 'unless the capacity is in that unit too, name a known one',
+      };
+    case 'tonnesOrSpoons':
+      return {
+        cause: `read ${line} in tonnes`,
+        advice: 'write tonne to confirm that, or tbsp or tsp for a spoon',
+      };
+    case 'unitFromRow':
+      return ofAll((rows) => `took the unit ${quoted(finding.unit)} from ${rows}`);
+    case 'unitFromColumn':
+      return {
+        cause: `took the unit ${quoted(finding.unit)} from ${listColumns([finding.source])}`,
+      };
+    case 'converted':
+      return { cause: `converted ${finding.units.map(quoted).join(' and ')} to one unit` };
+    case 'rounded': {
+      const how = finding.isAsShown ? 'as the sheet shows them' : 'to drop endless digits';
+      const example = `row ${cells[0].number} is read as ${finding.amount}`;
+      return ofAll((rows) => `rounded the amounts in ${rows} ${how}; ${example}`);
+    }
+    case 'zero':
+      return ofAll((rows) => `the amount is 0 in ${rows}, which needs no container`);
+    case 'tooLong':
+      return {
+        cause: `the ${finding.role} is longer than the limit of ${MAX_NAME_LENGTH} characters`,
+        advice: 'look for a misplaced quote',
+      };
+
+    // Typed lines.
+    case 'noAmountInLine':
+      return { cause: `found no amount in ${line}`, advice: HOW_TO_TYPE };
+    case 'twoWayComma':
+      return { cause: `the comma in ${line} may be in the amount, or may end the name` };
+    case 'spacedThousands':
+      return { cause: `the amount in ${line} could be ${finding.values.join(' or ')}` };
+    case 'rangeOrSum':
+      return { cause: `${line} may have a range, a sum or a second amount`, advice: WHOLE_AMOUNT };
+    case 'leftOver':
+      return {
+        cause: `${line} has ${quoted(finding.text)} left over, which may belong to the amount`,
+        advice: WHOLE_AMOUNT,
+      };
+    case 'sizeOfEach':
+      return {
+        cause: `${line} may give the size of each of the ${finding.text}, and not the whole amount`,
+        advice: WHOLE_AMOUNT,
+      };
+    case 'notUsedUp':
+      return {
+        cause: `read ${line} as ${finding.amount}, with ${quoted(finding.text)} in the name`,
+        advice: 'if that belongs to the amount, write the amount whole',
+      };
+  }
+}
+
+function amountOf(name: string): string {
+  return name === '' ? 'the amount' : `the amount of ${quoted(name)}`;
+}
+
+function describeUnit(unit: string): string {
+  return unit === '' ? 'no unit' : `the unit ${quoted(unit)}`;
+}
+
+function describeColumns({ name, amount, class: classes }: SectionColumns): string {
+  return [
+    name ? `names from ${listColumns([name])}` : 'no names',
+    `amounts from ${listColumns([amount])}`,
+    ...(classes ? [`classes from ${listColumns([classes])}`] : []),
+  ].join(', ');
+}
+
+function adviceOnWidth(separator: string, hasHeader: boolean): string {
+  if (separator === ' ' && !hasHeader) return HOW_TO_TYPE;
+  if (/\s/.test(separator)) return 'give the extra column a heading';
+  return `put quotes around a cell that has "${separator}" in it`;
+}

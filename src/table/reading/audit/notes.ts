@@ -1,0 +1,71 @@
+// What else is worth knowing about a reading that has no doubts.
+import { finestPlaces, inUnits, showAmount } from '../../../quantity/decimal.js';
+import type { Finding } from '../../findings/finding.js';
+import { hasMixedUnits } from '../amounts.js';
+import { clearChoiceOf, nameOfColumn } from '../columns.js';
+import { headsAmounts } from '../headings.js';
+import { findClassColumn } from '../layout.js';
+import type { Reading, Section } from '../reading.js';
+import type { Observation } from './observation.js';
+
+/** What was read, and from where. */
+export function summaryOf({ grid, substances, unit, sections }: Reading): Finding {
+  const values = substances.map(({ value }) => value!);
+  const places = finestPlaces(values);
+  const total = values.reduce((sum, value) => sum + inUnits(value, places), 0n);
+  // Whoever typed a name and an amount on each line knows of no columns.
+  const isTyped = grid.pattern && substances.every(({ row }) => row.cut);
+  return {
+    kind: 'summary',
+    total: showAmount(total, { places, unit }),
+    sections: (isTyped ? [] : sections).map(({ roles }) => ({
+      name: roles.name && nameOfColumn(roles.name),
+      amount: nameOfColumn(roles.amount!),
+      class: roles.class && nameOfColumn(roles.class),
+    })),
+    rank: 'note',
+    cells: substances.map(({ row, name }) => ({ number: row.number, name })),
+    cures: [],
+  };
+}
+
+export function* notesOn(reading: Reading): Generator<Observation> {
+  const rank = 'note';
+  yield* pointToClasses(reading.sections[0]);
+  for (const section of reading.sections) yield* notesOnSection(section);
+  if (hasMixedUnits(reading)) yield { kind: 'converted', units: [...reading.units.keys()], rank };
+
+  for (const { row, cell, written, unit, isRounded } of reading.substances) {
+    if (isRounded) {
+      const amount = showAmount(written!.digits, { ...written!, unit });
+      yield { kind: 'rounded', amount, isAsShown: !!cell.stored, rank, row };
+    }
+    if (written!.digits === 0n) yield { kind: 'zero', rank, row };
+    if (row.cells.some(({ text }) => text.includes('\n'))) {
+      yield { kind: 'severalLines', rank, row };
+    }
+  }
+}
+
+function* pointToClasses(section: Section): Generator<Observation> {
+  const column = findClassColumn(section);
+  if (!column) return;
+  const cures = [{ options: { keepApart: clearChoiceOf(column, section.columns) } }];
+  yield { kind: 'classesIgnored', classes: nameOfColumn(column), rank: 'note', cures };
+}
+
+function* notesOnSection(section: Section): Generator<Observation> {
+  const { header, columns, roles, candidates, defaultUnit } = section;
+  const rank = 'note';
+  const names = candidates.name.filter((column) => column !== roles.name);
+  if (names.length > 0) yield { kind: 'rivalNames', columns: names.map(nameOfColumn), rank };
+
+  const { unit, row, column } = defaultUnit;
+  if (row) yield { kind: 'unitFromRow', unit, rank, row };
+  if (column) yield { kind: 'unitFromColumn', unit, source: nameOfColumn(column), rank };
+
+  const isPlain = header.length === 1 && columns.some(({ heading }) => headsAmounts(heading));
+  for (const headerRow of isPlain ? [] : header) {
+    yield { kind: 'guessedHeader', rank, row: headerRow };
+  }
+}

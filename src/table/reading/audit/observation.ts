@@ -1,0 +1,33 @@
+// What a single check reports. Observations of one kind are gathered into one finding.
+import type { Row } from '../../cells/grid.js';
+import type { Fact } from '../../findings/facts.js';
+import type { Cure, Rank } from '../../findings/finding.js';
+
+export type Observation = Fact & {
+  readonly rank: Rank;
+  readonly row?: Row;
+  readonly column?: number;
+  readonly cures?: readonly Cure[];
+  /** The ways to settle it by picking rows, the likeliest first. */
+  readonly choices?: readonly RowChoice[];
+  /** Whether the cures of other findings may not take its first choice for granted. Most may. */
+  readonly isOpen?: boolean;
+};
+
+/** A change to the rows that are taken for substances. The empty one keeps the reading. */
+export interface RowChoice {
+  readonly without?: readonly Row[];
+  readonly with?: readonly Row[];
+}
+
+/** The choices for rows that are counted. In a doubt, they are likelier to be no substances. */
+export function dropOrKeep(rank: Rank, rows: readonly Row[]): RowChoice[] {
+  return rank === 'doubt' ? [{ without: rows }, {}] : [{}, { without: rows }];
+}
+
+/** The rows whose role the choices call into question. */
+export function rowsInQuestion(choices: readonly RowChoice[] = []): Row[] {
+  return [
+    ...new Set(choices.flatMap((choice) => [...(choice.with ?? []), ...(choice.without ?? [])])),
+  ];
+}

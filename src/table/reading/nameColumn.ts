@@ -1,0 +1,67 @@
+// Which column has the names. Each rule has an example, in which "/" stands between two rows.
+import { distinctTexts, firstFound, isCounter, mostly, type Rule } from './columns.js';
+import { headsOtherNumbers, isDateOrTime, isJust, mentions } from './headings.js';
+import type { Column } from './reading.js';
+
+export interface NameColumns {
+  readonly likeliest: readonly Column[];
+  /** The column that would be the first of them, if it did not have one name throughout. */
+  readonly uniform?: Column;
+}
+
+const holdsPlainText: Rule = ({ heading, isNumeric }) =>
+  !isNumeric && !mentions(heading, 'aside') && !headsOtherNumbers(heading);
+const tellsRowsApart: Rule = (column) => distinctTexts(column).length === column.cells.length;
+const headsNames: Rule = ({ heading }) => mentions(heading, 'name') && !mentions(heading, 'aside');
+/** "V1", "A-100" and "B 12", as against words. */
+const holdsCodes: Rule = ({ cells }) =>
+  mostly(cells, ({ text }) => /^(\p{L}{1,4}[-_]?|\p{L} )\d[\d\p{Lu}./-]*$/u.test(text));
+const holdsDates: Rule = ({ cells, isNumeric }) =>
+  !isNumeric && mostly(cells, ({ text }) => isDateOrTime(text));
+
+/** The columns that meet the first of these rules which any meets may be the names. */
+const NAME_RULES: readonly Rule[] = [
+  // "Name / Oil"
+  ({ heading, isNumeric }) => isJust(heading, 'name') && !isNumeric,
+  // "Sample / 101", but not "Item / 7": items are numbered.
+  (column) =>
+    isJust(column.heading, 'name') && !isCounter(column) && !/^item/i.test(column.heading),
+  // "Product name / Oil", and after that "Sample ID / S1".
+  (column) => headsNames(column) && holdsPlainText(column),
+  (column) => headsNames(column) && !column.isNumeric,
+  // "Description / Oil"
+  ({ heading, isNumeric }) => isJust(heading, 'description') && !isNumeric,
+  // "Juice / Apple / Pear": text that tells the rows apart.
+  (column) => holdsPlainText(column) && (column.heading === '' || tellsRowsApart(column)),
+  // "Sample / 1 / 2"
+  ({ heading }) => isJust(heading, 'name'),
+  // "Juice / Apple / Apple", and after that "Supplier / Acme".
+  holdsPlainText,
+  ({ isNumeric }) => !isNumeric,
+  // "ID / 7"
+  (column) => headsNames(column) || /^(id|no\.?|#)$/i.test(column.heading),
+];
+
+/** `free` are the columns that have cells, and no other role. */
+export function findNames(free: readonly Column[]): NameColumns {
+  // Dates and times are names only for want of any other text.
+  const undated = free.filter((column) => !holdsDates(column));
+  const columns = undated.some(({ isNumeric }) => !isNumeric) ? undated : free;
+  const found = firstFound(NAME_RULES, columns);
+  const [first] = found;
+  if (!first) return { likeliest: [] };
+
+  // "Material, Colour / Paint, Red / Paint, Blue", but not "Name, Lot / Water, A / Water, B".
+  const isUniform = first.cells.length > 1 && distinctTexts(first).length === 1;
+  const isAside: Rule = ({ heading }) =>
+    isJust(first.heading, 'name') && mentions(heading, 'aside', 'otherNumber', 'pack');
+  const differing = columns.filter(
+    (column) =>
+      !column.isNumeric && !isAside(column) && distinctTexts(column).length === first.cells.length,
+  );
+  if (isUniform && differing.length > 0) return { likeliest: differing, uniform: first };
+
+  // Words make better names than codes: "Juice" in "Vat, Juice / V1, Apple".
+  const words = found.filter((column) => !holdsCodes(column) && tellsRowsApart(column));
+  return { likeliest: holdsCodes(first) ? [...new Set([...words, ...found])] : found };
+}

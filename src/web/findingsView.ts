@@ -1,0 +1,25 @@
+// The doubts and the warnings about a table, each with a button for every way to settle it.
+import type { Cure, Finding } from '../table/findings/finding.js';
+import { button, byId, make } from './dom.js';
+import { describeCure, describeFinding } from './wording.js';
+
+export type OnCure = (cure: Cure, finding: Finding) => void;
+
+export function showFindings(findings: readonly Finding[], onCure: OnCure): void {
+  const list = byId('findings');
+  const hadFocus = list.contains(document.activeElement);
+  const doubtsFirst = findings.toSorted(
+    (one, other) => Number(other.rank === 'doubt') - Number(one.rank === 'doubt'),
+  );
+  list.replaceChildren(...doubtsFirst.map((finding) => findingItem(finding, onCure)));
+  // The buttons are new ones, so the keyboard's place has to be given back.
+  if (hadFocus) (list.querySelector('button') ?? byId('status')).focus({ preventScroll: true });
+}
+
+function findingItem(finding: Finding, onCure: OnCure): HTMLElement {
+  const buttons = finding.cures.map((cure) =>
+    button(describeCure(finding, cure), () => onCure(cure, finding)),
+  );
+  const parts = [make('p', [describeFinding(finding)]), make('p', buttons, 'row')];
+  return make('li', parts, finding.rank);
+}

@@ -1,0 +1,58 @@
+// How the page words what the command says with flags. It has no DOM, so the worker can use it too.
+import { quoted } from '../messages/quoted.js';
+import type { NameOption } from '../messages/wording.js';
+import type { Cure, Finding, RowCure } from '../table/findings/finding.js';
+import { listNames } from '../table/findings/lists.js';
+import { sentenceOf } from '../table/findings/sentences.js';
+import { MARK_NAMES } from '../table/flags.js';
+
+const NAMED_ROWS = 3;
+
+const FIELDS: Readonly<Record<string, string>> = {
+  capacity: '“Capacity”',
+  containers: '“Containers”',
+  timeLimit: '“Seconds to search”',
+  decimal: '“Decimal mark”',
+  encoding: '“File encoding”',
+  sheet: '“Sheet”',
+  nameColumn: '“Name” above a column',
+  keepApart: '“Class” above a column',
+};
+
+export const fieldOf: NameOption = (option) => FIELDS[option];
+
+/** With a capital and a full stop. */
+export function asSentence(text: string): string {
+  return text[0].toUpperCase() + text.slice(1) + (/[.?]$/.test(text) ? '' : '.');
+}
+
+export function describeFinding(finding: Finding): string {
+  const { cause, advice, listsRows } = sentenceOf(finding, fieldOf);
+  const [first, ...alike] = listsRows ? [] : finding.cells;
+  const sentences = [
+    first ? `row ${first.number}: ${cause}` : cause,
+    alike.length > 0 && `so it is with ${listNames(alike, NAMED_ROWS)}`,
+    advice,
+  ];
+  return sentences.flatMap((sentence) => (sentence ? asSentence(sentence) : [])).join(' ');
+}
+
+/** What its button says. */
+export function describeCure({ rank }: Finding, cure: Cure): string {
+  const { options, outcome, confirms, rows } = cure;
+  const { sheet, decimal, thousands, amountColumn, nameColumn, keepApart } = options;
+  if (confirms && rank !== 'doubt') return 'That is right';
+  if (rows) return describeRows(rows);
+  if (sheet) return `Use sheet ${quoted(sheet)} (${outcome})`;
+  if (decimal) return `Decimal ${MARK_NAMES[decimal]} (${outcome})`;
+  if (thousands) return `It is ${outcome}`;
+  if (outcome && amountColumn) return `Take the amounts from ${quoted(outcome)}`;
+  if (outcome && nameColumn) return `Take the names from ${quoted(outcome)}`;
+  if (!('keepApart' in options)) return 'Read it as it is';
+  return keepApart ? 'Keep them apart' : 'Let any two substances mix';
+}
+
+function describeRows({ keep, leaveOut }: RowCure): string {
+  if (keep.length === 0) return `Leave out ${listNames(leaveOut, NAMED_ROWS)}`;
+  return `${leaveOut.length === 0 ? 'Count' : 'Count only'} ${listNames(keep, NAMED_ROWS)}`;
+}

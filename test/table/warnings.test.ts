@@ -1,0 +1,105 @@
+// Where the likeliest reading is taken, but another would change what is poured.
+import { expect, test } from 'vitest';
+import { readTable } from '../../src/plan/index.js';
+import { curesIn } from '../support/cures.js';
+
+const HEAD = 'Name,Volume (L)\n';
+const amountsOf = ({ substances }) => substances.map(({ amount }) => Number(amount)).join(' ');
+
+/** A text, the amounts that are read, and the start of its only warning. */
+const WARNED = [
+  // Rows that are left out.
+  ['Oil 2 L\nGin 5 L\nPear', '2 5', 'row 3: left out "Pear"'],
+  ['Oil, 2\nGin, 5\ncheers, Kim', '2 5', 'row 3: left out "cheers, Kim"'],
+  [`${HEAD}Oil,2\nCounted by the night shift,`, '2', 'row 3: left out "Counted by'],
+  [`${HEAD}Acids,\nOil,2\nBases,\nGin,5`, '2 5', 'row 4: left out "Bases"'],
+  ['Punch (20 L)\n\nOil 2 L\nGin 5 L', '2 5', 'row 1: left out "Punch (20 L)"'],
+  ['Oil 2 L\nGin 5 L\nbottles: 1 L', '2 5', 'row 3: left out "bottles: 1 L", which is worded'],
+  ['| a | L |\n|--|--|\n| b | 2 |\n\nAnd 5 L of gin', '2', 'row 5: left out "And 5 L of gin"'],
+  ['Name,Volume,Note\nOil,2,\n,,Gin 5', '2', 'row 3: left out "Gin 5"'],
+  ['Ethanol,1\nname,amount\nOil,3', '3', 'row 1: "Ethanol" looks like a substance'],
+  ['Lager,l9 L\nOil,2 L', '2', 'row 1: took "Lager, l9 L" for the header'],
+  ['Brine\n2 L\tOil\n5 L\tGin', '2 5', 'row 1: took "Brine" for the header'],
+  ['Water 2-3\nOil 1', '1', 'row 1: left out "Water 2-3"'],
+  ['Oil half a litre\nGin 1 L', '1', 'row 1: left out "Oil half a litre"'],
+  ['Punch 25 L\n- Oil 2 L\n- Gin 1 L', '2 1', 'row 1: left out "Punch 25 L"'],
+  // Totals and sums.
+  [`${HEAD}Buffer,5\nPrimer,2\nPer well,7`, '5 2', 'row 4: left out "Per well"'],
+  ['a,1.01\nb,2\nAcids total,3\nc,1', '1.01 2 3 1', 'row 3: "Acids total" is called a total'],
+  ['a,1\nb,5\nTOTAL:,7', '1 5', 'row 3: left out "TOTAL:" as a total, but'],
+  ['a,1\nb,2\nc,4\nKaikki,7', '1 2 4', 'row 4: left out "Kaikki", which is the sum'],
+  ['name,amount\na,1\nb,2\n,3\nc,5', '1 2 5', 'row 4: left out "3", which is the sum'],
+  [`${HEAD}Gin,1\nRum,2\nSpirits,3\nOat,4\nSoy,1\nMilks,5`, '1 2 4 1', 'row 4: left out "Spirits"'],
+  [`${HEAD}Spirits,3\nGin,1\nRum,2\nMilks,5\nOat,4\nSoy,1`, '1 2 4 1', 'row 2: left out "Spirits"'],
+  ['a,1\nb,2\nc,3', '1 2 3', 'row 3: "c" is the sum of other rows'],
+  ['a,1\nTotal Quartz oil,5\nb,2', '1 5 2', 'row 2: "Total Quartz oil" is called a total'],
+  // Rows that stand out.
+  ['Party punch 25 L\n\nWater 15 L\nGin 2 L', '25 15 2', 'row 1: "Party punch 25 L" stands out'],
+  ['- Oil 2 L\n- Gin 5 L\nRum 1 L', '2 5 1', 'row 3: "Rum 1 L" stands out'],
+  [`${HEAD}Water,1\nOil,2.5\n\nCarafe size,2`, '1 2.5 2', 'row 5: "Carafe size" stands out'],
+  ['Cellar 2024\nMerlot 3', '2024 3', 'row 1: "Cellar 2024" stands out'],
+  ['Kitchen 3 (north)\nWater 3.5', '3 3.5', 'row 1: "Kitchen 3 (north)" stands out'],
+  // Typed lines that are not used up.
+  ['Oil 1 L\n2 Cokes 1 L', '1 1', 'row 2: read "2 Cokes 1 L" as 1 L, with "2" in the name'],
+  ['Oil - 1 L\nGin: 2 - 3 L', '1 3', 'row 2: read "Gin: 2 - 3 L" as 3 L'],
+  ['IPA 6x 330 L\nGin 1 L', '330 1', 'row 1: read "IPA 6x 330 L" as 330 L, with "6x"'],
+  ['Oil: 2 L\nthree cans of beer: 5 L', '2 5', 'row 2: read "three cans of beer: 5 L"'],
+  ['19 L Lager\n12. 5 L Porter\n4 L Perry', '19 5 4', 'row 2: read "12. 5 L Porter" as 5 L'],
+  ['Gin x3,2 L\nOil,5 L', '2 5', 'row 1: read "Gin x3" as 2 L, with "x3"'],
+  ['Water 1.5, Gin 2, Oil 1', '1', 'row 1: read "Water 1.5, Gin 2, Oil 1" as 1'],
+  // Marks and units.
+  ['a,1.500\nb,2', '1.5 2', 'row 1: read "1.500" as 1.5, but it could be 1500'],
+  ['a;1.200\nb;850', '1200 850', 'row 1: read "1.200" as 1200, but it could be 1.2'],
+  ['Gin: 3 700 ml\nOil: 5 ml', '3700 5', 'row 1: read "3 700 ml" as 3700 ml, but it could be 3 x'],
+  ['Name,Volume (Msl)\nWater,1', '1', 'row 1: "Msl" in the heading is no unit'],
+  // Columns.
+  ['Name,Volume (L),Remaining\nWater,5,1.5', '1.5', 'took the amounts from column C'],
+  ['Aine,Aluksi (l),Meni (l),Jäi (l)\na,5,2,3', '3', 'took the amounts from column D'],
+  ['Tank,Fill %,Volume (L)\na,64,3200', '3200', 'took the amounts from column C'],
+  ['Material,Colour,Volume\nPaint,Red,1\nPaint,Blue,2', '1 2', 'took the names from column B'],
+];
+
+test.each(WARNED)(
+  '%j has a warning, and each option in it silences that',
+  async (text, amounts, start) => {
+    const table = await readTable(text);
+    expect(amountsOf(table)).toBe(amounts);
+    expect(table.warnings.map((warning) => warning.slice(0, start.length))).toEqual([start]);
+    expect(table.notes).toContain(table.warnings[0]);
+
+    const cured = await Promise.all(
+      curesIn(table.warnings[0]).map((cure) => readTable(text, cure)),
+    );
+    expect(cured.flatMap(({ warnings }) => warnings)).not.toContain(table.warnings[0]);
+    // The last one confirms the reading.
+    expect(cured.at(-1).substances).toEqual(table.substances);
+  },
+);
+
+test.each([
+  'Shopping list\nOil 2 L\nGin 5 L',
+  'Cellar, 14 Nov\nOil 2 L\nGin 5 L',
+  'Here is what we have\nOil 2 L\nGin 5 L\n\nThanks',
+  'Oil 2 L\nLab blend 5 L\nCan of beans 1 L',
+  'Kitchen:\nOil 2 L\nCellar:\nGin 5 L',
+  '# Kitchen\nOil 2 L\nGin 5 L',
+  'Kitchen\n- Oil 2 L\n- Gin 5 L',
+  'Whites\nChalk 2 L\n\nBlues\nNavy 5 L',
+  'Oil about 2 L\nGin 5 L (dry)',
+  'Tween 20: 2 L\nPEG 400: 5 L',
+  'Hive 1 18 kg\nHive 2 22 kg\nMerlot 2019 5 kg',
+  'Riesling: 1 200 L\nSilvaner: 2 640 L',
+  'Sand 2 t\nLime 500 kg',
+  'Tube 1,1\nTube 2,2\nTube 3,3',
+  'Stock 2024\nName,Volume (L)\na,1\nb,2\nc,3\nTotal,6',
+  'No.,Name,Volume (L),Price,Min,Year,Conc (mM)\n1,a,5,9,2,2019,50\n2,b,3,7,2,2020,10',
+  'Name,No. of cans,Can size (L),Total (L)\na,3,2.5,7.5',
+])('%j has no warning', async (text) => {
+  expect((await readTable(text)).warnings).toEqual([]);
+});
+
+test('rows that are picked from two tables each take the column by its heading', async () => {
+  const text = 'Name,Full,Left\na,5,1\n\nName,Left,Full\nb,2,7';
+  expect(amountsOf(await readTable(text, { rows: '2,5', amountColumn: 'Left' }))).toBe('1 2');
+  expect(amountsOf(await readTable(text, { rows: '2,5', amountColumn: 'Full' }))).toBe('5 7');
+});
