@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { InputError, readTable } from '../../src/plan/index.js';
 import { curesIn } from '../support/cures.js';
 import { dressedList, plainList } from '../support/dressedList.js';
+import { listWithSlip, tableWithUnknownColumn } from '../support/slips.js';
 
 const numRuns = 600;
 
@@ -31,13 +32,16 @@ async function tablesAfterCures(input, refusal, given = {}, steps = 3) {
   return tables;
 }
 
-test('a list is read right however it is spelt', async () => {
+test('a list is read right however it is spelt, and seldom with a warning', async () => {
+  let warned = 0;
   await fc.assert(
     fc.asyncProperty(plainList, async ({ input, truth }) => {
       expect(await outcomeOf(input)).toEqual(truth);
+      if ((await readTable(input)).warnings.length > 0) warned++;
     }),
     { numRuns },
   );
+  expect(warned).toBeLessThan(numRuns / 4);
 });
 
 test('a dressed list is read right, or is refused with a cure that reads it right', async () => {
@@ -53,4 +57,44 @@ test('a dressed list is read right, or is refused with a cure that reads it righ
   );
   expect(refused).toBeGreaterThan(numRuns / 10);
   expect(refused).toBeLessThan(0.8 * numRuns);
+});
+
+/** The amounts and the warnings, or undefined for a doubt. */
+async function readUnlessInDoubt(text) {
+  try {
+    const { substances, warnings } = await readTable(text);
+    return { amounts: substances.map(({ amount }) => Number(amount)), said: warnings.join('\n') };
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
+
+test('a slip in a line gives what was meant, a doubt, or a warning that names the line', async () => {
+  let warned = 0;
+  await fc.assert(
+    fc.asyncProperty(listWithSlip, async ({ text, meant, row }) => {
+      const read = await readUnlessInDoubt(text);
+      if (!read || String(read.amounts) === String(meant)) return;
+      expect(read.said).toMatch(new RegExp(`rows? ${row}\\b`));
+      warned++;
+    }),
+    { numRuns: 3 * numRuns },
+  );
+  expect(warned).toBeGreaterThan(numRuns / 2);
+});
+
+test('an unknown column never has the amounts, and is named if it may change them', async () => {
+  let planned = 0;
+  await fc.assert(
+    fc.asyncProperty(tableWithUnknownColumn, async (table) => {
+      const read = await readUnlessInDoubt(table.text);
+      if (!read) return;
+      expect(read.amounts).toEqual(table.meant);
+      if (table.mayChangeAmounts) expect(read.said).toContain(table.headings[0]);
+      planned++;
+    }),
+    { numRuns },
+  );
+  expect(planned).toBeGreaterThan(numRuns / 2);
 });
