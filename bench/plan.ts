@@ -37,7 +37,10 @@ function fileKinds(count: number): Runner[] {
 function otherShapes(count: number): Runner[] {
   const foreign = amountsOf(count).map((amount, row) => `Próbka 样品 ${row + 1},${amount} mL`);
   const long = [`${'Roztwór '.repeat(100)},${2.5 * count}`];
+  const typed = amountsOf(count).map((amount, row) => `- Sample ${row + 1}: ${amount} mL\n`);
+  writeFileSync(scratch('typed.txt'), typed.join(''));
   return [
+    { name: 'a typed list', input: scratch('typed.txt'), command: PLAN },
     { name: 'csv, to csv', input: scratch(`${count}.csv`), command: [...PLAN, '--format', 'csv'] },
     { name: 'csv, other scripts and units', input: saveCsv('foreign.csv', foreign), command: PLAN },
     { name: 'one long name in every container', input: saveCsv('long.csv', long), command: PLAN },
