@@ -1,0 +1,195 @@
+// Sheets of texts and numbers as an xlsx workbook that prints well. The libraries that run in a
+// browser either cannot set up a page, or are larger than all of our page.
+import { strToU8, Zip, ZipDeflate } from 'fflate';
+import { columnLetters } from '../../table/cells/grid.js';
+import { displayWidth } from './displayWidth.js';
+
+export interface SheetToWrite {
+  readonly name: string;
+  /** The width is in characters. */
+  readonly columns: readonly { readonly width: number; readonly style: Style }[];
+  /** The first is the heading, which stays in sight and is printed on every page. */
+  readonly rows: Iterable<readonly (string | number)[]>;
+  /** Printed at the foot of every page. At most 200 characters. */
+  readonly footer: string;
+}
+
+/** Each cell format, and the same in bold. The number format 49 keeps text as text when it is edited. */
+const STYLES = {
+  text: { numberFormat: 49, alignment: 'horizontal="left" indent="1" wrapText="1"' },
+  centred: { numberFormat: 0, alignment: 'horizontal="center"' },
+  number: { numberFormat: 0, alignment: 'horizontal="right" indent="1"' },
+};
+type Style = keyof typeof STYLES;
+
+const MAIN = 'http://schemas.openxmlformats.org/spreadsheetml/2006/main';
+const PACKAGE = 'http://schemas.openxmlformats.org/package/2006';
+const RELATIONSHIPS = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships';
+const CONTENT = 'application/vnd.openxmlformats-officedocument.spreadsheetml';
+const LINE_POINTS = 13;
+const CHUNK_CHARACTERS = 1 << 16;
+/** A fixed date, so that one plan always gives the same bytes. */
+const FILE_DATE = new Date(2000, 0, 1);
+
+/** Texts must have no control characters. */
+export function writeXlsx(sheets: readonly SheetToWrite[]): Blob {
+  const texts = new Map<string, number>();
+  // In the order of their relationships. The texts are known only once the sheets are written.
+  const parts = [
+    ...sheets.map((sheet, index) => ({
+      path: `worksheets/sheet${index + 1}.xml`,
+      type: 'worksheet',
+      xml: sheetXml(sheet, texts),
+    })),
+    { path: 'sharedStrings.xml', type: 'sharedStrings', xml: textsXml(texts) },
+    { path: 'styles.xml', type: 'styles', xml: [stylesXml()] },
+  ];
+  const overrides = [...parts, { path: 'workbook.xml', type: 'sheet.main' }].map(
+    ({ path, type }) => `<Override PartName="/xl/${path}" ContentType="${CONTENT}.${type}+xml"/>`,
+  );
+  return zipped({
+    '[Content_Types].xml': [
+      `<Types xmlns="${PACKAGE}/content-types">`,
+      '<Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/>',
+      '<Default Extension="xml" ContentType="application/xml"/>',
+      ...overrides,
+      '</Types>',
+    ],
+    '_rels/.rels': relationshipsXml([{ path: 'xl/workbook.xml', type: 'officeDocument' }]),
+    'xl/_rels/workbook.xml.rels': relationshipsXml(parts),
+    'xl/workbook.xml': workbookXml(sheets),
+    ...Object.fromEntries(parts.map(({ path, xml }) => [`xl/${path}`, xml])),
+  });
+}
+
+function relationshipsXml(parts: readonly { path: string; type: string }[]): string[] {
+  return [
+    `<Relationships xmlns="${PACKAGE}/relationships">`,
+    ...parts.map(
+      ({ path, type }, index) =>
+        `<Relationship Id="rId${index + 1}" Type="${RELATIONSHIPS}/${type}" Target="${path}"/>`,
+    ),
+    '</Relationships>',
+  ];
+}
+
+function workbookXml(sheets: readonly SheetToWrite[]): string[] {
+  return [
+    `<workbook xmlns="${MAIN}" xmlns:r="${RELATIONSHIPS}">`,
+    '<bookViews><workbookView/></bookViews><sheets>',
+    ...sheets.map(
+      ({ name }, index) => `<sheet name="${name}" sheetId="${index + 1}" r:id="rId${index + 1}"/>`,
+    ),
+    '</sheets><definedNames>',
+    ...sheets.map(
+      ({ name }, index) =>
+        `<definedName name="_xlnm.Print_Titles" localSheetId="${index}">'${name}'!$1:$1</definedName>`,
+    ),
+    '</definedNames></workbook>',
+  ];
+}
+
+/** Each text that it meets gets its number in `texts`. */
+function* sheetXml(
+  { columns, rows, footer }: SheetToWrite,
+  texts: Map<string, number>,
+): Generator<string> {
+  yield `<worksheet xmlns="${MAIN}"><sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>`;
+  yield '<sheetViews><sheetView workbookViewId="0">';
+  yield '<pane ySplit="1" topLeftCell="A2" activePane="bottomLeft" state="frozen"/>';
+  yield '</sheetView></sheetViews><cols>';
+  for (const [index, { width }] of columns.entries()) {
+    yield `<col min="${index + 1}" max="${index + 1}" width="${width}" customWidth="1"/>`;
+  }
+  yield '</cols><sheetData>';
+
+  const styles = columns.map(({ style }) => 1 + 2 * Object.keys(STYLES).indexOf(style));
+  let number = 0;
+  for (const row of rows) {
+    number++;
+    // Not every program makes a row tall enough for a text that wraps.
+    const lines = Math.max(...columns.map(({ width }, column) => linesFor(row[column], width)));
+    yield `<row r="${number}" ht="${LINE_POINTS * lines + 2}" customHeight="1">`;
+    for (const [column, value] of row.entries()) {
+      if (value === '') continue;
+      const style = styles[column] + (number === 1 ? 1 : 0);
+      const cell = `<c r="${columnLetters(column)}${number}" s="${style}"`;
+      if (typeof value === 'number') {
+        yield `${cell}><v>${value}</v></c>`;
+        continue;
+      }
+      if (!texts.has(value)) texts.set(value, texts.size);
+      yield `${cell} t="s"><v>${texts.get(value)}</v></c>`;
+    }
+    yield '</row>';
+  }
+
+  yield '</sheetData><printOptions gridLines="1"/>';
+  yield '<pageMargins left="0.7" right="0.7" top="0.75" bottom="1" header="0.3" footer="0.4"/>';
+  yield '<pageSetup fitToWidth="1" fitToHeight="0"/>';
+  // In a footer, & starts a code: &L is its left part, &8 a size, and &P the number of the page.
+  const codes = `&L&8&"Arial"${footer.replaceAll('&', '&&')}&R&8&P/&N`;
+  yield `<headerFooter><oddFooter>${escaped(codes)}</oddFooter></headerFooter></worksheet>`;
+}
+
+function linesFor(value: string | number, width: number): number {
+  return typeof value === 'string' ? Math.ceil(displayWidth(value) / (width - 2)) || 1 : 1;
+}
+
+function* textsXml(texts: ReadonlyMap<string, number>): Generator<string> {
+  yield `<sst xmlns="${MAIN}">`;
+  for (const text of texts.keys()) yield `<si><t xml:space="preserve">${escaped(text)}</t></si>`;
+  yield '</sst>';
+}
+
+function stylesXml(): string {
+  const font = '<sz val="10"/><name val="Arial"/>';
+  const formats = Object.values(STYLES).flatMap(({ numberFormat, alignment }) =>
+    [0, 1].map(
+      (isBold) =>
+        `<xf numFmtId="${numberFormat}" fontId="${isBold}" applyNumberFormat="1" applyFont="1" applyAlignment="1">` +
+        `<alignment ${alignment} vertical="top"/></xf>`,
+    ),
+  );
+  return [
+    `<styleSheet xmlns="${MAIN}">`,
+    `<fonts count="2"><font>${font}</font><font><b/>${font}</font></fonts>`,
+    '<fills count="2"><fill><patternFill patternType="none"/></fill>',
+    '<fill><patternFill patternType="gray125"/></fill></fills>',
+    '<borders count="1"><border/></borders>',
+    '<cellStyleXfs count="1"><xf/></cellStyleXfs>',
+    `<cellXfs count="${1 + formats.length}"><xf/>${formats.join('')}</cellXfs>`,
+    '<cellStyles count="1"><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles>',
+    '</styleSheet>',
+  ].join('');
+}
+
+function escaped(text: string): string {
+  // In a workbook "_x0041_" stands for "A", so a text that looks like it needs an escape itself.
+  return text
+    .replace(/_(?=x[\dA-F]{4}_)/gi, '_x005F_')
+    .replace(/[&<>]/g, (character) => `&#${character.charCodeAt(0)};`);
+}
+
+/** Each file is packed as it is written, so a long sheet is never held as text. */
+function zipped(files: Readonly<Record<string, Iterable<string>>>): Blob {
+  const chunks: Uint8Array<ArrayBuffer>[] = [];
+  const zip = new Zip((error, chunk) => {
+    if (error) throw error;
+    chunks.push(chunk.slice());
+  });
+  for (const [path, pieces] of Object.entries(files)) {
+    const file = Object.assign(new ZipDeflate(path), { mtime: FILE_DATE });
+    zip.add(file);
+    let text = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n';
+    for (const piece of pieces) {
+      text += piece;
+      if (text.length < CHUNK_CHARACTERS) continue;
+      file.push(strToU8(text));
+      text = '';
+    }
+    file.push(strToU8(text), true);
+  }
+  zip.end();
+  return new Blob(chunks, { type: `${CONTENT}.sheet` });
+}
