@@ -2,8 +2,10 @@
 import { launchBrowser, PAGE } from './browser.js';
 
 const browser = await launchBrowser();
-const page = await browser.newPage({ viewport: { width: 1280, height: 780 } });
+const page = await browser.newPage({ viewport: { width: 1366, height: 820 } });
 await page.goto(PAGE);
-await page.getByText('10 containers used').first().waitFor();
+await page.click('#example-table');
+await page.getByText('10 containers of 2.5 L').first().waitFor();
+await page.mouse.move(0, 0);
 await page.screenshot({ path: 'docs/page.png' });
 await browser.close();

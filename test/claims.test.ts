@@ -5,6 +5,7 @@ import { plantedTriples } from '../bench/planted.js';
 import { formatAnswer, pack, packFewest } from '../src/index.js';
 import { makePlan, readTable } from '../src/plan/index.js';
 import { summaryOfPlan } from '../src/plan/namedPacking.js';
+import { toEnd } from '../src/search/search.js';
 import { describeTaskAnswer } from '../src/web/describeResult.js';
 import { resultOfTable, resultOfTask } from '../src/web/solveInput.js';
 import { inputText } from './support/naive.js';
@@ -26,9 +27,9 @@ const settingsOf = (capacity, containers = 'fewest') => ({
   timeLimit: '',
 });
 const pageOfTask = (instance, containers) =>
-  resultOfTask(Buffer.from(textOf(instance)), settingsOf('', containers));
+  toEnd(resultOfTask(Buffer.from(textOf(instance)), settingsOf('', containers)));
 const pageOfTable = ({ capacity, amounts }, containers) =>
-  resultOfTable(tableOf(amounts), settingsOf(capacity, containers));
+  toEnd(resultOfTable(tableOf(amounts), settingsOf(capacity, containers)));
 
 /** Whatever gives the summary of a plan. */
 const SUMMARIES = [
@@ -54,6 +55,16 @@ describe('the fewest containers', () => {
     expect(summary(THREE)).toContain('2 containers used, proven the fewest possible');
     expect(summary(THREE, 3)).toContain('3 containers used, not the fewest: 2 would do');
     expect(summary(HARD)).toContain('17 containers used, not proven the fewest: at least 16');
+  });
+
+  test('a search that is stopped gives its best plan, unproven', () => {
+    const instance = plantedTriples(60, 1);
+    const work = resultOfTable(tableOf(instance.amounts), settingsOf(instance.capacity));
+    const { best } = work.next().value;
+    const { done, value } = work.next(true);
+    expect(done).toBe(true);
+    expect(value.named.used).toBeLessThanOrEqual(best);
+    expect(summaryOfPlan(value.named)[0]).toContain('not proven the fewest');
   });
 
   test('solve --containers fewest', () => {
@@ -186,7 +197,9 @@ describe('rounded', () => {
 
   test('the page and the command pass the note on', () => {
     const instance = { capacity: 1000, amounts: ['4.273504273504273'] };
-    expect(pageOfTable(instance).messages[0].text).toContain('rounded');
+    expect(pageOfTable(instance).messages).toMatchObject([
+      { text: expect.stringContaining('rounded'), isKey: true },
+    ]);
     const said = (input) => twofill(['plan', '-', '--capacity', '1'], { input }).stderr;
     expect(said('a;1/3')).toContain('rounded');
     expect(said('a;1/4')).not.toContain('rounded');

@@ -1,7 +1,10 @@
-/** What the user is told beside a plan. A warning stands out, and a note is a quiet line. */
+/** What the user is told beside a plan. A warning and a caution stand out, and a note is a quiet line. */
 export interface Message {
-  readonly rank: 'warning' | 'note';
+  /** A warning tells of another reading, and a caution of a danger in the plan itself. */
+  readonly rank: 'caution' | 'warning' | 'note';
   readonly text: string;
+  /** Whether it is a note that must be seen, as one about rounding must. */
+  readonly isKey?: boolean;
 }
 
 /** The messages as the library gives them: `notes` has them all. */

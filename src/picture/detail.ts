@@ -28,7 +28,6 @@ const MAX_LABELLED_PORTIONS = 4;
 const SIZES = {
   wide: { bar: 260, name: 240 },
   narrow: { bar: 120, name: 104 },
-  paper: { bar: 100, name: 200 },
 };
 
 /** What stands beside a bar: a substance with a figure, or just a remark. */
@@ -46,12 +45,6 @@ export function drawDetail(drawing: Drawing, view: View): [Panel, Panel] {
   return [detail.substances(left), detail.containers(contents)];
 }
 
-/** A panel for each container by itself, all of one width. */
-export function drawEachContainer(drawing: Drawing): Panel[] {
-  const detail = new Detail(drawing, {}, SIZES.paper);
-  return Array.from(contentsOf(drawing), (portions, index) => detail.containers([portions], index));
-}
-
 class Detail {
   private readonly barWidth: number;
   private readonly badgeWidth: number;
@@ -65,8 +58,8 @@ class Detail {
   constructor(
     private readonly drawing: Drawing,
     private readonly view: View,
-    sizes = view.isNarrow ? SIZES.narrow : SIZES.wide,
   ) {
+    const sizes = view.isNarrow ? SIZES.narrow : SIZES.wide;
     const { amounts, capacity } = drawing.instance;
     this.barWidth = sizes.bar;
     this.badgeWidth = badgeWidth(amounts.length - 1);
@@ -132,7 +125,7 @@ class Detail {
   }
 
   /** An outline for each container, with its portions inside and their captions beside it. */
-  containers(contents: readonly (readonly DrawnPortion[])[], firstIndex = 0): Panel {
+  containers(contents: readonly (readonly DrawnPortion[])[]): Panel {
     const barStart = textWidth(String(this.drawing.containerCount)) + GAP;
     const capacityAt = barStart + this.barWidth;
     const anyOverfull = contents.some((portions) => this.overflowOf(portions) > 0n);
@@ -141,8 +134,7 @@ class Detail {
     let top = 0;
     let width = captionStart + this.captionWidth();
 
-    for (const [place, portions] of contents.entries()) {
-      const index = firstIndex + place;
+    for (const [index, portions] of contents.entries()) {
       const captions = this.captionsOf(portions, index);
       const height = CAPTION_HEIGHT * Math.max(captions.length, 2) + CONTAINER_GAP;
       const y = top + height / 2;

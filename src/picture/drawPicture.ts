@@ -1,4 +1,4 @@
-import { drawDetail, drawEachContainer } from './detail.js';
+import { drawDetail } from './detail.js';
 import type { Drawing, Panel, View } from './drawing.js';
 import { drawSummary } from './summary.js';
 import {
@@ -10,7 +10,6 @@ import {
   INKS,
   label,
   paint,
-  type SvgAttributes,
   TO_THE_LEFT,
 } from './svg.js';
 import { BOLD_STRETCH, boldWidth, textWidth, wrap } from './textWidth.js';
@@ -58,6 +57,7 @@ export function drawPicture(drawing: Drawing, view: View = {}): string {
   let body =
     paragraph(drawing.title, 'ink', true) +
     paragraph(drawing.caption, drawing.isWrong ? 'fault' : 'faint', drawing.isWrong);
+  if (drawing.caution) body += paragraph(`Caution: ${drawing.caution}`, 'ink', true);
   if (!isDetailed) body += paragraph(HOW_TO_READ.summary, 'faint');
   y += MARGIN;
   const secondTop = view.isNarrow ? y + first.height + MARGIN : y;
@@ -67,37 +67,26 @@ export function drawPicture(drawing: Drawing, view: View = {}): string {
 
   const width = Math.ceil(innerWidth + 2 * MARGIN);
   const height = Math.ceil(Math.max(y + first.height, secondTop + second.height) + MARGIN);
-  const description = `${drawing.caption} ${HOW_TO_READ[isDetailed ? 'detail' : 'summary']}`;
+  const howToRead = HOW_TO_READ[isDetailed ? 'detail' : 'summary'];
+  const description = [drawing.caption, drawing.caution ?? [], howToRead].flat().join(' ');
   const head =
     element('title', { id: 'twofill-title' }, escapeText(drawing.title)) +
     element('desc', { id: 'twofill-desc' }, escapeText(description)) +
     darkStyle() +
     hatching() +
     element('rect', { width, height, rx: 6, ...paint('paper') });
-  const access = { role: 'img', 'aria-labelledby': 'twofill-title twofill-desc' };
-  return svgElement(width, height, access, `\n${head}${body}`);
-}
-
-/** The picture for paper, in pieces between which a page may break: one for each container. */
-export function drawForPaper(drawing: Drawing): string[] {
-  if (!fitsInDetail(drawing)) return [drawPicture(drawing)];
-  return drawEachContainer(drawing).map(({ width, height, markup }) =>
-    svgElement(Math.ceil(width), height, { 'aria-hidden': 'true' }, markup),
-  );
-}
-
-function svgElement(width: number, height: number, access: SvgAttributes, content: string): string {
   const attributes = {
     xmlns: 'http://www.w3.org/2000/svg',
     class: 'twofill',
     width,
     height,
     viewBox: `0 0 ${width} ${height}`,
-    ...access,
+    role: 'img',
+    'aria-labelledby': 'twofill-title twofill-desc',
     'font-family': FONTS,
     'font-size': FONT_SIZE,
   };
-  return element('svg', attributes, content);
+  return element('svg', attributes, `\n${head}${body}`);
 }
 
 function fitsInDetail({ instance: { amounts, capacity }, containerCount }: Drawing): boolean {

@@ -15,6 +15,8 @@ export interface Drawing {
   readonly containerCount: number;
   readonly title: string;
   readonly caption: string;
+  /** What must be known before pouring. */
+  readonly caution?: string;
   /** Whether the caption tells of a fault. */
   readonly isWrong?: boolean;
   /** Whether nothing was meant to be poured, so that nothing counts as left over. */

@@ -3,7 +3,7 @@ import { flagOf } from '../messages/wording.js';
 import type { Table } from '../table/table.js';
 import { FORMATS, type PlanFormat } from './formats/formats.js';
 import { dataOf, type PlanData } from './formats/planData.js';
-import { notesOnMixing } from './namedPacking.js';
+import { cautionOn } from './namedPacking.js';
 import { type NoPlan, packTable, type PlanOptions } from './packTable.js';
 
 export interface Plan extends PlanData {
@@ -43,7 +43,7 @@ export function makePlan(table: Table, options: PlanOptions): PlanResult {
   };
   // Hidden, so that the plan stays plain data.
   const plan = Object.defineProperty(dataOf(named), 'format', { value: format }) as Plan;
-  return { status: 'packed', plan, ...notesAndWarnings([...messages, ...notesOnMixing(named)]) };
+  return { status: 'packed', plan, ...notesAndWarnings([...messages, ...cautionOn(named)]) };
 }
 
 function joinWithinLimit(pieces: Iterable<string>): string {

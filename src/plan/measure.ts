@@ -128,6 +128,7 @@ function inOneUnit(
     messages.push({
       rank: 'note',
       text: `the table names no unit, so took its amounts to be in the capacity's, ${quoted(capacity.unit)}`,
+      isKey: true,
     });
     return { written, capacity: capacity.value, unit: capacity.unit };
   }
@@ -174,6 +175,7 @@ function shortened(
     messages.push({
       rank: 'note',
       text: `rounded ${counted(count, 'long amount')} to ${counted(places, 'decimal place')}`,
+      isKey: true,
     });
   }
   return short;

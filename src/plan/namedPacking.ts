@@ -61,15 +61,14 @@ export function summaryOfPlan(named: NamedPacking): string[] {
   ].filter((sentence) => sentence !== '');
 }
 
-function describeProof({ used, best, lowerBound }: NamedPacking): string {
+export function describeProof({ used, best, lowerBound }: NamedPacking): string {
   if (used === lowerBound) return 'proven the fewest possible';
   if (best < used) return `not the fewest: ${best} would do`;
   return `not proven the fewest: at least ${lowerBound} are needed`;
 }
 
-/** What must be known before pouring a plan in which two substances share a container. */
-export function notesOnMixing({ classNames, portions, used }: NamedPacking): Message[] {
-  const text =
-    'this plan mixes substances, and twofill knows volumes only; --keep-apart lets only those of one class share';
-  return !classNames && portions > used ? [{ rank: 'note', text }] : [];
+/** What must be known before pouring, if two substances share a container, of one class or not. */
+export function cautionOn({ portions, used }: NamedPacking): Message[] {
+  const text = 'twofill does not know what reacts. Check each pair that shares a container.';
+  return portions > used ? [{ rank: 'caution', text }] : [];
 }

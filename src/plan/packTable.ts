@@ -2,7 +2,7 @@ import { requireInteger } from '../core/arguments.js';
 import { divideUp } from '../core/exactSum.js';
 import { fewestPortions } from './portions/fewestPortions.js';
 import { requireSearchOptions, type Progress, type SearchOptions } from '../search/options.js';
-import { SearchDriver } from '../search/search.js';
+import { type Pausing, SearchDriver, toEnd } from '../search/search.js';
 import { impossible } from '../core/impossible.js';
 import { MAX_AMOUNT } from '../core/instance.js';
 import { volumeDecides, weigh, type Weighed } from '../core/volume.js';
@@ -46,6 +46,15 @@ export function packTable(
   options: PlanOptions = {},
   messages: Message[] = [],
 ): NamedPacking | UnwordedNoPlan {
+  return toEnd(packTableInSteps(table, options, messages));
+}
+
+/** The same, for a user who may stop the search and take the best plan so far. */
+export function* packTableInSteps(
+  table: Table,
+  options: PlanOptions,
+  messages: Message[],
+): Pausing<NamedPacking | UnwordedNoPlan> {
   // Measure.
   const { containers: given } = options;
   if (given !== undefined) requireInteger('containers', given, 0, MAX_PLAN_CONTAINERS);
@@ -59,8 +68,7 @@ export function packTable(
   // Search.
   const driver = new SearchDriver(requireSearchOptions(options), WORK_FOR_CLASSES);
   const search = new ClassSearch(instance, classOf);
-  driver.run(search, given);
-  if (given !== undefined) driver.runForRemark(search);
+  yield* driver.runWithRemark(search, given);
   const containers = given ?? search.best;
   if (search.best > containers) {
     return noPlan(instance, containers, search, measured, classNames !== undefined);

@@ -20,9 +20,20 @@ export interface Search extends Progress {
 
 const WORK_PER_REPORT = 20_000;
 
+/** Work that pauses with each report of its search. If it is answered `true`, the search stops there. */
+export type Pausing<Result> = Generator<Progress, Result, boolean | undefined>;
+
+/** Does the work without a stop. */
+export function toEnd<Result>(work: Pausing<Result>): Result {
+  let step = work.next();
+  while (!step.done) step = work.next();
+  return step.value;
+}
+
 /** Runs one search within one budget, and reports how it is going. */
 export class SearchDriver {
   readonly budget: Budget;
+  private isStopped = false;
 
   /** The clock starts now. `work` is the budget if the options give no time limit. */
   constructor(
@@ -34,24 +45,27 @@ export class SearchDriver {
 
   /** Searches until it is decided whether `containers` suffice or, with no count, for the fewest. */
   run(search: Search, containers?: number): void {
-    this.drive(search, this.budget, containers);
+    toEnd(this.drive(search, this.budget, containers));
   }
 
-  /** After a count is decided, spends a little on a remark: whether fewer would do, or how many would. */
-  runForRemark(search: Search): void {
-    this.drive(search, this.budget.forRemark());
+  /** The same for a plan. It then spends a little on a remark: whether fewer would do, or how many would. */
+  *runWithRemark(search: Search, containers?: number): Pausing<void> {
+    yield* this.drive(search, this.budget, containers);
+    if (containers !== undefined) yield* this.drive(search, this.budget.forRemark());
   }
 
-  private drive(search: Search, budget: Budget, containers?: number): void {
+  private *drive(search: Search, budget: Budget, containers?: number): Pausing<void> {
     const isCountAsked = containers !== undefined;
-    const isDone = (): boolean => isCountAsked && search.decides(containers);
+    const isDone = (): boolean => this.isStopped || (isCountAsked && search.decides(containers));
     if (isDone()) return;
     let unreported = Infinity;
     for (const work of search.steps(search.isSmall ? Budget.unlimited() : budget, isCountAsked)) {
       if (isDone()) return;
       unreported += work;
       if (unreported < WORK_PER_REPORT) continue;
-      this.options.onProgress?.({ best: search.best, lowerBound: search.lowerBound });
+      const progress = { best: search.best, lowerBound: search.lowerBound };
+      this.options.onProgress?.(progress);
+      this.isStopped = (yield progress) === true;
       unreported = 0;
     }
   }

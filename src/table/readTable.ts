@@ -2,7 +2,7 @@
 import { formatFixed } from '../quantity/decimal.js';
 import { requireBytes } from '../text/format.js';
 import { quoted } from '../messages/quoted.js';
-import { type Message, notesAndWarnings } from '../messages/message.js';
+import { notesAndWarnings } from '../messages/message.js';
 import { type Cell, isFormulaZero } from './cells/cell.js';
 import { cellAt } from './cells/grid.js';
 import { asMessages, refusalOf } from './findings/asLine.js';
@@ -42,7 +42,9 @@ export async function readTable(
   }
   const encoding = typeof input === 'string' ? 'utf-8' : options.encoding;
   const audited = auditTable(await openTable(bytes, { ...options, encoding }), options);
-  return { ...tableOf(audited), ...notesAndWarnings(messagesOf(audited)) };
+  const table = tableOf(audited);
+  const messages = asMessages([summaryOf(audited.reading), ...audited.findings]);
+  return { ...table, ...notesAndWarnings(messages) };
 }
 
 export function auditTable(opened: Opened, options: TableOptions): AuditedTable {
@@ -51,11 +53,6 @@ export function auditTable(opened: Opened, options: TableOptions): AuditedTable 
   // What is found in one sheet means nothing while it may be the wrong one.
   const ofReading = opened.finding?.rank === 'doubt' ? [] : audit(reading, options);
   return { opened, options, reading, findings: [...ofFile, ...ofReading] };
-}
-
-/** What was read, and all that the user should know of it, for a table with no doubts. */
-export function messagesOf({ reading, findings }: AuditedTable): Message[] {
-  return asMessages([summaryOf(reading), ...findings]);
 }
 
 /** @throws InputError if there is a doubt. */

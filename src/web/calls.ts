@@ -1,8 +1,9 @@
 // What the page may ask of its worker.
-import type { PlannedContainer } from '../plan/formats/planData.js';
+import type { Message } from '../messages/message.js';
 import type { Preview } from '../table/preview.js';
 import type { TableOptions } from '../table/table.js';
-import type { Choices, ColumnKey, Line } from './choices.js';
+import type { Choices, ColumnKey } from './choices.js';
+import type { Line } from './ticks.js';
 
 /** `task` is the judge's input. */
 export type Kind = 'table' | 'task';
@@ -28,8 +29,19 @@ export interface TableRead {
   /** The unit that a bare capacity is taken in, or ''. */
   readonly unit: string;
   readonly title: string | undefined;
-  /** The index of a column that looks like classes, if none are kept apart. */
-  readonly classColumn: number | undefined;
+  readonly classes: ClassColumn | undefined;
+}
+
+/** A column that is kept apart, or looks as if it should be. */
+export interface ClassColumn {
+  readonly index: number;
+  readonly heading: string;
+  /** How the option `keepApart` gives it. */
+  readonly option: string;
+  readonly isKeptApart: boolean;
+  /** Whether it is not kept apart, though it looks like hazards. */
+  readonly isHazard: boolean;
+  readonly isIgnored: boolean;
 }
 
 /** A file as text for the box. */
@@ -44,17 +56,32 @@ export type Download = 'xlsx' | 'csv' | 'svg' | 'answer';
 
 export interface Solved {
   readonly headline: string;
-  /** What must be known before pouring. It stands by the headline, on paper too. */
-  readonly facts: readonly string[];
-  readonly notes: readonly string[];
+  /** The total, the splits and the portions. */
+  readonly figures: string;
+  /** Notes are folded away, unless they are key. The rest stand under the headline, on paper too. */
+  readonly messages: readonly Message[];
   readonly downloads: readonly Download[];
   /** How many containers there are to step through. */
   readonly steps: number;
   /** The first containers of the plan. */
-  readonly containers: readonly PlannedContainer[];
-  readonly unit: string;
-  /** SVG, in pieces. */
-  readonly pictureForPaper: readonly string[];
+  readonly containers: readonly ShownContainer[];
+}
+
+export interface ShownContainer {
+  readonly number: number;
+  readonly portions: readonly ShownPortion[];
+  /** "0.5 L free", or "full". */
+  readonly free: string;
+  readonly class: string | undefined;
+}
+
+export interface ShownPortion {
+  readonly name: string;
+  /** With its unit. */
+  readonly amount: string;
+  /** Of the capacity. */
+  readonly share: number;
+  readonly colour: string;
 }
 
 /** The packing as it stands after some of its containers. */
@@ -71,10 +98,12 @@ export interface Calls {
     settings: Settings,
     moreRows: number,
   ): Promise<TableRead>;
-  plan(settings: Settings): Solved;
+  plan(settings: Settings): Promise<Solved>;
+  /** Has the search that is under way end with the best that it has found. */
+  stop(): void;
   solve(input: string | Blob, settings: Settings): Promise<Solved>;
   frame(step: number, isNarrow: boolean): Frame;
-  download(what: Download): Promise<{ blob: Blob; notes: string[] }>;
+  download(what: Download, listName: string): { blob: Blob; notes: Message[] };
   asText(file: Blob, choices: Choices, settings: Settings): Promise<Edited>;
 }
 

@@ -1,79 +1,79 @@
 // What the page says of a result, in the order of its importance.
-import { drawForPaper } from '../picture/drawPicture.js';
-import { containerOf, type PlannedContainer } from '../plan/formats/planData.js';
-import { type NamedPacking, summaryOfPlan } from '../plan/namedPacking.js';
+import { counted } from '../messages/counted.js';
+import type { Message } from '../messages/message.js';
+import { colourOf } from '../picture/svg.js';
+import {
+  cautionOn,
+  describeProof,
+  type NamedPacking,
+  summaryOfPlan,
+} from '../plan/namedPacking.js';
 import { shownName } from '../plan/names.js';
+import { showAmount } from '../quantity/decimal.js';
 import { type Finding, ofRank } from '../table/findings/finding.js';
 import { summaryOf } from '../table/reading/audit/notes.js';
 import type { AuditedTable } from '../table/readTable.js';
-import type { Solved } from './calls.js';
+import type { ShownContainer, Solved } from './calls.js';
 import type { PageResult } from './solveInput.js';
 import { describeFinding } from './wording.js';
 
 /** More than this would slow the page down. The downloads have them all. */
 const SHOWN_CONTAINERS = 1000;
 
-export function describeTablePlan(result: PageResult, audited: AuditedTable): Solved {
-  const notes = ofRank(audited.findings, 'note');
-  const isKey = ({ kind }: Finding): boolean => kind === 'notPicked' || kind === 'rounded';
+export function describeTablePlan(result: PageResult, { reading, findings }: AuditedTable): Solved {
   const named = result.named!;
-  const [headline, ...figures] = summaryOfPlan(named);
-  const facts = [
-    ...[summaryOf(audited.reading), ...notes.filter(isKey)].map(describeFinding),
-    ...result.messages.map(({ text }) => text),
-    named.classNames
-      ? 'only substances of one class share a container'
-      : 'any two substances may be mixed: twofill knows volumes only',
-    figures.join(' '),
-  ];
-  const others = notes.filter((note) => !isKey(note)).map(describeFinding);
+  const { instance, used } = named;
+  const total = showAmount(instance.total, named);
+  const [, ...figures] = summaryOfPlan(named);
+  const notes = [{ ...summaryOf(reading), total }, ...ofRank(findings, 'note')];
   return {
-    ...detailsOf(result),
-    headline,
-    facts,
-    notes: others,
-    downloads: ['xlsx', 'csv', 'svg'],
+    ...containersOf(named),
+    headline: `${counted(used, 'container')} of ${showAmount(instance.capacity, named)}, ${describeProof(named)}`,
+    figures: [`${total} in all.`, ...figures].join(' '),
+    messages: [...notes.map(asNote), ...result.messages, ...cautionOn(named)],
+    downloads: ['xlsx', 'svg', 'csv'],
   };
 }
 
-export function describeTaskAnswer(result: PageResult): Solved {
-  const { named, denial, messages } = result;
-  const facts = messages.map(({ text }) => text);
-  const common = { ...detailsOf(result), notes: [] };
+function asNote(note: Finding): Message {
+  const isKey = note.kind === 'notPicked' || note.kind === 'rounded';
+  return { rank: 'note', text: describeFinding(note), isKey };
+}
+
+export function describeTaskAnswer({ named, denial, messages }: PageResult): Solved {
+  const common = { ...containersOf(named), messages };
   if (!named) {
-    return { ...common, headline: `NIE: ${denial}.`, facts, downloads: ['answer', 'svg'] };
+    return { ...common, headline: `NIE: ${denial}.`, figures: '', downloads: ['answer', 'svg'] };
   }
   const [headline, ...figures] = summaryOfPlan(named);
   return {
     ...common,
     headline: `TAK: ${headline}`,
-    facts: [...facts, figures.join(' ')],
-    downloads: ['xlsx', 'csv', 'svg', 'answer'],
+    figures: figures.join(' '),
+    downloads: ['xlsx', 'svg', 'csv', 'answer'],
   };
 }
 
-function detailsOf({
-  named,
-  drawing,
-}: PageResult): Pick<Solved, 'steps' | 'containers' | 'unit' | 'pictureForPaper'> {
+function containersOf(named: NamedPacking | undefined): Pick<Solved, 'steps' | 'containers'> {
   const steps = named?.used ?? 0;
   const length = Math.min(steps, SHOWN_CONTAINERS);
-  return {
-    steps,
-    containers: Array.from({ length }, (_, index) => shownContainer(named!, index)),
-    unit: shownName(named?.unit ?? ''),
-    pictureForPaper: named ? drawForPaper(drawing) : [],
-  };
+  return { steps, containers: Array.from({ length }, (_, index) => shownContainer(named!, index)) };
 }
 
-function shownContainer(named: NamedPacking, index: number): PlannedContainer {
-  const container = containerOf(named, index);
+function shownContainer(named: NamedPacking, index: number): ShownContainer {
+  const { instance, packing, nameOf, classNames } = named;
+  const show = (amount: number): string => shownName(showAmount(amount, named));
+  const portions = packing.at(index)!;
+  const free = portions.reduce((room, { amount }) => room - amount, instance.capacity);
   return {
-    ...container,
-    portions: container.portions.map(({ substance, amount }) => ({
-      substance: shownName(substance),
-      amount,
+    number: index + 1,
+    portions: portions.map(({ substance, amount }) => ({
+      name: shownName(nameOf(substance)),
+      amount: show(amount),
+      share: amount / instance.capacity,
+      colour: colourOf(substance),
     })),
-    class: container.class && shownName(container.class),
+    free: free === 0 ? 'full' : `${show(free)} free`,
+    class: classNames && (shownName(classNames[portions[0].substance]) || 'not known'),
   };
 }

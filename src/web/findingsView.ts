@@ -21,5 +21,5 @@ function findingItem(finding: Finding, onCure: OnCure): HTMLElement {
     button(describeCure(finding, cure), () => onCure(cure, finding)),
   );
   const parts = [make('p', [describeFinding(finding)]), make('p', buttons, 'row')];
-  return make('li', parts, finding.rank);
+  return make('li', parts, `message ${finding.rank}`);
 }

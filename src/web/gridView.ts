@@ -14,7 +14,13 @@ export interface GridEvents {
   readonly onMoreRows: () => void;
 }
 
-const ROLE_NAMES = { name: 'Name', amount: 'Amount', unit: 'Unit', class: 'Class', '': 'Ignore' };
+const ROLE_NAMES = {
+  name: 'Name',
+  amount: 'Amount',
+  unit: 'Unit',
+  class: 'Keep apart',
+  '': 'Ignore',
+};
 
 const MARKS = {
   doubt: { sign: '?', ariaLabel: 'In doubt:' },
@@ -33,7 +39,8 @@ export class GridView {
     byId('reading').hidden = true;
   }
 
-  show(preview: Preview): void {
+  show(given: Preview): void {
+    const preview = withUsedColumnsFirst(given);
     const { tabs, tab, rows, columnsLeftOut } = preview;
     const focused = byId('reading').contains(document.activeElement) && document.activeElement!.id;
 
@@ -122,6 +129,18 @@ export class GridView {
     cell.colSpan = columns.length + 2;
     return [make('tr', [cell], 'gap')];
   }
+}
+
+/** However wide the table is, the columns that the plan comes from are then in sight. */
+function withUsedColumnsFirst(preview: Preview): Preview {
+  const { columns, rows } = preview;
+  const isUnused = (place: number): number => Number(columns[place].role === undefined);
+  const order = [...columns.keys()].sort((one, other) => isUnused(one) - isUnused(other));
+  return {
+    ...preview,
+    columns: order.map((place) => columns[place]),
+    rows: rows.map((row) => ({ ...row, cells: order.map((place) => row.cells[place]) })),
+  };
 }
 
 /** Scrolls the grid, and not the page. */

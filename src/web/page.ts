@@ -1,20 +1,30 @@
 // Runs in the page: solves again whenever the input, a setting or a choice changes.
-import { quoted } from '../messages/quoted.js';
 import type { Role } from '../table/reading/reading.js';
 import type { Cure, Finding, NamedRow } from '../table/findings/finding.js';
 import type { Settings, TableRead } from './calls.js';
 import { type Choices, NO_CHOICES, onlyClasses, withRole, withTicks } from './choices.js';
 import { byId } from './dom.js';
 import { showFindings } from './findingsView.js';
-import { LabExample } from './labExample.js';
+import { showClasses } from './classesView.js';
+import { EXAMPLE_LIST, EXAMPLE_SETTINGS } from './example.js';
 import { GridView } from './gridView.js';
 import { ResultView } from './resultView.js';
-import { commandLine, readSettings, revealFields, showCapacityUnit } from './settings.js';
+import { loadChoices, saveChoices } from './savedWork.js';
+import {
+  commandLine,
+  readSettings,
+  restoreSettings,
+  saveSettings,
+  suggestTableCapacity,
+  revealFields,
+  showCapacityUnit,
+} from './settings.js';
 import { Cancelled, FailedCall, Solver } from './solver.js';
 import { Source } from './source.js';
 import { asSentence } from './wording.js';
 
-/** The file in examples/, put in by the build. */
+/** The files in examples/, put in by the build. */
+declare const EXAMPLE_TABLE: string;
 declare const EXAMPLE_TASK: string;
 
 const TYPING_PAUSE_MS = 350;
@@ -23,7 +33,7 @@ const MORE_ROWS = 200;
 let pause: number | undefined;
 /** Counts the runs, so that one that has been overtaken leaves the page alone. */
 let latestRun = 0;
-let choices = NO_CHOICES;
+let choices = loadChoices();
 /** The table that the grid shows, which is what a click in it is about. */
 let shown: TableRead | undefined;
 /** How many more rows than usual the grid shows. */
@@ -31,9 +41,9 @@ let moreRows = 0;
 /** The lines of the text as it was last solved. */
 let lastLines = new Set<string>();
 
-const example = new LabExample();
 const solver = new Solver((progress) => {
   byId('status').textContent = `Searching: ${progress}`;
+  byId('stop').hidden = false;
 });
 const result = new ResultView(solver, showError);
 const source = new Source({
@@ -56,8 +66,13 @@ const grid = new GridView({
   },
 });
 
-function choose(changed: Choices): void {
+function keep(changed: Choices): void {
   choices = changed;
+  saveChoices(changed);
+}
+
+function choose(changed: Choices): void {
+  keep(changed);
   void solve();
 }
 
@@ -66,7 +81,6 @@ function chooseTicks(ticks: ReadonlyMap<number, boolean>): void {
 }
 
 function chooseRole(index: number, role: Role | undefined): void {
-  if (role === 'class') example.yieldClasses();
   choose(withRole(choices, shown!.columns, index, role));
 }
 
@@ -113,35 +127,32 @@ function noticeAnotherList(): void {
     source.textName = undefined;
   }
   lastLines = new Set(lines);
-  choices = example.follow(lines, choices);
 }
 
 async function solve(): Promise<void> {
-  const run = stop();
+  const run = abandon();
   noticeAnotherList();
-  byId('cancel').hidden = false;
   result.freeze();
   try {
     const kind = await source.guessKind();
     if (run !== latestRun) return;
     const settings = readSettings(kind);
+    saveSettings();
     byId('error').textContent = '';
+    byId('example').hidden = !source.isEmpty;
     source.markFault(false);
-    await (settings.kind === 'table' ? readAndPlan(settings) : solveJudgeInput(settings));
+    if (source.isEmpty) await planExample(settings);
+    else if (settings.kind === 'table') await readAndPlan(settings);
+    else await solveJudgeInput(settings);
   } catch (error) {
     if (run === latestRun) showError(error);
   } finally {
-    if (run === latestRun) byId('cancel').hidden = true;
+    if (run === latestRun) hideStop();
   }
 }
 
 /** Shows the grid, and then plans unless something is in doubt or missing. */
 async function readAndPlan(settings: Settings): Promise<void> {
-  if (typeof source.input === 'string' && source.input.trim() === '') {
-    showTable(undefined, settings);
-    choices = onlyClasses(choices);
-    return result.clear('Paste or type your list.');
-  }
   try {
     showTable(await solver.call('read', source.input, choices, settings, moreRows), settings);
   } catch (error) {
@@ -149,16 +160,23 @@ async function readAndPlan(settings: Settings): Promise<void> {
     throw error;
   }
   const { preview, title } = shown!;
-  choices = shown!.choices;
+  keep(shown!.choices);
   if (preview.findings.some(({ rank }) => rank === 'doubt')) {
     source.markFault(true);
-    result.clear('No plan yet: the list leaves something in doubt.');
+    result.clear('No plan yet: the list leaves something in doubt');
   } else if (settings.capacity === '' && settings.containers === 'fewest') {
-    result.clear('Now give the capacity: what one container holds.');
+    result.clear('Now give the capacity: what one container holds');
   } else {
     const name = title ?? source.file?.name ?? source.textName;
     await result.show(await solver.call('plan', settings), name ?? 'Pasted list');
   }
+}
+
+async function planExample(settings: Settings): Promise<void> {
+  showTable(undefined, settings);
+  keep(onlyClasses(choices));
+  await solver.call('read', EXAMPLE_LIST, NO_CHOICES, EXAMPLE_SETTINGS, 0);
+  await result.show(await solver.call('plan', EXAMPLE_SETTINGS), 'Example');
 }
 
 async function solveJudgeInput(settings: Settings): Promise<void> {
@@ -171,12 +189,12 @@ function showTable(table: TableRead | undefined, settings: Settings): void {
   shown = table;
   showFindings(table?.preview.findings ?? [], chooseCure);
   showCapacityUnit(table?.unit ?? '');
-  offerClasses(table);
+  showClasses(table?.classes, chooseRole);
   byId('command-line').hidden = !table;
   if (!table) return grid.hide();
   grid.show(table.preview);
   const { ticks, columns } = table.choices;
-  byId('reset').hidden = ticks.size === 0 && columns.length === 0;
+  byId('reset').hidden = ticks.length === 0 && columns.length === 0;
   byId('command').textContent = commandLine(
     source.file?.name ?? 'table.txt',
     settings,
@@ -184,21 +202,16 @@ function showTable(table: TableRead | undefined, settings: Settings): void {
   );
 }
 
-function offerClasses(table: TableRead | undefined): void {
-  const offer = byId('keep-apart-offer');
-  const index = table?.classColumn;
-  if (index === undefined && document.activeElement === offer) byId('status').focus();
-  offer.hidden = index === undefined;
-  if (index === undefined) return;
-  const { heading, option } = table!.columns[index];
-  offer.textContent = `Keep classes apart by ${heading ? quoted(heading) : `column ${option}`}`;
-  offer.onclick = () => chooseRole(index, 'class');
+function hideStop(): void {
+  if (document.activeElement === byId('stop')) byId('status').focus();
+  byId('stop').hidden = true;
 }
 
 /** Ends whatever is under way or about to start, and returns the number of the next run. */
-function stop(): number {
+function abandon(): number {
   clearTimeout(pause);
   solver.cancel();
+  hideStop();
   return ++latestRun;
 }
 
@@ -209,12 +222,12 @@ function showError(error: unknown): void {
   const { line, options = [] } = error instanceof FailedCall ? error.fault : {};
   source.markFault(line !== undefined);
   revealFields(options);
-  result.clear('No plan.');
+  result.clear('No plan');
 }
 
 async function editFile(): Promise<void> {
   const file = source.file!;
-  stop();
+  abandon();
   const edited = await solver.call('asText', file, choices, readSettings(await source.guessKind()));
   source.replaceText(edited.text, file.name);
   // It is the same table, so its choices stay.
@@ -224,8 +237,8 @@ async function editFile(): Promise<void> {
 }
 
 function showLabExample(): void {
-  source.showExample(example.text, 'Lab example');
-  choose(example.enter(choices));
+  suggestTableCapacity('2.5 L');
+  source.showExample(EXAMPLE_TABLE, 'Lab example');
 }
 
 async function copyCommand(): Promise<void> {
@@ -241,19 +254,15 @@ byId('form').onsubmit = (event) => {
 byId('form').oninput = ({ target }) => {
   if (target === byId('file')) return;
   if (target === byId('count')) byId('exactly').checked = true;
-  if (target === byId('capacity')) example.yieldCapacity();
+  saveSettings();
   showCapacityUnit(shown?.unit ?? '');
   // At once, so that the old plan cannot be printed for the new input.
-  stop();
+  abandon();
   result.freeze();
   pause = window.setTimeout(() => void solve(), TYPING_PAUSE_MS);
 };
-byId('cancel').onclick = () => {
-  stop();
-  result.clear('Cancelled.');
-  byId('status').focus();
-  byId('cancel').hidden = true;
-};
+// The answer comes as that to the call which started the search.
+byId('stop').onclick = () => solver.call('stop').catch(showError);
 byId('reset').onclick = () => {
   byId('grid').focus();
   choose({ ...onlyClasses(choices), sheet: choices.sheet });
@@ -263,4 +272,6 @@ byId('edit-file').onclick = () => editFile().catch(showError);
 byId('example-table').onclick = showLabExample;
 byId('example-task').onclick = () => source.showExample(EXAMPLE_TASK, 'Olympiad example');
 
-showLabExample();
+source.restore();
+restoreSettings();
+void solve();

@@ -1,41 +1,79 @@
-// The plan as a table to pour from: a row for each portion, and nothing else that looks like an amount.
-import type { PlannedContainer } from '../plan/formats/planData.js';
-import type { Solved } from './calls.js';
+// The plan as a table to pour from: a row for each portion, and each container drawn beside its rows.
+import type { ShownContainer, ShownPortion, Solved } from './calls.js';
 import { make } from './dom.js';
 
-export function planElement({ containers, steps, unit }: Solved): HTMLElement {
+export function planElement({ containers, steps }: Solved): HTMLElement {
   const hasClasses = containers.some((container) => container.class !== undefined);
   const headings = [
-    make('th', ['Container']),
-    make('th', ['Substance']),
+    make('th', ['No.'], 'place'),
+    make('th', ['Pour in']),
     make('th', ['Amount'], 'number'),
-    make('th', ['Poured'], 'tick'),
-    ...(hasClasses ? [make('th', ['Class'])] : []),
+    make('th', ['Done'], 'tick'),
+    make('th', ['Container'], 'drawn'),
+    ...(hasClasses ? [make('th', ['Class'], 'class')] : []),
   ];
   for (const heading of headings) heading.scope = 'col';
   const cut = `The first ${containers.length} of ${steps} containers. The downloads have them all.`;
   return make('table', [
     ...(containers.length < steps ? [make('caption', [cut])] : []),
     make('thead', [make('tr', headings)]),
-    ...containers.map((container) => containerElement(container, unit)),
+    ...runsOf(containers).flatMap((run) =>
+      run.map((container, place) => containerElement(container, place === 0 ? run.length : 0)),
+    ),
   ]);
 }
 
-function containerElement(
-  { container, portions, class: className }: PlannedContainer,
-  unit: string,
-): HTMLElement {
-  const rows = portions.map(({ substance, amount }) =>
+/** Neighbours with the same contents. */
+function runsOf(containers: readonly ShownContainer[]): ShownContainer[][] {
+  const contentsOf = (container: ShownContainer): string => JSON.stringify(container.portions);
+  const runs: ShownContainer[][] = [];
+  for (const container of containers) {
+    const run = runs.at(-1);
+    if (run && contentsOf(run[0]) === contentsOf(container)) run.push(container);
+    else runs.push([container]);
+  }
+  return runs;
+}
+
+/**
+ * On screen the first of a run stands for all `runLength` of it, and the rest, with 0, are hidden.
+ * On paper each has its own rows, to be ticked off.
+ */
+function containerElement(container: ShownContainer, runLength: number): HTMLElement {
+  const { number, portions, class: className } = container;
+  const onScreen = (text: string): HTMLElement[] =>
+    runLength > 1 ? [make('span', [text], 'run')] : [];
+  const rows = portions.map((portion) =>
     make('tr', [
-      make('td', [substance]),
-      make('td', [`${amount} ${unit}`.trim()], 'number'),
+      make('td', [make('span', [coloured(portion, 'swatch'), portion.name], 'name')]),
+      make('td', [portion.amount, ...onScreen(' each')], 'number'),
       make('td', [], 'tick'),
     ]),
   );
-  const rowSpan = rows.length;
-  rows[0].prepend(Object.assign(make('th', [String(container)]), { scope: 'rowgroup', rowSpan }));
-  if (className !== undefined) {
-    rows[0].append(Object.assign(make('td', [className || 'not known'], 'class'), { rowSpan }));
-  }
-  return make('tbody', rows);
+  const place = make('th', [String(number), ...onScreen(`–${number + runLength - 1}`)], 'place');
+  place.scope = 'rowgroup';
+  const whole = [
+    make('td', [barOf(container), make('small', [container.free])], 'drawn'),
+    ...(className === undefined ? [] : [make('td', [className], 'class')]),
+  ];
+  for (const cell of [place, ...whole]) cell.rowSpan = rows.length;
+  rows[0].prepend(place);
+  rows[0].append(...whole);
+  return make('tbody', rows, runLength === 0 ? 'repeat' : '');
+}
+
+/** The portions to scale, in the order of their rows. What is left of the bar is the free room. */
+function barOf({ portions }: ShownContainer): HTMLElement {
+  const parts = portions.map((portion) => {
+    const part = coloured(portion, '');
+    part.style.width = `${100 * portion.share}%`;
+    return part;
+  });
+  return make('div', parts, 'bar');
+}
+
+function coloured({ colour }: ShownPortion, className: string): HTMLElement {
+  const element = make('i', [], className);
+  element.style.background = colour;
+  return element;
 }

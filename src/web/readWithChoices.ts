@@ -1,24 +1,28 @@
 // Reads a table as the user has chosen, by turning the choices into the command's options.
-import { shownText } from '../table/cells/cell.js';
+import { isKnownUnit } from '../quantity/units.js';
+import { hasNumber, shownText } from '../table/cells/cell.js';
 import type { Row } from '../table/cells/grid.js';
 import type { Finding } from '../table/findings/finding.js';
 import { withoutMisfits } from '../table/flags.js';
 import { type Opened, openTable } from '../table/openTable.js';
 import { auditUndecidedRows } from '../table/reading/audit/audit.js';
 import { choiceOf, clearChoiceOf, distinctTexts, surveyColumns } from '../table/reading/columns.js';
+import { findClassColumn } from '../table/reading/layout.js';
 import { findOutlines } from '../table/reading/outline.js';
-import type { Column } from '../table/reading/reading.js';
+import type { Column, Reading } from '../table/reading/reading.js';
 import { type AuditedTable, auditTable } from '../table/readTable.js';
 import { formatRanges, rangesOf } from '../table/rowList.js';
 import type { TableOptions } from '../table/table.js';
-import type { Settings } from './calls.js';
-import { type Choices, type ColumnKey, findColumn, findTicks, type Line } from './choices.js';
+import type { ClassColumn, Settings } from './calls.js';
+import { type Choices, type ColumnKey, findColumn } from './choices.js';
+import { findTicks, type Line, ticksFor } from './ticks.js';
 
 export interface ChosenTable {
   readonly audited: AuditedTable;
   readonly lines: readonly Line[];
   /** Those that still have their content. */
   readonly choices: Choices;
+  readonly classes: ClassColumn | undefined;
 }
 
 const KEY_TEXTS = 50;
@@ -40,18 +44,63 @@ export async function readWithChoices(
   );
   const sheet = opened.tab?.name === given.sheet ? given.sheet : undefined;
   const lines = opened.grid.rows.map(lineOf);
-  const { ticks, byNumber } = findTicks(given, lines);
+  const byNumber = findTicks(given.ticks, lines);
   const { columns, options } = findColumnChoices(given, opened);
-  const audited = await auditWithTicks(opened, { ...form, sheet, ...options }, byNumber);
+  const auditWith = (more: TableOptions): Promise<AuditedTable> =>
+    auditWithTicks(opened, { ...form, sheet, ...options, ...more }, byNumber);
+  const asChosen = await auditWith({});
+
+  // Hazards are kept apart unasked, until the user has their column ignored.
+  const found = classColumnOf(asChosen.reading);
+  const isSafer = !given.classes && found?.isHazard && !found.isIgnored;
+  const audited = isSafer ? await auditWith({ keepApart: found.option }) : asChosen;
 
   const { classes } = given;
   const areClassesLost = classes && audited.options.keepApart === undefined;
-  const findings = [...audited.findings, ...(areClassesLost ? [lostClasses(classes)] : [])];
-  return { audited: { ...audited, findings }, lines, choices: { sheet, ticks, columns, classes } };
+  // The page has a line of its own for a column of classes.
+  const findings = [
+    ...audited.findings.filter(
+      ({ kind }) => kind !== 'hazardsIgnored' && kind !== 'classesIgnored',
+    ),
+    ...(areClassesLost ? [lostClasses(classes)] : []),
+  ];
+  return {
+    audited: { ...audited, findings },
+    lines,
+    choices: { sheet, ticks: ticksFor(lines, byNumber), columns, classes },
+    classes: classColumnOf(audited.reading),
+  };
 }
 
-export function lineOf({ number, cells }: Row): Line {
-  return { number, content: cells.map(shownText).join('\t').trimEnd() };
+/** The column that is kept apart, or else one that looks as if it should be. */
+function classColumnOf({ sections }: Reading): ClassColumn | undefined {
+  const section = sections.at(0);
+  if (!section) return undefined;
+  const { roles, ignored } = section;
+  // Surveyed anew, since an ignored column has no cells in the section.
+  const columns = surveyColumns(section);
+  const found = findClassColumn({ columns, roles });
+  const column = roles.class ?? found?.column;
+  if (!column) return undefined;
+  return {
+    index: column.index,
+    heading: column.heading,
+    option: clearChoiceOf(column, columns),
+    isKeptApart: roles.class !== undefined,
+    isHazard: found?.isHazard ?? false,
+    isIgnored: ignored.some(({ index }) => index === column.index),
+  };
+}
+
+export function lineOf({ number, cells, cut }: Row): Line {
+  const texts = cut ? [cut.name] : cells.filter((cell) => !hasNumber(cell)).map(shownText);
+  // While its amount is retyped, a line may be "Gin:" or "Gin L".
+  const words = texts.join(' ').split(/[\s:=,;–-]+/);
+  return {
+    number,
+    content: cells.map(shownText).join('\t').trimEnd(),
+    name: words.filter((word) => word !== '' && !isKnownUnit(word)).join(' '),
+  };
 }
 
 /** The choices whose columns are still there, and the options that give them. */

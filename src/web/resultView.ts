@@ -1,6 +1,8 @@
+import type { Message } from '../messages/message.js';
 import { printable } from '../messages/printable.js';
 import type { Download, Solved } from './calls.js';
 import { byId, make } from './dom.js';
+import { labelElements } from './labelsView.js';
 import { planElement } from './planView.js';
 import { Cancelled, type Solver } from './solver.js';
 import { asSentence } from './wording.js';
@@ -14,13 +16,14 @@ const FILE_NAMES: Readonly<Record<Download, string>> = {
 const KEEP_DOWNLOAD_MS = 60_000;
 
 /** The parts of the page that show a plan, and so come and go with it. */
-const PARTS = ['result', 'pictures'];
+const PARTS = ['figures', 'messages', 'result', 'pictures'];
 
 /** The headline, the plan with its downloads, and the picture with its slider. */
 export class ResultView {
   private readonly slider = byId('step');
   private readonly narrow = matchMedia('screen and (max-width: 44rem)');
   private isDrawing = false;
+  private solved: Solved | undefined;
 
   constructor(
     private readonly solver: Solver,
@@ -34,22 +37,27 @@ export class ResultView {
     for (const what of Object.keys(FILE_NAMES) as Download[]) {
       byId(`save-${what}`).onclick = () => this.save(what);
     }
-    byId('print').onclick = () => print();
+    byId('print').onclick = () => {
+      byId('labels').replaceChildren();
+      print();
+    };
+    byId('print-labels').onclick = () => this.printLabels();
     addEventListener('beforeprint', showDate);
+    addEventListener('afterprint', () => byId('labels').replaceChildren());
   }
 
   /** While a new input is being solved, the old result stays in sight but cannot be used. */
   freeze(): void {
     for (const id of PARTS) byId(id).inert = true;
+    byId('labels').replaceChildren();
     // The line keeps its height, or the page would jump under the pointer at every tick.
     byId('status').style.minHeight = `${byId('status').offsetHeight}px`;
-    byId('status').textContent = 'Solving…';
+    byId('status').textContent = 'Planning…';
   }
 
   clear(status: string): void {
     showStatus(status);
-    showList('facts', []);
-    showList('notes', []);
+    showMessages('notes', []);
     for (const id of PARTS) byId(id).hidden = true;
   }
 
@@ -58,18 +66,24 @@ export class ResultView {
     this.slider.value = this.slider.max;
     await this.draw();
     showStatus(solved.headline);
-    showList('facts', solved.facts);
-    showList('notes', solved.notes);
-    showList('download-notes', []);
+    this.solved = solved;
+    byId('figures').textContent = solved.figures;
+    const isInSight = ({ rank, isKey }: Message): boolean => rank !== 'note' || !!isKey;
+    showMessages('messages', solved.messages.filter(isInSight));
+    showMessages(
+      'notes',
+      solved.messages.filter((message) => !isInSight(message)),
+    );
+    showMessages('download-notes', []);
     showDate();
     byId('list-name').textContent = printable(listName);
     for (const what of Object.keys(FILE_NAMES) as Download[]) {
       byId(`save-${what}`).hidden = !solved.downloads.includes(what);
     }
     byId('stepper').hidden = solved.steps === 0;
+    byId('print-labels').hidden = solved.steps === 0;
     byId('plan').hidden = solved.steps === 0;
     byId('plan').replaceChildren(planElement(solved));
-    byId('picture-on-paper').replaceChildren(...solved.pictureForPaper.map(svgFrom));
     for (const id of PARTS) Object.assign(byId(id), { hidden: false, inert: false });
   }
 
@@ -96,16 +110,27 @@ export class ResultView {
     }
   }
 
+  /** While there are labels, they are all that is printed. */
+  private printLabels(): void {
+    byId('labels').replaceChildren(...labelElements(this.solved!, today()));
+    print();
+  }
+
   /** A plan that one format cannot hold is still a plan, so that is said beside the buttons. */
   private async save(what: Download): Promise<void> {
     try {
-      const { blob, notes } = await this.solver.call('download', what);
-      showList('download-notes', notes);
+      const { blob, notes } = await this.solver.call(
+        'download',
+        what,
+        byId('list-name').textContent,
+      );
+      showMessages('download-notes', notes);
       const href = URL.createObjectURL(blob);
       Object.assign(make('a', []), { href, download: FILE_NAMES[what] }).click();
       setTimeout(() => URL.revokeObjectURL(href), KEEP_DOWNLOAD_MS);
     } catch (error) {
-      if (!(error instanceof Cancelled)) showList('download-notes', [(error as Error).message]);
+      if (error instanceof Cancelled) return;
+      showMessages('download-notes', [{ rank: 'warning', text: (error as Error).message }]);
     }
   }
 }
@@ -115,12 +140,18 @@ function showStatus(text: string): void {
   byId('status').style.minHeight = '';
 }
 
-function showList(id: string, sentences: readonly string[]): void {
-  byId(id).replaceChildren(...sentences.map((sentence) => make('li', [asSentence(sentence)])));
+function showMessages(id: string, messages: readonly Message[]): void {
+  byId(id).replaceChildren(
+    ...messages.map(({ rank, text }) => make('li', [asSentence(text)], `message ${rank}`)),
+  );
 }
 
 function showDate(): void {
-  byId('date').textContent = new Date().toLocaleDateString(undefined, { dateStyle: 'long' });
+  byId('date').textContent = today();
+}
+
+function today(): string {
+  return new Date().toLocaleDateString(undefined, { dateStyle: 'long' });
 }
 
 function svgFrom(markup: string): HTMLElement {

@@ -5,6 +5,17 @@ import { flagsOf } from '../table/flags.js';
 import type { TableOptions } from '../table/table.js';
 import type { Kind, Settings } from './calls.js';
 import { byId } from './dom.js';
+import { load, save } from './savedWork.js';
+
+const SAVED_FIELDS = [
+  'capacity',
+  'count',
+  'decimal',
+  'thousands',
+  'encoding',
+  'time-limit',
+  'kind',
+];
 
 interface Goal {
   readonly capacity: string;
@@ -35,6 +46,7 @@ export function readSettings(guessed: Kind): Settings {
     byId(goals[kind].isFewest ? 'fewest' : 'exactly').checked = true;
     shownKind = kind;
   }
+  document.body.dataset.kind = kind;
   byId('capacity').placeholder = placeholderForCapacity(kind);
   byId('count').placeholder = kind === 'task' ? 'n' : '';
   return {
@@ -52,15 +64,25 @@ export function readSettings(guessed: Kind): Settings {
 
 function placeholderForCapacity(kind: Kind): string {
   if (kind === 'task') return 'k, from the input';
-  return byId('fewest').checked ? 'such as 2.5 L' : 'the least that fits';
+  return byId('fewest').checked ? 'such as 5 L' : 'the least that fits';
 }
 
-/** Sets the capacity for tables, whether or not one is shown, and returns what it was. */
-export function replaceTableCapacity(capacity: string): string {
-  const before = shownKind === 'table' ? text('capacity') : goals.table.capacity;
-  if (shownKind === 'table') byId('capacity').value = capacity;
-  goals.table = { ...goals.table, capacity };
-  return before;
+/** Gives tables a capacity, whether or not one is shown, unless the user has given theirs. */
+export function suggestTableCapacity(capacity: string): void {
+  if (shownKind === 'table') byId('capacity').value ||= capacity;
+  else goals.table = { ...goals.table, capacity: goals.table.capacity || capacity };
+}
+
+export function saveSettings(): void {
+  for (const id of SAVED_FIELDS) save(id, byId(id).value);
+  save('goal', byId('fewest').checked ? 'fewest' : 'exactly');
+  save('shown-kind', shownKind);
+}
+
+export function restoreSettings(): void {
+  for (const id of SAVED_FIELDS) byId(id).value = load(id) ?? '';
+  byId(load('goal') === 'exactly' ? 'exactly' : 'fewest').checked = true;
+  shownKind = load('shown-kind') === 'task' ? 'task' : 'table';
 }
 
 /** Shows the list's unit beside a capacity that names none of its own. */

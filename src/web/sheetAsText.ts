@@ -1,27 +1,29 @@
 // A workbook's sheet as text that can be corrected in the page's box.
 import Papa from 'papaparse';
 import type { DecimalMark } from '../quantity/numeral.js';
-import { type Cell, isFormulaZero, isQuantity, shownText } from '../table/cells/cell.js';
+import { type Cell, isFormulaZero, isQuantity, shownText, tagText } from '../table/cells/cell.js';
 import type { Row } from '../table/cells/grid.js';
 import type { Reading } from '../table/reading/reading.js';
 import type { Edited } from './calls.js';
-import { type Choices, withTicks } from './choices.js';
+import type { Choices } from './choices.js';
 import { lineOf } from './readWithChoices.js';
+import { findTicks, ticksFor } from './ticks.js';
 
 /** Text has no formulas to show which rows are sums, so those are unticked. */
 export function sheetAsText({ grid, mark = '.' }: Reading, choices: Choices): Edited {
   const isSum = ({ cells }: Row): boolean => cells.some(({ stored }) => stored?.formula === 'sum');
   const sums = new Map(grid.rows.filter(isSum).map(({ number }) => [number, false]));
-  const sheetLines = grid.rows.map(lineOf);
-  const ticks = new Map([...withTicks(choices, sheetLines, sums).ticks, ...choices.ticks]);
+  const byNumber = new Map([...sums, ...findTicks(choices.ticks, grid.rows.map(lineOf))]);
 
   const texts: string[][] = Array.from({ length: grid.rows.at(-1)?.number ?? 0 }, () => []);
-  for (const [index, { number, cells }] of grid.rows.entries()) {
+  for (const { number, cells } of grid.rows) {
     texts[number - 1] = cells.map((cell) => textOf(cell, mark));
-    const tick = ticks.get(sheetLines[index].content);
-    if (tick) ticks.set(texts[number - 1].join('\t').trimEnd(), tick);
   }
+  const lines = texts.map((cells, index) =>
+    lineOf({ number: index + 1, cells: cells.map(tagText) }),
+  );
   const text = Papa.unparse(texts, { delimiter: '\t', newline: '\n' });
+  const ticks = ticksFor(lines, byNumber);
   return { text, choices: { ...choices, sheet: undefined, ticks }, decimal: mark };
 }
 

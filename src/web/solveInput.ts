@@ -1,5 +1,5 @@
 import { divideUp } from '../core/exactSum.js';
-import { SearchDriver } from '../search/search.js';
+import { type Pausing, SearchDriver } from '../search/search.js';
 import { InstanceSearch } from '../search/instanceSearch.js';
 import type { SearchOptions } from '../search/options.js';
 import { collect } from '../core/packing.js';
@@ -10,7 +10,7 @@ import { answerDrawing } from '../picture/answerDrawing.js';
 import type { Drawing } from '../picture/drawing.js';
 import { drawingOf } from '../plan/formats/formats.js';
 import { MAX_PLAN_CONTAINERS, refuseTooMany } from '../plan/limits.js';
-import { noPlan, packTable } from '../plan/packTable.js';
+import { noPlan, packTableInSteps } from '../plan/packTable.js';
 import { type NamedPacking, tally } from '../plan/namedPacking.js';
 import { numberedName } from '../plan/names.js';
 import type { Table } from '../table/table.js';
@@ -30,14 +30,8 @@ export interface PageResult {
   readonly messages: readonly Message[];
 }
 
-type OnProgress = SearchOptions['onProgress'];
-
 /** Does what `plan` does. */
-export function resultOfTable(
-  table: Table,
-  settings: Settings,
-  onProgress: OnProgress,
-): PageResult {
+export function* resultOfTable(table: Table, settings: Settings): Pausing<PageResult> {
   const containers = countOf(settings);
   if (settings.containers === '') {
     throw new CurableError(
@@ -48,28 +42,25 @@ export function resultOfTable(
   const options = {
     capacity: settings.capacity || undefined,
     containers,
-    ...searchOptions(settings, onProgress),
+    ...searchOptions(settings),
   };
-  const named = packTable(table, options, messages);
+  const named = yield* packTableInSteps(table, options, messages);
   if (named.status !== 'packed') throw new CurableError(named.wording);
   return { named, drawing: drawingOf(named), messages };
 }
 
 /** Does what `solve` does. */
-export function resultOfTask(
-  input: Uint8Array,
-  settings: Settings,
-  onProgress: OnProgress,
-): PageResult {
+export function* resultOfTask(input: Uint8Array, settings: Settings): Pausing<PageResult> {
   const { amounts, capacity: given } = parseInstance(input);
   const capacity =
     field('capacity', settings.capacity, (text) => parseWholeNumber(text, 1, MAX_AMOUNT)) ?? given;
   const containers =
     settings.containers === 'fewest' ? undefined : (countOf(settings) ?? amounts.length);
   return {
-    ...solveInstance(weigh({ amounts, capacity }), containers, searchOptions(settings, onProgress)),
+    ...(yield* solveInstance(weigh({ amounts, capacity }), containers, searchOptions(settings))),
     messages: [
       {
+        isKey: true,
         rank: 'note',
         text: `read as the judge's input, with n = ${amounts.length} and k = ${given}`,
       },
@@ -78,15 +69,15 @@ export function resultOfTask(
 }
 
 /** The judge's input gets the very packing that `solve` prints. */
-function solveInstance(
+function* solveInstance(
   instance: Weighed,
   given: number | undefined,
   options: SearchOptions,
-): Omit<PageResult, 'messages'> {
+): Pausing<Omit<PageResult, 'messages'>> {
   refuseTooMany(given ?? divideUp(instance.total, instance.capacity));
   const driver = new SearchDriver(options);
   const search = new InstanceSearch(instance);
-  driver.run(search, given);
+  yield* driver.runWithRemark(search, given);
   const outcome = given === undefined ? search.packBest() : search.outcomeFor(given);
   if (outcome.status === 'undecided') {
     throw new CurableError((named) => describeUndecided(given!, outcome, named));
@@ -95,7 +86,6 @@ function solveInstance(
     outcome.status === 'packed' ? collect(outcome.batches, outcome.containers) : outcome;
   const drawing = answerDrawing(instance, given ?? search.best, packing);
 
-  if (given !== undefined) driver.runForRemark(search);
   const scale = { places: 0, unit: '' };
   if ('status' in packing) {
     return { denial: noPlan(instance, given!, search, scale).wording(fieldOf), drawing };
@@ -117,8 +107,8 @@ function countOf({ containers }: Settings): number | undefined {
   return field('containers', containers, (text) => parseWholeNumber(text, 0, MAX_PLAN_CONTAINERS));
 }
 
-function searchOptions({ timeLimit }: Settings, onProgress: OnProgress): SearchOptions {
-  return { timeLimitSeconds: field('timeLimit', timeLimit, parseSeconds), onProgress };
+function searchOptions({ timeLimit }: Settings): SearchOptions {
+  return { timeLimitSeconds: field('timeLimit', timeLimit, parseSeconds) };
 }
 
 /** The value of a field that may be left empty. */

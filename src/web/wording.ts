@@ -5,6 +5,7 @@ import type { Cure, Finding, RowCure } from '../table/findings/finding.js';
 import { listNames } from '../table/findings/lists.js';
 import { sentenceOf } from '../table/findings/sentences.js';
 import { MARK_NAMES } from '../table/flags.js';
+import type { ClassColumn } from './calls.js';
 
 const NAMED_ROWS = 3;
 
@@ -16,14 +17,16 @@ const FIELDS: Readonly<Record<string, string>> = {
   encoding: '“File encoding”',
   sheet: '“Sheet”',
   nameColumn: '“Name” above a column',
-  keepApart: '“Class” above a column',
+  keepApart: '“Keep apart” above a column',
 };
 
 export const fieldOf: NameOption = (option) => FIELDS[option];
 
 /** With a capital and a full stop. */
 export function asSentence(text: string): string {
-  return text[0].toUpperCase() + text.slice(1) + (/[.?]$/.test(text) ? '' : '.');
+  // The name twofill has no capital.
+  const start = text.startsWith('twofill') ? text[0] : text[0].toUpperCase();
+  return start + text.slice(1) + (/[.?]$/.test(text) ? '' : '.');
 }
 
 export function describeFinding(finding: Finding): string {
@@ -37,10 +40,17 @@ export function describeFinding(finding: Finding): string {
   return sentences.flatMap((sentence) => (sentence ? asSentence(sentence) : [])).join(' ');
 }
 
+export function describeClasses({ heading, option, isKeptApart }: ClassColumn): string {
+  const column = heading ? quoted(heading) : `column ${option}`;
+  return isKeptApart
+    ? `Kept apart by ${column}: only substances of one class share a container.`
+    : `Not kept apart by ${column}: substances of different classes may share a container.`;
+}
+
 /** What its button says. */
 export function describeCure({ rank }: Finding, cure: Cure): string {
   const { options, outcome, confirms, rows } = cure;
-  const { sheet, decimal, thousands, amountColumn, nameColumn, keepApart } = options;
+  const { sheet, decimal, thousands, amountColumn, nameColumn } = options;
   if (confirms && rank !== 'doubt') return 'That is right';
   if (rows) return describeRows(rows);
   if (sheet) return `Use sheet ${quoted(sheet)} (${outcome})`;
@@ -48,8 +58,7 @@ export function describeCure({ rank }: Finding, cure: Cure): string {
   if (thousands) return `It is ${outcome}`;
   if (outcome && amountColumn) return `Take the amounts from ${quoted(outcome)}`;
   if (outcome && nameColumn) return `Take the names from ${quoted(outcome)}`;
-  if (!('keepApart' in options)) return 'Read it as it is';
-  return keepApart ? 'Keep them apart' : 'Let any two substances mix';
+  return 'keepApart' in options ? 'Let any two substances mix' : 'Read it as it is';
 }
 
 function describeRows({ keep, leaveOut }: RowCure): string {

@@ -7,45 +7,54 @@ import { CurableError } from '../messages/wording.js';
 import { drawPicture } from '../picture/drawPicture.js';
 import { planCsv } from '../plan/formats/planCsv.js';
 import { planWorkbook } from '../plan/formats/planWorkbook.js';
-import type { Progress } from '../search/options.js';
+import type { Pausing } from '../search/search.js';
 import { decodeText } from '../table/cells/decodeText.js';
 import { isWorkbook } from '../table/cells/fileKind.js';
 import { firstText } from '../table/cells/grid.js';
+import { ofRank } from '../table/findings/finding.js';
 import { previewOf } from '../table/preview.js';
 import { hasMixedUnits } from '../table/reading/amounts.js';
 import { choiceOf } from '../table/reading/columns.js';
-import { findClassColumn } from '../table/reading/layout.js';
 import type { Section } from '../table/reading/reading.js';
-import { type AuditedTable, tableOf } from '../table/readTable.js';
+import { tableOf } from '../table/readTable.js';
 import { writeAnswer } from '../text/writeAnswer.js';
 import type { Calls, Download, Fault, Request, Response } from './calls.js';
 import { describeTablePlan, describeTaskAnswer } from './describeResult.js';
 import { describeStep } from './describeStep.js';
 import { bytesOf } from './readFile.js';
-import { keyOfColumn, readWithChoices } from './readWithChoices.js';
+import { type ChosenTable, keyOfColumn, readWithChoices } from './readWithChoices.js';
 import { sheetAsText } from './sheetAsText.js';
 import { type PageResult, resultOfTable, resultOfTask } from './solveInput.js';
-import { fieldOf } from './wording.js';
+import { describeClasses, describeFinding, fieldOf } from './wording.js';
 
-const PROGRESS_MS = 250;
+/** How often a search tells how it is going, and lets a request to stop come in. */
+const PAUSE_MS = 100;
 
-let audited: AuditedTable;
+let chosen: ChosenTable;
 let result: PageResult;
-let progressSentAt = 0;
+/** All that the page has said of `result`, for a workbook to say too. */
+let said: readonly Message[] = [];
+let isStopAsked = false;
 
 function send(response: Response): void {
   postMessage(response);
 }
 
-function sendProgress(progress: Progress): void {
-  if (performance.now() < progressSentAt + PROGRESS_MS) return;
-  progressSentAt = performance.now();
-  send({ progress: describeProgress(progress) });
+async function untilStopped(work: Pausing<PageResult>): Promise<PageResult> {
+  isStopAsked = false;
+  let pausedAt = performance.now();
+  let step = work.next();
+  for (; !step.done; step = work.next(isStopAsked)) {
+    if (performance.now() < pausedAt + PAUSE_MS) continue;
+    send({ progress: describeProgress(step.value) });
+    await new Promise((resume) => setTimeout(resume));
+    pausedAt = performance.now();
+  }
+  return step.value;
 }
 
-async function blobOf(what: Download, messages: Message[]): Promise<Blob> {
+function blobOf(what: Exclude<Download, 'xlsx'>): Blob {
   const { named, drawing } = result;
-  if (what === 'xlsx') return planWorkbook(named!, messages);
   if (what === 'svg') return new Blob([drawPicture(drawing)], { type: 'image/svg+xml' });
   if (what === 'csv') return new Blob([...planCsv(named!)], { type: 'text/csv' });
   // Copied, because the writer uses its blocks again.
@@ -58,8 +67,8 @@ async function blobOf(what: Download, messages: Message[]): Promise<Blob> {
 const calls: Calls = {
   async read(input, given, { table }, moreRows) {
     const form = typeof input === 'string' ? { ...table, encoding: undefined } : table;
-    const chosen = await readWithChoices(await bytesOf(input), given, form);
-    audited = chosen.audited;
+    chosen = await readWithChoices(await bytesOf(input), given, form);
+    const { audited } = chosen;
     const { reading, options } = audited;
     const section = reading.sections.at(0);
     const columns = section?.columns ?? [];
@@ -74,18 +83,34 @@ const calls: Calls = {
       options,
       unit: hasMixedUnits(reading) ? '' : reading.unit,
       title: section && titleOf(section),
-      classColumn: section && findClassColumn(section)?.index,
+      classes: chosen.classes,
     };
   },
 
-  plan(settings) {
-    result = resultOfTable(tableOf(audited), settings, sendProgress);
-    return describeTablePlan(result, audited);
+  async plan(settings) {
+    const { audited, classes } = chosen;
+    result = await untilStopped(resultOfTable(tableOf(audited), settings));
+    const solved = describeTablePlan(result, audited);
+    const rank = classes?.isHazard ? 'warning' : 'note';
+    said = [
+      ...ofRank(audited.findings, 'warning').map((finding): Message => ({
+        rank: 'warning',
+        text: describeFinding(finding),
+      })),
+      ...(classes ? [{ rank, text: describeClasses(classes) } as const] : []),
+      ...solved.messages.filter((message) => message.rank !== 'caution'),
+    ];
+    return solved;
   },
 
   async solve(input, settings) {
-    result = resultOfTask(await bytesOf(input), settings, sendProgress);
+    result = await untilStopped(resultOfTask(await bytesOf(input), settings));
+    said = result.messages;
     return describeTaskAnswer(result);
+  },
+
+  stop() {
+    isStopAsked = true;
   },
 
   frame(step, isNarrow) {
@@ -95,10 +120,10 @@ const calls: Calls = {
     return { svg, description: named ? describeStep(named, step) : '' };
   },
 
-  async download(what) {
-    const messages: Message[] = [];
-    const blob = await blobOf(what, messages);
-    return { blob, notes: messages.map(({ text }) => text) };
+  download(what, listName) {
+    if (what !== 'xlsx') return { blob: blobOf(what), notes: [] };
+    const { workbook, notes } = planWorkbook(result.named!, listName, said);
+    return { blob: workbook, notes };
   },
 
   async asText(file, choices, { table }) {
@@ -106,8 +131,8 @@ const calls: Calls = {
     if (!isWorkbook(bytes)) {
       return { text: decodeText(bytes, table.encoding).text, choices, decimal: table.decimal };
     }
-    const chosen = await readWithChoices(bytes, choices, table);
-    return sheetAsText(chosen.audited.reading, chosen.choices);
+    const sheet = await readWithChoices(bytes, choices, table);
+    return sheetAsText(sheet.audited.reading, sheet.choices);
   },
 };
 

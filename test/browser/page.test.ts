@@ -3,7 +3,6 @@ import { join } from 'node:path';
 import axe from 'axe-core';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { launchBrowser, PAGE } from '../../scripts/browser.js';
-import { inputText } from '../support/naive.js';
 import {
   COMMAND,
   example,
@@ -21,7 +20,7 @@ beforeAll(async () => (browser = await launchBrowser()));
 afterAll(() => browser?.close());
 
 /** Opens the page. Any script error, or any request for anything else, fails the test. */
-async function open(options = {}) {
+async function open({ beforeLoad, ...options } = {}) {
   const context = await browser.newContext({
     offline: true,
     permissions: ['clipboard-read', 'clipboard-write'],
@@ -40,8 +39,9 @@ async function open(options = {}) {
     await context.close();
     expect(trouble).toEqual([]);
   });
+  if (beforeLoad) await page.addInitScript(beforeLoad);
   await page.goto(PAGE);
-  await shows(page, '#status', '10 containers used, proven the fewest possible');
+  await shows(page, '#status', '6 containers of 5 L, proven the fewest possible');
   return page;
 }
 
@@ -85,11 +85,76 @@ async function download(page, button) {
   return read(await file.path());
 }
 
-test('is one small file that opens with an example solved and drawn', async () => {
+test('is one small file that plans an example for as long as its box is empty', async () => {
   expect(statSync('dist/twofill.html').size).toBeLessThan(1_000_000);
   const page = await open();
-  expect(await page.locator('#picture svg').isVisible()).toBe(true);
-  expect(await page.locator('#plan tbody').count()).toBe(10);
+  expect(await page.inputValue('#text')).toBe('');
+  expect(await page.locator('#example').isVisible()).toBe(true);
+  expect(await page.locator('#plan tbody:visible').first().innerText()).toMatch(
+    /^1–3\s+Pale ale\s+5 L each/,
+  );
+  await page.type('#text', 'Oil 2 L');
+  await shows(page, '#status', 'Now give the capacity');
+  expect(await page.locator('#example').isVisible()).toBe(false);
+  await page.fill('#text', '');
+  await shows(page, '#status', '6 containers');
+});
+
+test('keeps the text, the capacity and the choices over a reload', async () => {
+  const page = await openWith('name,amount,kind\na,1,x\nb,1,y\nc,1,y');
+  await row(page, 4).uncheck();
+  await shows(page, '#messages', 'Left out row 4');
+  await column(page, 'C').selectOption('Keep apart');
+  await shows(page, '#status', '2 containers of 2.5');
+  await page.reload();
+  await shows(page, '#status', '2 containers of 2.5');
+  await shows(page, '#messages', 'Left out row 4');
+});
+
+test('opens work that was stored in the first format', async () => {
+  const page = await open();
+  await page.evaluate(() => {
+    sessionStorage['twofill.text'] = 'a,1\nb,1';
+    sessionStorage['twofill.capacity'] = '3 L';
+    sessionStorage['twofill.choices'] =
+      '{"version":1,"ticks":[{"name":"b","content":"b\\t1","isTicked":false}],"columns":[]}';
+  });
+  await page.reload();
+  await shows(page, '#status', '1 container of 3 L');
+  await shows(page, '#messages', 'Left out row 2');
+});
+
+test.each(['refused', 'full'])('works where storage is %s', async (fault) => {
+  const thrower = `() => { throw new Error('${fault}'); }`;
+  const beforeLoad =
+    fault === 'full'
+      ? `Storage.prototype.setItem = ${thrower}`
+      : `Object.defineProperty(window, 'sessionStorage', { get: ${thrower} })`;
+  await shows(await openWith('a,1', { beforeLoad }), '#status', '1 container of 2.5');
+});
+
+test('a paste takes the place of an open file', async () => {
+  const page = await open();
+  await pick(page, 'stock.csv', 'a,1');
+  await shows(page, '#status', 'Now give the capacity');
+  await paste(page, 'b,2');
+  await expect.poll(() => page.inputValue('#text')).toBe('b,2');
+  expect(await page.locator('#loaded').isVisible()).toBe(false);
+});
+
+test('prints a label for each container, and then the plan again', async () => {
+  const page = await open({ beforeLoad: 'window.print = () => {}' });
+  await page.click('#example-table');
+  await shows(page, '#status', '10 containers');
+  await page.click('#print-labels');
+  await page.emulateMedia({ media: 'print' });
+  expect(await page.locator('.label').nth(8).innerText()).toMatch(
+    /^Container 9 of 10\s.*20\d\d\s+Isopropanol\s+1.25 L\s+Ethanol, 70%\s+0.65 L\s+Class: flammable/,
+  );
+  expect(await page.locator('#plan').isVisible()).toBe(false);
+  const pdf = await page.pdf({ format: 'Letter' });
+  expect(pdf.toString('latin1').match(/\/Type \/Page\b/g)).toHaveLength(1);
+  expect(await page.locator('#plan').isVisible()).toBe(true);
 });
 
 test('takes three actions: paste, give the capacity, print', async () => {
@@ -99,31 +164,32 @@ test('takes three actions: paste, give the capacity, print', async () => {
   await shows(page, '#status', 'Now give the capacity');
   expect(await page.textContent('#capacity-unit')).toBe('mL');
   await page.keyboard.type('2.5');
-  await shows(page, '#facts', 'A unit may be missing');
+  await shows(page, '#messages .warning', 'A unit may be missing');
   await page.keyboard.type(' L');
-  await shows(page, '#status', 'Each holds 2500 mL');
-  await shows(page, '#facts', 'Any two substances may be mixed');
+  await shows(page, '#status', 'containers of 2500 mL');
+  await shows(page, '#classes', 'Kept apart by "Hazard class"');
+  await shows(page, '#messages', 'twofill does not know what reacts');
   expect(await page.textContent('#capacity-unit')).toBe('');
   for (const part of ['#print', '#plan tbody', '#grid tbody tr']) {
     expect((await page.locator(part).first().boundingBox()).y).toBeLessThan(600);
   }
-  await page.getByRole('button', { name: 'Keep classes apart by "Hazard class"' }).click();
-  await shows(page, '#facts', 'Found 2 classes');
-  expect(await page.textContent('#facts')).not.toContain('may be mixed');
+  await page.getByRole('button', { name: 'Let them mix' }).click();
+  await shows(page, '#classes.warning', 'Not kept apart');
+  await expect.poll(() => page.locator('#plan .class').count()).toBe(0);
 });
 
 test("a paste goes into a text that is the user's own", async () => {
   const page = await openWith('a,1\n');
   await page.press('#text', 'Control+End');
   await paste(page, 'b,1');
-  await shows(page, '#facts', 'Read 2 substances');
+  await shows(page, '#notes', 'Read 2 substances');
 });
 
 test('a long paste is opened like a file, with the text around it', async () => {
   const page = await openWith('a,1\n');
   await page.press('#text', 'Control+End');
   await paste(page, 'b,1\n'.repeat(5000));
-  await shows(page, '#facts', 'Read 5001 substances');
+  await shows(page, '#notes', 'Read 5001 substances');
   expect(await page.inputValue('#text')).toBe('a,1\n');
 });
 
@@ -131,10 +197,10 @@ test('plans cells pasted from a spreadsheet, by keyboard alone', async () => {
   const page = await open();
   await paste(page, 'Oil\t0,1\r\nWater\t0,2\r\n');
   await page.keyboard.type('0.3\n');
-  await shows(page, '#status', '1 container used, proven the fewest possible. Each holds 0.3.');
+  await shows(page, '#status', '1 container of 0.3, proven the fewest possible');
   await tabTo(page, 'row-2');
   await page.keyboard.press('Space');
-  await shows(page, '#facts', 'Read 1 substance');
+  await shows(page, '#notes', 'Read 1 substance');
   expect(await focusedId(page)).toBe('row-2');
   await tabTo(page, 'step');
   await page.keyboard.press('ArrowLeft');
@@ -143,6 +209,8 @@ test('plans cells pasted from a spreadsheet, by keyboard alone', async () => {
 
 test('downloads what the command prints', async () => {
   const page = await open();
+  await page.click('#example-table');
+  await shows(page, '#status', '10 containers');
   for (const format of ['csv', 'svg']) {
     const { stdout } = twofill([
       'plan',
@@ -188,7 +256,7 @@ test('marks a doubt in its cell, keeps the input, and has a button for each cure
   expect(await page.inputValue('#text')).toBe(table);
   expect(await page.locator('#result').isVisible()).toBe(false);
   await page.getByRole('button', { name: 'Decimal comma' }).click();
-  await shows(page, '#status', '2 containers used');
+  await shows(page, '#status', '2 containers of');
   expect(await page.textContent('#findings')).toBe('');
   expect(await page.textContent('#command')).toContain('--decimal comma');
 
@@ -198,13 +266,13 @@ test('marks a doubt in its cell, keeps the input, and has a button for each cure
 
 test('marks a warning in its cell, and has a button for the other reading', async () => {
   const page = await openWith('Name,Gross (L),Net (L)\nOil,5,2\nBottle size,,1');
-  await shows(page, '#facts', 'Read 1 substance, 2 L in all');
+  await shows(page, '#notes', 'Read 1 substance, 2 L in all');
   expect(await page.locator('td.warning').allTextContents()).toEqual(['!Net (L)', '!1']);
   expect(await page.textContent('#findings')).not.toContain('--');
   await page.getByRole('button', { name: 'That is right' }).last().click();
   await expect.poll(() => page.locator('#findings li').count()).toBe(1);
   await page.getByRole('button', { name: 'Take the amounts from "Gross (L)"' }).click();
-  await shows(page, '#facts', 'Read 1 substance, 5 L in all');
+  await shows(page, '#notes', 'Read 1 substance, 5 L in all');
   expect(await page.textContent('#findings')).toBe('');
 });
 
@@ -234,9 +302,9 @@ test('a sheet, a column and rows are chosen by pointing, and the command repeats
   await page.getByRole('combobox', { name: 'Sheet' }).selectOption("June's");
   await shows(page, '#findings', 'the amounts could be column B');
   await column(page, 'C').selectOption('Amount');
-  await shows(page, '#facts', 'Read 3 substances, 6.125 in all');
+  await shows(page, '#notes', 'Read 3 substances, 6.125 in all');
   await row(page, 5).uncheck();
-  await shows(page, '#facts', 'Read 2 substances, 3.125 in all');
+  await shows(page, '#notes', 'Read 2 substances, 3.125 in all');
   expect(await page.locator('#grid .read-as').allTextContents()).toEqual([
     'header',
     '1.125',
@@ -244,7 +312,7 @@ test('a sheet, a column and rows are chosen by pointing, and the command repeats
     'skipped',
   ]);
 
-  await shows(page, '#facts', 'Left out row 5 ("Jug")');
+  await shows(page, '#messages', 'Left out row 5 ("Jug")');
   await page.click('#command-line summary');
   await page.click('#copy');
   const command = await page.evaluate(() => navigator.clipboard.readText());
@@ -262,26 +330,26 @@ test('a sheet, a column and rows are chosen by pointing, and the command repeats
 
 test('an untick stays with its line, and passes to no other', async () => {
   const page = await openWith('name,amount\na,1\nb,1\nc,1');
-  await shows(page, '#facts', 'Read 3 substances');
+  await shows(page, '#notes', 'Read 3 substances');
   await row(page, 4).uncheck();
-  await shows(page, '#facts', 'Left out row 4 ("c")');
+  await shows(page, '#messages', 'Left out row 4 ("c")');
   await page.fill('#text', 'name,amount\nc,1\nb,1\na,1\nd,1');
-  await shows(page, '#facts', 'Left out row 2 ("c")');
+  await shows(page, '#messages', 'Left out row 2 ("c")');
   await page.fill('#text', 'name,amount\nx,1\ny,1');
-  await shows(page, '#facts', 'Read 2 substances');
+  await shows(page, '#notes', 'Read 2 substances');
 
   await row(page, 2).uncheck();
   await row(page, 3).uncheck();
   await shows(page, '#findings', 'No row is ticked');
   await page.click('#reset');
-  await shows(page, '#facts', 'Read 2 substances');
+  await shows(page, '#notes', 'Read 2 substances');
 });
 
 test('once classes were asked for, no plan mixes them until the user says so', async () => {
   const page = await openWith('name,amount,kind\na,1,x\nb,1,y');
-  await shows(page, '#status', '1 container used');
-  await column(page, 'C').selectOption('Class');
-  await shows(page, '#status', '2 containers used');
+  await shows(page, '#status', '1 container of');
+  await column(page, 'C').selectOption('Keep apart');
+  await shows(page, '#status', '2 containers of');
   const losses = [
     () => page.fill('#text', 'name,amount,sort\na,1,x\nb,1,y'),
     () => page.fill('#text', 'name,amount\nc,1\nd,1'),
@@ -289,22 +357,13 @@ test('once classes were asked for, no plan mixes them until the user says so', a
   ];
   for (const lose of losses) {
     await page.fill('#text', '');
-    await shows(page, '#status', 'Paste or type');
+    await shows(page, '#list-name', 'Example');
     await lose();
     await shows(page, '#findings', 'does not have the column "kind"');
     expect(await page.locator('#plan').isVisible()).toBe(false);
   }
   await page.getByRole('button', { name: 'Let any two substances mix' }).click();
-  await shows(page, '#status', '1 container used');
-});
-
-test('the example keeps its classes apart while it is being edited', async () => {
-  const page = await open();
-  const text = await page.inputValue('#text');
-  await page.fill('#text', text.replace('Hazard', 'Hazards'));
-  await shows(page, '#findings', 'does not have the column "Hazard"');
-  await page.getByRole('button', { name: 'Keep classes apart by "Hazards"' }).click();
-  await shows(page, '#status', '10 containers used');
+  await shows(page, '#status', '1 container of');
 });
 
 test('rows with the same doubt share one message and one button', async () => {
@@ -315,7 +374,7 @@ test('rows with the same doubt share one message and one button', async () => {
     'Leave out "b", "d" and "e"',
   ]);
   await page.click('#findings button');
-  await shows(page, '#facts', 'Left out rows 3,5-6 ("b", "d" and "e")');
+  await shows(page, '#messages', 'Left out rows 3,5-6 ("b", "d" and "e")');
 });
 
 test("a workbook's bad cell is corrected as text, and the plan goes back as a workbook", async () => {
@@ -332,11 +391,13 @@ test("a workbook's bad cell is corrected as text, and the plan goes back as a wo
   await page.click('#edit-file');
   await expect.poll(() => page.inputValue('#text')).toContain('Gin\ttwo');
   await page.fill('#text', (await page.inputValue('#text')).replace('two', '2'));
-  await shows(page, '#facts', 'Read 2 substances, 3.125 L in all');
-  await shows(page, '#facts', 'Left out row 4 ("Liquids")');
+  await shows(page, '#notes', 'Read 2 substances, 3.125 L in all');
+  await shows(page, '#messages', 'Left out row 4 ("Liquids")');
 
   const [file] = await Promise.all([page.waitForEvent('download'), page.click('#save-xlsx')]);
-  expect(twofill(['plan', await file.path(), '--preview']).stdout).toMatch(/Oil +1.125/);
+  const preview = async (...flags) => twofill(['plan', await file.path(), '--preview', ...flags]);
+  expect((await preview()).stdout).toMatch(/Oil +1.125/);
+  expect((await preview('--sheet', 'Summary')).stdout).toContain('Left out row 4 ("Liquids")');
 });
 
 test('a text file can be edited, and the text that it replaced comes back', async () => {
@@ -369,7 +430,7 @@ test('asks for a file to be opened again once it has changed', async () => {
   const page = await openWith('');
   const file = join(folderWith({ 'a.csv': 'a,1' }), 'a.csv');
   await page.setInputFiles('#file', file);
-  await shows(page, '#status', '1 container used');
+  await shows(page, '#status', '1 container of');
   writeFileSync(file, 'a,1\nb,2');
   utimesSync(file, 1, 1);
   await page.press('#capacity', 'Enter');
@@ -408,7 +469,7 @@ test('follows a change of width that comes while it is drawing', async () => {
 test('shows a name that looks like markup as text', async () => {
   const name = '<img src=x onerror=alert(1)>';
   const page = await openWith(`${name},1`);
-  for (const place of ['#plan', '#picture', '#step-description', '#grid', '#picture-on-paper'])
+  for (const place of ['#plan', '#picture', '#step-description', '#grid'])
     await shows(page, place, name);
   await page.fill('#text', `${name},-1`);
   await shows(page, '#findings', name);
@@ -433,37 +494,34 @@ test('solves a dropped million, and answers the user meanwhile', async () => {
     await new Promise(requestAnimationFrame);
     return document.getElementById('status').textContent;
   }, dataTransfer);
-  expect(meanwhile).toBe('Solving…');
+  expect(meanwhile).toBe('Planning…');
   await shows(page, '#status', '1000000 containers used');
   await shows(page, '#picture', 'This is a summary');
   expect((await download(page, '#save-answer')) === twofill(['big.in'], { cwd }).stdout).toBe(true);
 });
 
-test('cancels a long search, and solves again afterwards', async () => {
+test('stops a long search, and shows the best plan so far', async () => {
   const page = await open();
-  await page.fill('#text', inputText(HARD.capacity, HARD.amounts));
-  await shows(page, '#status', '30 containers used');
-  await page.fill('#count', '16');
-  await shows(page, '#error', 'Undecided');
+  await page.click('#more summary');
   await page.fill('#time-limit', '1000');
-  await shows(page, '#status', 'Searching');
-  await page.click('#cancel');
-  await shows(page, '#status', 'Cancelled');
-  await page.click('#example-table');
-  await shows(page, '#status', '10 containers used');
+  await page.fill('#capacity', String(HARD.capacity));
+  await page.fill('#text', HARD.amounts.join('\n'));
+  await shows(page, '#status', 'Searching: 17');
+  await page.click('#stop');
+  await shows(page, '#status', '17 containers of 1000, not proven the fewest');
+  expect(await page.locator('#plan tbody').count()).toBe(17);
+  expect(await page.locator('#stop').isVisible()).toBe(false);
 });
 
 test('prints a bench sheet, with 15 substances on one page', async () => {
   const page = await openWith(`Stock of May\n${STOCK}`);
   await page.fill('#capacity', '2.5 L');
-  await shows(page, '#status', 'Each holds 2500 mL');
+  await shows(page, '#status', 'containers of 2500 mL');
   await page.emulateMedia({ media: 'print' });
   const visible = (...parts) =>
     Promise.all(parts.map((id) => page.locator(id).first().isVisible()));
   expect(await visible('#form', '#grid', '#step', '#print', '#notes')).not.toContain(true);
-  expect(
-    await visible('#list-name', '#date', '#facts', 'td.tick', '#picture-on-paper svg'),
-  ).not.toContain(false);
+  expect(await visible('#list-name', '#date', '#messages', 'td.tick', '.bar')).not.toContain(false);
   expect(await page.textContent('#list-name')).toBe('Stock of May');
   const margin = { top: '1cm', bottom: '1cm', left: '1cm', right: '1cm' };
   const pdf = await page.pdf({ format: 'Letter', margin });
@@ -484,21 +542,21 @@ test('on a phone, no amount parts from its unit and no name breaks mid-word', as
   const list = 'Name,Volume (mL),Class\nPolyethyleneglycoldiacrylate solution,12345.678,corrosive';
   const page = await openWith(list, { viewport: { width: 375, height: 700 } });
   await page.fill('#capacity', '20 L');
-  await shows(page, '#status', '1 container used');
-  await column(page, 'C').selectOption('Class');
-  await shows(page, '#plan', 'corrosive');
+  await shows(page, '#status', '1 container of');
+  await shows(page, '#plan', '12345.678 mL');
+  await shows(page, '#status', 'of 20000 mL');
   const linesOf = (selector, length) =>
     page.$eval(
       selector,
       (cell, length) => {
         const range = document.createRange();
-        range.setStart(cell.firstChild, 0);
-        range.setEnd(cell.firstChild, length);
+        range.setStart(cell.lastChild, 0);
+        range.setEnd(cell.lastChild, length);
         return range.getClientRects().length;
       },
       length,
     );
-  expect(await linesOf('#plan td', 'Polyethyleneglycoldiacrylate'.length)).toBe(1);
+  expect(await linesOf('#plan .name', 'Polyethyleneglycoldiacrylate'.length)).toBe(1);
   expect(await linesOf('#plan td.number', '12345.678 mL'.length)).toBe(1);
 });
 
@@ -520,6 +578,11 @@ test.each([
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(
     width,
   );
+  await page.click('#example-table');
+  await shows(page, '#status', '10 containers');
+  await page.fill('#text', 'Name,Gross (L),Net (L),Hazard\na,5,2,toxic\nb,5,0.5,toxic\nthats all');
+  await shows(page, '#status', '1 container of');
+  expect(await violations()).toEqual([]);
   const wide = 'note;'.repeat(30);
   await page.fill('#text', `Stock\n${wide}name;amount\n${wide}a;1\n${wide}Total;1\n${wide}b;x`);
   await shows(page, '#findings', 'Row 5');

@@ -17,7 +17,7 @@ test.each([
     status: 0,
     stdout: '',
     stderr: expect.stringMatching(
-      /^note: .*lab.csv: read 12 substances, 21.825 L in all, from rows 2-13: /,
+      `^note: .*lab.csv: read 12 substances, 21.825 L in all, .*\nwrote ${file}: 9 containers used`,
     ),
   });
   expect(read(cwd, file)).toMatch(start);
@@ -60,10 +60,27 @@ test('a warning comes after the plan, leaves the exit code, and is marked in the
   const { status } = twofill(['plan', 'a.txt', '--capacity', '3'], { cwd, stdio: [0, both, both] });
   closeSync(both);
   expect(status).toBe(0);
-  expect(read(cwd, 'both')).toMatch(/^note: [^]*to pour.*\nwarning: a.txt: row 3: .*"thats all"/);
+  expect(read(cwd, 'both')).toMatch(
+    /^note: [^]*to pour.*\ncaution: .*\nwarning: a.txt: row 3: .*"thats all"/,
+  );
   expect(twofill(['plan', 'a.txt', '--preview'], { cwd }).stdout).toMatch(
     /3 +! skipped +thats all\n\nNo doubts.\nWarning: row 3: /,
   );
+});
+
+test.each([
+  ['Name,Volume,Hazard\nBleach,1,oxidiser\nPeroxide,1,oxidiser', true],
+  ['Name,Volume,Hazard\nBleach,1,oxidiser\nAcetone,1,flammable', false],
+])('cautions on stderr and in the picture where %j shares a container: %s', (input, isSaid) => {
+  const flags = '--capacity 2 --keep-apart Hazard --format svg'.split(' ');
+  const { stdout, stderr } = twofill(['plan', '-', ...flags], { input });
+  expect(stderr.includes('caution: stdin: twofill does not know what reacts')).toBe(isSaid);
+  expect(stdout.includes('Caution: twofill does not know what reacts')).toBe(isSaid);
+});
+
+test("gives the total in the plan's unit", () => {
+  const { stderr } = twofill(['plan', '-', '--capacity', '3 L'], { input: 'a,2 L\nb,500 mL' });
+  expect(stderr).toContain('2.5 L in all');
 });
 
 test('a preview has the ends of a long table and its doubts, whatever the options', () => {
@@ -83,7 +100,9 @@ test('exits 1 when it cannot fit', () => {
   expect(twofill(['plan', LAB, '--capacity', '2.5', '--containers', '8'])).toEqual({
     status: 1,
     stdout: '',
-    stderr: expect.stringMatching(/^(note: .*\n)+twofill: .*1.825 L over.*9 containers.*\n$/),
+    stderr: expect.stringMatching(
+      /^(note: .*\n)+warning: .*\ntwofill: .*1.825 L over.*9 containers.*\n$/,
+    ),
   });
 });
 

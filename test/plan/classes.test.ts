@@ -49,6 +49,7 @@ test("a formula's 0 is no class, a typed 0 is one, and the notes say so", async 
   expect(notes).toEqual([
     'found 2 classes: "0" (2 substances), "3" (1 substance)',
     'the class is blank or not known in rows 2-3; such a substance shares with nothing',
+    expect.stringContaining('does not know what reacts'),
   ]);
 });
 

@@ -1,13 +1,13 @@
+import { strFromU8, unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { planWorkbook } from '../../src/plan/formats/planWorkbook.js';
 import { packTable } from '../../src/plan/packTable.js';
 import { openTable } from '../../src/table/openTable.js';
 
 /** The sheet as it is read back, with numbers as numbers. */
-async function sheetOf(table, capacity) {
-  const notes = [];
-  const blob = await planWorkbook(packTable(table, { capacity }), notes);
-  const { grid } = await openTable(new Uint8Array(await blob.arrayBuffer()), {});
+async function sheetOf(table, capacity, sheet = undefined, messages = []) {
+  const { workbook, notes } = planWorkbook(packTable(table, { capacity }), 'a & b', messages);
+  const { grid } = await openTable(new Uint8Array(await workbook.arrayBuffer()), { sheet });
   const valueOf = ({ text, stored }) => (stored ? Number(text) : text);
   return { notes, rows: grid.rows.map(({ cells }) => cells.map(valueOf)) };
 }
@@ -54,9 +54,34 @@ test.each([
   expect((await sheetOf({ substances: [{ amount }] }, 2)).notes).toEqual(notes);
 });
 
-test('refuses more rows than a sheet has', async () => {
+test('refuses more rows than a sheet has', () => {
   const named = packTable({ substances: [{ amount: 1 }] }, { capacity: 1 });
-  await expect(planWorkbook({ ...named, portions: 1_048_576 }, [])).rejects.toThrow(
+  expect(() => planWorkbook({ ...named, portions: 1_048_576 }, '', [])).toThrow(
     'a sheet has only 1048575 rows',
   );
+});
+
+test('has a second sheet with the summary, the caution and the warnings', async () => {
+  const table = { substances: [{ amount: 1 }, { amount: 1 }], unit: 'L' };
+  const messages = [
+    { rank: 'note', text: 'skipped row 1' },
+    { rank: 'warning', text: 'left out row 4' },
+  ];
+  expect((await sheetOf(table, 2.5, 'Summary', messages)).rows.flat()).toEqual([
+    'Plan for a & b',
+    '1 container used, proven the fewest possible. Each holds 2.5 L.',
+    '0 of 2 substances are split.',
+    '2 portions to pour, the fewest for these containers.',
+    expect.stringMatching(/^Caution: twofill does not know what reacts/),
+    'Warning: left out row 4',
+    'Note: skipped row 1',
+  ]);
+});
+
+test('prints one page wide under its headings, and adds no space to a name', async () => {
+  const named = packTable({ substances: [{ name: 'constructor', amount: 1 }] }, { capacity: 1 });
+  const files = unzipSync(new Uint8Array(await planWorkbook(named, '', []).workbook.arrayBuffer()));
+  expect(strFromU8(files['xl/sharedStrings.xml'])).toContain('>constructor<');
+  expect(strFromU8(files['xl/workbook.xml'])).toContain(`>'Plan'!$1:$1<`);
+  expect(strFromU8(files['xl/worksheets/sheet1.xml'])).toMatch(/fitToPage="1".*fitToHeight="0"/);
 });

@@ -230,9 +230,9 @@ describe('classes', () => {
     expect(() => makePlan(table, { containers: 4 })).toThrow('give --capacity');
   });
 
-  test('are suggested when a plan mixes anything', async () => {
+  test('are no promise of safety, so a plan that mixes anything has a caution', async () => {
     const notes = async (capacity) => makePlan(await readTable(LAB), { capacity }).notes;
-    expect(await notes(2)).toEqual([expect.stringMatching(/volumes only; --keep-apart/)]);
+    expect(await notes(2)).toEqual([expect.stringMatching(/does not know what reacts/)]);
     expect(await notes(1)).toEqual([]);
   });
 });

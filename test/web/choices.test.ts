@@ -69,8 +69,7 @@ test('no sequence of edits and choices leaves out another row, or mixes classes 
         const at = place % rows.length;
         const classColumn = isClassFirst ? 0 : 2;
         if (kind === 'add') rows.splice(place, 0, newRow());
-        if (kind === 'change')
-          rows[at] = { ...rows[at], amount: rows[at].amount + 1, isTicked: true };
+        if (kind === 'change') rows[at].amount++;
         if (kind === 'delete' && rows.length > 1) rows.splice(at, 1);
         if (kind === 'sort') rows.reverse();
         if (kind === 'title') titles = titles.length > 0 ? [] : ['Stock'];
@@ -141,8 +140,30 @@ test('a column with no heading is known by its texts, and not by its place', asy
   expect((await session.read('x,3,4\ny,6,8')).outcome).toMatch('the amounts could be');
 });
 
-test('a column of classes that is given up is not ignored, as any other is', async () => {
-  const session = await (await start('name,amount,kind\na,1,x')).giveRole(2, 'class');
-  expect((await session.giveRole(2, undefined)).choices).toEqual(NO_CHOICES);
-  expect((await session.giveRole(0, undefined)).audited.options.ignoreColumns).toBe('A');
+test('an untick lasts while its amount is retyped, and passes to no namesake', async () => {
+  const session = await (await start('Oil: 2 L\nGin: 1 L\nRum: 4 L')).tick(2, false);
+  for (const line of ['Gin: L', 'Gin:', 'Gin: 7', 'Gin: 7 mL']) {
+    expect((await session.read(`Oil: 2 L\n${line}\nRum: 4 L`)).outcome).toBe('Oil Rum');
+  }
+
+  const amounts = () => tableOf(twins.audited).substances.map(({ amount }) => amount);
+  const twins = await (await start('a,1\na,2')).tick(1, false);
+  await twins.read('a,2\na,5');
+  expect(amounts()).toEqual(['2']);
+  await twins.read('a,2');
+  expect(amounts()).toEqual(['2']);
+});
+
+test('hazards are kept apart unasked, until their column is ignored', async () => {
+  const session = await start('name,amount,Hazard,GHS\na,1,x,y');
+  expect(session.audited.options.keepApart).toBe('Hazard');
+  await session.giveRole(2, undefined);
+  expect(session.audited.options).toMatchObject({ keepApart: undefined, ignoreColumns: 'C' });
+  expect(session.classes).toMatchObject({ index: 2, isHazard: true, isKeptApart: false });
+  expect((await session.giveRole(2, 'class')).audited.options.keepApart).toBe('Hazard');
+});
+
+test('other classes are only offered', async () => {
+  const session = await start('name,amount,Group\na,1,x');
+  expect(session.classes).toMatchObject({ index: 2, isHazard: false, isKeptApart: false });
 });

@@ -1,18 +1,19 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { extname } from 'node:path';
+import { basename, extname } from 'node:path';
 import type { Message } from '../../messages/message.js';
 import { flagOf } from '../../messages/wording.js';
-import { type NamedPacking, notesOnMixing } from '../../plan/namedPacking.js';
+import { cautionOn, type NamedPacking, summaryOfPlan } from '../../plan/namedPacking.js';
 import { FORMATS, type PlanFormat } from '../../plan/formats/formats.js';
-import { planWorkbook } from '../../plan/formats/planWorkbook.js';
+import { showAmount } from '../../quantity/decimal.js';
 import { type OptionError, withoutMisfits } from '../../table/flags.js';
 import { MAX_TABLE_BYTES } from '../../table/limits.js';
 import { packTable } from '../../plan/packTable.js';
 import { openTable } from '../../table/openTable.js';
 import { previewOf } from '../../table/preview.js';
-import { asLine } from '../../table/findings/asLine.js';
-import { ofRank } from '../../table/findings/finding.js';
-import { auditTable, messagesOf, tableOf } from '../../table/readTable.js';
+import { asLine, asMessages } from '../../table/findings/asLine.js';
+import { type Finding, ofRank } from '../../table/findings/finding.js';
+import { type Summary, summaryOf } from '../../table/reading/audit/notes.js';
+import { auditTable, tableOf } from '../../table/readTable.js';
 import type { Table, TableOptions } from '../../table/table.js';
 import { ExitCode, Failure, tell } from '../io/failure.js';
 import { failureIn, nameOfFile, withFileName, readFileUpTo } from '../io/input.js';
@@ -116,56 +117,63 @@ export async function run(file: string, options: PlanCommandOptions): Promise<vo
     throw new Failure('a workbook cannot be shown in a terminal; give -o plan.xlsx');
   }
 
-  const { table, messages } = await readTableFile(file, options);
+  const { table, summary, findings } = await readTableFile(file, options);
+  const ofPlan: Message[] = [];
   const named = withFileName(file, () =>
     new SearchProgress(options.timeLimit).during((search) =>
-      packTable(table, { capacity, containers, ...search }, messages),
+      packTable(table, { capacity, containers, ...search }, ofPlan),
     ),
   );
   if (named.status !== 'packed') {
-    tellAll(file, messages, 'note');
-    tellAll(file, messages, 'warning');
+    tellAll(file, [...asMessages([summary, ...findings]), ...ofPlan], 'note', 'warning');
     throw new Failure(
       `${nameOfFile(file)}: ${named.wording(flagOf)}`,
       named.status === 'impossible' ? ExitCode.fails : ExitCode.undecided,
     );
   }
-  messages.push(...notesOnMixing(named));
-  const write = await prepare(named, format, messages);
+  const total = showAmount(named.instance.total, named);
+  const messages = [...asMessages([{ ...summary, total }, ...findings]), ...ofPlan];
   tellAll(file, messages, 'note');
-  await write(output);
+  if (format === 'xlsx') await writeWorkbook(named, messages, file, output);
+  else await writeText(output, FORMATS[format](named));
+  if ((output ?? '-') !== '-') tell(`wrote ${output}: ${summaryOfPlan(named)[0]}`);
   // After the plan, so that they are the last thing seen.
-  tellAll(file, messages, 'warning');
+  tellAll(file, [...cautionOn(named), ...messages], 'caution', 'warning');
 }
 
-/** Makes the plan ready to be written. What that gives to tell goes into `messages`. */
-async function prepare(
+async function writeWorkbook(
   named: NamedPacking,
-  format: FileFormat,
-  messages: Message[],
-): Promise<(output: string | undefined) => Promise<void>> {
-  if (format !== 'xlsx') return (output) => writeText(output, FORMATS[format](named));
-  const workbook = await planWorkbook(named, messages);
-  return async (output) => writeResult(output, [new Uint8Array(await workbook.arrayBuffer())]);
+  messages: readonly Message[],
+  file: string,
+  output: string | undefined,
+): Promise<void> {
+  const { planWorkbook } = await import('../../plan/formats/planWorkbook.js');
+  const { workbook, notes } = planWorkbook(named, basename(nameOfFile(file)), messages);
+  tellAll(file, notes, 'note');
+  await writeResult(output, [new Uint8Array(await workbook.arrayBuffer())]);
 }
 
-function tellAll(file: string, messages: readonly Message[], wanted: Message['rank']): void {
-  for (const { rank, text } of messages) {
-    if (rank === wanted) tell(`${rank}: ${nameOfFile(file)}: ${text}`);
+/** Tells the messages of these ranks, in the order of the ranks. */
+function tellAll(file: string, messages: readonly Message[], ...ranks: Message['rank'][]): void {
+  for (const rank of ranks) {
+    for (const { text } of messages.filter((message) => message.rank === rank)) {
+      tell(`${rank}: ${nameOfFile(file)}: ${text}`);
+    }
   }
 }
 
+/** It keeps no hold on the cells, which take more memory than the plan does. */
 async function readTableFile(
   file: string,
   options: TableOptions,
-): Promise<{ table: Table; messages: Message[] }> {
+): Promise<{ table: Table; summary: Summary; findings: readonly Finding[] }> {
   const audited = await withBytes(file, async (bytes) =>
     auditTable(await openTable(bytes, options), options),
   );
-  const [doubt] = ofRank(audited.findings, 'doubt');
-  if (!doubt) return { table: tableOf(audited), messages: messagesOf(audited) };
-  const hint =
-    audited.reading.grid.rows.length > 0 ? '; --preview shows how the table is read' : '';
+  const { reading, findings } = audited;
+  const [doubt] = ofRank(findings, 'doubt');
+  if (!doubt) return { table: tableOf(audited), summary: summaryOf(reading), findings };
+  const hint = reading.grid.rows.length > 0 ? '; --preview shows how the table is read' : '';
   throw new Failure(`${nameOfFile(file)}: ${asLine(doubt)}${hint}`);
 }
 

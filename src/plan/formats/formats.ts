@@ -2,7 +2,7 @@ import { drawPicture } from '../../picture/drawPicture.js';
 import type { Drawing } from '../../picture/drawing.js';
 import { counted } from '../../messages/counted.js';
 import { showAmount } from '../../quantity/decimal.js';
-import { type NamedPacking, summaryOfPlan } from '../namedPacking.js';
+import { cautionOn, type NamedPacking, summaryOfPlan } from '../namedPacking.js';
 import { shownName } from '../names.js';
 import { planCsv } from './planCsv.js';
 import { planJson } from './planJson.js';
@@ -28,6 +28,7 @@ export function drawingOf(named: NamedPacking): Drawing {
     containerCount: used,
     title: `${counted(instance.amounts.length, 'substance')} in ${counted(used, 'container')}`,
     caption: [...summaryOfPlan(named), ...listContainersByClass(named)].join(' '),
+    caution: cautionOn(named).at(0)?.text,
     nameOf: (substance) => shownName(named.nameOf(substance)),
     classOf: classNames && ((substance) => shownName(classNames[substance])),
     show: (amount) => showAmount(amount, named),

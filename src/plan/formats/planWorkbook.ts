@@ -1,70 +1,100 @@
 // The plan as an xlsx workbook, whose numbers a spreadsheet reads alike in every locale.
-import type { Cell, Row } from 'write-excel-file/universal';
 import { counted } from '../../messages/counted.js';
 import { InputError } from '../../messages/inputError.js';
 import type { Message } from '../../messages/message.js';
-import { significantDigits } from '../../quantity/decimal.js';
-import type { NamedPacking } from '../namedPacking.js';
+import { formatDecimal, significantDigits } from '../../quantity/decimal.js';
+import { cautionOn, type NamedPacking, summaryOfPlan } from '../namedPacking.js';
 import { shownName } from '../names.js';
 import { displayWidth } from './displayWidth.js';
 import { containerOf } from './planData.js';
+import { type SheetToWrite, writeXlsx } from './xlsx.js';
 
 const SHEET_ROWS = 1_048_576;
 const CELL_DIGITS = 15;
 /** In characters. */
 const LEAST_WIDTH = 12;
 const MAX_WIDTH = 60;
+const SUMMARY_WIDTH = 90;
+const FOOTER_CHARACTERS = 200;
 
-/** A row for each portion. What the user should know besides goes into `messages`. */
-export async function planWorkbook(named: NamedPacking, messages: Message[]): Promise<Blob> {
+const LABELS = { caution: 'Caution', warning: 'Warning', note: 'Note' } as const;
+
+/**
+ * A sheet with a row for each portion, and one with all that a person who has only the workbook
+ * must know: the summary, the caution and the `messages`.
+ *
+ * @returns the workbook, and what it gives to tell besides.
+ */
+export function planWorkbook(
+  named: NamedPacking,
+  title: string,
+  messages: readonly Message[],
+): { workbook: Blob; notes: Message[] } {
   if (named.portions >= SHEET_ROWS) {
     throw new InputError(
       `the plan has ${named.portions} portions, but a sheet has only ${SHEET_ROWS - 1} rows for them; write it as CSV`,
     );
   }
-  const headings = ['Container', 'Substance', named.unit ? `Amount (${named.unit})` : 'Amount'];
-  if (named.classNames) headings.push('Class');
-  const rows: Row[] = [headings.map((heading) => ({ ...textCell(heading), fontWeight: 'bold' }))];
+  const notes = noteLongAmounts(named);
+  const summary = summarySheet(named, title, [...cautionOn(named), ...messages, ...notes]);
+  return { workbook: writeXlsx([portionsSheet(named), summary]), notes };
+}
 
-  const texts = new Map<string, Cell>();
-  const sharedCell = (text: string): Cell => {
-    if (!texts.has(text)) texts.set(text, text === '' ? null : textCell(text));
-    return texts.get(text);
-  };
-  let tooLong = 0;
-  for (let index = 0; index < named.used; index++) {
-    const { container, portions, class: className = '' } = containerOf(named, index);
-    for (const { substance, amount } of portions) {
-      if (significantDigits(amount) > CELL_DIGITS) tooLong++;
-      rows.push([container, sharedCell(substance), Number(amount), sharedCell(className)]);
+function noteLongAmounts({ packing, places }: NamedPacking): Message[] {
+  const { length } = packing.amounts.filter(
+    (amount) => significantDigits(formatDecimal(amount, places)) > CELL_DIGITS,
+  );
+  const text = `a spreadsheet holds ${CELL_DIGITS} digits, so it shows ${counted(length, 'amount')} rounded; the CSV has every digit`;
+  return length > 0 ? [{ rank: 'note', text }] : [];
+}
+
+function portionsSheet(named: NamedPacking): SheetToWrite {
+  const { instance, nameOf, classNames, unit } = named;
+  const amountHeading = unit ? `Amount (${shownName(unit)})` : 'Amount';
+  const names = Array.from(instance.amounts, (_, substance) => nameOf(substance));
+  const columns: SheetToWrite['columns'] = [
+    { width: LEAST_WIDTH, style: 'centred' },
+    { width: widthFor(names), style: 'text' },
+    { width: widthFor([amountHeading, formatDecimal(instance.capacity, 0)]), style: 'number' },
+    ...(classNames ? [{ width: widthFor(classNames), style: 'text' as const }] : []),
+  ];
+
+  function* rows(): Generator<(string | number)[]> {
+    yield ['Container', 'Substance', amountHeading, ...(classNames ? ['Class'] : [])];
+    for (let index = 0; index < named.used; index++) {
+      const { container, portions, class: className = '' } = containerOf(named, index);
+      for (const { substance, amount } of portions) {
+        yield [container, shownName(substance), Number(amount), shownName(className)];
+      }
     }
   }
-  if (tooLong > 0) {
-    messages.push({
-      rank: 'note',
-      text: `a spreadsheet holds ${CELL_DIGITS} digits, so it shows ${counted(tooLong, 'amount')} rounded; the CSV has every digit`,
-    });
-  }
-
-  const nameWidth = [...texts.keys()].reduce((most, text) => Math.max(most, widthFor(text)), 0);
-  const widths = [LEAST_WIDTH, nameWidth, widthFor(headings[2]), nameWidth];
-  const { default: writeXlsxFile } = await import('write-excel-file/universal');
-  return writeXlsxFile(rows, {
-    sheet: 'Plan',
-    stickyRowsCount: 1,
-    columns: headings.map((_, column) => ({ width: widths[column] })),
-  }).toBlob();
+  const [headline] = summaryOfPlan(named);
+  const footer = [shownName(headline), ...cautionOn(named).map(labelled)].join('\n');
+  return { name: 'Plan', columns, rows: rows(), footer: footer.slice(0, FOOTER_CHARACTERS) };
 }
 
-/** The format "@" keeps it text even when it is edited. */
-function textCell(text: string): { value: string; type: StringConstructor; format: string } {
-  // In a workbook "_x0041_" stands for "A", so a text that looks like it needs an escape itself.
-  const escaped = shownName(text).replace(/_(?=x[\dA-F]{4}_)/gi, '_x005F_');
-  // The library looks its texts up in a plain object, where it would find "constructor" already.
-  const value = escaped in Object.prototype ? `${escaped} ` : escaped;
-  return { value, type: String, format: '@' };
+function summarySheet(
+  named: NamedPacking,
+  title: string,
+  messages: readonly Message[],
+): SheetToWrite {
+  const byRank = Object.keys(LABELS).flatMap((wanted) =>
+    messages.filter(({ rank }) => rank === wanted),
+  );
+  const lines = [`Plan for ${title}`, ...summaryOfPlan(named), '', ...byRank.map(labelled)];
+  return {
+    name: 'Summary',
+    columns: [{ width: SUMMARY_WIDTH, style: 'text' }],
+    rows: lines.map((line) => [shownName(line)]),
+    footer: '',
+  };
 }
 
-function widthFor(text: string): number {
-  return Math.min(Math.max(displayWidth(text) + 2, LEAST_WIDTH), MAX_WIDTH);
+function labelled({ rank, text }: Message): string {
+  return `${LABELS[rank]}: ${text}`;
+}
+
+function widthFor(texts: readonly string[]): number {
+  const widest = texts.reduce((most, text) => Math.max(most, displayWidth(text)), 0);
+  return Math.min(Math.max(widest + 4, LEAST_WIDTH), MAX_WIDTH);
 }

@@ -37,7 +37,7 @@ type ColumnFact =
   | { kind: 'guessedAmounts'; taken: NamedColumn; rivals: readonly NamedColumn[] }
   | { kind: 'countOfPacks'; count: NamedColumn; size: NamedColumn }
   | { kind: 'oneName'; name: string; rival: NamedColumn; taken: NamedColumn }
-  | { kind: 'classesIgnored'; classes: NamedColumn }
+  | { kind: 'classesIgnored' | 'hazardsIgnored'; classes: NamedColumn }
   | { kind: 'classesLost'; heading: string };
 
 type AmountFact =

@@ -151,11 +151,16 @@ export function sentenceOf(finding: Finding, named: NameOption): Sentence {
         cause: `${listColumns([finding.classes])} looks like classes, but they are not kept apart`,
         listsRows: true,
       };
+    case 'hazardsIgnored':
+      return {
+        cause: `${listColumns([finding.classes])} looks like hazards, but they are not kept apart`,
+        listsRows: true,
+      };
     case 'classesLost': {
       const column = finding.heading ? `the column ${quoted(finding.heading)}` : 'their column';
       return {
         cause: `you asked to keep classes apart, but this list does not have ${column}`,
-        advice: `choose ${named('keepApart')} that has them`,
+        advice: `if another column has them, choose it with ${named('keepApart')}`,
       };
     }
 

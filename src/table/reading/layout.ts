@@ -52,6 +52,7 @@ export function guessLayout(outline: Outline, grid: Grid, options: TableOptions)
   return {
     ...outline,
     columns,
+    ignored: columns.filter(({ index }) => ignored.has(index)),
     roles: { name, amount, unit: unit === name ? undefined : unit, class: classes },
     candidates: { amount: amounts.likeliest, name: names.likeliest },
     otherNumbers: amounts.others.filter((column) => column !== name),
@@ -80,18 +81,22 @@ function findDefaultUnit(
 }
 
 /** The likeliest rule first. */
-const CLASS_RULES: readonly Rule[] = [
+const HAZARD_RULES: readonly Rule[] = [
   ({ heading }) => mentions(heading, 'hazard'),
   ({ cells }) => mostly(cells, ({ text }) => mentions(text, 'hazardClass')),
-  ({ heading }) => mentions(heading, 'class'),
 ];
 
-/** A column that looks like hazards or classes, if none has that role. It is offered, never guessed. */
-export function findClassColumn({ columns, roles }: Layout): Column | undefined {
+/** A column that looks like hazards or other classes, if none has that role. The guess never takes it. */
+export function findClassColumn({
+  columns,
+  roles,
+}: Pick<Layout, 'columns' | 'roles'>): { column: Column; isHazard: boolean } | undefined {
   if (roles.class) return undefined;
-  const taken = new Set(Object.values(roles));
-  const free = columns.filter((column) => !taken.has(column) && column.cells.length > 0);
-  return firstFound(CLASS_RULES, free).at(0);
+  const taken = new Set(Object.values(roles).map((column) => column?.index));
+  const free = columns.filter(({ index, cells }) => !taken.has(index) && cells.length > 0);
+  const hazards = firstFound(HAZARD_RULES, free).at(0);
+  const column = hazards ?? free.find(({ heading }) => mentions(heading, 'class'));
+  return column && { column, isHazard: column === hazards };
 }
 
 /** What a person would call a row, whether or not it is a substance. */

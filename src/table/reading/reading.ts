@@ -42,6 +42,8 @@ export interface Remark {
 
 export interface Layout extends Outline {
   readonly columns: readonly Column[];
+  /** Those that the user has said are to have no role. */
+  readonly ignored: readonly Column[];
   readonly roles: Readonly<Record<Role, Column | undefined>>;
   /** The likeliest columns for the amounts, and those for the names, the guess among them. */
   readonly candidates: Readonly<Record<'amount' | 'name', readonly Column[]>>;

@@ -3,7 +3,7 @@ import type { Finding } from '../../findings/finding.js';
 import type { TableOptions } from '../../table.js';
 import type { Reading } from '../reading.js';
 import { checkAmounts, checkMark } from './amounts.js';
-import { checkColumns, checkNames, checkWidths } from './columns.js';
+import { checkClasses, checkColumns, checkNames, checkWidths } from './columns.js';
 import { checkCountedRows, checkSections } from './countedRows.js';
 import { gather } from './gather.js';
 import { notesOn } from './notes.js';
@@ -33,6 +33,7 @@ export function audit(reading: Reading, options: TableOptions): Finding[] {
     ]),
     ...checkMark(reading),
     ...checkUnits(reading, options),
+    ...checkClasses(sections[0]),
   ];
   const hasDoubt = observations.some(({ rank }) => rank === 'doubt');
   return gather(hasDoubt ? observations : [...observations, ...notesOn(reading)], reading);

@@ -5,8 +5,9 @@ import type { Row } from '../../cells/grid.js';
 import type { Cure } from '../../findings/finding.js';
 import { LISTED_CHOICES } from '../../findings/lists.js';
 import type { TableOptions } from '../../table.js';
-import { choiceOf, distinctTexts, isCounter, nameOfColumn } from '../columns.js';
+import { choiceOf, clearChoiceOf, distinctTexts, isCounter, nameOfColumn } from '../columns.js';
 import { headsCount, headsOtherNumbers, mentions, quantityIn } from '../headings.js';
+import { findClassColumn } from '../layout.js';
 import type { Column, Reading, Section } from '../reading.js';
 import type { Observation } from './observation.js';
 
@@ -174,4 +175,22 @@ export function* checkNames(
     rank: 'warning',
     cures: choose('name', [name, uniformNames], section),
   };
+}
+
+/** A column of hazards that is passed over lets a plan mix what must not be mixed. */
+export function* checkClasses(section: Section): Generator<Observation> {
+  const { header, rows, columns } = section;
+  const { column, isHazard } = findClassColumn(section) ?? {};
+  if (!column) return;
+  const classes = nameOfColumn(column);
+  const keep = { options: { keepApart: clearChoiceOf(column, columns) } };
+  if (!isHazard) {
+    yield { kind: 'classesIgnored', classes, rank: 'note', cures: [keep] };
+    return;
+  }
+
+  const ignored = [...section.ignored, column].map((one) => choiceOf(one, columns));
+  const cures = [keep, { options: { ignoreColumns: ignored.join(',') }, confirms: true }];
+  const place = { row: header[0] ?? rows[0], column: column.index };
+  yield { ...place, kind: 'hazardsIgnored', classes, rank: 'warning', cures };
 }

@@ -2,14 +2,15 @@
 import { finestPlaces, inUnits, showAmount } from '../../../quantity/decimal.js';
 import type { Finding } from '../../findings/finding.js';
 import { hasMixedUnits } from '../amounts.js';
-import { clearChoiceOf, nameOfColumn } from '../columns.js';
+import { nameOfColumn } from '../columns.js';
 import { headsAmounts } from '../headings.js';
-import { findClassColumn } from '../layout.js';
 import type { Reading, Section } from '../reading.js';
 import type { Observation } from './observation.js';
 
+export type Summary = Finding & { kind: 'summary' };
+
 /** What was read, and from where. */
-export function summaryOf({ grid, substances, unit, sections }: Reading): Finding {
+export function summaryOf({ grid, substances, unit, sections }: Reading): Summary {
   const values = substances.map(({ value }) => value!);
   const places = finestPlaces(values);
   const total = values.reduce((sum, value) => sum + inUnits(value, places), 0n);
@@ -31,7 +32,6 @@ export function summaryOf({ grid, substances, unit, sections }: Reading): Findin
 
 export function* notesOn(reading: Reading): Generator<Observation> {
   const rank = 'note';
-  yield* pointToClasses(reading.sections[0]);
   for (const section of reading.sections) yield* notesOnSection(section);
   if (hasMixedUnits(reading)) yield { kind: 'converted', units: [...reading.units.keys()], rank };
 
@@ -45,13 +45,6 @@ export function* notesOn(reading: Reading): Generator<Observation> {
       yield { kind: 'severalLines', rank, row };
     }
   }
-}
-
-function* pointToClasses(section: Section): Generator<Observation> {
-  const column = findClassColumn(section);
-  if (!column) return;
-  const cures = [{ options: { keepApart: clearChoiceOf(column, section.columns) } }];
-  yield { kind: 'classesIgnored', classes: nameOfColumn(column), rank: 'note', cures };
 }
 
 function* notesOnSection(section: Section): Generator<Observation> {
