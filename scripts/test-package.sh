@@ -35,6 +35,7 @@ use() {
 }
 
 use "$tarball"
+"$checkout/node_modules/.bin/tsx" "$checkout/scripts/checkDocTypes.ts"
 use "git+file://$checkout"
 
 # The submission must also run on the oldest Node that the docs name.

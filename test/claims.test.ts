@@ -17,19 +17,33 @@ const THREE = { capacity: 6, amounts: [1, 1, 4] };
 
 const textOf = ({ capacity, amounts }) => inputText(capacity, amounts);
 const tableOf = (amounts) => ({ substances: Array.from(amounts, (amount) => ({ amount })) });
-const planOf = ({ capacity, amounts }, containers) =>
-  makePlan(tableOf(amounts), { capacity, containers });
-const solve = (instance, ...args) => twofill(args, { input: textOf(instance) });
+/** No search closes the gap of HARD, so it gets only a moment. Any other has the usual steps. */
+const limitFor = (instance) => (instance === HARD ? 0.01 : undefined);
+const planOf = (instance, containers) => {
+  const { capacity, amounts } = instance;
+  return makePlan(tableOf(amounts), { capacity, containers, timeLimitSeconds: limitFor(instance) });
+};
+const solve = (instance, ...args) => {
+  const limit = limitFor(instance) ? ['--time-limit', String(limitFor(instance))] : [];
+  return twofill([...args, ...limit], { input: textOf(instance) });
+};
 
-const settingsOf = (capacity, containers = 'fewest') => ({
+const settingsOf = (capacity, containers = 'fewest', timeLimit = '') => ({
   capacity: String(capacity),
   containers: String(containers),
-  timeLimit: '',
+  timeLimit: String(timeLimit),
 });
 const pageOfTask = (instance, containers) =>
-  toEnd(resultOfTask(Buffer.from(textOf(instance)), settingsOf('', containers)));
-const pageOfTable = ({ capacity, amounts }, containers) =>
-  toEnd(resultOfTable(tableOf(amounts), settingsOf(capacity, containers)));
+  toEnd(
+    resultOfTask(Buffer.from(textOf(instance)), settingsOf('', containers, limitFor(instance))),
+  );
+const pageOfTable = (instance, containers) =>
+  toEnd(
+    resultOfTable(
+      tableOf(instance.amounts),
+      settingsOf(instance.capacity, containers, limitFor(instance)),
+    ),
+  );
 
 /** Whatever gives the summary of a plan. */
 const SUMMARIES = [

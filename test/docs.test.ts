@@ -1,8 +1,9 @@
 // Runs the examples in the README and the docs, and compares what they print.
-import { cpSync, existsSync, mkdirSync, readdirSync, symlinkSync } from 'node:fs';
-import { delimiter, dirname, join, resolve } from 'node:path';
+import { cpSync, existsSync, readdirSync, symlinkSync } from 'node:fs';
+import { delimiter, dirname, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { COMMAND, folderWith, read, run } from './support/run.js';
+import { HAS_UNIX } from './support/system.js';
 
 const PAGES = [
   'README.md',
@@ -23,8 +24,6 @@ function playground() {
   const cwd = folderWith();
   cpSync('examples', join(cwd, 'examples'), { recursive: true });
   cpSync('test/solutions', join(cwd, 'test/solutions'), { recursive: true });
-  mkdirSync(join(cwd, 'node_modules'));
-  symlinkSync(resolve('.'), join(cwd, 'node_modules/twofill'));
   symlinkSync(COMMAND, join(cwd, 'twofill'));
   return {
     cwd,
@@ -39,20 +38,22 @@ function playground() {
 
 describe.each(PAGES)('%s', (page) => {
   const transcripts = [blocks(page, 'console').join('')].filter(Boolean);
-  test.each(transcripts)('shows what its commands print', (transcript) => {
+  test.runIf(HAS_UNIX).each(transcripts)('shows what its commands print', (transcript) => {
     const options = playground();
     const withoutTimes = (text) => text.replace(/slowest took .*/, '');
     for (const step of transcript.split(/^\$ /m).slice(1)) {
       const [command, ...shown] = step.split('\n');
       const { stdout } = run('bash', ['-c', `exec 2>&1; ${command}`], options);
-      expect(withoutTimes(stdout), command).toBe(withoutTimes(shown.join('\n')));
+      // What this system cannot do is no part of the example.
+      const printed = stdout.replace(/^note: (CPU time and memory|the stack) can.*\n/gm, '');
+      expect(withoutTimes(printed), command).toBe(withoutTimes(shown.join('\n')));
     }
   });
 
-  // In these, each comment shows a line that is printed.
+  // Inside the package, it can import itself by name. Each comment shows a line that is printed.
   test.each(blocks(page, 'js'))('shows what its program %# prints', (code) => {
     const shown = Array.from(code.matchAll(/\/\/ (.*\n)/g), ([, line]) => line).join('');
-    expect(run(process.execPath, ['--input-type=module', '-e', code], playground())).toEqual({
+    expect(run(process.execPath, ['--input-type=module', '-e', code])).toEqual({
       status: 0,
       stdout: shown,
       stderr: '',
@@ -66,8 +67,8 @@ describe.each(PAGES)('%s', (page) => {
 });
 
 test("the README's first command solves the first example", () => {
-  const [, command] = /^npm ci && (.*?)(?: +#.*)?$/m.exec(read('README.md'));
-  expect(run('sh', ['-c', command])).toMatchObject({
+  const [, words] = /^npm ci\nnode (.*)$/m.exec(read('README.md'));
+  expect(run(process.execPath, words.split(' '))).toMatchObject({
     status: 0,
     stdout: expect.stringMatching(/^TAK\n/),
   });

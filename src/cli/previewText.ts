@@ -6,6 +6,7 @@ import type { Preview } from '../table/preview.js';
 import { counted } from '../messages/counted.js';
 import { printable } from '../messages/printable.js';
 import { quoted } from '../messages/quoted.js';
+import { SHELL } from './io/shell.js';
 
 const MARKS = { doubt: '? ', warning: '! ' };
 
@@ -15,7 +16,7 @@ const MARKS = { doubt: '? ', warning: '! ' };
  */
 export function previewText(preview: Preview, misfits: readonly string[]): string {
   const { tabs, tab, columns, columnsLeftOut, rows, findings } = preview;
-  const doubts = [...misfits, ...ofRank(findings, 'doubt').map(asLine)];
+  const doubts = [...misfits, ...ofRank(findings, 'doubt').map((doubt) => asLine(doubt, SHELL))];
   const mark = (row: number, column: number | undefined): string => {
     const rank = rankOfCell(findings, row, column);
     return rank ? MARKS[rank] : '';
@@ -60,7 +61,9 @@ export function previewText(preview: Preview, misfits: readonly string[]): strin
     '',
     ...doubts.map((doubt) => printable(`Doubt: ${doubt}`)),
     ...(doubts.length === 0 ? ['No doubts.'] : []),
-    ...ofRank(findings, 'warning').map((warning) => printable(`Warning: ${asLine(warning)}`)),
+    ...ofRank(findings, 'warning').map((warning) =>
+      printable(`Warning: ${asLine(warning, SHELL)}`),
+    ),
   ];
   return `${lines.join('\n')}\n`;
 }

@@ -1,6 +1,6 @@
 // Which tests `stress` runs and `gen --suite` writes, from tiny to full size.
 import { seeded } from './random.js';
-import { type Recipe, type ShapeName, SHAPES } from './shapes.js';
+import { CORNERS, type Recipe, type ShapeName, VARIED_SHAPES } from './shapes.js';
 import { MAX_SEED, TASK_MAX_AMOUNT, TASK_MAX_COUNT } from './limits.js';
 
 interface Group {
@@ -14,8 +14,10 @@ interface Group {
   readonly points: number;
 }
 
-/** How many tests `stress` runs: enough for every shape in every group but the last. */
-export const DEFAULT_RUNS = 100;
+/** How many tests `stress` runs: every shape in every group but the last, and every corner. */
+export const DEFAULT_RUNS = 110;
+/** One run in so many is a corner, until all the corners have been run. */
+const RUNS_PER_CORNER = 11;
 
 export const GROUPS: readonly Group[] = [
   { counts: [1, 8], maxAmount: 12, share: 48, inSuite: 12, points: 10 },
@@ -42,18 +44,41 @@ const ALL_SHARES = GROUPS.reduce((sum, { share }) => sum + share, 0);
 
 /** Exactly `runs` tests, shared among the groups. From two runs on, at least one is full size. */
 export function stressTests(seed: number, runs: number): Required<Recipe>[] {
+  const corners = cornersOf(GROUPS.length).slice(0, Math.floor(runs / RUNS_PER_CORNER));
   let shares = 0;
   let assigned = 0;
-  const tests = gradedTests(seed, ({ share }) => {
+  const graded = gradedTests(seed, ({ share }) => {
     shares += share;
-    const upTo = Math.max(Math.floor((runs * shares) / ALL_SHARES), 1);
+    const upTo = Math.max(Math.floor(((runs - corners.length) * shares) / ALL_SHARES), 1);
     const count = upTo - assigned;
     assigned = upTo;
     return count;
   });
   // The first shapes all have heavy substances, and "tight" has longer numbers than "mixed" anyway.
-  return [...tests].map((test) =>
-    test.shape === 'mixed' && test.count === TASK_MAX_COUNT
+  const tests = withRoomyAtFullSize([...graded], 'mixed');
+  // A corner with one substance is quick, and is the easiest failure to follow after the tiny tests.
+  const early = corners.filter(({ count }) => count === 1);
+  const late = corners.filter(({ count }) => count > 1);
+  return tests
+    .toSpliced(tests.findLastIndex(({ group }) => group === 1) + 1, 0, ...early)
+    .concat(late);
+}
+
+/** n, k and the amounts each at the least and the greatest that a group allows. */
+function cornersOf(group: number): GradedTest[] {
+  const { counts, maxAmount } = GROUPS[group - 1];
+  const shapes = Object.keys(CORNERS) as ShapeName[];
+  const alone = shapes.filter((shape) => !shape.endsWith('mixed'));
+  return [
+    ...alone.map((shape) => ({ shape, count: 1 })),
+    ...shapes.map((shape) => ({ shape, count: counts[1] })),
+  ].map((test) => ({ ...test, seed: 0, maxAmount, group }));
+}
+
+/** The tests, with the roomy one in place of the full-size one of this shape. */
+function withRoomyAtFullSize(tests: readonly GradedTest[], shape: ShapeName): GradedTest[] {
+  return tests.map((test) =>
+    test.shape === shape && test.count === TASK_MAX_COUNT
       ? { ...test, ...ROOMY_AT_FULL_SIZE }
       : test,
   );
@@ -82,22 +107,19 @@ export function suiteWithRoomyTests(seed: number): GradedTest[] {
 
 /**
  * The tests of a package. Every group starts with all the tiny tests, so a solution that fails one
- * of those wins no group.
+ * of those wins no group. A test's name has its number, so the corners come after all the others.
  */
 export function scoredTests(seed: number): GradedTest[] {
-  const all = suiteWithRoomyTests(seed).map((test) =>
-    test.shape === 'mostly-empty' && test.count === TASK_MAX_COUNT
-      ? { ...test, ...ROOMY_AT_FULL_SIZE }
-      : test,
-  );
+  const all = withRoomyAtFullSize(suiteWithRoomyTests(seed), 'mostly-empty');
   const inGroup = (wanted: number): GradedTest[] => all.filter(({ group }) => group === wanted);
   // The first test is one substance of exactly k. These are one of less, and one of more.
   const alone = (['mostly-empty', 'over-32-bit'] as const).map((shape) => ({ ...all[0], shape }));
   const tiny = [...inGroup(1), ...alone];
-  return GROUPS.flatMap((_, index) => [
+  const varied = GROUPS.flatMap((_, index) => [
     ...tiny.map((test) => ({ ...test, group: index + 1 })),
     ...(index === 0 ? [] : inGroup(index + 1)),
   ]);
+  return [...varied, ...GROUPS.flatMap((_, index) => cornersOf(index + 1))];
 }
 
 /** The shapes take turns, those that matter most at full size first. */
@@ -106,7 +128,7 @@ function* gradedTests(
   testsIn: (group: Group) => number,
 ): Generator<GradedTest, void> {
   const random = seeded(seed);
-  const shapes = Object.keys(SHAPES) as ShapeName[];
+  const shapes = Object.keys(VARIED_SHAPES) as ShapeName[];
   for (const [place, group] of GROUPS.entries()) {
     const [least, most] = group.counts;
     const tests = testsIn(group);

@@ -3,6 +3,8 @@ import type { FlatInstance } from '../core/instance.js';
 import { logUniform, type Random, seeded, shuffle } from './random.js';
 import { TASK_MAX_AMOUNT, TASK_MAX_COUNT } from './limits.js';
 
+type Bound = 'min' | 'max';
+
 interface Shape {
   /** What the test looks like, and the bug that it aims at. */
   readonly aim: string;
@@ -12,7 +14,8 @@ interface Shape {
   readonly make: (count: number, max: number, random: Random) => FlatInstance;
 }
 
-export const SHAPES = {
+/** The shapes that take turns in a schedule. Their order decides the bytes of every suite. */
+export const VARIED_SHAPES = {
   tight: {
     aim: 'uniform amounts, the least k that fits; slow code, 32-bit amounts',
     count: TASK_MAX_COUNT,
@@ -113,6 +116,43 @@ export const SHAPES = {
     },
   },
 } as const satisfies Record<string, Shape>;
+
+/** k at a bound, and the amounts taking `levels` in turn. The seed plays no part. */
+function corner(aim: string, capacity: Bound, ...levels: readonly Bound[]): Shape {
+  return {
+    aim,
+    count: 10,
+    make: (count, max) => {
+      const bounds = { min: 1, max };
+      const amounts = new Float64Array(count).map(
+        (_, index) => bounds[levels[index % levels.length]],
+      );
+      return { capacity: bounds[capacity], amounts };
+    },
+  };
+}
+
+/** The corners of the statement's bounds. Those with mixed amounts come last, as they need n > 1. */
+export const CORNERS = {
+  'min-k-max-a': corner('k = 1, the largest amounts; pouring before adding up', 'min', 'max'),
+  'max-k-min-a': corner('the largest k, amounts of 1; n*k in too small a type', 'max', 'min'),
+  'max-k-max-a': corner('k and every amount the largest; the longest numbers', 'max', 'max'),
+  'min-k-min-a': corner('k and every amount 1; nothing to spare or to share', 'min', 'min'),
+  'min-k-mixed': corner(
+    'k = 1, amounts of 1 and the largest; endless topping up',
+    'min',
+    'min',
+    'max',
+  ),
+  'max-k-mixed': corner(
+    'the largest k, amounts of 1 and k; topping up a full one',
+    'max',
+    'min',
+    'max',
+  ),
+};
+
+export const SHAPES = { ...VARIED_SHAPES, ...CORNERS };
 
 export type ShapeName = keyof typeof SHAPES;
 

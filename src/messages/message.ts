@@ -7,11 +7,15 @@ export interface Message {
   readonly isKey?: boolean;
 }
 
-/** The messages as the library gives them: `notes` has them all. */
-export function notesAndWarnings(messages: readonly Message[]): {
-  notes: string[];
-  warnings: string[];
-} {
+/** The messages as the library gives them. */
+export interface Told {
+  /** Every message. Show these to the user. */
+  readonly notes: readonly string[];
+  /** Those of the notes that should stand out. */
+  readonly warnings: readonly string[];
+}
+
+export function notesAndWarnings(messages: readonly Message[]): Told {
   return {
     notes: messages.map(({ text }) => text),
     warnings: messages.filter(({ rank }) => rank === 'warning').map(({ text }) => text),

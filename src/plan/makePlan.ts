@@ -1,4 +1,4 @@
-import { type Message, notesAndWarnings } from '../messages/message.js';
+import { type Message, notesAndWarnings, type Told } from '../messages/message.js';
 import { flagOf } from '../messages/wording.js';
 import type { Table } from '../table/table.js';
 import { FORMATS, type PlanFormat } from './formats/formats.js';
@@ -33,7 +33,10 @@ const MAX_TEXT_LENGTH = 500_000_000;
  * @throws InputError for a capacity or amounts that cannot be used, and TypeError or RangeError for
  * an argument of the wrong kind.
  */
-export function makePlan(table: Table, options: PlanOptions): PlanResult {
+export function makePlan(
+  table: Table,
+  options: PlanOptions,
+): (Exclude<PlanResult, NoPlan> & Told) | NoPlan {
   const messages: Message[] = [];
   const named = packTable(table, options, messages);
   if (named.status !== 'packed') return { status: named.status, message: named.wording(flagOf) };

@@ -2,7 +2,7 @@
 import { formatFixed } from '../quantity/decimal.js';
 import { requireBytes } from '../text/format.js';
 import { quoted } from '../messages/quoted.js';
-import { notesAndWarnings } from '../messages/message.js';
+import { notesAndWarnings, type Told } from '../messages/message.js';
 import { type Cell, isFormulaZero } from './cells/cell.js';
 import { cellAt } from './cells/grid.js';
 import { asMessages, refusalOf } from './findings/asLine.js';
@@ -32,7 +32,7 @@ export interface AuditedTable {
 export async function readTable(
   input: string | Uint8Array,
   options: TableOptions = {},
-): Promise<Table> {
+): Promise<Table & Told> {
   const bytes = requireBytes('input', input);
   if (options.decimal !== undefined && options.decimal !== '.' && options.decimal !== ',') {
     throw new RangeError(`decimal must be "." or ",", got ${quoted(options.decimal)}`);
@@ -43,7 +43,7 @@ export async function readTable(
   const encoding = typeof input === 'string' ? 'utf-8' : options.encoding;
   const audited = auditTable(await openTable(bytes, { ...options, encoding }), options);
   const table = tableOf(audited);
-  const messages = asMessages([summaryOf(audited.reading), ...audited.findings]);
+  const messages = asMessages([summaryOf(audited.reading), ...audited.findings], 'posix');
   return { ...table, ...notesAndWarnings(messages) };
 }
 

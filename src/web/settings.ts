@@ -1,6 +1,6 @@
 import type { DecimalMark } from '../quantity/numeral.js';
 import { printable } from '../messages/printable.js';
-import { explicitPath, forShell } from '../messages/shell.js';
+import { explicitPath, quoteFor } from '../messages/shell.js';
 import { flagsOf } from '../table/flags.js';
 import type { TableOptions } from '../table/table.js';
 import type { Kind, Settings } from './calls.js';
@@ -102,7 +102,8 @@ export function commandLine(
     ['--time-limit', timeLimit],
   ].filter(([, value]) => value !== '');
   const path = file.startsWith('-') ? explicitPath(file) : file;
-  return forShell('twofill', 'plan', path, ...given.flat(), ...flagsOf(table));
+  const shell = navigator.userAgent.includes('Windows') ? 'powershell' : 'posix';
+  return quoteFor(shell, ['twofill', 'plan', path, ...given.flat(), ...flagsOf(table)]);
 }
 
 /** Shows the further options, if a message names one of them. */

@@ -24,6 +24,7 @@ import {
   start,
   twofill,
 } from '../support/run.js';
+import { HAS_LINUX, HAS_UNIX } from '../support/system.js';
 
 const FIRST = example('sample1.in');
 const isRoot = process.getuid?.() === 0;
@@ -34,7 +35,7 @@ const inShell = (script, cwd) =>
     env: { ...process.env, COMMAND },
   });
 
-test('replaces a file through its link, and keeps its mode', () => {
+test.runIf(HAS_UNIX)('replaces a file through its link, and keeps its mode', () => {
   const cwd = folderWith({ real: 'old' });
   chmodSync(join(cwd, 'real'), 0o640);
   symlinkSync('real', join(cwd, 'link'));
@@ -44,18 +45,21 @@ test('replaces a file through its link, and keeps its mode', () => {
   expect(statSync(join(cwd, 'real')).mode & 0o777).toBe(0o640);
 });
 
-test('leaves the file alone when the input is bad, or the write fails half way', () => {
-  const cwd = folderWith({ out: 'old' });
-  expectRefusal(twofill(['-o', 'out'], { cwd, input: '1 x' }), 'line 1');
-  const script = 'trap "" XFSZ; ulimit -f 1; "$0" "$1" -o out';
-  const input = inputText(5, Array(5000).fill(5));
-  expectRefusal(
-    run('bash', ['-c', script, process.execPath, COMMAND], { cwd, input }),
-    'too large',
-  );
-  expect(read(cwd, 'out')).toBe('old');
-  expect(readdirSync(cwd)).toEqual(['out']);
-});
+test.runIf(HAS_UNIX)(
+  'leaves the file alone when the input is bad, or the write fails half way',
+  () => {
+    const cwd = folderWith({ out: 'old' });
+    expectRefusal(twofill(['-o', 'out'], { cwd, input: '1 x' }), 'line 1');
+    const script = 'trap "" XFSZ; ulimit -f 1; "$0" "$1" -o out';
+    const input = inputText(5, Array(5000).fill(5));
+    expectRefusal(
+      run('bash', ['-c', script, process.execPath, COMMAND], { cwd, input }),
+      'too large',
+    );
+    expect(read(cwd, 'out')).toBe('old');
+    expect(readdirSync(cwd)).toEqual(['out']);
+  },
+);
 
 test('will not write over the input', () => {
   const cwd = folderWith({ 'a.in': SAMPLE });
@@ -64,7 +68,7 @@ test('will not write over the input', () => {
 });
 
 test
-  .runIf(process.platform === 'linux')
+  .runIf(HAS_LINUX)
   .each([
     '-o /dev/stdout >>log',
     '-o /dev/stderr 2>>log',
@@ -78,7 +82,7 @@ test
   expect(read(cwd, 'log')).toBe(`old\n${SAMPLE_ANSWER}`);
 });
 
-test('writes into a named pipe, and does not replace it', () => {
+test.runIf(HAS_UNIX)('writes into a named pipe, and does not replace it', () => {
   const cwd = folderWith();
   const { stdout } = inShell(
     'mkfifo pipe; exec 3<>pipe; twofill -o pipe; test -p pipe && head -1 <&3',
@@ -87,7 +91,7 @@ test('writes into a named pipe, and does not replace it', () => {
   expect(stdout).toBe('TAK\n');
 });
 
-test.each(['link', 'sub/../x'])(
+test.runIf(HAS_UNIX).each(['link', 'sub/../x'])(
   'asks the system where ".." leads after a link, in %s',
   (output) => {
     const cwd = folderWith({ x: SAMPLE });
@@ -99,7 +103,7 @@ test.each(['link', 'sub/../x'])(
   },
 );
 
-test('refuses a circle of links, a folder, and a file named as a folder', () => {
+test.runIf(HAS_UNIX)('refuses a circle of links, a folder, and a file named as a folder', () => {
   const cwd = folderWith({ file: 'old' });
   symlinkSync('link', join(cwd, 'link'));
   expectRefusal(twofill([FIRST, '-o', 'link'], { cwd }), 'circle');
@@ -108,17 +112,19 @@ test('refuses a circle of links, a folder, and a file named as a folder', () => 
   expect(read(cwd, 'file')).toBe('old');
 });
 
-test.each([
-  [['plan', example('lab.csv'), '--capacity', '2.5', '-o', 'out.csv']],
-  [['package', '--judge', 'uoj', 'new/folder']],
-])('Ctrl-C ends %j, and leaves everything as it was', async (args) => {
+test
+  .runIf(HAS_UNIX)
+  .each([
+    [['plan', example('lab.csv'), '--capacity', '2.5', '-o', 'out.csv']],
+    [['package', '--judge', 'uoj', 'new/folder']],
+  ])('Ctrl-C ends %j, and leaves everything as it was', async (args) => {
   const cwd = folderWith({ 'out.csv': 'old' });
   const { ended } = start([COMMAND, ...args], { cwd, env: oddHost('Ctrl-C while writing') });
   expect((await ended).signal).toBe('SIGINT');
   expect([readdirSync(cwd), read(cwd, 'out.csv')]).toEqual([['out.csv'], 'old']);
 });
 
-test.each([
+test.runIf(HAS_UNIX).each([
   [0o777, 0o444, 'cannot write out: permission denied'],
   [0o555, 0o666, 'its folder is not writable; choose another folder, or overwrite the file with >'],
 ])('says why it cannot write, with modes %o and %o', (folderMode, fileMode, message) => {
@@ -142,7 +148,7 @@ test.runIf(isRoot).each(['root', 'not root'])("keeps a file's owner when run as 
   expect([readdirSync(cwd), read(cwd, 'out')]).toEqual([['out'], SAMPLE_ANSWER]);
 });
 
-test('is not stopped by the draft of a killed run with the same process id', () => {
+test.runIf(HAS_UNIX)('is not stopped by the draft of a killed run with the same process id', () => {
   const cwd = folderWith({ 'a.in': SAMPLE });
   const script = 'touch .out.$$.tmp; exec "$0" "$1" solve a.in -o out';
   expect(run('sh', ['-c', script, process.execPath, COMMAND], { cwd }).status).toBe(0);

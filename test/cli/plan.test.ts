@@ -2,6 +2,7 @@ import { closeSync, openSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { COMMAND, example, expectRefusal, folderWith, read, run, twofill } from '../support/run.js';
+import { HAS_LINUX } from '../support/system.js';
 import { workbook } from '../support/workbook.js';
 
 const LAB = example('lab.csv');
@@ -130,7 +131,7 @@ test('writes a workbook to a file or a pipe', () => {
 });
 
 // `script` gives the command a terminal.
-test.runIf(process.platform === 'linux').each(['', '-o -', '-o /dev/stdout', '-o /dev/tty'])(
+test.runIf(HAS_LINUX).each(['', '-o -', '-o /dev/stdout', '-o /dev/tty'])(
   'writes no workbook to a terminal, given "%s"',
   (flags) => {
     const command = `node "${COMMAND}" plan "${LAB}" --capacity 2.5 --format xlsx ${flags}`;

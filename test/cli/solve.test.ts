@@ -116,7 +116,9 @@ describe('--containers', () => {
     expect(twofill([FIRST, '--containers', 'fewest']).stderr).toBe(
       '4 containers (the fewest possible)\n',
     );
-    const { stdout, stderr } = twofill(['--containers', 'fewest'], { input: hard });
+    const { stdout, stderr } = twofill(['--containers', 'fewest', '--time-limit', '0.01'], {
+      input: hard,
+    });
     expect(stderr).toBe('17 containers (at least 16 are needed)\n');
     const cwd = folderWith({ in: hard, out: stdout });
     expect(twofill(['check', 'in', 'out', '--containers', '17'], { cwd }).status).toBe(0);
@@ -124,13 +126,14 @@ describe('--containers', () => {
 
   test('is undecided, in solve and in check, where there is no proof', () => {
     const cwd = folderWith({ 'a.in': hard, out: 'NIE' });
+    const flags = ['--containers', '16', '--time-limit', '0.1'];
     const message = 'the best found is 17, and at least 16 are needed';
-    expectRefusal(twofill(['a.in', '--containers', '16'], { cwd }), message, 3);
-    expectRefusal(twofill(['check', 'a.in', 'out', '--containers', '16'], { cwd }), message, 3);
+    expectRefusal(twofill(['a.in', ...flags], { cwd }), message, 3);
+    expectRefusal(twofill(['check', 'a.in', 'out', ...flags], { cwd }), message, 3);
   });
 
   test('shows the progress of a timed search on a terminal only', () => {
-    const args = ['--containers', 'fewest', '--time-limit', '1'];
+    const args = ['--containers', 'fewest', '--time-limit', '0.3'];
     expect(twofill(args, { input: hard, env: oddHost('terminal') }).stderr).toContain(
       'containers so far',
     );

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { stressTests } from '../../src/judge/schedule.js';
+import { DEFAULT_RUNS, GROUPS, scoredTests, stressTests } from '../../src/judge/schedule.js';
 import { generate, SHAPES } from '../../src/judge/shapes.js';
 import { validateTest } from '../../src/judge/validate.js';
 import { sourceOf } from '../../src/text/byteSource.js';
@@ -55,21 +55,54 @@ describe('the generators', () => {
         .slice(0, 12);
     expect(Object.fromEntries(Object.keys(SHAPES).map((shape) => [shape, digest(shape)])))
       .toMatchInlineSnapshot(`
-      {
-        "all-equal": "7a70381f7038",
-        "chain": "8c02f491efdc",
-        "exact-fit": "ffb2c9af48a4",
-        "giant": "2220851565c2",
-        "k-one": "c9dd94a00fc8",
-        "mixed": "dd3eac9bfead",
-        "mostly-empty": "a3dae24f7de4",
-        "n-one": "639e22018116",
-        "over-32-bit": "577dc0d67f0e",
-        "over-53-bit": "50bd44b768b6",
-        "random": "11bb94c01c45",
-        "tight": "b880045ae014",
-      }
-    `);
+        {
+          "all-equal": "7a70381f7038",
+          "chain": "8c02f491efdc",
+          "exact-fit": "ffb2c9af48a4",
+          "giant": "2220851565c2",
+          "k-one": "c9dd94a00fc8",
+          "max-k-max-a": "689324178355",
+          "max-k-min-a": "e3bad2b5a79b",
+          "max-k-mixed": "496bd2e9cc21",
+          "min-k-max-a": "a7ed85049fe7",
+          "min-k-min-a": "9ba6708c6e75",
+          "min-k-mixed": "246b4c473ab1",
+          "mixed": "dd3eac9bfead",
+          "mostly-empty": "a3dae24f7de4",
+          "n-one": "639e22018116",
+          "over-32-bit": "577dc0d67f0e",
+          "over-53-bit": "50bd44b768b6",
+          "random": "11bb94c01c45",
+          "tight": "b880045ae014",
+        }
+      `);
+  });
+
+  /** "n k amounts" for each small or uniform test. */
+  const cornersIn = (tests) =>
+    tests
+      .filter(({ shape }) => /^m..-k/.test(shape))
+      .map(generate)
+      .map(({ capacity, amounts }) => `${amounts.length} ${capacity} ${[...new Set(amounts)]}`);
+  const cornersFor = (most, max) =>
+    [1, max].flatMap((k) => [
+      ...[1, max].flatMap((amount) => [`1 ${k} ${amount}`, `${most} ${k} ${amount}`]),
+      `${most} ${k} 1,${max}`,
+    ]);
+
+  test('reach every corner of the bounds, in stress and in each group of a package', () => {
+    expect(cornersIn(stressTests(1, DEFAULT_RUNS)).sort()).toEqual(cornersFor(1e6, 1e12).sort());
+    for (const [index, { counts, maxAmount }] of GROUPS.entries()) {
+      const tests = scoredTests(1).filter(({ group }) => group === index + 1);
+      expect(cornersIn(tests).sort()).toEqual(cornersFor(counts[1], maxAmount).sort());
+    }
+  });
+
+  test('keep the first 105 tests of a package as they were released', () => {
+    const recipes = JSON.stringify(scoredTests(1).slice(0, 105));
+    expect(createHash('sha256').update(recipes).digest('hex').slice(0, 12)).toMatchInlineSnapshot(
+      `"2072e95deb5f"`,
+    );
   });
 
   test.each([2, 7, 100, 1001])('are scheduled from tiny to full size in %i runs', (runs) => {

@@ -26,6 +26,7 @@ import {
   SAMPLE_ANSWER,
   twofill,
 } from '../support/run.js';
+import { HAS_COMPILER, HAS_LINUX } from '../support/system.js';
 
 const WARNINGS = '-Werror -Wall -Wextra -Wshadow -Wconversion -Wfloat-equal'.split(' ');
 /** The standard with which each judge compiles. */
@@ -151,16 +152,13 @@ describe.runIf(HAS_COMPILER)('the C++', () => {
     }
   });
 
-  test.runIf(process.platform === 'linux')(
-    'checker judges n = 10^6 in 256 MiB of address space',
-    () => {
-      const cwd = folderWith();
-      twofill(['gen', 'tight', '-o', 'a.in'], { cwd });
-      twofill(['a.in', '-o', 'a.out'], { cwd });
-      expect(
-        run('sh', ['-c', 'ulimit -v 262144; "$0" a.in a.out a.out', program('checker')], { cwd })
-          .status,
-      ).toBe(0);
-    },
-  );
+  test.runIf(HAS_LINUX)('checker judges n = 10^6 in 256 MiB of address space', () => {
+    const cwd = folderWith();
+    twofill(['gen', 'tight', '-o', 'a.in'], { cwd });
+    twofill(['a.in', '-o', 'a.out'], { cwd });
+    expect(
+      run('sh', ['-c', 'ulimit -v 262144; "$0" a.in a.out a.out', program('checker')], { cwd })
+        .status,
+    ).toBe(0);
+  });
 });

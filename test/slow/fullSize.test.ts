@@ -10,8 +10,9 @@ import {
   SUBMISSION,
   twofill,
 } from '../support/run.js';
+import { HAS_LINUX } from '../support/system.js';
 
-test.runIf(process.platform === 'linux').each([
+test.runIf(HAS_LINUX).each([
   ['the command', COMMAND],
   ['the submission', SUBMISSION],
 ])('%s solves n = 10^6 under a limit on address space', (_, program) => {

@@ -1,9 +1,10 @@
 // Slow, because these solutions must really use up their time and memory.
 import { describe, expect, test } from 'vitest';
 import { COMMAND, folderWith, oddHost, run, SUBMISSION } from '../support/run.js';
+import { HAS_LINUX } from '../support/system.js';
 import { ANSWERS, ONCE, passed, stress, stressFile } from '../support/stress.js';
 
-describe.runIf(process.platform === 'linux')('limits', () => {
+describe.runIf(HAS_LINUX)('limits', () => {
   const HUNGRY = `const kept = Buffer.alloc(300 * 2 ** 20, 1); setTimeout(() => kept.length && ${ANSWERS}, 200)`;
 
   test('memory is judged, in children too, and a pass reports the peak', () => {

@@ -13,6 +13,7 @@ import {
   SAMPLE,
   twofill,
 } from '../support/run.js';
+import { HAS_COMPILER, HAS_LINUX } from '../support/system.js';
 
 /** Writes a package, and gives its files that match. */
 function packaged(judge, options = {}, ...flags) {
@@ -37,7 +38,7 @@ test('kattis has scored groups and a statement in TeX', () => {
     [/^data.sample.*ans$/, /^data.secret.group\d.*in$/, /testdata.yaml$/, /cpp$/, /twofill/].map(
       count,
     ),
-  ).toEqual([2, 105, 8, 7, 0]);
+  ).toEqual([2, 155, 8, 7, 0]);
   expect(read(folder, 'problem_statement/problem.en.tex')).toMatch(
     /^\\problemname\{Containers\}[^#]*\\item Group 5, 30 points[^#]*not those of the olympiad[^#]*Paweł Parys/,
   );
@@ -47,11 +48,11 @@ test('kattis has scored groups and a statement in TeX', () => {
 test('domjudge is pass-fail, with a PDF and the time limit', () => {
   const { folder, count, stdout } = packaged('domjudge');
   expect([/^data.secret.[^/]*in$/, /testdata.yaml$/, /^problem.pdf$/].map(count)).toEqual([
-    105, 0, 1,
+    155, 0, 1,
   ]);
   expect(read(folder, 'problem.yaml')).not.toMatch(/scoring|permission|author: Paw/);
   expect(read(folder, 'domjudge-problem.ini')).toBe('timelimit=4\n');
-  expect(stdout).toContain('max_allowed_packet');
+  expect(stdout).toMatch(/max_allowed_packet.*zip -r -FS/);
 });
 
 test.each([
@@ -75,10 +76,10 @@ test('sio2 names its tests by group and letter, and has a PDF', () => {
   expect(
     [
       /^in.poj0[ab].in$/,
-      /^out.poj[1-5][a-z].out$/,
+      /^out.poj[1-5][a-z]+.out$/,
       /^prog.poj(chk|inwer|ingen|b1|b2|s1)?.cpp$/,
     ].map(count),
-  ).toEqual([2, 105, 7]);
+  ).toEqual([2, 155, 7]);
   expect(read(folder, 'in/poj0a.in')).toBe(SAMPLE);
   expect(read(folder, 'doc/pojzad.pdf')).toMatch(/^%PDF-[^]*%%EOF\n$/);
   expect(
@@ -91,13 +92,16 @@ test('sio2 names its tests by group and letter, and has a PDF', () => {
 test('cms lists every test, and says how to build the checker if it cannot', () => {
   const { folder, count, stdout } = packaged('cms', { env: { PATH: '' } });
   expect([count(/^input.input\d+.txt$/), read(folder, 'gen/GEN').match(/^\d/gm).length]).toEqual([
-    107, 107,
+    157, 157,
   ]);
-  expect(read(folder, 'task.yaml')).toContain('n_input: 107\ninfile: ""\noutfile: ""\n');
+  expect(read(folder, 'task.yaml')).toContain('n_input: 157\ninfile: ""\noutfile: ""\n');
+  expect(read(folder, 'task.yaml')).toMatch(
+    /score_mode: max\n[^]*\[10, "002\|.*\|015\|107\|.*\|116"/,
+  );
   expect(stdout).toContain('g++ -O2 -static -o ./poj/check/checker ./poj/check/checker.cpp');
 });
 
-test.runIf(HAS_COMPILER && process.platform === 'linux')('cms gets a checker that runs', () => {
+test.runIf(HAS_COMPILER && HAS_LINUX)('cms gets a checker that runs', () => {
   const { folder } = packaged('cms');
   const files = ['input/input0.txt', 'output/output0.txt', 'output/output0.txt'];
   expect(run('check/checker', files, { cwd: folder }).stdout).toBe('1.0\n');
@@ -113,24 +117,28 @@ test('uoj is flat, and replaces only its own files, and only when told to', () =
   expect(readdirSync(join(cwd, 'poj'))).toEqual(['notes', 'std.cpp']);
 
   const { folder, count } = packaged('uoj', { cwd }, '--force');
-  expect([/^poj\d+.in$/, /^ex_poj[12].out$/].map(count)).toEqual([105, 2]);
-  expect(read(folder, 'problem.conf')).toMatch(/n_tests 105\n[^]*subtask_end_5 105\n/);
+  expect([/^poj\d+.in$/, /^ex_poj[12].out$/].map(count)).toEqual([155, 2]);
+  expect(read(folder, 'problem.conf')).toMatch(/n_tests 155\n[^]*subtask_end_5 155\n/);
   expect(statSync(join(folder, 'poj105.in')).size).toBeGreaterThan(1e6);
   expect([read(folder, 'notes'), read(folder, 'std.cpp').slice(0, 2)]).toEqual(['mine\n', '//']);
 });
 
-test("--force removes an earlier release's tests, and no others", () => {
-  const cwd = folderWith();
-  const folder = join(cwd, 'poj/data/secret/group5');
-  const [ours, own] = [
-    ['41-tight-1000000.in', '42-tight-1000000.ans'],
-    ['41-tight-999.in', 'mine.in'],
-  ];
-  mkdirSync(folder, { recursive: true });
-  for (const name of [...ours, ...own]) writeFileSync(join(folder, name), '');
-  packaged('kattis', { cwd }, '--force');
-  expect([...ours, ...own].filter((name) => existsSync(join(folder, name)))).toEqual(own);
-});
+test.each([[[]], [['--force']]])(
+  "given %j, removes an earlier release's tests only by force, and no others",
+  (flags) => {
+    const cwd = folderWith();
+    const folder = join(cwd, 'poj/data/secret/group5');
+    const [ours, own] = [
+      ['41-tight-1000000.in', '42-tight-1000000.ans'],
+      ['41-tight-999.in', 'mine.in'],
+    ];
+    mkdirSync(folder, { recursive: true });
+    for (const name of [...ours, ...own]) writeFileSync(join(folder, name), '');
+    packaged('kattis', { cwd }, ...flags);
+    const left = [...ours, ...own].filter((name) => existsSync(join(folder, name)));
+    expect(left).toEqual(flags.length > 0 ? own : [...ours, ...own]);
+  },
+);
 
 test('leaves no half-written folder', () => {
   const cwd = folderWith({ file: '' });

@@ -6,6 +6,7 @@ import { deflateRawSync } from 'node:zlib';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { WRONG_SOLUTIONS, wrongSource } from '../../src/judge/package/wrongSolutions.js';
 import { folderWith, HAS_COMPILER, read, run, solution, twofill } from '../support/run.js';
+import { HAS_COMPILER } from '../support/system.js';
 
 const WRONG = [
   ['sumInDoubles', 'WRONG ANSWER: line 1: says TAK'],
@@ -44,9 +45,16 @@ describe('stress', () => {
     );
   });
 
+  test.runIf(HAS_COMPILER)('catches a solution that pours before it adds up', () => {
+    const source = resolve('test/solutions/never-totals.cpp');
+    expect(twofill(['stress', source], { cwd: folderWith() }).stdout).toMatch(
+      /^(MEMORY LIMIT|TIME-OUT).*\nFound on test .* gen min-k-max-a -n 1 /,
+    );
+  });
+
   test('passes a right solution', () => {
     expect(stress(folderWith(), 'right', '--time-limit', `${AMPLE_SECONDS}`).stdout).toMatch(
-      /^OK: passed 100 tests/,
+      /^OK: passed 110 tests/,
     );
   });
 });

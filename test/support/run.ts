@@ -68,6 +68,3 @@ export const oddHost = (name) => ({
   ODD_HOST: name,
   NODE_OPTIONS: `${process.env.NODE_OPTIONS ?? ''} --require ${JSON.stringify(resolve('test/support/oddHost.cjs'))}`,
 });
-
-/** Tests that need a compiler are skipped without one, except in CI. */
-export const HAS_COMPILER = !!process.env.CI || run('g++', ['--version']).status === 0;

@@ -100,6 +100,7 @@ test('no sequence of edits and choices leaves out another row, or mixes classes 
         }
       }
     }),
+    { numRuns: 80 },
   );
   expect(plansWithUnticks).toBeGreaterThan(100);
 });

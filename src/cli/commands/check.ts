@@ -62,7 +62,7 @@ export async function run(args: readonly string[], options: CheckOptions): Promi
     throw new Failure(`${nameOfFile(files.OUTPUT)}: ${message}`, ExitCode.undecided);
   }
   const word = kind === 'right' ? 'OK' : 'WRONG';
-  await writeLines([`${word} ${nameOfFile(files.OUTPUT)}: ${message}`]);
+  writeLines([`${word} ${nameOfFile(files.OUTPUT)}: ${message}`]);
   return kind === 'right' ? ExitCode.done : ExitCode.fails;
 }
 

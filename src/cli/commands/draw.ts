@@ -11,7 +11,7 @@ import { drawPicture } from '../../picture/drawPicture.js';
 import { type ByteSource, sourceOf } from '../../text/byteSource.js';
 import { asUtf8 } from '../../text/encoding.js';
 import { describeUndecided } from '../../messages/explain.js';
-import { forShell } from '../../messages/shell.js';
+import { forShell } from '../io/shell.js';
 import { ExitCode, Failure } from '../io/failure.js';
 import { nameOfFile, readFileUpTo, readInstanceFile, refuseStdinTwice } from '../io/input.js';
 import { refuseToOverwrite, writeResult } from '../io/outputFile.js';

@@ -7,7 +7,8 @@ import { formerTestPaths, packageFiles } from '../../judge/package/packageFiles.
 import { writeLines } from '../io/outputFile.js';
 import { within, writeFolder } from '../io/outputFolder.js';
 import { withScratchFolder } from '../io/scratch.js';
-import { explicitPath, forShell } from '../../messages/shell.js';
+import { forShell, IS_WINDOWS } from '../io/shell.js';
+import { explicitPath, quoteFor } from '../../messages/shell.js';
 import { examples, seedOption } from '../options.js';
 
 interface PackageOptions {
@@ -63,11 +64,20 @@ export async function run(folder: string, { judge, seed, force }: PackageOptions
   else if (checkerBinary) {
     lines.push(
       'The checker could not be built here. On Linux, run:',
-      `  ${forShell(...COMPILE, path(checkerBinary), path(checkerSource))}`,
+      `  ${quoteFor('posix', [...COMPILE, path(checkerBinary), path(checkerSource)])}`,
     );
   }
-  lines.push(`Next, ${layout.nextStep(forShell(explicitPath(folder)), name)}`);
-  await writeLines(lines);
+  const zip = zipCommand(explicitPath(folder), [...files.keys()]);
+  lines.push(`Next, ${layout.nextStep({ folder: forShell(explicitPath(folder)), name, zip })}`);
+  writeLines(lines);
+}
+
+/** A command that packs the folder's files afresh. By itself, zip keeps what an old archive has. */
+function zipCommand(folder: string, paths: readonly string[]): string {
+  if (!IS_WINDOWS) return `(cd ${forShell(folder)} && zip -r -FS ../containers.zip .)`;
+  // Windows has no zip, but its tar writes one.
+  const tops = new Set(paths.map((path) => path.split('/')[0]));
+  return forShell('tar', '-a', '-cf', 'containers.zip', '-C', folder, ...tops);
 }
 
 /** A static executable for Linux, if this machine can make one. */

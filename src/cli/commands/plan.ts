@@ -19,6 +19,7 @@ import { ExitCode, Failure, tell } from '../io/failure.js';
 import { failureIn, nameOfFile, withFileName, readFileUpTo } from '../io/input.js';
 import { isTerminal, refuseToOverwrite, writeResult, writeText } from '../io/outputFile.js';
 import { SearchProgress } from '../io/progress.js';
+import { SHELL } from '../io/shell.js';
 import { countOrFewest, examples, outputOption, searchTimeOption } from '../options.js';
 import { previewText } from '../previewText.js';
 
@@ -125,14 +126,14 @@ export async function run(file: string, options: PlanCommandOptions): Promise<vo
     ),
   );
   if (named.status !== 'packed') {
-    tellAll(file, [...asMessages([summary, ...findings]), ...ofPlan], 'note', 'warning');
+    tellAll(file, [...asMessages([summary, ...findings], SHELL), ...ofPlan], 'note', 'warning');
     throw new Failure(
       `${nameOfFile(file)}: ${named.wording(flagOf)}`,
       named.status === 'impossible' ? ExitCode.fails : ExitCode.undecided,
     );
   }
   const total = showAmount(named.instance.total, named);
-  const messages = [...asMessages([{ ...summary, total }, ...findings]), ...ofPlan];
+  const messages = [...asMessages([{ ...summary, total }, ...findings], SHELL), ...ofPlan];
   tellAll(file, messages, 'note');
   if (format === 'xlsx') await writeWorkbook(named, messages, file, output);
   else await writeText(output, FORMATS[format](named));
@@ -174,7 +175,7 @@ async function readTableFile(
   const [doubt] = ofRank(findings, 'doubt');
   if (!doubt) return { table: tableOf(audited), summary: summaryOf(reading), findings };
   const hint = reading.grid.rows.length > 0 ? '; --preview shows how the table is read' : '';
-  throw new Failure(`${nameOfFile(file)}: ${asLine(doubt)}${hint}`);
+  throw new Failure(`${nameOfFile(file)}: ${asLine(doubt, SHELL)}${hint}`);
 }
 
 async function preview(file: string, options: TableOptions): Promise<void> {

@@ -3,13 +3,13 @@ import type { Command } from 'commander';
 import { TASK_MEMORY_MIB, TASK_SECONDS } from '../../judge/limits.js';
 import { DEFAULT_RUNS, stressTests } from '../../judge/schedule.js';
 import { ExitCode, tell } from '../io/failure.js';
-import { withCleanUp } from '../io/interrupt.js';
+import { handlePendingSignals, withCleanUp } from '../io/interrupt.js';
 import { writeLines } from '../io/outputFile.js';
 import { ProgressLine } from '../io/progress.js';
 import { withScratchFolder } from '../io/scratch.js';
-import { forShell } from '../../messages/shell.js';
+import { forShell } from '../io/shell.js';
 import { examples, seconds, seedOption, wholeNumber } from '../options.js';
-import { findCounterexample } from '../stress/findCounterexample.js';
+import { findCounterexample, type Findings } from '../stress/findCounterexample.js';
 import { type Launch, launchOf, runCompiler } from '../stress/launch.js';
 import { CAN_MEASURE } from '../stress/processes.js';
 import { describeBug, describeCompileError, describePassed } from '../stress/report.js';
@@ -25,7 +25,7 @@ interface StressOptions extends Limits {
 
 export function define(command: Command): void {
   command
-    .summary('find the smallest input that breaks a solution')
+    .summary('find a small input that breaks a solution')
     .description(
       'Run a solution on tests from tiny to full size; if it fails one, make that test smaller and save it.\nA source in C, C++, Python or JavaScript is compiled or interpreted.',
     )
@@ -63,30 +63,37 @@ export function run(words: readonly string[], options: StressOptions): Promise<n
       );
     }
     const compiler = compile && runCompiler(compile.command);
+    // Ctrl-C ends the compiler too, which is no fault of the source.
+    await handlePendingSignals();
     if (compiler?.hasFailed) {
-      await writeLines(describeCompileError(words[0], compiler.said));
+      writeLines(describeCompileError(words[0], compiler.said));
       return ExitCode.fails;
     }
     tellWhatIsMissing(stackKib, options);
 
     const solution = new Solution(command, folder, options, stackKib);
     const progress = new ProgressLine();
-    const { passed, counterexample } = await withCleanUp(
-      () => {
-        solution.kill();
-        progress.clear();
-      },
-      () =>
-        findCounterexample(solution, stressTests(options.seed, options.runs), options, progress),
+    const findings: Findings = { passed: [] };
+    const setup = {
+      launch,
+      search: [...argumentsFor(options), '--', ...words],
+      warnings: compiler?.said ?? '',
+    };
+    // Also after Ctrl-C, which leaves no time to wait for anything.
+    const finish = (): void => {
+      solution.kill();
+      progress.clear();
+      if (!findings.counterexample) return;
+      writeLines(describeBug(findings.counterexample, findings.passed, setup));
+    };
+    const tests = stressTests(options.seed, options.runs);
+    await withCleanUp(finish, () =>
+      findCounterexample(solution, tests, options, progress, findings),
     );
     if (isCompiled) noteAddressSpace(solution.addressSpaceMib, options);
-    const search = [...argumentsFor(options), '--', ...words];
-    await writeLines(
-      counterexample
-        ? describeBug(counterexample, passed, { launch, search, warnings: compiler?.said ?? '' })
-        : [`OK: ${describePassed(passed)}`],
-    );
-    return counterexample ? ExitCode.fails : ExitCode.done;
+    if (findings.counterexample) return ExitCode.fails;
+    writeLines([`OK: ${describePassed(findings.passed)}`]);
+    return ExitCode.done;
   });
 }
 

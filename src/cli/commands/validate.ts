@@ -25,7 +25,7 @@ export function define(command: Command): void {
 export async function run(file = STDIN, options: { readonly judge?: JudgeName }): Promise<number> {
   if (options.judge) return validateForJudge(file, JUDGES[options.judge]);
   const { valid, message } = withSource(file, 'a test', assess);
-  await writeLines([`${valid ? 'OK' : 'INVALID'} ${nameOfFile(file)}: ${message}`]);
+  writeLines([`${valid ? 'OK' : 'INVALID'} ${nameOfFile(file)}: ${message}`]);
   return valid ? ExitCode.done : ExitCode.fails;
 }
 

@@ -2,7 +2,7 @@ import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import { weigh, type Weighed } from '../../core/volume.js';
 import type { Kernel } from '../../kernel/kernel.js';
 import { InputError } from '../../messages/inputError.js';
-import { forShell } from '../../messages/shell.js';
+import { forShell } from './shell.js';
 import { type ByteSource, readFully } from '../../text/byteSource.js';
 import { readInstance } from '../../text/readInstance.js';
 import { causeOf, codeOf, Failure, tell } from './failure.js';

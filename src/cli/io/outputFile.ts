@@ -1,6 +1,7 @@
 // Where a result goes: to stdout, through a descriptor or a device, or into a file that it
 // replaces.
 import * as fs from 'node:fs';
+import { devNull } from 'node:os';
 import { basename, dirname, isAbsolute, join } from 'node:path';
 import { isatty } from 'node:tty';
 import { printable } from '../../messages/printable.js';
@@ -8,7 +9,10 @@ import { causeOf, codeOf, Failure } from './failure.js';
 import { STDIN } from './input.js';
 import { handlePendingSignals, withCleanUp } from './interrupt.js';
 import { writeAll, writeStdout } from './output.js';
+import { IS_WINDOWS } from './shell.js';
 
+/** Node gives Windows every path in a form that makes this name an ordinary file's. */
+const WINDOWS_NULL = /^(\\\\\.\\)?nul:?$/i;
 const MAX_LINKS = 40;
 const BLOCK_CHARACTERS = 1 << 16;
 
@@ -22,6 +26,9 @@ export async function writeResult(
   if (typeof result === 'string') return writeText(file, [result]);
   if (file === undefined || file === '-') return writeStdout(result);
   try {
+    if (IS_WINDOWS && WINDOWS_NULL.test(file)) {
+      return await writeAndClose(fs.openSync(devNull, 'w'), result);
+    }
     const target = followLinks(file);
     if (target === 1) writeStdout(result);
     else if (typeof target === 'number') for (const block of result) writeAll(target, block);
@@ -33,18 +40,20 @@ export async function writeResult(
 
 /** The same for text that comes in pieces. */
 export async function writeText(file: string | undefined, pieces: Iterable<string>): Promise<void> {
-  // A Windows console shows raw bytes in its own code page; Node's stream converts them.
-  if ((file ?? '-') === '-' && process.platform === 'win32' && process.stdout.isTTY) {
-    for (const block of inBlocks(pieces)) process.stdout.write(block);
-  } else await writeResult(file, inBlocks(pieces));
+  if ((file ?? '-') === '-') printText(pieces);
+  else await writeResult(file, inBlocks(pieces));
 }
 
 /** Writes harmless lines to stdout. */
-export function writeLines(lines: readonly string[]): Promise<void> {
-  return writeText(
-    undefined,
-    lines.map((line) => `${printable(line)}\n`),
-  );
+export function writeLines(lines: readonly string[]): void {
+  printText(lines.map((line) => `${printable(line)}\n`));
+}
+
+function printText(pieces: Iterable<string>): void {
+  // A Windows console shows raw bytes in its own code page; Node's stream converts them.
+  if (IS_WINDOWS && process.stdout.isTTY) {
+    for (const block of inBlocks(pieces)) process.stdout.write(block);
+  } else writeStdout(inBlocks(pieces));
 }
 
 function* inBlocks(pieces: Iterable<string>): Generator<Uint8Array, void> {

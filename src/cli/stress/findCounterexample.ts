@@ -3,6 +3,7 @@ import type { FlatInstance } from '../../core/instance.js';
 import { generate, type Recipe } from '../../judge/shapes.js';
 import { shrink } from '../../judge/shrink.js';
 import { writeInstance } from '../../text/writeInstance.js';
+import { handlePendingSignals } from '../io/interrupt.js';
 import type { ProgressLine } from '../io/progress.js';
 import { type Rejection, rejectionOf, isOverLimit } from './rejection.js';
 import type { Limits, Run, Solution } from './solution.js';
@@ -23,7 +24,10 @@ export interface Passed {
 export interface Counterexample {
   readonly bug: Bug;
   readonly recipe: Required<Recipe>;
-  readonly shrinking: 'complete' | 'out of time' | 'skipped';
+  /** How far the shrinking went. It is `interrupted` for as long as it is under way. */
+  readonly shrinking: 'complete' | 'out of time' | 'skipped' | 'interrupted';
+  /** Whether the bug's test is smaller than the recipe's. */
+  readonly isShrunk: boolean;
 }
 
 /** A right answer has at most 45 bytes a line. This leaves ample room for odd spacing. */
@@ -35,46 +39,59 @@ const SHRINK_MIN_SECONDS = 16;
 /** A longer test that takes too much time or memory does so by its size, and would stay large. */
 const MAX_SHRUNK_FOR_LIMITS = 1000;
 
+/** How far a search has come. It is kept up to date, so that Ctrl-C loses nothing. */
+export interface Findings {
+  readonly passed: Passed[];
+  counterexample?: Counterexample;
+}
+
 export async function findCounterexample(
   solution: Solution,
   recipes: readonly Required<Recipe>[],
   limits: Limits,
   progress: ProgressLine,
-): Promise<{ passed: Passed[]; counterexample?: Counterexample }> {
+  findings: Findings,
+): Promise<void> {
   const attempt = async (test: FlatInstance): Promise<{ run: Run; bug?: Bug }> => {
     const input = Buffer.concat([...writeInstance(test)]);
     const run = await solution.run(
       input,
       OUTPUT_BYTES_PER_CONTAINER * test.amounts.length + OUTPUT_BYTES_EXTRA,
     );
+    // On Windows, Ctrl-C reaches the solution too, and that is no crash of its own.
+    await handlePendingSignals();
     const rejection = rejectionOf(test, run, limits);
     return { run, bug: rejection && { ...rejection, test, input, run } };
   };
 
-  const smallest = async (bug: Bug): Promise<Omit<Counterexample, 'recipe'>> => {
+  const shrinkFound = async (recipe: Required<Recipe>, first: Bug): Promise<void> => {
+    let bug = first;
+    const record = (shrinking: Counterexample['shrinking']): void => {
+      findings.counterexample = { bug, recipe, shrinking, isShrunk: bug !== first };
+    };
     if (isOverLimit(bug) && bug.test.amounts.length > MAX_SHRUNK_FOR_LIMITS) {
-      return { bug, shrinking: 'skipped' };
+      return record('skipped');
     }
     const deadline =
       performance.now() +
       1000 * Math.max(SHRINK_TIME_LIMITS * limits.timeLimit, SHRINK_MIN_SECONDS);
     const stillFails = async (candidate: FlatInstance): Promise<boolean> => {
+      record('interrupted');
       progress.show(`${bug.kind}; shrinking, now n = ${bug.test.amounts.length}`);
       const found = (await attempt(candidate)).bug;
       if (found?.kind === bug.kind) bug = found;
       return bug === found;
     };
     const { complete } = await shrink(bug.test, stillFails, () => performance.now() < deadline);
-    return { bug, shrinking: complete ? 'complete' : 'out of time' };
+    record(complete ? 'complete' : 'out of time');
   };
 
-  const passed: Passed[] = [];
+  const { passed } = findings;
   for (const recipe of recipes) {
     const name = `${recipe.shape}, n = ${recipe.count}`;
     progress.show(`test ${passed.length + 1} of ${recipes.length}: ${name}`);
     const { run, bug } = await attempt(generate(recipe));
-    if (bug) return { passed, counterexample: { recipe, ...(await smallest(bug)) } };
+    if (bug) return shrinkFound(recipe, bug);
     passed.push({ name, seconds: run.seconds, memoryMib: run.memoryMib });
   }
-  return { passed };
 }

@@ -1,9 +1,18 @@
 // From the words that the user gave to a command that can be run.
 import { spawnSync } from 'node:child_process';
-import { accessSync, constants, readFileSync, statSync } from 'node:fs';
+import {
+  accessSync,
+  closeSync,
+  constants,
+  existsSync,
+  openSync,
+  readSync,
+  statSync,
+} from 'node:fs';
 import { basename, delimiter, extname, isAbsolute, join } from 'node:path';
 import { causeOf, codeOf, Failure } from '../io/failure.js';
-import { explicitPath, forShell, shellWords } from '../../messages/shell.js';
+import { forShell, IS_WINDOWS } from '../io/shell.js';
+import { explicitPath, shellWords } from '../../messages/shell.js';
 
 interface Compile {
   readonly source: string;
@@ -12,6 +21,7 @@ interface Compile {
   readonly settings: readonly string[];
   /** The variable that takes more flags. */
   readonly flagsVariable: string;
+  readonly isSanitized: boolean;
 }
 
 /** How to run a solution, given where its executable may go. */
@@ -33,20 +43,22 @@ const COMPILERS: Readonly<Record<string, typeof CPP>> = {
   '.C': CPP,
   '.c': C,
 };
+/** Without these, the JVM sizes its heap by the machine and not by the task's limit. */
+export const JAVA_FLAGS = '-XX:+UseSerialGC -Xss64m -Xmx128m';
 /** How to give the other sources that contestants are likely to have. FILE and STEM stand for the file. */
 const ADVICE: Readonly<Record<string, string>> = {
   // "java A.java" would work, but with the compiler's time counted in every run.
-  '.java': 'compile it with javac -d . FILE, and then give -- java STEM',
-  '.kt':
-    'compile it with kotlinc FILE -include-runtime -d STEM.jar, and then give -- java -jar STEM.jar',
+  '.java': `compile it with javac -d . FILE, and then give -- java ${JAVA_FLAGS} STEM`,
+  '.kt': `compile it with kotlinc FILE -include-runtime -d STEM.jar, and then give -- java ${JAVA_FLAGS} -jar STEM.jar`,
   '.rs': 'compile it with rustc -O FILE, and then give -- ./STEM',
   '.go': 'compile it with go build FILE, and then give -- ./STEM',
-  '.jar': 'give what runs it too, as in -- java -jar FILE',
+  '.jar': `give what runs it too, as in -- java ${JAVA_FLAGS} -jar FILE`,
   '.rb': 'give what runs it too, as in -- ruby FILE',
 };
 const GENERAL_ADVICE =
   'compile it and give the program, or give what runs it too, as in -- ruby a.rb';
-const PYTHON = process.platform === 'win32' ? 'python' : 'python3';
+/** The likeliest first. On Windows, "python" may be a stub that only opens the shop. */
+const PYTHONS = IS_WINDOWS ? ['py', 'python', 'python3'] : ['python3', 'python'];
 const SEPARATE_WORDS =
   'give the program and its arguments as separate words, as in -- python3 a.py';
 
@@ -56,7 +68,8 @@ export function launchOf(
   stackKib: number | undefined,
 ): Launch {
   if (!/[\\/]/.test(word) && isOnPath(word)) return { command: [word, ...args] };
-  const file = explicitPath(word);
+  const path = explicitPath(word);
+  const file = IS_WINDOWS && !existsSync(path) && existsSync(`${path}.exe`) ? `${path}.exe` : path;
   // For g++, .C is C++ and .c is not.
   const extension = extname(word) in COMPILERS ? extname(word) : extname(word).toLowerCase();
   const refuse = (cause: string): Failure => new Failure(`cannot run ${word}: ${cause}`);
@@ -79,17 +92,21 @@ export function launchOf(
     };
   }
   const isScript = ['.py', '.js', '.cjs', '.mjs'].includes(extension);
-  const hasInterpreter = interpreterOf(file) !== undefined;
+  const start = startOf(file);
+  // Windows does not read a first line such as #!/bin/sh.
+  const hasInterpreter = !IS_WINDOWS && interpreterIn(start) !== undefined;
   const isSource = isScript || extension in ADVICE;
   if (isExecutable(file) && (!isSource || hasInterpreter)) {
     // With arguments it may be an interpreter, as in /usr/bin/node a.js.
     return { command: [file, ...args], isCompiled: !hasInterpreter && args.length === 0 };
   }
-  if (extension === '.py') return { command: [PYTHON, file, ...args] };
+  if (extension === '.py') {
+    return { command: [PYTHONS.find(isOnPath) ?? PYTHONS[0], file, ...args] };
+  }
   // Node limits its own stack, and needs a little of the real one besides.
   const stack = stackKib === undefined ? [] : [`--stack-size=${Math.floor(0.95 * stackKib)}`];
   if (isScript) return { command: [process.execPath, ...stack, file, ...args] };
-  if (hasInterpreter || (startOf(file).includes('\0') && !isSource)) {
+  if (hasInterpreter || (start.includes('\0') && !isSource && !IS_WINDOWS)) {
     throw refuse('it is not executable; run chmod +x on it');
   }
   const advice = (ADVICE[extension] ?? GENERAL_ADVICE).replace(/FILE|STEM/g, (part) =>
@@ -107,8 +124,9 @@ function compileOf(compiler: typeof CPP, source: string, executable: string): Co
     return isExecutable(value) ? [value] : shellWords(value);
   };
   const given = [variable, flagsVariable].filter((name) => wordsIn(name).length > 0);
+  const isSanitized = wordsIn(flagsVariable).some((flag) => flag.startsWith('-fsanitize'));
   // Without -g, a sanitizer cannot name the line.
-  const debug = wordsIn(flagsVariable).some((flag) => flag.startsWith('-fsanitize')) ? ['-g'] : [];
+  const debug = isSanitized ? ['-g'] : [];
   return {
     source,
     command: [
@@ -118,6 +136,7 @@ function compileOf(compiler: typeof CPP, source: string, executable: string): Co
     ],
     settings: given.map((name) => `${name}=${forShell(process.env[name]!)}`),
     flagsVariable,
+    isSanitized,
   };
 }
 
@@ -140,7 +159,7 @@ export function runCompiler([compiler, ...args]: readonly string[]): {
 
 /** Why the system would not start a program, of which a shell said only `said`. */
 export function startFailure(program: string, said: string): Failure {
-  const interpreter = interpreterOf(program);
+  const interpreter = interpreterIn(startOf(program));
   let cause = said.trim().split(': ').at(-1)!;
   if (interpreter?.endsWith('\r')) {
     cause = 'its first line ends in a CR; save it with LF line breaks';
@@ -153,20 +172,25 @@ export function startFailure(program: string, said: string): Failure {
   return new Failure(`cannot run ${program}: ${cause}`);
 }
 
-function interpreterOf(file: string): string | undefined {
-  return /^#! *([^ \t\n]+)/.exec(startOf(file))?.[1];
+function interpreterIn(start: string): string | undefined {
+  return /^#! *([^ \t\n]+)/.exec(start)?.[1];
 }
 
 function startOf(file: string): string {
+  const bytes = Buffer.alloc(256);
+  let descriptor: number | undefined;
   try {
-    return readFileSync(file).toString('utf8', 0, 256);
+    descriptor = openSync(file, 'r');
+    return bytes.toString('utf8', 0, readSync(descriptor, bytes));
   } catch {
     return '';
+  } finally {
+    if (descriptor !== undefined) closeSync(descriptor);
   }
 }
 
 function isOnPath(name: string): boolean {
-  const endings = process.platform === 'win32' ? ['', '.exe', '.com'] : [''];
+  const endings = IS_WINDOWS ? ['', '.exe', '.com'] : [''];
   return (
     (process.env.PATH ?? '')
       .split(delimiter)
@@ -177,6 +201,8 @@ function isOnPath(name: string): boolean {
 }
 
 function isExecutable(file: string): boolean {
+  // Windows has no mode for it, and would call every file executable.
+  if (IS_WINDOWS && !/\.(exe|com)$/i.test(file)) return false;
   try {
     accessSync(file, constants.X_OK);
     return statSync(file).isFile();

@@ -5,12 +5,13 @@ import { judge } from '../../judge/verdict.js';
 import { sourceOf } from '../../text/byteSource.js';
 import { asUtf8 } from '../../text/encoding.js';
 import { CAN_MEASURE } from './processes.js';
-import { findSanitizerReport } from './sanitizer.js';
+import { findSanitizerReport, type SanitizerReport } from './sanitizer.js';
 import { clockLimit, type Limits, type Run } from './solution.js';
 
 export interface Rejection {
   readonly kind: 'wrong answer' | 'crash' | 'time-out' | 'memory limit';
   readonly reason: string;
+  readonly report?: SanitizerReport;
 }
 
 export function isOverLimit({ kind }: Rejection): boolean {
@@ -43,7 +44,7 @@ export function rejectionOf(test: FlatInstance, run: Run, limits: Limits): Rejec
   const isSilent = run.stdout.length === 0;
   if (crash) {
     const report = findSanitizerReport(run.stderr);
-    if (report) return { kind: 'crash', reason: `the sanitizer found ${report.finding}` };
+    if (report) return { kind: 'crash', reason: `the sanitizer found ${report.finding}`, report };
     const missesFile = isSilent && /ENOENT|No such file|FileNotFound/i.test(run.stderr);
     return { kind: 'crash', reason: `it ended with ${crash}${missesFile ? USE_STREAMS : ''}` };
   }

@@ -3,20 +3,29 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { basename, relative } from 'node:path';
 import { counted } from '../../messages/counted.js';
 import { causeOf, codeOf } from '../io/failure.js';
-import { forShell } from '../../messages/shell.js';
+import { forShell, IS_WINDOWS, SHELL } from '../io/shell.js';
 import { isOverLimit } from './rejection.js';
-import type { Counterexample, Passed } from './findCounterexample.js';
+import type { Bug, Counterexample, Passed } from './findCounterexample.js';
+import { hintsFor } from './hints.js';
 import type { Launch } from './launch.js';
-import { findSanitizerReport, sourceLineIn } from './sanitizer.js';
+import { linesIn, sourceLineIn } from './sanitizer.js';
 
 const SHOWN_LINES = 20;
 const SHOWN_COLUMNS = 100;
 const QUOTED_COLUMNS = 160;
 
+/** What follows the size of the test, if that was made smaller and if it was not. */
 const SHRINKING = {
-  complete: (size: string) => `Shrunk to ${size}`,
-  'out of time': (size: string) => `Shrunk to ${size} (time ran out; a smaller one may exist)`,
-  skipped: (size: string) => `Left at ${size}, as the smaller tests were within the limits`,
+  complete: { shrunk: '', left: ', as it passed each smaller test that was tried' },
+  'out of time': {
+    shrunk: ' (time ran out; a smaller one may exist)',
+    left: ' (time ran out before a smaller one failed)',
+  },
+  interrupted: {
+    shrunk: ' (interrupted; a smaller one may exist)',
+    left: ' (interrupted before a smaller one failed)',
+  },
+  skipped: { shrunk: '', left: ', as the smaller tests were within the limits' },
 };
 
 /** "passed 5 tests", with the nearest that they came to the limits. */
@@ -41,23 +50,27 @@ export interface Setup {
 
 /** Saves the input, and says what is wrong and how to see it again. */
 export function describeBug(
-  { bug, recipe, shrinking }: Counterexample,
+  { bug, recipe, shrinking, isShrunk }: Counterexample,
   passed: readonly Passed[],
   { launch, search, warnings }: Setup,
 ): string[] {
   const { capacity, amounts } = bug.test;
   const twofill = ownCommand();
   const { shape, count, seed, maxAmount } = recipe;
-  const report = bug.kind === 'crash' ? findSanitizerReport(bug.run.stderr) : undefined;
-  const source = launch('').compile?.source;
+  const { report } = bug;
+  const size = `n = ${amounts.length}, k = ${capacity}`;
+  const { shrunk, left } = SHRINKING[shrinking];
+  const launched = launch('');
+  const source = launched.compile?.source;
   const sourceLine = report && source && sourceLineIn(report, source);
 
   const lines = [
     `${bug.kind.toUpperCase()}: ${bug.reason}`,
     ...(sourceLine ? [`At ${sourceLine}`] : []),
     `Found on test ${passed.length + 1}: ${twofill} gen ${shape} -n ${count} --seed ${seed} --max-amount ${maxAmount}`,
-    SHRINKING[shrinking](`n = ${amounts.length}, k = ${capacity}`),
+    isShrunk ? `Shrunk to ${size}${shrunk}` : `Left at ${size}${left}`,
     ...(isOverLimit(bug) && passed.length > 0 ? [`Before that it ${describePassed(passed)}`] : []),
+    ...hintsFor(bug, launched),
     '',
   ];
   if (amounts.length < SHOWN_LINES) {
@@ -70,26 +83,28 @@ export function describeBug(
   }
   try {
     const file = save(bug.input);
-    const { compile, command } = launch(`./${file.replace(/in$/, 'run')}`);
-    const built = compile ? `${forShell(...compile.command)} && ` : '';
-    const judged = bug.kind === 'wrong answer' ? ` | ${twofill} check ${file} -` : '';
-    lines.push(
-      `Saved as ${file}. To see it fail again:`,
-      `  ${built}${forShell(...command)} < ${file}${judged}`,
-    );
+    const commands = commandsToRepeat(bug, file, launch).map((command) => `  ${command}`);
+    lines.push(`Saved as ${file}. To see it fail again:`, ...commands);
   } catch (error) {
     lines.push(`The input could not be saved here: ${causeOf(error)}.`);
   }
-  const again = [...(launch('').compile?.settings ?? []), twofill, 'stress', forShell(...search)];
+  // On Windows, a variable is set for the whole session.
+  const settings = SHELL === 'posix' ? (launched.compile?.settings ?? []) : [];
+  const again = [...settings, twofill, 'stress', forShell(...search)];
   return [...lines, 'To repeat this search:', `  ${again.join(' ')}`];
+}
+
+function commandsToRepeat({ kind }: Bug, file: string, launch: Setup['launch']): string[] {
+  const { compile, command } = launch(`./${file.replace(/in$/, IS_WINDOWS ? 'exe' : 'run')}`);
+  const build = compile ? [forShell(...compile.command)] : [];
+  const judged = kind === 'wrong answer' ? ` | ${ownCommand()} check ${file} -` : '';
+  // PowerShell has neither < nor, before version 7, &&.
+  if (SHELL !== 'posix') return [...build, `type ${file} | ${forShell(...command)}${judged}`];
+  return [[...build, `${forShell(...command)} < ${file}${judged}`].join(' && ')];
 }
 
 export function describeCompileError(source: string, said: string): string[] {
   return [`COMPILE ERROR: ${source}`, ...firstLines(linesIn(said))];
-}
-
-function linesIn(text: string): string[] {
-  return text.trimEnd().split(/\r?\n/);
 }
 
 /** A compiler and a sanitizer say first what matters most. */

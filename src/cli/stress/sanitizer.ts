@@ -13,7 +13,8 @@ const FINDING = /(?:runtime error|ERROR: \w+Sanitizer): (.*?)(?: on (?:unknown )
 const END_OF_REPORT = /^(Shadow bytes|SUMMARY: )/;
 
 /**
- * By itself, the one for undefined behaviour carries on after a finding. No judge minds a leak.
+ * By itself, the one for undefined behaviour carries on after a finding, and names only the line of
+ * a library's header where it is in one. No judge minds a leak.
  * The user's own options come last, and so overrule these.
  */
 export function sanitizerOptions({
@@ -21,13 +22,17 @@ export function sanitizerOptions({
   ASAN_OPTIONS,
 }: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
   return {
-    UBSAN_OPTIONS: `halt_on_error=1:${UBSAN_OPTIONS ?? ''}`,
+    UBSAN_OPTIONS: `halt_on_error=1:print_stacktrace=1:${UBSAN_OPTIONS ?? ''}`,
     ASAN_OPTIONS: `detect_leaks=0:${ASAN_OPTIONS ?? ''}`,
   };
 }
 
+export function linesIn(text: string): string[] {
+  return text.trimEnd().split(/\r?\n/);
+}
+
 export function findSanitizerReport(stderr: string): SanitizerReport | undefined {
-  const lines = stderr.trimEnd().split(/\r?\n/);
+  const lines = linesIn(stderr);
   const start = lines.findIndex((line) => FINDING.test(line) && !line.startsWith('panic:'));
   if (start < 0) return undefined;
   const end = lines.findIndex((line, at) => at > start && END_OF_REPORT.test(line));

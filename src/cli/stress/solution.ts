@@ -4,6 +4,7 @@ import * as fs from 'node:fs';
 import { join } from 'node:path';
 import { causeOf, Failure } from '../io/failure.js';
 import { scratchFailure } from '../io/scratch.js';
+import { IS_WINDOWS } from '../io/shell.js';
 import { startFailure } from './launch.js';
 import { CAN_MEASURE, processesWith, secondsOfEnded, type Usage, usageOf } from './processes.js';
 import { sanitizerOptions } from './sanitizer.js';
@@ -21,6 +22,7 @@ export interface Run extends Usage {
   readonly stoppedFor?: 'time' | 'clock' | 'memory' | 'output';
   /** The exit code or the signal, unless it ended well. */
   readonly crash?: string;
+  readonly signal: string | null;
   readonly stdout: Buffer;
   /** The end of what it wrote to stderr. */
   readonly stderr: string;
@@ -48,6 +50,7 @@ export function clockLimit({ timeLimit }: Limits): number {
  * any.
  */
 export function largestStack({ memoryLimit }: Limits): number | undefined {
+  if (IS_WINDOWS) return undefined;
   const { status, stdout } = spawnSync('/bin/sh', ['-c', 'ulimit -H -s'], { encoding: 'utf8' });
   return status === 0 ? Math.min(Number(stdout) || Infinity, 1024 * memoryLimit) : undefined;
 }
@@ -106,6 +109,7 @@ export class Solution {
       return {
         stoppedFor,
         crash: describeCrash(code, signal),
+        signal,
         seconds,
         memoryMib,
         stdout: bytesAt(output, 0, maxOutputBytes),
@@ -121,7 +125,7 @@ export class Solution {
   /** Ends the solution and everything that it started, in its process group or out of it. */
   kill(): void {
     const pid = this.running?.pid;
-    const group = pid === undefined ? [] : [process.platform === 'win32' ? pid : -pid];
+    const group = pid === undefined ? [] : [IS_WINDOWS ? pid : -pid];
     for (const target of [...group, ...processesWith(`${MARK_VARIABLE}=${this.mark}`)]) {
       try {
         process.kill(target, 'SIGKILL');
@@ -152,7 +156,7 @@ export class Solution {
         stdio,
         env: { ...process.env, ...sanitizerOptions(process.env), [MARK_VARIABLE]: this.mark },
         // A process group of its own, so that its children die with it.
-        detached: process.platform !== 'win32',
+        detached: !IS_WINDOWS,
       });
       return (await once(this.running, 'exit')) as [number | null, string | null];
     } catch (error) {

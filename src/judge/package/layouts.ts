@@ -27,18 +27,28 @@ export interface PackageLayout {
     places: readonly Place[],
     folderName: string,
   ) => Record<string, string[]>;
-  /** `folder` is quoted for a shell. */
-  readonly nextStep: (folder: string, folderName: string) => string;
+  /** `folder` is quoted for the user's shell, and `zip` is its command to make containers.zip. */
+  readonly nextStep: (written: { folder: string; name: string; zip: string }) => string;
 }
 
 const TITLE = 'Containers';
 const GROUPS_ARE_OURS = "# The groups are twofill's own, not those of the olympiad.";
 const EXAMPLES = 2;
+const LETTERS = 'abcdefghijklmnopqrstuvwxyz';
 /** By group, from the examples on. */
 const SCORES = [0, ...GROUPS.map(({ points }) => points)];
 
 const inGroup = (places: readonly Place[], group: number): Place[] =>
   places.filter((place) => place.group === group);
+
+/** For a judge whose groups are runs of tests. A test that comes late joins a later group, which allows it too. */
+function inRuns(places: readonly Place[]): Place[] {
+  let group = 0;
+  return places.map((place) => {
+    group = Math.max(group, place.group);
+    return { ...place, group };
+  });
+}
 
 const ICPC_PROGRAMS = {
   'checker.cpp': 'output_validators/checker/checker.cpp',
@@ -80,8 +90,8 @@ const domjudge: PackageLayout = {
     return [`${path}.in`, `${path}.ans`];
   },
   configuration: () => ({ 'problem.yaml': PROBLEM_YAML, ...DOMJUDGE_INI }),
-  nextStep: (folder) =>
-    `set the database's max_allowed_packet to 128M or more, run (cd ${folder} && zip -r ../containers.zip .), and import containers.zip`,
+  nextStep: ({ zip }) =>
+    `set the database's max_allowed_packet to 128M or more, run ${zip}, and import containers.zip`,
 };
 
 const kattis: PackageLayout = {
@@ -127,7 +137,7 @@ const kattis: PackageLayout = {
       ]),
     ),
   }),
-  nextStep: (folder, name) =>
+  nextStep: ({ folder, name }) =>
     `${/^[a-z0-9]+$/.test(name) ? '' : 'give the folder a name of only small letters and digits, and then '}` +
     `run verifyproblem ${folder}`,
 };
@@ -159,7 +169,10 @@ const sio2: PackageLayout = {
     'statement.pdf': 'doc/pojzad.pdf',
   },
   test({ group, inGroup }) {
-    const name = `poj${group}${String.fromCharCode(97 + inGroup)}`;
+    // After z come za, zb and so on, which sort after it.
+    const letters =
+      'z'.repeat(Math.floor(inGroup / LETTERS.length)) + LETTERS[inGroup % LETTERS.length];
+    const name = `poj${group}${letters}`;
     return [`in/${name}.in`, `out/${name}.out`];
   },
   configuration: () => ({
@@ -179,7 +192,7 @@ const sio2: PackageLayout = {
       ...expectedScores('pojs1.cpp', 5, 'TL'),
     ],
   }),
-  nextStep: (folder, name) =>
+  nextStep: ({ folder, name }) =>
     name === 'poj'
       ? `run tar czf poj.tgz -C ${folder}/.. poj, and upload poj.tgz as a problem package`
       : `rename ${folder} to poj, as SIO2 needs, run tar czf poj.tgz poj, and upload poj.tgz`,
@@ -207,16 +220,24 @@ const cms: PackageLayout = {
       'outfile: ""',
       'public_testcases: all',
       'token_mode: disabled',
+      'score_mode: max',
+      '# GEN can give a subtask only neighbouring tests, so this overrules it where CMS allows that.',
+      'score_type: GroupMin',
+      'score_type_parameters:',
+      ...SCORES.map((points, group) => {
+        const names = inGroup(places, group).map(({ number }) => String(number).padStart(3, '0'));
+        return `  - [${points}, "${names.join('|')}"]`;
+      }),
     ],
     'gen/GEN': [
       GROUPS_ARE_OURS,
       ...SCORES.flatMap((points, group) => [
         `# ST: ${points}`,
-        ...inGroup(places, group).map(({ name }) => name),
+        ...inGroup(inRuns(places), group).map(({ name }) => name),
       ]),
     ],
   }),
-  nextStep: (folder, name) =>
+  nextStep: ({ folder, name }) =>
     `run cmsImportTask ${folder}; the task's name will be ${cmsName(name)}`,
 };
 
@@ -224,6 +245,12 @@ const cms: PackageLayout = {
 function cmsName(folderName: string): string {
   return folderName.match(/[\w-]+/g)?.join('-') ?? 'containers';
 }
+
+/**
+ * UOJ takes a zip of up to 50 MB, and a TAK at full size takes over 2 MB of that. The other shapes
+ * catch at full size what these would.
+ */
+const LONG_FOR_UOJ = ['mixed', 'max-k-min-a', 'max-k-max-a', 'min-k-min-a', 'max-k-mixed'];
 
 const uoj: PackageLayout = {
   convention: 'testlib',
@@ -233,9 +260,8 @@ const uoj: PackageLayout = {
     'solution.cpp': 'std.cpp',
     'statement.md': 'statement.md',
   },
-  // UOJ takes a zip of up to 50 MB. The other shapes catch at full size what this one would.
   resized: (test) =>
-    test.shape === 'mixed' ? { ...test, count: Math.min(test.count, 50_000) } : test,
+    LONG_FOR_UOJ.includes(test.shape) ? { ...test, count: Math.min(test.count, 50_000) } : test,
   test({ group, number }) {
     const name = group === 0 ? `ex_poj${number + 1}` : `poj${number + 1 - EXAMPLES}`;
     return [`${name}.in`, `${name}.out`];
@@ -252,12 +278,12 @@ const uoj: PackageLayout = {
       'output_limit 64',
       `n_subtasks ${GROUPS.length}`,
       ...GROUPS.flatMap(({ points }, index) => [
-        `subtask_end_${index + 1} ${inGroup(places, index + 1).at(-1)!.number + 1 - EXAMPLES}`,
+        `subtask_end_${index + 1} ${inGroup(inRuns(places), index + 1).at(-1)!.number + 1 - EXAMPLES}`,
         `subtask_score_${index + 1} ${points}`,
       ]),
     ],
   }),
-  nextStep: (folder) =>
+  nextStep: ({ folder }) =>
     `zip the files in ${folder}, upload that as the problem's data, and paste statement.md as its statement`,
 };
 

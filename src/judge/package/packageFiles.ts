@@ -25,7 +25,7 @@ export function packageFiles(
     ...suiteOf(scoredTests(seed).map(layout.resized ?? ((test) => test))),
   ];
   const places = tests.map(({ name, group }, number) => {
-    const inGroup = number - tests.findIndex((test) => test.group === group);
+    const inGroup = tests.slice(0, number).filter((test) => test.group === group).length;
     return { name, group, inGroup, number };
   });
 
@@ -35,14 +35,16 @@ export function packageFiles(
     'validator.cpp': () => validatorSource(text('validator.cpp'), convention),
     'statement.md': () => statementMarkdown(text('statement.md'), examples),
     'statement.tex': () => statementTex(text('statement.md')),
+    ...Object.fromEntries(
+      Object.entries(WRONG_SOLUTIONS).map(([name, fault]) => [
+        name,
+        () => wrongSource(text('solution.cpp'), fault),
+      ]),
+    ),
   };
   const files = new Map<string, Content>();
   for (const [name, path] of Object.entries(layout.paths)) {
-    if (name in WRONG_SOLUTIONS) {
-      files.set(path, wrongSource(text('solution.cpp'), WRONG_SOLUTIONS[name]));
-    } else {
-      files.set(path, filledIn[name]?.() ?? [read(name)]);
-    }
+    files.set(path, filledIn[name]?.() ?? [read(name)]);
   }
   for (const [path, lines] of Object.entries(layout.configuration(places, folderName))) {
     files.set(path, `${lines.join('\n')}\n`);

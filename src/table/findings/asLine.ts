@@ -2,7 +2,7 @@
 import { InputError } from '../../messages/inputError.js';
 import type { Message } from '../../messages/message.js';
 import { quoted } from '../../messages/quoted.js';
-import { forShell } from '../../messages/shell.js';
+import { quoteFor, type Shell } from '../../messages/shell.js';
 import { flagOf } from '../../messages/wording.js';
 import { flagsOf } from '../flags.js';
 import { listRows } from '../rowList.js';
@@ -12,46 +12,46 @@ import { sentenceOf } from './sentences.js';
 
 const AS_IT_IS = 'as it is read now';
 
-export function asLine(finding: Finding): string {
-  const { row, text } = partsOf(finding);
+export function asLine(finding: Finding, shell: Shell): string {
+  const { row, text } = partsOf(finding, shell);
   return row === undefined ? text : `row ${row}: ${text}`;
 }
 
 export function refusalOf(doubt: Finding): InputError {
-  const { row, text } = partsOf(doubt);
+  const { row, text } = partsOf(doubt, 'posix');
   return new InputError(text, row, 'row');
 }
 
 /** The findings about a table that has no doubts. */
-export function asMessages(findings: readonly Finding[]): Message[] {
+export function asMessages(findings: readonly Finding[], shell: Shell): Message[] {
   return findings.map((finding) => ({
     rank: finding.rank === 'note' ? 'note' : 'warning',
-    text: asLine(finding),
+    text: asLine(finding, shell),
   }));
 }
 
-function partsOf(finding: Finding): { row: number | undefined; text: string } {
+function partsOf(finding: Finding, shell: Shell): { row: number | undefined; text: string } {
   const { cause, advice, listsRows } = sentenceOf(finding, flagOf);
   const [first, ...alike] = listsRows ? [] : finding.cells;
   const likewise = alike.length > 0 && `likewise ${listRows(alike)} (${listNames(alike)})`;
-  const ways = [advice, ...describeCures(finding)].filter(Boolean).join(', or ');
+  const ways = [advice, ...describeCures(finding, shell)].filter(Boolean).join(', or ');
   return { row: first?.number, text: [cause, likewise, ways].filter(Boolean).join('; ') };
 }
 
 /** A doubt offers its cures alike. A plan has been made on one of them, so that comes last. */
-function describeCures({ rank, cures }: Finding): string[] {
+function describeCures({ rank, cures }: Finding, shell: Shell): string[] {
   const given = cures.filter(({ options }) => flagsOf(options).length > 0);
   const taken = rank === 'doubt' ? undefined : given.find(({ confirms }) => confirms);
-  const others = given.filter((cure) => cure !== taken).map(describeCure);
+  const others = given.filter((cure) => cure !== taken).map((cure) => describeCure(cure, shell));
   return [
     ...(others.length > 0 ? [`give ${others.join(' or ')}`] : []),
-    ...(taken ? [`confirm with ${forShell(...flagsOf(taken.options))}`] : []),
+    ...(taken ? [`confirm with ${quoteFor(shell, flagsOf(taken.options))}`] : []),
   ];
 }
 
-function describeCure(cure: Cure): string {
+function describeCure(cure: Cure, shell: Shell): string {
   const effect = effectOf(cure);
-  return forShell(...flagsOf(cure.options)) + (effect && ` (${effect})`);
+  return quoteFor(shell, flagsOf(cure.options)) + (effect && ` (${effect})`);
 }
 
 function effectOf({ options, outcome, confirms, rows }: Cure): string {
