@@ -23,7 +23,7 @@ export default defineConfig({
       project('main', ['test/**/*.test.ts'], ['test/slow/**', 'test/browser/**']),
       project(
         'no-kernel',
-        ['test/cli/{solve,judging,pipes}.test.ts', 'test/slow/fullSize.test.ts'],
+        ['test/cli/{solve,judging}.test.ts', 'test/slow/{pipes,fullSize}.test.ts'],
         [],
         {
           NODE_OPTIONS: `--require ${JSON.stringify(resolve('bench/noKernel.cjs'))}`,

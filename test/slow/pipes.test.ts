@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { existsSync, statSync } from 'node:fs';
+import { statSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, test } from 'vitest';
 import { inputText, isRightAnswer } from '../support/naive.js';
@@ -14,6 +14,7 @@ import {
   start,
   SUBMISSION,
 } from '../support/run.js';
+import { HAS_LINUX, HAS_UNIX } from '../support/system.js';
 
 const amounts = Array.from({ length: 100_000 }, (_, index) => 1e9 + index);
 const LARGE = inputText(1e9 + 50_000, amounts);
@@ -47,7 +48,7 @@ describe.each([
     expect(run(process.execPath, [program], { input: SAMPLE })).toEqual(solved);
   });
 
-  test('waits for a late writer', async () => {
+  test.runIf(HAS_UNIX)('waits for a late writer', async () => {
     const result = await keepWaiting(
       (child) => child.stdin.write('5 6 1 1'),
       (child) => child.stdin.end('1 3 4 2'),
@@ -55,7 +56,7 @@ describe.each([
     expect(result).toMatchObject(solved);
   });
 
-  test('gives a slow reader every byte', async () => {
+  test.runIf(HAS_UNIX)('gives a slow reader every byte', async () => {
     const feed = (child) => {
       child.stdout.pause();
       child.stdin.end(LARGE);
@@ -88,7 +89,7 @@ describe.each([
     });
   });
 
-  test('ends quietly under head', () => {
+  test.runIf(HAS_UNIX)('ends quietly under head', () => {
     expect(inShell('set -o pipefail; "$0" "$1" | head -1', LARGE)).toEqual({
       status: 0,
       stdout: 'TAK\n',
@@ -96,7 +97,7 @@ describe.each([
     });
   });
 
-  test.runIf(existsSync('/dev/full'))('reports a full disk', () => {
+  test.runIf(HAS_LINUX)('reports a full disk', () => {
     expectRefusal(inShell('"$0" "$1" > /dev/full', LARGE), 'the disk is full');
   });
 });
