@@ -19,7 +19,6 @@ import { edits, instances, mutated } from '../support/mutations.js';
 import { inputText, isRightAnswer } from '../support/naive.js';
 import {
   folderWith,
-  HAS_COMPILER,
   read,
   run,
   SAMPLE,

@@ -7,7 +7,6 @@ import {
   COMMAND,
   expectRefusal,
   folderWith,
-  HAS_COMPILER,
   read,
   run,
   SAMPLE,
