@@ -72,3 +72,26 @@ export function plantedFineGroups(groups: number, seed: number) {
   );
   return { capacity, amounts, optimum: amounts.length - groups };
 }
+
+/**
+ * Few kinds of group, many of each, for a large capacity. The slacks lie on no grid, and each group
+ * only just reaches the capacity.
+ */
+export function plantedFewSizes(capacity: number, seed: number) {
+  const random = seeded(seed);
+  const slacks: number[] = [];
+  let groups = 0;
+  for (let kinds = random(2, 4); kinds > 0; kinds--) {
+    const size = random(2, 5);
+    const share = Math.floor(capacity / size);
+    const spread = random(0, 1) ? 1 : Math.floor(share / 5);
+    const others = Array.from({ length: size - 1 }, () => share + random(-spread, spread));
+    const last = others.reduce((need, slack) => need - slack, capacity);
+    for (let copies = random(3, 6); copies > 0; copies--) {
+      slacks.push(...others, last);
+      groups++;
+    }
+  }
+  const amounts = Float64Array.from(slacks, (slack) => capacity - slack);
+  return { capacity, amounts, optimum: amounts.length - groups };
+}

@@ -3,7 +3,7 @@ import { NONE } from './indexSet.js';
 
 /**
  * Makes what groups it can of the pool, one at a time and with little waste. O(n log n).
- * Returns their leaders. * The slack of the pool must be the capacity or more.
+ * Returns their leaders. The slack of the pool must be the capacity or more.
  */
 export function completeGreedily(builder: PartitionBuilder): number[] {
   const leaders: number[] = [];

@@ -53,11 +53,10 @@ export class InstanceSearch implements Search {
     return this.best <= containers || this.lowerBound > containers;
   }
 
-  *steps(budget: Budget, isCountAsked: boolean): Steps {
+  *steps(budget: Budget): Steps {
     const search = this.partitionSearch();
     while (search && this.best > this.lowerBound && !budget.isSpent) {
-      const isNotWorthIt = search.isStalled || (search.hasSlightGap && !isCountAsked);
-      if (isNotWorthIt && !search.isSmall && !budget.isOnlyTime) return;
+      if (search.isStalled && !search.isSmall && !budget.isOnlyTime) return;
       const work = search.step();
       budget.spend(work);
       yield work;

@@ -2,8 +2,8 @@ import { mostGroups } from './bounds.js';
 import { EXACT_GROUPS_LIMIT, partitionExactly } from './exact.js';
 import { completeGreedily } from './greedy.js';
 import { LocalSearch } from './localSearch.js';
-import { Dive } from './lp/dive.js';
-import { finestGrid, gridForDive, type SlackGrid } from './lp/grid.js';
+import { Dive, type DiveOptions } from './lp/dive.js';
+import { finestGrid, gridForDive, type ProvingGrid } from './lp/grid.js';
 import { Relaxation } from './lp/relaxation.js';
 import { PartitionBuilder } from './partitionBuilder.js';
 import type { Steps } from './search.js';
@@ -20,11 +20,9 @@ const LONG = 50_000;
 /** The local search gives way after this much work without a gain, or after `limit` in all. */
 const LOCAL_WORK = { base: 60_000, perSubstance: 15, limit: 1_000_000 };
 /** The whole search is stalled after this much work without a gain. */
-const STALL_WORK = { base: 1_000_000, perPair: 300, limit: 7_000_000 };
-/** In a long list, a gap under this share of the substances is not worth the wait. */
-const SLIGHT_GAP = 1 / 20_000;
+const STALL_WORK = { base: 1_500_000, perPair: 400 };
 /** After this much work on an exact grid, a dive makes use of what has been solved so far. */
-const WORK_BEFORE_DIVE = 13_000_000;
+const WORK_BEFORE_DIVE = 19_000_000;
 const WORK_SLICE = 10_000;
 /** Copying this many ranks costs about as much as one step of the local search. */
 const RANKS_PER_WORK = 256;
@@ -37,11 +35,9 @@ export class PartitionSearch {
   mostGroups: number;
   private steps: Steps | undefined;
   /** The finest LP that has been solved. */
-  private relaxation: Relaxation | undefined;
-  /** The work since the last gain. It is counted once each method has had a turn. */
-  private fruitlessWork: number | undefined;
-  /** There is none once dives on the true slacks go on, as any of them may end the search. */
-  private stallLimit = STALL_WORK.limit;
+  private relaxation: Relaxation<ProvingGrid> | undefined;
+  /** The work since the gap last shrank. */
+  private fruitlessWork = 0;
   private readonly size: number;
   private readonly random = new Xorshift();
 
@@ -59,25 +55,19 @@ export class PartitionSearch {
     return this.size <= EXACT_GROUPS_LIMIT;
   }
 
-  /** Whether more work is unlikely to be worth the wait. */
+  /**
+   * The one rule for giving up before the budget is spent: it has long gained nothing. A longer list
+   * has more to try, so it waits longer.
+   */
   get isStalled(): boolean {
-    const { base, perPair } = STALL_WORK;
-    return (this.fruitlessWork ?? 0) > Math.min(base + perPair * this.size ** 2, this.stallLimit);
-  }
-
-  /** Whether a long list is so near its bound, after a dive, that only a count could need the rest. */
-  get hasSlightGap(): boolean {
-    const hasDived = this.fruitlessWork !== undefined;
-    return hasDived && this.size >= LONG && this.gap < SLIGHT_GAP * this.size;
+    return this.fruitlessWork > STALL_WORK.base + STALL_WORK.perPair * this.size ** 2;
   }
 
   /** Takes one short step, and returns its work. There must be a gap left to close. */
   step(): number {
     const { gap } = this;
     const work = this.steps!.next().value ?? 0;
-    if (this.fruitlessWork !== undefined) {
-      this.fruitlessWork = this.gap < gap ? 0 : this.fruitlessWork + work;
-    }
+    this.fruitlessWork = this.gap < gap ? 0 : this.fruitlessWork + work;
     return work;
   }
 
@@ -113,15 +103,15 @@ export class PartitionSearch {
     if (fine.kind === 'exact') yield* this.solve(fine, WORK_BEFORE_DIVE);
     yield* this.dive(this.relaxation!, GRID_POINTS.dive);
 
-    this.fruitlessWork = 0;
     yield* interleave([
       { share: 8, steps: this.refine(fine) },
       { share: 8, steps: this.diveForOneMore() },
+      { share: 4, steps: this.diveAtRandom() },
       { share: 1, steps: this.searchLocally(greedy, Infinity) },
     ]);
   }
 
-  private *refine(fine: SlackGrid): Steps {
+  private *refine(fine: ProvingGrid): Steps {
     yield* this.solve(fine);
     if (fine.kind === 'exact') return;
     yield* this.dive(this.relaxation!, GRID_POINTS.dive);
@@ -129,16 +119,16 @@ export class PartitionSearch {
     yield* this.dive(this.relaxation!, GRID_POINTS.dive);
   }
 
-  private gridOf(maxPoints: number): SlackGrid {
+  private gridOf(maxPoints: number): ProvingGrid {
     return finestGrid(this.slacks.values, this.slacks.capacity, maxPoints);
   }
 
   /** Lowers the bound by the LP on a grid. If it is the last one's grid, that LP goes on. */
-  private *solve(grid: SlackGrid, maxWork = Infinity): Steps {
+  private *solve(grid: ProvingGrid, maxWork = Infinity): Steps {
     const last = this.relaxation;
     const relaxation = last?.grid.need === grid.need ? last : new Relaxation(grid, last);
     for (const work of relaxation.solve()) {
-      this.mostGroups = Math.min(this.mostGroups, Math.floor(relaxation.bound));
+      this.mostGroups = Math.min(this.mostGroups, relaxation.mostGroups());
       yield work;
       maxWork -= work;
       if (maxWork < 0) break;
@@ -149,8 +139,8 @@ export class PartitionSearch {
   /** Only an LP on the true slacks can tell a dive where it went wrong. */
   private *diveForOneMore(): Steps {
     const { slacks, random } = this;
-    const maxPoints = GRID_POINTS.fine;
-    const grid = gridForDive(slacks.values, slacks.capacity, maxPoints);
+    const gridOf = this.guidingGrids(GRID_POINTS.fine);
+    const grid = gridOf(slacks.values);
     // On an interpolated grid, each dive draws other substances.
     while (grid.kind === 'interpolated') yield* this.dive(this.relaxation!, GRID_POINTS.dive);
 
@@ -158,20 +148,43 @@ export class PartitionSearch {
     const root = last.grid.kind === 'exact' ? last : new Relaxation(grid, last);
     if (root !== last) {
       yield* root.solve();
-      yield* this.dive(root, maxPoints);
+      yield* this.dive(root, GRID_POINTS.fine);
     }
-    this.stallLimit = Infinity;
-    while (root.bound >= this.partition.groups + 1) {
-      const dive = new Dive(slacks, { maxPoints, goal: this.partition.groups + 1, random });
+    while (root.mayHave(this.partition.groups + 1)) {
+      const dive = new Dive(slacks, {
+        gridOf,
+        goal: this.partition.groups + 1,
+        isRandom: true,
+        random,
+      });
       if (yield* dive.run(root)) this.keepIfBest(dive.builder);
     }
-    this.stallLimit = STALL_WORK.limit;
+  }
+
+  /**
+   * A grid that is rounded down loses the groups that only just reach the capacity, and they may be
+   * the ones that are missing. These dives keep to grids that lose none, and never end.
+   */
+  private *diveAtRandom(): Steps {
+    const { values, capacity } = this.slacks;
+    // On an exact grid, `diveForOneMore` loses none either.
+    if (gridForDive(values, capacity, GRID_POINTS.fine).kind === 'exact') return;
+    const gridOf = (rest: Float64Array): ProvingGrid =>
+      finestGrid(rest, capacity, GRID_POINTS.dive);
+    for (;;) yield* this.diveWith(this.relaxation!, { gridOf, isRandom: true });
+  }
+
+  private guidingGrids(maxPoints: number): DiveOptions['gridOf'] {
+    return (rest) => gridForDive(rest, this.slacks.capacity, maxPoints);
+  }
+
+  private dive(root: Relaxation, maxPoints: number): Steps {
+    return this.diveWith(root, { gridOf: this.guidingGrids(maxPoints), isRandom: false });
   }
 
   /** Straight down, and then on by local search. */
-  private *dive(root: Relaxation, maxPoints: number): Steps {
-    const { slacks, random } = this;
-    const dive = new Dive(slacks, { maxPoints, goal: 0, random });
+  private *diveWith(root: Relaxation, options: Pick<DiveOptions, 'gridOf' | 'isRandom'>): Steps {
+    const dive = new Dive(this.slacks, { ...options, goal: 0, random: this.random });
     yield* dive.run(root);
     this.keepIfBest(dive.builder);
     // From further behind, the local search would hardly catch up.

@@ -11,11 +11,8 @@ export interface Search extends Progress {
   readonly isSmall: boolean;
   /** Whether it is known yet if so many containers suffice. */
   decides(containers: number): boolean;
-  /**
-   * Searches until the fewest is proven, the budget is spent, or more is not worth the wait. No gap is
-   * too slight for that while a count is asked about.
-   */
-  steps(budget: Budget, isCountAsked: boolean): Steps;
+  /** Searches until the fewest is proven, the budget is spent, or it has long gained nothing. */
+  steps(budget: Budget): Steps;
 }
 
 const WORK_PER_REPORT = 20_000;
@@ -55,11 +52,11 @@ export class SearchDriver {
   }
 
   private *drive(search: Search, budget: Budget, containers?: number): Pausing<void> {
-    const isCountAsked = containers !== undefined;
-    const isDone = (): boolean => this.isStopped || (isCountAsked && search.decides(containers));
+    const isDone = (): boolean =>
+      this.isStopped || (containers !== undefined && search.decides(containers));
     if (isDone()) return;
     let unreported = Infinity;
-    for (const work of search.steps(search.isSmall ? Budget.unlimited() : budget, isCountAsked)) {
+    for (const work of search.steps(search.isSmall ? Budget.unlimited() : budget)) {
       if (isDone()) return;
       unreported += work;
       if (unreported < WORK_PER_REPORT) continue;

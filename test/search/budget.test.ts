@@ -1,7 +1,7 @@
 // The clock here moves on at every look, so no test depends on how fast the machine is.
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { weigh } from '../../src/core/volume.js';
-import { pack, packFewest } from '../../src/index.js';
+import { packFewest } from '../../src/index.js';
 import { seeded } from '../../src/judge/random.js';
 import { ClassSearch } from '../../src/plan/classSearch.js';
 import { makePlan } from '../../src/plan/index.js';
@@ -100,13 +100,4 @@ test('the search for few portions stops soon after the time limit', () => {
   vi.spyOn(performance, 'now').mockImplementation(() => (now += 1000));
   onTestFinished(() => vi.restoreAllMocks());
   expect(portionsWithin(0.001)).toBeGreaterThan(portionsWithin(1e6));
-});
-
-test('a slight gap ends a search for the fewest, but not one for a count', () => {
-  vi.spyOn(PartitionSearch.prototype, 'hasSlightGap', 'get').mockReturnValue(true);
-  const watched = watchSteps();
-  packFewest(HARD);
-  expect(watched.steps).toBe(0);
-  pack({ ...HARD, containers: 16 });
-  expect(watched.steps).toBeGreaterThan(0);
 });

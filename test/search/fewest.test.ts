@@ -8,6 +8,7 @@ import {
 } from '../../bench/everyday.js';
 import { seeded } from '../../src/judge/random.js';
 import {
+  plantedFewSizes,
   plantedFineGroups,
   plantedGroups,
   plantedSparseTriples,
@@ -23,10 +24,10 @@ import { packGroups } from '../../src/search/packGroups.js';
 import { Slacks } from '../../src/search/slacks.js';
 import { collect } from '../../src/core/packing.js';
 import { weigh } from '../../src/core/volume.js';
-import { pack, packFewest } from '../../src/index.js';
+import { pack, packFewest, parseInstance } from '../../src/index.js';
 import { expectPacking, fewestByBruteForce, isPacking } from '../support/naive.js';
 import { finish } from '../support/finish.js';
-import { HARD } from '../support/run.js';
+import { HARD, read } from '../support/run.js';
 
 const MAX = Number.MAX_SAFE_INTEGER;
 
@@ -222,10 +223,33 @@ test('IndexSet finds what a plain list would', () => {
 test.each([
   ['a grid that keeps few sizes apart', () => fewSizesLargeCapacity(4)],
   ['dives that turn back, among heavy substances', () => fewVeryHeavy(1)],
-  ['dives that turn back, for the last group', () => plantedSparseTriples(201, 3)],
-  ['a dive before a slight gap is left', () => longAndCoarse(1)],
+  ['dives that turn back, for the last group', () => plantedSparseTriples(201, 5)],
+  ['a dive, though it is long', () => longAndCoarse(1)],
   ['the finer grids', () => WHOLE_AMOUNTS['uniform in 1..2500'](1000, seeded(8))],
 ])('proves the count of a list that needs %s', (_, make) => {
   const { capacity, amounts } = make();
   expect(packFewest({ capacity, amounts }).optimal).toBe(true);
+});
+
+test('no bound is above a planted optimum with a large capacity', () => {
+  const capacities = fc.constantFrom(1_000_003, 1e12 + 1, MAX);
+  fc.assert(
+    fc.property(capacities, fc.nat(), (capacity, seed) => {
+      const instance = plantedFewSizes(capacity, seed);
+      const result = packFewest(instance);
+      expectPacking(result, capacity, instance.amounts, result.packing.length);
+      expect(result.lowerBound).toBeLessThanOrEqual(instance.optimum);
+    }),
+    { numRuns: 25 },
+  );
+});
+
+// The grid that is rounded down has too few groups for these, and so would prove a falsehood.
+test('a list with groups that only just reach the capacity is packed and proven', () => {
+  const result = packFewest(parseInstance(read('test/search/near-thirds.in')));
+  expect([result.packing.length, result.lowerBound]).toEqual([87, 87]);
+});
+
+test('a grid that only guides lends nothing to the bound', () => {
+  expect(packFewest(parseInstance(read('test/search/optimum-40.in'))).lowerBound).toBe(40);
 });

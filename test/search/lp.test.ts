@@ -165,21 +165,24 @@ function solved(grid, earlier = undefined) {
 test('on thousands of small instances the bound holds, the dive packs, and both are mostly exact', () => {
   const capacityOf = (random) =>
     random(1, 30) === 1 ? [1e12, 2 ** 51][random(0, 1)] : random(5, 60);
-  const options = { maxPoints: 70, goal: 0, random: new Xorshift() };
+  const options = { goal: 0, isRandom: false, random: new Xorshift() };
   let tightBounds = 0;
   let bestDives = 0;
   for (const { instance, slacks, groups } of smallInstances(3000, capacityOf)) {
     const { capacity, amounts } = instance;
     const relaxation = solved(finestGrid(slacks.values, capacity, 70));
-    expect(relaxation.bound).toBeGreaterThanOrEqual(groups);
+    expect(relaxation.mostGroups()).toBeGreaterThanOrEqual(groups);
 
-    const dive = new Dive(slacks, options);
+    const dive = new Dive(slacks, {
+      ...options,
+      gridOf: (rest) => gridForDive(rest, capacity, 70),
+    });
     finish(dive.run(relaxation));
     const partition = dive.builder.toPartition();
     const containers = amounts.length - partition.groups;
     const packing = collect(packGroups(instance, slacks, partition, containers), containers);
     expect(isPacking(capacity, amounts, packing)).toBe(true);
-    tightBounds += Number(relaxation.bound < groups + 1);
+    tightBounds += Number(relaxation.mostGroups() === groups);
     bestDives += Number(partition.groups === groups);
   }
   expect(Math.min(tightBounds, bestDives)).toBeGreaterThan(0.97 * 3000);
@@ -192,7 +195,7 @@ test('the bound holds on every grid, however coarse, and from the prices of any 
     for (const need of [1, 2, 3, 7, 24]) {
       const grid = interpolate(slacks.values, BigInt(instance.capacity), need);
       relaxation = solved({ ...grid, kind: 'interpolated' }, relaxation);
-      expect(relaxation.bound).toBeGreaterThanOrEqual(groups);
+      expect(relaxation.mostGroups()).toBeGreaterThanOrEqual(groups);
     }
   }
 });

@@ -3,7 +3,7 @@ import { completeGreedily } from '../greedy.js';
 import { PartitionBuilder } from '../partitionBuilder.js';
 import type { Slacks } from '../slacks.js';
 import type { Xorshift } from '../xorshift.js';
-import { gridForDive } from './grid.js';
+import type { SlackGrid } from './grid.js';
 import { Relaxation } from './relaxation.js';
 import { Rounding } from './rounding.js';
 
@@ -13,13 +13,12 @@ const DISCREPANCIES = 1;
 const SLACKS_PER_WORK = 8;
 
 export interface DiveOptions {
-  /** How many points the grids for the rest may have. */
-  readonly maxPoints: number;
-  /**
-   * It turns back wherever the LP shows that it cannot end in so many groups, and its choices are a
-   * little random, so that it can be tried again. With 0, it goes straight down.
-   */
+  /** The grid for the slacks that are left. */
+  readonly gridOf: (slacks: Float64Array) => SlackGrid;
+  /** It turns back wherever the LP shows that it cannot end in so many groups. With 0, it never does. */
   readonly goal: number;
+  /** Whether its choices are a little random, so that it is worth trying again. */
+  readonly isRandom: boolean;
   readonly random: Xorshift;
 }
 
@@ -60,13 +59,13 @@ export class Dive {
     const forbidden = [...forbiddenAbove];
     for (let left = discrepancies; left >= 0; left--) {
       const rounding = new Rounding(builder, rest.relaxation, rest.slacks, options.random);
-      const { leaders, choice } = yield* rounding.makeGroups(forbidden, options.goal > 0);
+      const { leaders, choice } = yield* rounding.makeGroups(forbidden, options.isRandom);
       if (choice === undefined) return this.finishGreedily();
 
       const next = yield* this.solveRest(rest);
       if (!next && builder.count + 1 >= options.goal) return true;
-      const isPromising = next && builder.count + next.relaxation.bound >= options.goal;
-      if (isPromising && (yield* this.descend(next, forbidden, left))) return true;
+      const isPromising = next?.relaxation.mayHave(options.goal - builder.count);
+      if (next && isPromising && (yield* this.descend(next, forbidden, left))) return true;
 
       for (const leader of leaders) builder.dissolve(leader);
       forbidden.push(choice);
@@ -80,10 +79,7 @@ export class Dive {
     const { capacity } = this.slacks;
     if (builder.poolSlack.toNumber() < 2 * capacity) return undefined;
     const slacks = builder.pooledSlacks(before.slacks.length);
-    const relaxation = new Relaxation(
-      gridForDive(slacks, capacity, options.maxPoints),
-      before.relaxation,
-    );
+    const relaxation = new Relaxation(options.gridOf(slacks), before.relaxation);
     yield slacks.length / SLACKS_PER_WORK;
     yield* relaxation.solveForDive(options.goal - builder.count);
     return { slacks, relaxation };

@@ -7,9 +7,7 @@ import { firstAtLeast } from '../slacks.js';
  * A slack between two points counts for a share of each, by linear interpolation. To stay whole
  * numbers, `counts` and `total` are multiplied by `capacity`.
  */
-export interface SlackGrid {
-  /** On an exact grid, every slack lies on a point. A bound on one that is rounded down is no proof. */
-  readonly kind: 'exact' | 'interpolated' | 'rounded down';
+interface Points {
   /** The steps of slack that a group needs. */
   readonly need: number;
   /** The slack that `need` steps stand for. */
@@ -22,6 +20,18 @@ export interface SlackGrid {
   /** The slack that each point stands for. It may round, but it proves nothing. */
   readonly slacks: Float64Array;
 }
+
+/** The LP on it bounds the true number of groups. On an exact one, every slack lies on a point. */
+export interface ProvingGrid extends Points {
+  readonly kind: 'exact' | 'interpolated';
+}
+
+/** It has lost some true groups, so the LP on it may guide a dive, but proves nothing. */
+interface GuidingGrid extends Points {
+  readonly kind: 'rounded down';
+}
+
+export type SlackGrid = ProvingGrid | GuidingGrid;
 
 /** In capacities. Slack below minus this much is cut into pieces, to bound the pricing's range. */
 export const MAX_DEPTH = 16;
@@ -39,13 +49,13 @@ const LEAST_DIVE_NEED = 2 ** 11;
 const MAX_DIVE_NEED = 2 ** 15;
 
 /** The finest grid for sorted slacks that has at most `maxPoints` points and is quick to price. */
-export function finestGrid(slacks: Float64Array, capacity: number, maxPoints: number): SlackGrid {
+export function finestGrid(slacks: Float64Array, capacity: number, maxPoints: number): ProvingGrid {
   // Every sum of slacks is a multiple of their divisor, so the capacity may be rounded up to one.
   const divisor = BigInt(commonDivisor(slacks));
   const exactNeed = divideUp(BigInt(capacity), divisor);
   const depth = Math.min(Math.max(-slacks[0] / capacity, 1), MAX_DEPTH);
   const passes = slacks[0] < 0 ? depth * PASSES_WITH_HEAVIES : 1;
-  const kindOf = (need: number): SlackGrid['kind'] =>
+  const kindOf = (need: number): ProvingGrid['kind'] =>
     need === Number(exactNeed) ? 'exact' : 'interpolated';
 
   for (const need of [Number(exactNeed), ...NEEDS.filter((coarser) => coarser < exactNeed)]) {
@@ -84,7 +94,7 @@ function roundDown(
   capacity: number,
   need: number,
   maxPoints: number,
-): SlackGrid | undefined {
+): GuidingGrid | undefined {
   const rows: { point: number; slack: number; count: number }[] = [];
   for (let rank = 0; rank < slacks.length;) {
     const slack = slacks[rank];
@@ -112,7 +122,7 @@ export function interpolate(
   capacity: bigint,
   need: number,
   maxPoints = Infinity,
-): Omit<SlackGrid, 'kind'> | undefined {
+): Points | undefined {
   const steps = BigInt(need);
   const counts = new Map<number, bigint>();
   let total = 0n;

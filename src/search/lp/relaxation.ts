@@ -1,6 +1,6 @@
 // The LP relaxation over patterns, solved by column generation. docs/algorithm.md has the argument.
 import { firstAtLeast } from '../slacks.js';
-import { type SlackGrid } from './grid.js';
+import type { ProvingGrid, SlackGrid } from './grid.js';
 import { FULL_WEIGHT, PathPricing, type Pricing } from './pricing.js';
 import { KnapsackPricing } from './knapsackPricing.js';
 import type { LpColumn } from './columnPool.js';
@@ -13,6 +13,10 @@ export interface Pattern extends LpColumn {
 
 /** This many multiplications take about as long as a step of the local search. */
 const OPERATIONS_PER_WORK = 150;
+/** Making, sorting or copying a row or a column takes about as long as so many multiplications. */
+const OPERATIONS_PER_OBJECT = 250;
+/** A pause passes through every round of a dive, so it must not come after less work than this. */
+const WORK_PER_PAUSE = 300;
 /** Once the whole part of the bound is settled, the fractions need be no closer to it than this. */
 const CLOSE_ENOUGH = 0.05;
 const COLUMNS_PER_ROW = 4;
@@ -22,9 +26,9 @@ const SMOOTHING = 0.8;
 const LEAST_WEIGHT = 2 ** 16;
 
 /** The most groups if they could be fractions. It has a row for each point, and one for all slack. */
-export class Relaxation {
-  /** No partition has more groups. It falls as the LP is solved. */
-  bound: number;
+export class Relaxation<Grid extends SlackGrid = SlackGrid> {
+  /** The LP has no more groups than this. It falls as the LP is solved. */
+  private bound: number;
   /** The dual prices that gave the bound, scaled so that the cheapest group costs 1. */
   private bestPrices: Float64Array;
   private readonly simplex: Simplex;
@@ -32,13 +36,14 @@ export class Relaxation {
   private exchanges: readonly LpColumn[];
   private readonly pricing: Pricing;
   private readonly counts: readonly number[];
-  private readonly slacks: Float64Array;
   private readonly capacity: number;
+  /** The rows and columns that it has handled, which for a small LP is most of its work. */
+  private objects: number;
   private reported = 0;
 
   /** It starts from the prices and the patterns of an `earlier` one, which may be on any grid. */
   constructor(
-    readonly grid: SlackGrid,
+    readonly grid: Grid,
     private earlier?: Relaxation,
   ) {
     const { points, counts, need, total } = grid;
@@ -46,7 +51,6 @@ export class Relaxation {
     this.capacity = capacity;
     const totalRow = points.length;
     this.counts = counts.map((count) => Number(count) / capacity);
-    this.slacks = grid.slacks;
     // A larger slack may stand in for the next smaller. That makes no more groups, but it keeps
     // the dual prices in order, and so saves many pivots.
     this.exchanges = Array.from(points.subarray(1), (_, row) => ({
@@ -58,6 +62,18 @@ export class Relaxation {
     this.pricing = points[0] < 0 ? new PathPricing(grid) : new KnapsackPricing(grid);
     this.bestPrices = new Float64Array(totalRow + 1).fill(1, totalRow);
     this.bound = boundFrom(grid, new Float64Array(totalRow), 1, need);
+    // For each row: its point and its count in BigInts, its columns, and its arrays.
+    this.objects = 20 * totalRow;
+  }
+
+  /** No partition has more groups. Only a grid that proves can say so. */
+  mostGroups(this: Relaxation<ProvingGrid>): number {
+    return Math.floor(this.bound);
+  }
+
+  /** Whether the LP may yet have so many groups. It only steers, as any grid can answer it. */
+  mayHave(groups: number): boolean {
+    return this.bound >= groups;
   }
 
   /** So many groups, in fractions, have been found. The bound can never fall below it. */
@@ -87,7 +103,9 @@ export class Relaxation {
 
   /** What a substance of any slack is worth, in groups. No group is worth less than 1. */
   priceOf(slack: number): number {
-    return this.rowPriceAt(slack) + this.bestPrices[this.slacks.length] * (slack / this.capacity);
+    return (
+      this.rowPriceAt(slack) + this.bestPrices[this.grid.slacks.length] * (slack / this.capacity)
+    );
   }
 
   /** Solves until the whole part of the bound is as low as it will get, and yields its work. */
@@ -118,20 +136,22 @@ export class Relaxation {
     yield* this.startFromEarlier();
     for (let smoothing = SMOOTHING; ;) {
       yield* this.optimise(isSolved);
-      if (isSolved()) return;
+      if (isSolved()) break;
       this.dropPoorPatterns();
       const prices = simplex.prices.map(
         (price, row) => smoothing * this.bestPrices[row] + (1 - smoothing) * price,
       );
       if (yield* this.generateColumns(prices)) smoothing = SMOOTHING;
       else if (smoothing > 0) smoothing = Math.max(smoothing - (1 - SMOOTHING), 0);
-      else return;
+      else break;
     }
+    yield this.newWork();
   }
 
   private dropPoorPatterns(): void {
     const { simplex } = this;
     const inUse = simplex.solution();
+    this.objects += this.patterns.length + inUse.size;
     this.patterns = this.patterns
       .map((pattern) => ({ pattern, profit: inUse.has(pattern) ? 1 : simplex.profitOf(pattern) }))
       .sort((one, other) => other.profit - one.profit)
@@ -140,7 +160,8 @@ export class Relaxation {
   }
 
   private *startFromEarlier(): Generator<number, void> {
-    const { earlier, slacks } = this;
+    const { earlier } = this;
+    const { slacks } = this.grid;
     this.earlier = undefined;
     if (!earlier) return;
     const prices = this.bestPrices.map((_, row) =>
@@ -152,7 +173,8 @@ export class Relaxation {
 
   /** Offers the nearest pattern to an earlier one, if there are enough substances for it. */
   private carryOver({ members }: Pattern, earlier: Relaxation): void {
-    const rows = this.nearestPattern(members.map((row) => earlier.slacks[row]));
+    this.objects += members.length;
+    const rows = this.nearestPattern(members.map((row) => earlier.grid.slacks[row]));
     const hasEnough = (row: number): boolean =>
       rows.lastIndexOf(row) - rows.indexOf(row) < this.counts[row];
     rows.sort((a, b) => a - b);
@@ -161,26 +183,30 @@ export class Relaxation {
 
   private *optimise(isSolved: () => boolean): Generator<number, void> {
     const pivots = this.simplex.optimise([...this.exchanges, ...this.patterns]);
-    while (!pivots.next().done && !isSolved()) yield this.newWork();
+    this.objects += this.patterns.length + 2 * this.grid.slacks.length;
+    while (!pivots.next().done && !isSolved()) {
+      if (this.isPauseDue) yield this.newWork();
+    }
   }
 
   /** The rows nearest to these slacks, but for the last, which is the best fit. */
   private nearestPattern(slacks: readonly number[]): number[] {
     const { points, need } = this.grid;
     const rowOf = (slack: number): number =>
-      Math.min(firstAtLeast(this.slacks, slack), points.length - 1);
+      Math.min(firstAtLeast(this.grid.slacks, slack), points.length - 1);
     const others = slacks
       .toSorted((a, b) => a - b)
       .slice(0, -1)
       .map(rowOf);
-    const missing = others.reduce((left, row) => left - this.slacks[row], this.capacity);
+    const missing = others.reduce((left, row) => left - this.grid.slacks[row], this.capacity);
     const halfStep = this.grid.kind === 'interpolated' ? this.capacity / need / 2 : 0.5;
     return [...others, rowOf(missing - halfStep)];
   }
 
   /** Interpolates between the prices of the two nearest rows. */
   private rowPriceAt(slack: number): number {
-    const { slacks, bestPrices } = this;
+    const { bestPrices } = this;
+    const { slacks } = this.grid;
     const upper = Math.min(firstAtLeast(slacks, slack), slacks.length - 1);
     if (upper === 0 || slack >= slacks[upper]) return bestPrices[upper];
     const share = (slacks[upper] - slack) / (slacks[upper] - slacks[upper - 1]);
@@ -199,7 +225,7 @@ export class Relaxation {
     const search = this.pricing.leastCost({ weights, perStep });
     let pass = search.next();
     while (!pass.done) {
-      yield this.newWork();
+      if (this.isPauseDue) yield this.newWork();
       pass = search.next();
     }
 
@@ -212,7 +238,7 @@ export class Relaxation {
     const gains = Array.from(this.pricing.cheapPatterns({ weights, perStep }), (members) =>
       this.offer(members),
     );
-    yield this.newWork();
+    this.objects += weights.length;
     return gains.includes(true);
   }
 
@@ -222,7 +248,7 @@ export class Relaxation {
     const counts = new Map<number, number>();
     for (const row of members) counts.set(row, (counts.get(row) ?? 0) + 1);
     // In capacities. It may round, but a pattern is only a column, and proves nothing.
-    const slack = members.reduce((sum, row) => sum + this.slacks[row], 0) / this.capacity;
+    const slack = members.reduce((sum, row) => sum + this.grid.slacks[row], 0) / this.capacity;
     const pattern = {
       gain: 1,
       rows: [...counts.keys(), points.length],
@@ -231,13 +257,22 @@ export class Relaxation {
     };
     const isWorthIt = slack >= 1 - 1e-12 && this.simplex.profitOf(pattern) > 100 * TOLERANCE;
     if (isWorthIt) this.patterns.push(pattern);
-    this.pricing.work += 100 * members.length;
+    this.objects += members.length;
     return isWorthIt;
+  }
+
+  private get work(): number {
+    const operations = this.simplex.work + this.pricing.work + OPERATIONS_PER_OBJECT * this.objects;
+    return operations / OPERATIONS_PER_WORK;
+  }
+
+  private get isPauseDue(): boolean {
+    return this.work - this.reported >= WORK_PER_PAUSE;
   }
 
   private newWork(): number {
     const before = this.reported;
-    this.reported = (this.simplex.work + this.pricing.work) / OPERATIONS_PER_WORK;
+    this.reported = this.work;
     return this.reported - before;
   }
 }

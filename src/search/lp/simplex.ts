@@ -116,16 +116,28 @@ export class Simplex {
       vector[pivot] = 0;
       return 0;
     }
-    for (let at = 0; at < movedCount; at++) {
-      const row = movedRows[at];
-      vector[row] -= share * direction[row];
+    // A pass over every row takes half as long for each, as it need not look the rows up.
+    if (2 * movedCount > vector.length) addMultiple(vector, direction, -share);
+    else {
+      for (let at = 0; at < movedCount; at++) {
+        const row = movedRows[at];
+        vector[row] -= share * direction[row];
+      }
     }
-    this.work += movedCount;
+    this.work += Math.min(movedCount, vector.length / 2);
     vector[pivot] = share;
     return share;
   }
 }
 
+/** Hot. Four at a time, which the engine does not think of. */
 function addMultiple(target: Float64Array, vector: Float64Array, factor: number): void {
-  for (let at = 0; at < target.length; at++) target[at] += factor * vector[at];
+  let at = 0;
+  for (; at + 3 < target.length; at += 4) {
+    target[at] += factor * vector[at];
+    target[at + 1] += factor * vector[at + 1];
+    target[at + 2] += factor * vector[at + 2];
+    target[at + 3] += factor * vector[at + 3];
+  }
+  for (; at < target.length; at++) target[at] += factor * vector[at];
 }
