@@ -65,6 +65,15 @@ describe('the fewest containers', () => {
     expect(planOf(HARD).plan).toMatchObject({ optimal: false, lowerBound: 16 });
   });
 
+  test('classes that are kept apart add up their bounds, and not their counts', () => {
+    const substances = ['acid', 'base'].flatMap((label) =>
+      HARD.amounts.map((amount) => ({ amount, class: label })),
+    );
+    const options = { capacity: HARD.capacity, timeLimitSeconds: 0.1 };
+    const { plan } = makePlan({ substances, keepApart: true }, options);
+    expect(plan).toMatchObject({ containersUsed: 34, lowerBound: 32, optimal: false });
+  });
+
   test.each(SUMMARIES)('%s', (_, summary) => {
     expect(summary(THREE)).toContain('2 containers used, proven the fewest possible');
     expect(summary(THREE, 3)).toContain('3 containers used, not the fewest: 2 would do');
@@ -217,6 +226,13 @@ describe('rounded', () => {
     const said = (input) => twofill(['plan', '-', '--capacity', '1'], { input }).stderr;
     expect(said('a;1/3')).toContain('rounded');
     expect(said('a;1/4')).not.toContain('rounded');
+  });
+
+  test('the command says that a workbook cannot hold every digit', () => {
+    const args = ['plan', '-', '--capacity', '2', '--format', 'xlsx'];
+    const said = (input) => twofill(args, { input }).stderr;
+    expect(said('a;1.234567890123456')).toContain('shows 1 amount rounded');
+    expect(said('a;1.23456789012345')).not.toContain('rounded');
   });
 
   test('never to nothing, nor to under four digits', () => {
