@@ -5,7 +5,7 @@ import { join, resolve } from 'node:path';
 import { deflateRawSync } from 'node:zlib';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { WRONG_SOLUTIONS, wrongSource } from '../../src/judge/package/wrongSolutions.js';
-import { folderWith, HAS_COMPILER, read, run, solution, twofill } from '../support/run.js';
+import { folderWith, read, run, solution, twofill } from '../support/run.js';
 import { HAS_COMPILER } from '../support/system.js';
 
 const WRONG = [
