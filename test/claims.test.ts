@@ -2,7 +2,10 @@
 // must be said, and once where it must not. A new claim gets its pair here.
 import { describe, expect, test } from 'vitest';
 import { plantedTriples } from '../bench/planted.js';
-import { formatAnswer, pack, packFewest } from '../src/index.js';
+import { requireInstance } from '../src/core/arguments.js';
+import { weigh } from '../src/core/volume.js';
+import { pack, packFewest } from '../src/index.js';
+import { judge } from '../src/judge/verdict.js';
 import { makePlan, readTable } from '../src/plan/index.js';
 import { summaryOfPlan } from '../src/plan/namedPacking.js';
 import { toEnd } from '../src/search/search.js';
@@ -78,6 +81,12 @@ describe('the fewest containers', () => {
     expect(summary(THREE)).toContain('2 containers used, proven the fewest possible');
     expect(summary(THREE, 3)).toContain('3 containers used, not the fewest: 2 would do');
     expect(summary(HARD)).toContain('17 containers used, not proven the fewest: at least 16');
+  });
+
+  test('counts the containers that stay empty', () => {
+    const summary = (containers) => planOf(THREE, containers).plan.format('table');
+    expect(summary(5)).toContain('2 of the 5 containers stay empty.');
+    expect(summary(3)).not.toContain('empty');
   });
 
   test('a search that is stopped gives its best plan, unproven', () => {
@@ -181,16 +190,53 @@ describe('impossible', () => {
     expect(run(HARD, '16')).toMatchObject({ status: 3, stdout: '' });
   });
 
-  test("check refutes a NIE by the jury's packing, where its own search would not", () => {
-    const instance = plantedTriples(60, 1);
-    const jury = formatAnswer(packFewest(instance));
-    const cwd = folderWith({ in: textOf(instance), nie: 'NIE\n', jury });
-    const flags = ['--containers', String(instance.optimum), '--time-limit', '0.000000001'];
-    expect(twofill(['check', 'in', 'nie', ...flags], { cwd }).status).toBe(3);
-    expect(twofill(['check', 'in', 'nie', 'jury', ...flags], { cwd })).toMatchObject({
-      status: 1,
-      stdout: expect.stringContaining('says NIE, but a packing exists'),
-    });
+  test('has a shortfall only where the total is too much', () => {
+    expect(pack({ ...THREE, capacity: 7, containers: 1 })).toMatchObject({ shortfall: 0n });
+    expect(pack({ capacity: 6, amounts: [1], containers: 0 })).toMatchObject({ shortfall: 1n });
+  });
+
+  test.each([
+    ['denial', undefined, 'undecided'],
+    ['denial', 'packing', 'wrong'],
+    ['packing', 'denial', 'jury'],
+  ])('where the search cannot tell, a %s against a jury of %s is %s', (output, jury, verdict) => {
+    const instance = weigh(requireInstance(HARD));
+    const answers = { output: { kind: output }, jury: jury && { kind: jury } };
+    expect(judge(instance, 16, answers, { timeLimitSeconds: 0.01 }).kind).toBe(verdict);
+  });
+
+  test.each([
+    [
+      [1, 1, 4],
+      'the total fits, but with two portions to a container at least 2 are needed; 2 containers (the fewest possible) would do',
+    ],
+    [[5, 5], 'the total of 10 is 4 over the room of 6; 2 containers or a capacity of 10 would do'],
+  ])('a plan of %j says why, and what would do', (amounts, why) => {
+    const { message } = planOf({ capacity: 6, amounts }, 1);
+    expect(message).toBe(`does not fit in 1 container of capacity 6: ${why}`);
+  });
+
+  test.each([
+    [2, 'the total fits, but with the classes kept apart at least 2 are needed; 2 containers'],
+    [7, 'the total of 14 is 8 over the room of 6; 4 containers'],
+  ])(
+    'two classes of %d are promised neither the count nor the capacity of a mix',
+    (amount, why) => {
+      const substances = ['acid', 'base'].map((label) => ({ amount, class: label }));
+      const { message } = makePlan({ substances, keepApart: true }, { capacity: 6, containers: 1 });
+      expect(message).toBe(
+        `does not fit in 1 container of capacity 6: ${why} (the fewest possible) would do`,
+      );
+    },
+  );
+
+  test('classes are searched until their count is decided', () => {
+    const { capacity, amounts, optimum } = plantedTriples(30, 1);
+    const substances = ['acid', 'base'].flatMap((label) =>
+      Array.from(amounts, (amount) => ({ amount, class: label })),
+    );
+    const options = { capacity, containers: 2 * optimum };
+    expect(makePlan({ substances, keepApart: true }, options).status).toBe('packed');
   });
 });
 
@@ -216,6 +262,19 @@ describe('rounded', () => {
     expect(plan(1000).plan.substances[0].amount).toBe('4.2735042735');
     expect(plan(5).notes).toEqual([]);
     expect(plan(5).plan.substances[0].amount).toBe('4.273504273504273');
+  });
+
+  test('no short amount beside a long one', () => {
+    const planWith = (...others) =>
+      planOf({ capacity: 5, amounts: ['4.273504273504273', ...others] });
+    expect(planWith('1000').notes[0]).toBe('rounded 1 long amount to 11 decimal places');
+    expect(() => planWith('1000', '0.000000123456789')).toThrow('cannot be held exactly');
+  });
+
+  test('no long amount in the reading, unless it ends in noise', async () => {
+    const table = await readTable('a;1234567.123456789012\nb;12345678901234567.1');
+    const amounts = table.substances.map(({ amount }) => amount);
+    expect(amounts).toEqual(['1234567.123456789012', '12345678901234567.1']);
   });
 
   test('the page and the command pass the note on', () => {
