@@ -36,7 +36,7 @@ export const containersOption = (): Option =>
 export const searchTimeOption = (): Option =>
   new Option(
     '--time-limit <seconds>',
-    'how long to search for a packing (default: up to a few seconds)',
+    'how long to search for a packing (default: a fixed number of steps)',
   ).argParser(seconds);
 export const judgeOption = (): Option =>
   new Option('--judge <name>', "use this judge's arguments and exit codes").choices(

@@ -1,6 +1,6 @@
 import type { SearchOptions } from './options.js';
 
-/** Work is counted in steps of the local search. This much takes a few seconds. */
+/** Work is counted in steps of the local search. docs/performance.md says how long this takes. */
 export const DEFAULT_WORK = 24_000_000;
 /** For a question that nobody asked, such as whether fewer containers would do. */
 const REMARK_WORK = 1_500_000;
