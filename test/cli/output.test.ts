@@ -2,6 +2,7 @@
 import {
   chmodSync,
   chownSync,
+  linkSync,
   lstatSync,
   mkdirSync,
   readdirSync,
@@ -61,10 +62,27 @@ test.runIf(HAS_UNIX)(
   },
 );
 
-test('will not write over the input', () => {
+test.each([[['a.in', '-o', './a.in']], [['draw', 'a.in', 'a.out', '-o', 'a.out']]])(
+  'will not write over an input: %j',
+  (args) => {
+    const cwd = folderWith({ 'a.in': SAMPLE, 'a.out': SAMPLE_ANSWER });
+    expectRefusal(twofill(args, { cwd }), 'this is the input');
+    expect([read(cwd, 'a.in'), read(cwd, 'a.out')]).toEqual([SAMPLE, SAMPLE_ANSWER]);
+  },
+);
+
+test.runIf(HAS_UNIX)('will not write over the file on stdin, but stdout is not that file', () => {
   const cwd = folderWith({ 'a.in': SAMPLE });
-  expectRefusal(twofill(['a.in', '-o', './a.in'], { cwd }), 'this is the input');
-  expect(read(cwd, 'a.in')).toBe(SAMPLE);
+  expectRefusal(inShell('twofill -o a.in <a.in', cwd), 'this is the input');
+  expect(inShell('twofill -o - <a.in', cwd).stdout).toBe(SAMPLE_ANSWER);
+});
+
+test.runIf(HAS_UNIX)('replaces a file in one step, however long its name', () => {
+  const name = 'x'.repeat(250);
+  const cwd = folderWith({ [name]: 'old' });
+  linkSync(join(cwd, name), join(cwd, 'before'));
+  twofill([FIRST, '-o', name], { cwd });
+  expect([read(cwd, name), read(cwd, 'before')]).toEqual([SAMPLE_ANSWER, 'old']);
 });
 
 test
@@ -138,13 +156,17 @@ test.runIf(HAS_UNIX).each([
   expect(read(cwd, 'out')).toBe('old');
 });
 
-test.runIf(isRoot).each(['root', 'not root'])("keeps a file's owner when run as %s", (user) => {
+test.runIf(isRoot).each([
+  ['root', 1234, 0],
+  ['root', 0, 5678],
+  ['not root', 1234, 5678],
+])("run as %s, keeps a file's owner %d and group %d", (user, uid, gid) => {
   const cwd = folderWith({ out: 'old' });
   chmodSync(cwd, 0o777);
   chmodSync(join(cwd, 'out'), 0o666);
-  chownSync(join(cwd, 'out'), 1234, 5678);
+  chownSync(join(cwd, 'out'), uid, gid);
   expect(twofill(['-o', 'out'], { cwd, input: SAMPLE, env: oddHost(user) }).status).toBe(0);
-  expect(statSync(join(cwd, 'out'))).toMatchObject({ uid: 1234, gid: 5678 });
+  expect(statSync(join(cwd, 'out'))).toMatchObject({ uid, gid });
   expect([readdirSync(cwd), read(cwd, 'out')]).toEqual([['out'], SAMPLE_ANSWER]);
 });
 
