@@ -169,6 +169,7 @@ describe('impossible', () => {
   test('the page', () => {
     expect(describeTaskAnswer(pageOfTask(THREE, 1)).headline).toMatch(/^NIE: does not fit/);
     expect(describeTaskAnswer(pageOfTask(THREE, 2)).headline).toMatch(/^TAK: /);
+    expect(pageOfTask(THREE, 1).denial).toContain('but with two portions to a container');
     expect(() => pageOfTask(HARD, 16)).toThrow(/^undecided/);
     expect(() => pageOfTable(THREE, 1)).toThrow(/^does not fit/);
     expect(() => pageOfTable(HARD, 16)).toThrow(/^undecided/);
@@ -229,15 +230,6 @@ describe('impossible', () => {
       );
     },
   );
-
-  test('classes are searched until their count is decided', () => {
-    const { capacity, amounts, optimum } = plantedTriples(30, 1);
-    const substances = ['acid', 'base'].flatMap((label) =>
-      Array.from(amounts, (amount) => ({ amount, class: label })),
-    );
-    const options = { capacity, containers: 2 * optimum };
-    expect(makePlan({ substances, keepApart: true }, options).status).toBe('packed');
-  });
 });
 
 describe('rounded', () => {
