@@ -95,11 +95,9 @@ function reportPortions(count: number, seeds: number): void {
     if (plan.containersUsed > packing.length) throw new Error(`seed ${seed}: more containers`);
     const swept = [...packing].flat().length - alone;
     const planned = plan.portions - alone;
-    [ofSweep, ofPlan, worst] = [
-      ofSweep + swept,
-      ofPlan + planned,
-      Math.max(worst, planned / swept || 0),
-    ];
+    ofSweep += swept;
+    ofPlan += planned;
+    worst = Math.max(worst, planned / swept || 0);
     proven += Number(plan.portionsOptimal);
   }
   printRow(
@@ -146,5 +144,5 @@ report('uniform in 1..100, n = 200,000', 5, longAndCoarse);
 report('many of each', 20, manyOfEach);
 
 console.log();
-printHeading('n', 'sweep', 'plan', 'worst ratio', 'proven', 'most time added');
+printHeading('n', 'sweep', 'plan', 'plan ÷ sweep, at most', 'proven', 'most time added');
 for (const count of [12, 30, 100, 500]) reportPortions(count, 20);
