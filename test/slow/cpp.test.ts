@@ -17,14 +17,7 @@ import { sourceOf } from '../../src/text/byteSource.js';
 import { asUtf8 } from '../../src/text/encoding.js';
 import { edits, instances, mutated } from '../support/mutations.js';
 import { inputText, isRightAnswer } from '../support/naive.js';
-import {
-  folderWith,
-  read,
-  run,
-  SAMPLE,
-  SAMPLE_ANSWER,
-  twofill,
-} from '../support/run.js';
+import { folderWith, read, run, SAMPLE, SAMPLE_ANSWER, twofill } from '../support/run.js';
 import { HAS_COMPILER, HAS_LINUX } from '../support/system.js';
 
 const WARNINGS = '-Werror -Wall -Wextra -Wshadow -Wconversion -Wfloat-equal'.split(' ');

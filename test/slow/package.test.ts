@@ -3,15 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { LAYOUTS } from '../../src/judge/package/layouts.js';
 import { statementMarkdown } from '../../src/judge/package/statement.js';
-import {
-  COMMAND,
-  expectRefusal,
-  folderWith,
-  read,
-  run,
-  SAMPLE,
-  twofill,
-} from '../support/run.js';
+import { COMMAND, expectRefusal, folderWith, read, run, SAMPLE, twofill } from '../support/run.js';
 import { HAS_COMPILER, HAS_LINUX } from '../support/system.js';
 
 /** Writes a package, and gives its files that match. */
