@@ -41,3 +41,15 @@ function claimingToBeHuge() {
   bytes.writeUInt32LE(2 ** 28 + 1, bytes.lastIndexOf('PK\x01\x02') + 24);
   return bytes;
 }
+
+test('the limits are on all the sheets together', async () => {
+  const far = [[{ at: 'XFD1', xml: '><v>1</v>' }]];
+  const sheets = Object.fromEntries(Array.from({ length: 1221 }, (_, index) => [`S${index}`, far]));
+  await expect(readTable(workbook(sheets))).rejects.toThrow('limit of 20000000 cells');
+
+  const bytes = Buffer.from(workbook({ A: [[1]], B: [[2]] }));
+  for (const part of ['xl/worksheets/s0.xml', 'xl/worksheets/s1.xml']) {
+    bytes.writeUInt32LE(2 ** 27, bytes.lastIndexOf(part) - 46 + 24);
+  }
+  await expect(readTable(bytes)).rejects.toThrow('limit of 256 MiB');
+});

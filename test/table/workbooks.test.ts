@@ -149,18 +149,6 @@ test('a hidden sheet that has the only table is read in full', async () => {
   expect(notes).toContain('read the hidden sheet "Data"; --sheet chooses another');
 });
 
-test('the limits are on all the sheets together', async () => {
-  const far = [[{ at: 'XFD1', xml: '><v>1</v>' }]];
-  const sheets = Object.fromEntries(Array.from({ length: 1221 }, (_, index) => [`S${index}`, far]));
-  await expect(readTable(workbook(sheets))).rejects.toThrow('limit of 20000000 cells');
-
-  const bytes = Buffer.from(workbook({ A: [[1]], B: [[2]] }));
-  for (const part of ['xl/worksheets/s0.xml', 'xl/worksheets/s1.xml']) {
-    bytes.writeUInt32LE(2 ** 27, bytes.lastIndexOf(part) - 46 + 24);
-  }
-  await expect(readTable(bytes)).rejects.toThrow('limit of 256 MiB');
-});
-
 test('a part is not unpacked past the size that it claims', async () => {
   const bytes = Buffer.from(workbook({ A: [[1]] }));
   bytes.writeUInt32LE(10, bytes.lastIndexOf('xl/worksheets/s0.xml') - 46 + 24);
