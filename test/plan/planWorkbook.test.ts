@@ -1,15 +1,17 @@
-import { strFromU8, unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { planWorkbook } from '../../src/plan/formats/planWorkbook.js';
 import { packTable } from '../../src/plan/packTable.js';
-import { openTable } from '../../src/table/openTable.js';
+import { readOutside } from '../support/outsideReader.js';
 
-/** The sheet as it is read back, with numbers as numbers. */
-async function sheetOf(table, capacity, sheet = undefined, messages = []) {
-  const { workbook, notes } = planWorkbook(packTable(table, { capacity }), 'a & b', messages);
-  const { grid } = await openTable(new Uint8Array(await workbook.arrayBuffer()), { sheet });
-  const valueOf = ({ text, stored }) => (stored ? Number(text) : text);
-  return { notes, rows: grid.rows.map(({ cells }) => cells.map(valueOf)) };
+async function workbookOf(table, capacity, title = 'a & b', messages = []) {
+  const { workbook, notes } = planWorkbook(packTable(table, { capacity }), title, messages);
+  return { notes, ...(await readOutside(await workbook.arrayBuffer())) };
+}
+
+/** The sheet as it is read back, without its blank cells. */
+async function sheetOf(table, capacity, sheet = 'Plan', messages = []) {
+  const { notes, sheets } = await workbookOf(table, capacity, undefined, messages);
+  return { notes, rows: sheets[sheet].map((cells) => cells.filter((cell) => cell !== null)) };
 }
 
 test('has a row for each portion, numbers for amounts, and the unit in the heading', async () => {
@@ -79,9 +81,8 @@ test('has a second sheet with the summary, the caution and the warnings', async 
 });
 
 test('prints one page wide under its headings, and adds no space to a name', async () => {
-  const named = packTable({ substances: [{ name: 'constructor', amount: 1 }] }, { capacity: 1 });
-  const files = unzipSync(new Uint8Array(await planWorkbook(named, '', []).workbook.arrayBuffer()));
-  expect(strFromU8(files['xl/sharedStrings.xml'])).toContain('>constructor<');
-  expect(strFromU8(files['xl/workbook.xml'])).toContain(`>'Plan'!$1:$1<`);
-  expect(strFromU8(files['xl/worksheets/sheet1.xml'])).toMatch(/fitToPage="1".*fitToHeight="0"/);
+  const { parts } = await workbookOf({ substances: [{ name: 'constructor', amount: 1 }] }, 1);
+  expect(parts['xl/sharedStrings.xml']).toContain('>constructor<');
+  expect(parts['xl/workbook.xml']).toContain(`>'Plan'!$1:$1<`);
+  expect(parts['xl/worksheets/sheet1.xml']).toMatch(/fitToPage="1".*fitToHeight="0"/);
 });

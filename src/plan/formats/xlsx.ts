@@ -1,6 +1,6 @@
 // Sheets of texts and numbers as an xlsx workbook that prints well. The libraries that run in a
 // browser either cannot set up a page, or are larger than all of our page.
-import { strToU8, Zip, ZipDeflate } from 'fflate';
+import { strToU8, zipSync } from 'fflate';
 import { columnLetters } from '../../table/cells/grid.js';
 import { displayWidth } from './displayWidth.js';
 
@@ -171,25 +171,30 @@ function escaped(text: string): string {
     .replace(/[&<>]/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 
-/** Each file is packed as it is written, so a long sheet is never held as text. */
+/** LibreOffice refuses what fflate's streaming `Zip` writes, whose headers and directory disagree. */
 function zipped(files: Readonly<Record<string, Iterable<string>>>): Blob {
-  const chunks: Uint8Array<ArrayBuffer>[] = [];
-  const zip = new Zip((error, chunk) => {
-    if (error) throw error;
-    chunks.push(chunk.slice());
-  });
-  for (const [path, pieces] of Object.entries(files)) {
-    const file = Object.assign(new ZipDeflate(path), { mtime: FILE_DATE });
-    zip.add(file);
-    let text = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n';
-    for (const piece of pieces) {
-      text += piece;
-      if (text.length < CHUNK_CHARACTERS) continue;
-      file.push(strToU8(text));
-      text = '';
-    }
-    file.push(strToU8(text), true);
+  const parts = Object.entries(files).map(([path, pieces]) => [path, xmlBytes(pieces)] as const);
+  const zip = zipSync(Object.fromEntries(parts), { mtime: FILE_DATE });
+  return new Blob([zip], { type: `${CONTENT}.sheet` });
+}
+
+/** A chunk at a time, since a string made of millions of pieces takes many times their room. */
+function xmlBytes(pieces: Iterable<string>): Uint8Array {
+  const chunks: Uint8Array[] = [];
+  let text = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n';
+  for (const piece of pieces) {
+    text += piece;
+    if (text.length < CHUNK_CHARACTERS) continue;
+    chunks.push(strToU8(text));
+    text = '';
   }
-  zip.end();
-  return new Blob(chunks, { type: `${CONTENT}.sheet` });
+  chunks.push(strToU8(text));
+
+  const bytes = new Uint8Array(chunks.reduce((sum, { length }) => sum + length, 0));
+  let end = 0;
+  for (const chunk of chunks) {
+    bytes.set(chunk, end);
+    end += chunk.length;
+  }
+  return bytes;
 }
