@@ -1,5 +1,6 @@
 // A reading as people are shown it, in a terminal or on the page. It is plain data.
 import { showAmount } from '../quantity/decimal.js';
+import { clipped } from '../messages/clipped.js';
 import { printable } from '../messages/printable.js';
 import { shownText } from './cells/cell.js';
 import { cellAt, columnLetters, hasQuantity, type Row } from './cells/grid.js';
@@ -139,9 +140,5 @@ function columnsOf(
 }
 
 function clip(text: string): string {
-  const line = text
-    .slice(0, CELL_CHARACTERS)
-    .replace(/[\ud800-\udbff]$/, '')
-    .replace(/\s/g, ' ');
-  return printable(line) + (text.length > CELL_CHARACTERS ? '…' : '');
+  return printable(clipped(text, CELL_CHARACTERS).replace(/\s/g, ' '));
 }

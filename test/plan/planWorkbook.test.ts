@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { planWorkbook } from '../../src/plan/formats/planWorkbook.js';
 import { packTable } from '../../src/plan/packTable.js';
-import { readOutside } from '../support/outsideReader.js';
+import { elementsOf, readOutside } from '../support/outsideReader.js';
 
 async function workbookOf(table, capacity, title = 'a & b', messages = []) {
   const { workbook, notes } = planWorkbook(packTable(table, { capacity }), title, messages);
@@ -85,4 +85,24 @@ test('prints one page wide under its headings, and adds no space to a name', asy
   expect(parts['xl/sharedStrings.xml']).toContain('>constructor<');
   expect(parts['xl/workbook.xml']).toContain(`>'Plan'!$1:$1<`);
   expect(parts['xl/worksheets/sheet1.xml']).toMatch(/fitToPage="1".*fitToHeight="0"/);
+});
+
+test("keeps within Excel's limits, and clips neither a name nor the caution", async () => {
+  const name = '硫'.repeat(1000);
+  const table = { substances: [{ name, amount: 1 }, { amount: 1 }], unit: '&'.repeat(300) };
+  const messages = [{ rank: 'note', text: '🧪'.repeat(20_000) }];
+  const { sheets, parts } = await workbookOf(table, 2, 'x'.repeat(40_000), messages);
+
+  const [[title], ...lines] = sheets.Summary;
+  expect(title).toBe(`Plan for ${'x'.repeat(200)}…`);
+  expect(lines.at(-1)[0]).toMatch(/^Note: (🧪)+…$/u);
+  expect(lines.at(-1)[0].length).toBeLessThanOrEqual(32_767);
+  expect(sheets.Plan.flat()).toContain(name);
+  for (const xml of [parts['xl/worksheets/sheet1.xml'], parts['xl/worksheets/sheet2.xml']]) {
+    const heights = elementsOf(xml, 'row').map(({ attributes }) => Number(attributes.ht));
+    expect(Math.max(...heights)).toBe(409);
+  }
+  const [footer] = elementsOf(parts['xl/worksheets/sheet1.xml'], 'oddFooter');
+  expect(footer.text.length).toBeLessThanOrEqual(255);
+  expect(footer.text).toMatch(/Each holds 2 …\nCaution: .* shares a container\.&R/);
 });

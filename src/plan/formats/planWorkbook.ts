@@ -1,4 +1,5 @@
 // The plan as an xlsx workbook, whose numbers a spreadsheet reads alike in every locale.
+import { clipped } from '../../messages/clipped.js';
 import { counted } from '../../messages/counted.js';
 import { InputError } from '../../messages/inputError.js';
 import type { Message } from '../../messages/message.js';
@@ -15,7 +16,8 @@ const CELL_DIGITS = 15;
 const LEAST_WIDTH = 12;
 const MAX_WIDTH = 60;
 const SUMMARY_WIDTH = 90;
-const FOOTER_CHARACTERS = 200;
+/** The title is printed at the head of every page of the summary. */
+const TITLE_CHARACTERS = 200;
 
 const LABELS = { caution: 'Caution', warning: 'Warning', note: 'Note' } as const;
 
@@ -69,8 +71,8 @@ function portionsSheet(named: NamedPacking): SheetToWrite {
     }
   }
   const [headline] = summaryOfPlan(named);
-  const footer = [shownName(headline), ...cautionOn(named).map(labelled)].join('\n');
-  return { name: 'Plan', columns, rows: rows(), footer: footer.slice(0, FOOTER_CHARACTERS) };
+  const footer = [shownName(headline), ...cautionOn(named).map(labelled)];
+  return { name: 'Plan', columns, rows: rows(), footer };
 }
 
 function summarySheet(
@@ -81,12 +83,13 @@ function summarySheet(
   const byRank = Object.keys(LABELS).flatMap((wanted) =>
     messages.filter(({ rank }) => rank === wanted),
   );
-  const lines = [`Plan for ${title}`, ...summaryOfPlan(named), '', ...byRank.map(labelled)];
+  const heading = `Plan for ${clipped(title, TITLE_CHARACTERS)}`;
+  const lines = [heading, ...summaryOfPlan(named), '', ...byRank.map(labelled)];
   return {
     name: 'Summary',
     columns: [{ width: SUMMARY_WIDTH, style: 'text' }],
     rows: lines.map((line) => [shownName(line)]),
-    footer: '',
+    footer: [],
   };
 }
 

@@ -1,6 +1,7 @@
 // Sheets of texts and numbers as an xlsx workbook that prints well. The libraries that run in a
 // browser either cannot set up a page, or are larger than all of our page.
 import { strToU8, zipSync } from 'fflate';
+import { clipped } from '../../messages/clipped.js';
 import { columnLetters } from '../../table/cells/grid.js';
 import { displayWidth } from './displayWidth.js';
 
@@ -10,8 +11,8 @@ export interface SheetToWrite {
   readonly columns: readonly { readonly width: number; readonly style: Style }[];
   /** The first is the heading, which stays in sight and is printed on every page. */
   readonly rows: Iterable<readonly (string | number)[]>;
-  /** Printed at the foot of every page. At most 200 characters. */
-  readonly footer: string;
+  /** The lines at the foot of every page. */
+  readonly footer: readonly string[];
 }
 
 /** Each cell format, and the same in bold. The number format 49 keeps text as text when it is edited. */
@@ -27,11 +28,15 @@ const PACKAGE = 'http://schemas.openxmlformats.org/package/2006';
 const RELATIONSHIPS = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships';
 const CONTENT = 'application/vnd.openxmlformats-officedocument.spreadsheetml';
 const LINE_POINTS = 13;
+/** Within Excel's limits: 409 points, 32,767 characters in a cell, and 255 in a footer with its codes. */
+const MAX_ROW_POINTS = 409;
+const CELL_CHARACTERS = 32_000;
+const FOOTER_CHARACTERS = 220;
 const CHUNK_CHARACTERS = 1 << 16;
 /** A fixed date, so that one plan always gives the same bytes. */
 const FILE_DATE = new Date(2000, 0, 1);
 
-/** Texts must have no control characters. */
+/** Texts must have no control characters. One that is too long for Excel is clipped. */
 export function writeXlsx(sheets: readonly SheetToWrite[]): Blob {
   const texts = new Map<string, number>();
   // In the order of their relationships. The texts are known only once the sheets are written.
@@ -109,7 +114,8 @@ function* sheetXml(
     number++;
     // Not every program makes a row tall enough for a text that wraps.
     const lines = Math.max(...columns.map(({ width }, column) => linesFor(row[column], width)));
-    yield `<row r="${number}" ht="${LINE_POINTS * lines + 2}" customHeight="1">`;
+    const height = Math.min(LINE_POINTS * lines + 2, MAX_ROW_POINTS);
+    yield `<row r="${number}" ht="${height}" customHeight="1">`;
     for (const [column, value] of row.entries()) {
       if (value === '') continue;
       const style = styles[column] + (number === 1 ? 1 : 0);
@@ -127,9 +133,16 @@ function* sheetXml(
   yield '</sheetData><printOptions gridLines="1"/>';
   yield '<pageMargins left="0.7" right="0.7" top="0.75" bottom="1" header="0.3" footer="0.4"/>';
   yield '<pageSetup fitToWidth="1" fitToHeight="0"/>';
-  // In a footer, & starts a code: &L is its left part, &8 a size, and &P the number of the page.
-  const codes = `&L&8&"Arial"${footer.replaceAll('&', '&&')}&R&8&P/&N`;
-  yield `<headerFooter><oddFooter>${escaped(codes)}</oddFooter></headerFooter></worksheet>`;
+  yield `<headerFooter><oddFooter>${escaped(footerCodes(footer))}</oddFooter></headerFooter>`;
+  yield '</worksheet>';
+}
+
+/** In a footer, & starts a code: &L is its left part, &8 a size, and &P the number of the page. */
+function footerCodes(lines: readonly string[]): string {
+  const room = Math.floor(FOOTER_CHARACTERS / lines.length);
+  // A clip may leave half of an &&.
+  const texts = lines.map((line) => clipped(line.replaceAll('&', '&&'), room).replace(/&+…$/, '…'));
+  return `&L&8&"Arial"${texts.join('\n')}&R&8&P/&N`;
 }
 
 function linesFor(value: string | number, width: number): number {
@@ -138,7 +151,9 @@ function linesFor(value: string | number, width: number): number {
 
 function* textsXml(texts: ReadonlyMap<string, number>): Generator<string> {
   yield `<sst xmlns="${MAIN}">`;
-  for (const text of texts.keys()) yield `<si><t xml:space="preserve">${escaped(text)}</t></si>`;
+  for (const text of texts.keys()) {
+    yield `<si><t xml:space="preserve">${escaped(clipped(text, CELL_CHARACTERS))}</t></si>`;
+  }
   yield '</sst>';
 }
 
