@@ -4,6 +4,7 @@ import type { Weighed } from '../core/volume.js';
 import { type Scale, showAmount } from '../quantity/decimal.js';
 import { counted } from '../messages/counted.js';
 import type { Message } from '../messages/message.js';
+import { listNames } from '../table/findings/lists.js';
 
 /** A plan in compact form: a packing, and what it takes to put it in the user's terms. */
 export interface NamedPacking extends Scale, Progress, Tally {
@@ -12,6 +13,8 @@ export interface NamedPacking extends Scale, Progress, Tally {
   readonly nameOf: (substance: number) => string;
   /** The class of each substance, if classes are kept apart. */
   readonly classNames?: readonly string[];
+  /** The substances that were to share with nothing, in the table's order. */
+  readonly keptAlone?: ReadonlySet<number>;
   /** The empty containers, if any, come last. */
   readonly packing: Packing;
   /** No plan with these containers has fewer portions than this. */
@@ -50,6 +53,7 @@ export function summaryOfPlan(named: NamedPacking): string[] {
   const portionsProof = portions === named.leastPortions ? ', the fewest for these containers' : '';
   return [
     `${counted(used, 'container')} used, ${describeProof(named)}. Each holds ${capacity}.`,
+    describeKeptAlone(named),
     named.isLeastCapacity
       ? `That is the least capacity for ${counted(packing.length, 'container')}, in steps of ${step}.`
       : '',
@@ -59,6 +63,13 @@ export function summaryOfPlan(named: NamedPacking): string[] {
     `${split} of ${counted(instance.amounts.length, 'substance')} ${split === 1 ? 'is' : 'are'} split.`,
     `${counted(portions, 'portion')} to pour${portionsProof}.`,
   ].filter((sentence) => sentence !== '');
+}
+
+/** The count of containers and its proof are about the plans that obey this. */
+function describeKeptAlone({ keptAlone, nameOf }: NamedPacking): string {
+  const substances = [...(keptAlone ?? [])].map((substance) => ({ name: nameOf(substance) }));
+  if (substances.length === 0) return '';
+  return `That is with ${listNames(substances)} kept alone.`;
 }
 
 export function describeProof({ used, best, lowerBound }: NamedPacking): string {

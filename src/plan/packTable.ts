@@ -15,6 +15,7 @@ import { CurableError, type Wording } from '../messages/wording.js';
 import type { Message } from '../messages/message.js';
 import { classesOf } from './classes.js';
 import { ClassSearch, WORK_FOR_CLASSES } from './classSearch.js';
+import { findKeptAlone } from './keptAlone.js';
 import { MAX_PLAN_CONTAINERS, refuseTooMany } from './limits.js';
 import { measure, type Measured } from './measure.js';
 import { type NamedPacking, tally } from './namedPacking.js';
@@ -27,6 +28,8 @@ export interface PlanOptions extends SearchOptions {
   readonly capacity?: string | number;
   /** How many containers there are, up to 1,000,000. Without it, the fewest that are found. */
   readonly containers?: number;
+  /** The names of the substances that are to share with nothing, as the table or the plan has them. */
+  readonly keepAlone?: string | readonly string[];
 }
 
 /** Why there is no plan, and what would do, in one line. */
@@ -38,6 +41,12 @@ export interface NoPlan {
 /** The same, before it is known who says it. */
 export interface UnwordedNoPlan extends Pick<NoPlan, 'status'> {
   readonly wording: Wording;
+}
+
+/** What keeps some substances from sharing, so that the amounts no longer decide by themselves. */
+interface Restriction {
+  readonly option: 'keepApart' | 'keepAlone';
+  readonly words: string;
 }
 
 /** Plans a table in compact form. What the user should know besides goes into `messages`. */
@@ -60,8 +69,11 @@ export function* packTableInSteps(
   if (given !== undefined) requireInteger('containers', given, 0, MAX_PLAN_CONTAINERS);
   const measured = measure(table, options.capacity, messages);
   const { amounts, places, unit } = measured;
-  const { classOf, classNames } = classesOf(table, messages);
-  const capacity = measured.capacity ?? leastCapacity(measured, given, classNames !== undefined);
+  const names = distinctNames(table.substances);
+  const keptAlone = findKeptAlone(table.substances, names, options.keepAlone);
+  const { classOf, classNames } = classesOf(table, keptAlone, messages);
+  const restriction = restrictionOf(table, keptAlone);
+  const capacity = measured.capacity ?? leastCapacity(measured, given, restriction);
   const instance = weigh({ amounts, capacity });
   if (given === undefined) refuseTooMany(divideUp(instance.total, capacity));
 
@@ -71,7 +83,7 @@ export function* packTableInSteps(
   yield* driver.runWithRemark(search, given);
   const containers = given ?? search.best;
   if (search.best > containers) {
-    return noPlan(instance, containers, search, measured, classNames !== undefined);
+    return noPlan(instance, containers, search, measured, restriction);
   }
   refuseTooMany(containers);
 
@@ -85,13 +97,13 @@ export function* packTableInSteps(
   );
 
   // Describe.
-  const names = distinctNames(table.substances);
   const counts = tally(instance, packing);
   return {
     status: 'packed',
     instance,
     nameOf: (substance) => names[substance],
     classNames,
+    keptAlone: new Set(keptAlone),
     packing,
     ...counts,
     best: Math.min(search.best, counts.used),
@@ -103,20 +115,32 @@ export function* packTableInSteps(
   };
 }
 
+function restrictionOf(
+  { keepApart }: Table,
+  keptAlone: readonly number[],
+): Restriction | undefined {
+  if (keptAlone.length === 0) {
+    return keepApart ? { option: 'keepApart', words: 'the classes kept apart' } : undefined;
+  }
+  const alone = `${counted(keptAlone.length, 'substance')} kept alone`;
+  if (!keepApart) return { option: 'keepAlone', words: alone };
+  return { option: 'keepApart', words: `the classes kept apart and ${alone}` };
+}
+
 function leastCapacity(
   { amounts }: Measured,
   containers: number | undefined,
-  hasClasses: boolean,
+  restriction: Restriction | undefined,
 ): number {
   if (containers === undefined) {
     throw new CurableError(
       (named) => `give ${named('capacity')}, or ${named('containers')} to find the least capacity`,
     );
   }
-  if (hasClasses) {
+  if (restriction) {
     throw new CurableError(
       (named) =>
-        `the least capacity cannot be found with ${named('keepApart')}; give ${named('capacity')}`,
+        `the least capacity cannot be found with ${named(restriction.option)}; give ${named('capacity')}`,
     );
   }
   const instance = weigh({ amounts, capacity: 1 });
@@ -147,7 +171,7 @@ export function noPlan(
   containers: number,
   { best, lowerBound }: Progress,
   scale: Scale,
-  hasClasses = false,
+  restriction?: Restriction,
 ): UnwordedNoPlan {
   if (lowerBound <= containers) {
     return {
@@ -158,16 +182,16 @@ export function noPlan(
   const show = (units: number | bigint): string => showAmount(units, scale);
   const proof = impossible(instance, containers, BigInt(lowerBound));
   const why =
-    hasClasses && proof.reason !== 'volume'
-      ? `the total fits, but with the classes kept apart at least ${lowerBound} are needed`
+    restriction && proof.reason !== 'volume'
+      ? `the total fits, but with ${restriction.words} at least ${lowerBound} are needed`
       : describeImpossible(proof, show);
   const byVolume = divideUp(instance.total, instance.capacity);
   const count =
-    !hasClasses && volumeDecides(instance, byVolume)
+    !restriction && volumeDecides(instance, byVolume)
       ? counted(byVolume, 'container')
       : describeCount(best, lowerBound);
   const capacity =
-    hasClasses || proof.leastCapacity === undefined
+    restriction || proof.leastCapacity === undefined
       ? ''
       : ` or a capacity of ${show(proof.leastCapacity)}`;
   const given = `${counted(containers, 'container')} of capacity ${show(instance.capacity)}`;

@@ -8,8 +8,8 @@ export const MARK_NAMES = { '.': 'point', ',': 'comma' } as const;
 /** The words of a command line that gives these options. */
 export function flagsOf(options: TableOptions): string[] {
   const spelt = { ...options, decimal: options.decimal && MARK_NAMES[options.decimal] };
-  return Object.entries(spelt).flatMap(([option, value]) =>
-    value === undefined ? [] : [flagOf(option), String(value)],
+  return Object.entries(spelt).flatMap(([option, given]) =>
+    [given ?? []].flat().flatMap((value) => [flagOf(option), String(value)]),
   );
 }
 

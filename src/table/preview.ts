@@ -6,7 +6,7 @@ import { shownText } from './cells/cell.js';
 import { cellAt, columnLetters, hasQuantity, type Row } from './cells/grid.js';
 import type { Tab } from './cells/workbook/sheet.js';
 import type { Finding } from './findings/finding.js';
-import type { Column, Entry, Reading, Role } from './reading/reading.js';
+import { columnsInUse, type Entry, type Reading, type Role } from './reading/reading.js';
 import type { AuditedTable } from './readTable.js';
 
 export type RowRole = 'header' | 'substance' | 'total' | 'skipped';
@@ -113,11 +113,8 @@ function columnsOf(
   shown: readonly Row[],
   findings: readonly Finding[],
 ): Pick<Preview, 'columns' | 'columnsLeftOut'> {
-  const { roles = {} } = sections.at(0) ?? {};
-  const roleOf = new Map<number, Role>();
-  for (const [role, column] of Object.entries<Column | undefined>(roles)) {
-    if (column) roleOf.set(column.index, role as Role);
-  }
+  const inUse = sections.slice(0, 1).flatMap(columnsInUse);
+  const roleOf = new Map(inUse.map(({ role, column }) => [column.index, role]));
   const used = new Set(roleOf.keys());
   for (const { cells } of shown) cells.forEach(({ text }, index) => text && used.add(index));
 

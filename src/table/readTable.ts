@@ -3,14 +3,14 @@ import { formatFixed } from '../quantity/decimal.js';
 import { requireBytes } from '../text/format.js';
 import { quoted } from '../messages/quoted.js';
 import { notesAndWarnings, type Told } from '../messages/message.js';
-import { type Cell, isFormulaZero } from './cells/cell.js';
-import { cellAt } from './cells/grid.js';
+import { classReader } from './classCells.js';
 import { asMessages, refusalOf } from './findings/asLine.js';
 import { type Finding, ofRank } from './findings/finding.js';
 import { type Opened, openTable } from './openTable.js';
 import { hasMixedUnits } from './reading/amounts.js';
 import { audit } from './reading/audit/audit.js';
 import { summaryOf } from './reading/audit/notes.js';
+import { choicesIn } from './reading/columns.js';
 import { guessReading } from './reading/guess.js';
 import type { Reading } from './reading/reading.js';
 import type { Substance, Table, TableOptions } from './table.js';
@@ -60,27 +60,18 @@ export function tableOf({ options, reading, findings }: AuditedTable): Table {
   const [doubt] = ofRank(findings, 'doubt');
   if (doubt) throw refusalOf(doubt);
   const substances: Substance[] = [];
-  for (const { substances: entries, roles } of reading.sections) {
-    for (const { row, name, value } of entries) {
-      const substance = {
-        name,
-        amount: formatFixed(value!.digits, value!.places),
-        row: row.number,
-      };
-      substances.push(
-        roles.class ? { ...substance, class: classIn(cellAt(row, roles.class.index)) } : substance,
-      );
+  for (const section of reading.sections) {
+    const classOf = classReader(section);
+    for (const { row, name, value } of section.substances) {
+      const amount = formatFixed(value!.digits, value!.places);
+      substances.push({ name, amount, row: row.number, ...classOf(row) });
     }
   }
   return {
     substances,
     unit: reading.unit || undefined,
     ...(hasMixedUnits(reading) && { mixedUnits: true }),
-    ...(options.keepApart !== undefined && { keepApart: true }),
+    ...(choicesIn(options, 'keepApart').length > 0 && { keepApart: true }),
     decimal: reading.mark,
   };
-}
-
-function classIn(cell: Cell): string {
-  return isFormulaZero(cell) ? '' : (cell.original ?? cell.text);
 }

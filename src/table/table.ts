@@ -12,6 +12,13 @@ export interface Substance {
    * blank or says "not known", as `#N/A`, `?` and `TBD` do.
    */
   readonly class?: string;
+  /**
+   * Where several columns are kept apart, its class in each. It shares only with substances that
+   * agree in all of them, and `class` is then just what the plan calls them.
+   */
+  readonly classes?: readonly string[];
+  /** Whether it shares a container with nothing, whatever its class. */
+  readonly keepAlone?: boolean;
 }
 
 /** The substances to plan for. */
@@ -48,6 +55,6 @@ export interface TableOptions {
   readonly rows?: string;
   /** Columns that are to have no role, such as "B,D". */
   readonly ignoreColumns?: string;
-  /** The column of the classes that must not share a container, given like the others. */
-  readonly keepApart?: string | number;
+  /** A column, or several, given like the others. Substances share only if they agree in each. */
+  readonly keepApart?: string | number | readonly (string | number)[];
 }

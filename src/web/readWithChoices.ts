@@ -7,7 +7,7 @@ import { withoutMisfits } from '../table/flags.js';
 import { type Opened, openTable } from '../table/openTable.js';
 import { auditUndecidedRows } from '../table/reading/audit/audit.js';
 import { choiceOf, clearChoiceOf, distinctTexts, surveyColumns } from '../table/reading/columns.js';
-import { findClassColumn } from '../table/reading/layout.js';
+import { findGroupColumn, findHazardColumns } from '../table/reading/hazards.js';
 import { findOutlines } from '../table/reading/outline.js';
 import type { Column, Reading } from '../table/reading/reading.js';
 import { type AuditedTable, auditTable } from '../table/readTable.js';
@@ -76,18 +76,16 @@ export async function readWithChoices(
 function classColumnOf({ sections }: Reading): ClassColumn | undefined {
   const section = sections.at(0);
   if (!section) return undefined;
-  const { roles, ignored } = section;
-  // Surveyed anew, since an ignored column has no cells in the section.
-  const columns = surveyColumns(section);
-  const found = findClassColumn({ columns, roles });
-  const column = roles.class ?? found?.column;
+  const { columns, classes, ignored } = section;
+  const [hazards] = findHazardColumns(section);
+  const column = classes[0] ?? hazards ?? findGroupColumn(section);
   if (!column) return undefined;
   return {
     index: column.index,
     heading: column.heading,
     option: clearChoiceOf(column, columns),
-    isKeptApart: roles.class !== undefined,
-    isHazard: found?.isHazard ?? false,
+    isKeptApart: classes.length > 0,
+    isHazard: classes.length === 0 && column === hazards,
     isIgnored: ignored.some(({ index }) => index === column.index),
   };
 }

@@ -79,6 +79,17 @@ test.each([
   expect(stdout.includes('Caution: twofill does not know what reacts')).toBe(isSaid);
 });
 
+test('a second flag adds to the first', () => {
+  const input = 'Name,Volume,Hazard,GHS\na,1,x1,y1\nb,1,x1,y2\nc,1,x2,y1\nd,1,x2,y2';
+  const planWith = (flags) =>
+    twofill(['plan', '-', '--capacity', '2', ...flags.split(' ')], { input });
+  expect(planWith('--keep-apart D --keep-apart C').stdout).toContain('4 containers used');
+  expect(planWith('--keep-alone a --keep-alone B').stdout).toContain(
+    '3 containers used, proven the fewest possible. Each holds 2.\nThat is with "a" and "b" kept alone.',
+  );
+  expect(planWith('--ignore-columns C --ignore-columns D').stderr).not.toContain('warning');
+});
+
 test("gives the total in the plan's unit", () => {
   const { stderr } = twofill(['plan', '-', '--capacity', '3 L'], { input: 'a,2 L\nb,500 mL' });
   expect(stderr).toContain('2.5 L in all');
@@ -110,6 +121,7 @@ test('exits 1 when it cannot fit', () => {
 test.each([
   [['a.csv'], 'plan needs --capacity'],
   [['a.csv', '--capacity', '2'], 'a.csv: row 2: the amount of "b" is blank'],
+  [[LAB, '--capacity', '2', '--keep-alone', 'Lye'], '--keep-alone "Lye" names no substance'],
   [['a.csv', '--capacity', '2', '-o', 'a.csv'], 'this is the input'],
   [['a.csv', '--capacity', '2', '-o', 'a.ods'], 'cannot write this kind of file'],
   [['a.csv', '--capacity', '2', '--encoding', 'morse'], 'there is no encoding "morse"'],

@@ -57,3 +57,42 @@ test('a 0 is no class among words', () => {
   expect(planOf('0', '0', 'acid').plan.containersUsed).toBe(3);
   expect(planOf('0', '0', 'n/a').plan.containersUsed).toBe(2);
 });
+
+test.each([
+  ['Flammable, Toxic', 'toxic,flammable'],
+  ['Flammable; Toxic;', 'Toxic and flammable'],
+  ['Flammable\nToxic', 'Toxic / Flammable'],
+  ['H225 H319', 'H319+H225'],
+  ['易燃、有毒', '有毒、易燃'],
+])('the order of hazards does not count: %j is %j', (one, other) => {
+  expect(planOf(one, other).plan.containers.map((container) => container.class)).toEqual([one]);
+});
+
+test.each([
+  ['Flammable, Toxic', 'Flammable'],
+  ['1,4', '4,1'],
+  ['3, 0, 2', '0, 3, 2'],
+  ['F+', 'F'],
+  ['Health, high; Fire, low', 'Health, low; Fire, high'],
+  ['toxic not flammable', 'flammable not toxic'],
+])('%j is not %j', (one, other) => {
+  expect(planOf(one, other).plan.containersUsed).toBe(2);
+});
+
+test("a table of one's own may have several classes for each substance", () => {
+  const classes = [
+    ['acid', 'toxic'],
+    ['toxic', 'acid'],
+    ['Acid', 'Toxic'],
+    ['acid', '?'],
+    ['acid', '?'],
+  ];
+  const substances = classes.map((some) => ({ amount: 1, classes: some }));
+  const { plan } = makePlan({ substances, keepApart: true }, { capacity: 2 });
+  expect(plan.containers.map((container) => container.class)).toEqual([
+    'acid; toxic',
+    'toxic; acid',
+    '',
+    '',
+  ]);
+});

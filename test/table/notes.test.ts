@@ -16,28 +16,6 @@ test('names every row that is left out', async () => {
 });
 
 test.each([
-  ['Name,Volume,Type,Hazard class\na,1,x,acid', "--keep-apart 'Hazard class'", 'warnings'],
-  ['a,1,flammable\nb,2,corrosive', '--keep-apart C', 'warnings'],
-  ['Name,Volume,Group\na,1,x', '--keep-apart Group', 'notes'],
-])('points to the classes in %j', async (text, flags, rank) => {
-  const table = await readTable(text);
-  expect(table[rank].join()).toContain(`but they are not kept apart; give ${flags}`);
-  expect(table.warnings).toHaveLength(rank === 'warnings' ? 1 : 0);
-  expect(table.keepApart).toBeUndefined();
-  expect(await notesOf(text, { keepApart: 'C' })).not.toContain('not kept apart');
-});
-
-test('the option that lets hazards mix keeps the columns that are ignored already', async () => {
-  const text = 'Name,Volume,Mass,Hazard\na,1,2,toxic';
-  expect(await notesOf(text, { ignoreColumns: 'C' })).toContain('with --ignore-columns C,D');
-  expect((await readTable(text, { ignoreColumns: 'C,D' })).warnings).toEqual([]);
-});
-
-test('takes no other column for classes', async () => {
-  expect(await notesOf('Name,Volume,Shelf,Hazard\na,1,x,')).not.toContain('classes');
-});
-
-test.each([
   ['mL', '2.5', true],
   [undefined, '2.5', true],
   [undefined, '2.5 L', true],

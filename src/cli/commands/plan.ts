@@ -29,6 +29,7 @@ type FileFormat = PlanFormat | 'xlsx';
 interface PlanCommandOptions extends TableOptions {
   readonly capacity?: string;
   readonly containers?: number | 'fewest';
+  readonly keepAlone?: readonly string[];
   readonly timeLimit?: number;
   readonly format?: FileFormat;
   readonly output?: string;
@@ -48,7 +49,7 @@ export function define(command: Command): void {
   command
     .summary('plan a spreadsheet of names and amounts')
     .description(
-      'Plan how to pour a list of substances into the fewest containers, at most two to a container. The list may be CSV, TSV, xlsx, ods, Markdown or typed lines.\nAny two substances may be mixed, unless you give --keep-apart.',
+      'Plan how to pour a list of substances into the fewest containers, at most two to a container. The list may be CSV, TSV, xlsx, ods, Markdown or typed lines.\nAny two substances may be mixed, unless you give --keep-apart or --keep-alone.',
     )
     .argument('<file>', 'the table; - for stdin')
     .option(
@@ -70,8 +71,10 @@ export function define(command: Command): void {
     .addOption(searchTimeOption())
     .option(
       '--keep-apart <column>',
-      'mix substances only if this column, such as Hazard, is the same for both',
+      'mix substances only if this column, such as Hazard, is the same for both; may be repeated',
+      repeated,
     )
+    .option('--keep-alone <name>', 'mix this substance with nothing; may be repeated', repeated)
     .option('--name-column <column>', 'the column of names: its heading, letter or number')
     .option('--amount-column <column>', 'the column of amounts: its heading, letter or number')
     .option('--decimal <mark>', 'the decimal mark of the amounts: point or comma', decimalMark)
@@ -84,7 +87,7 @@ export function define(command: Command): void {
     .option('--encoding <name>', 'the encoding of a text file, such as windows-1250')
     .option('--sheet <sheet>', "a workbook's sheet: its name or number")
     .option('--rows <rows>', 'the rows of substances, such as 2-13,15')
-    .option('--ignore-columns <list>', 'columns to pass over, such as B,D')
+    .option('--ignore-columns <list>', 'columns to pass over, such as B,D', joinedLists)
     .option('--preview', 'show the table as it is read, and plan nothing')
     .addHelpText(
       'after',
@@ -93,6 +96,7 @@ export function define(command: Command): void {
         'twofill plan lab.xlsx --capacity "2.5 L" -o plan.xlsx',
         'twofill plan lab.csv --containers 14',
         'twofill plan lab.csv --capacity 2.5 --keep-apart Hazard',
+        'twofill plan lab.csv --capacity 2.5 --keep-alone Glycerol',
         'twofill plan lab.xlsx --preview',
       ),
     );
@@ -100,7 +104,7 @@ export function define(command: Command): void {
 
 export async function run(file: string, options: PlanCommandOptions): Promise<void> {
   if (options.preview) return preview(file, options);
-  const { capacity, output } = options;
+  const { capacity, keepAlone, output } = options;
   const containers = options.containers === 'fewest' ? undefined : options.containers;
   if (capacity === undefined && containers === undefined) {
     throw new Failure(
@@ -122,7 +126,7 @@ export async function run(file: string, options: PlanCommandOptions): Promise<vo
   const ofPlan: Message[] = [];
   const named = withFileName(file, () =>
     new SearchProgress(options.timeLimit).during((search) =>
-      packTable(table, { capacity, containers, ...search }, ofPlan),
+      packTable(table, { capacity, containers, keepAlone, ...search }, ofPlan),
     ),
   );
   if (named.status !== 'packed') {
@@ -195,6 +199,15 @@ function withBytes<Result>(
   return read(readFileUpTo(file, 'a table', MAX_TABLE_BYTES)).catch((error: unknown) => {
     throw failureIn(file, error);
   });
+}
+
+function repeated(value: string, earlier: readonly string[] = []): string[] {
+  return [...earlier, value];
+}
+
+/** Two warnings may each ask for a column to be ignored. */
+function joinedLists(list: string, earlier: string | undefined): string {
+  return earlier === undefined ? list : `${earlier},${list}`;
 }
 
 function decimalMark(text: string): '.' | ',' {

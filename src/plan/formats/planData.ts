@@ -31,6 +31,8 @@ export interface PlanData {
     readonly name: string;
     readonly amount: string;
     readonly class?: string;
+    /** True for one that was to share with nothing, and absent for the others. */
+    readonly keptAlone?: boolean;
   }[];
   /** The containers that are used. */
   readonly containers: readonly PlannedContainer[];
@@ -59,13 +61,14 @@ export function figuresOf(named: NamedPacking): Omit<PlanData, 'substances' | 'c
 }
 
 export function substanceOf(
-  { instance, nameOf, classNames, places }: NamedPacking,
+  { instance, nameOf, classNames, keptAlone, places }: NamedPacking,
   substance: number,
 ): PlanData['substances'][number] {
   return {
     name: nameOf(substance),
     amount: formatDecimal(instance.amounts[substance], places),
     ...(classNames && { class: classNames[substance] }),
+    ...(keptAlone?.has(substance) && { keptAlone: true }),
   };
 }
 

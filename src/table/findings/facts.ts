@@ -19,7 +19,7 @@ type FileFact =
 export interface SectionColumns {
   readonly name: NamedColumn | undefined;
   readonly amount: NamedColumn;
-  readonly class: NamedColumn | undefined;
+  readonly classes: readonly NamedColumn[];
 }
 
 type RowFact =

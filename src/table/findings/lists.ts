@@ -25,7 +25,7 @@ function listChoices<Choice>(all: readonly Choice[], nameOf: (one: Choice) => st
 }
 
 /** '"Oil"', '"Oil" and "Gin"', or '"Oil", "Gin", "Rum" and 6 more'. */
-export function listNames(rows: readonly NamedRow[], most = LISTED_NAMES): string {
+export function listNames(rows: readonly Pick<NamedRow, 'name'>[], most = LISTED_NAMES): string {
   const names = rows.slice(0, most).map(({ name }) => quoted(name));
   const last = rows.length > most ? `${rows.length - most} more` : (names.pop() ?? '');
   return names.length > 0 ? `${names.join(', ')} and ${last}` : last;

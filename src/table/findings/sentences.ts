@@ -291,11 +291,12 @@ function describeUnit(unit: string): string {
   return unit === '' ? 'no unit' : `the unit ${quoted(unit)}`;
 }
 
-function describeColumns({ name, amount, class: classes }: SectionColumns): string {
+function describeColumns({ name, amount, classes }: SectionColumns): string {
+  const sources = classes.map((column) => listColumns([column])).join(' and ');
   return [
     name ? `names from ${listColumns([name])}` : 'no names',
     `amounts from ${listColumns([amount])}`,
-    ...(classes ? [`classes from ${listColumns([classes])}`] : []),
+    ...(sources ? [`classes from ${sources}`] : []),
   ].join(', ');
 }
 

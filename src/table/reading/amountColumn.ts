@@ -12,6 +12,7 @@ import {
   mentions,
   wordsOf,
 } from './headings.js';
+import { headsHazards } from './hazards.js';
 import type { Column, Outline } from './reading.js';
 import { findRatioColumns, type UnitColumns } from './unitColumns.js';
 
@@ -45,7 +46,7 @@ const AMOUNT_RULES: readonly Rule[] = [
   ({ cells }) => cells.some(isQuantity),
 ];
 
-const NO_AMOUNTS = ['threshold', 'aside', 'hazard', 'class'] as const;
+const NO_AMOUNTS = ['threshold', 'aside', 'class'] as const;
 
 /** "Bottle size" and "Min level" are not what there is to pour, and nor are "Gross" and "Used". */
 const isLimit: Rule = ({ heading }) =>
@@ -167,7 +168,8 @@ function stockFirst(one: Column, other: Column): number {
 function mayMatter(column: Column, ratios: ReadonlySet<Column | undefined>): boolean {
   const { heading, cells, isNumeric, index } = column;
   if (holdsShares(column)) return cells.some(({ text }) => /^\d/.test(text));
-  if (!isNumeric || ratios.has(column) || mentions(heading, ...NO_AMOUNTS)) return false;
+  if (!isNumeric || ratios.has(column)) return false;
+  if (mentions(heading, ...NO_AMOUNTS) || headsHazards(heading)) return false;
   // "501 / 517 / 733": numbers of one length that open the rows are codes.
   const isCode = ({ text }: Cell): boolean =>
     /^\d{3,}$/.test(text) && text.length === cells[0].text.length;

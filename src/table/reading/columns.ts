@@ -73,25 +73,51 @@ export function withHeading(columns: readonly Column[], text: string): Column[] 
   );
 }
 
-/** The column that an option gives by its heading, its letter or its number. */
-export function chosenColumn(
+/** The options that give several columns. Each need be in only one of the tables that are read. */
+export const LIST_OPTIONS = ['keepApart', 'ignoreColumns'] as const;
+
+export function choicesIn(
+  options: TableOptions,
+  option: (typeof LIST_OPTIONS)[number],
+): (string | number)[] {
+  const given = option === 'keepApart' ? options.keepApart : options.ignoreColumns?.split(',');
+  return given === undefined ? [] : [given].flat();
+}
+
+/** The column that an option gives by its heading, its letter or its number, if it is there. */
+export function findChosenColumn(
   columns: readonly Column[],
   option: keyof TableOptions,
-  choice: string | number | undefined,
+  choice: string | number,
 ): Column | undefined {
-  if (choice === undefined) return undefined;
   const headed = typeof choice === 'string' ? withHeading(columns, choice) : [];
   if (headed.length > 1) {
     throw new OptionError(option, `could be ${listColumns(headed)}; give its letter`);
   }
   const text = String(choice).trim();
   const index = /^[a-z]{1,3}$/i.test(text) ? columnOfLetters(text) : Number(text) - 1;
-  const column = headed[0] ?? columns[index];
-  if (column) return column;
-  throw new OptionError(
-    option,
-    `${quoted(choice)} names no column; it can be ${listColumns(columns)}`,
-  );
+  return headed[0] ?? columns[index];
+}
+
+/** The same, for a column that must be there if it is chosen. */
+export function chosenColumn(
+  columns: readonly Column[],
+  option: keyof TableOptions,
+  choice: string | number | undefined,
+): Column | undefined {
+  if (choice === undefined) return undefined;
+  const column = findChosenColumn(columns, option, choice);
+  if (!column) throw noSuchColumn(columns, option, choice);
+  return column;
+}
+
+export function noSuchColumn(
+  columns: readonly Column[],
+  option: keyof TableOptions,
+  choice: string | number,
+): OptionError {
+  const cause = `${quoted(choice)} names no column; it can be ${listColumns(columns)}`;
+  return new OptionError(option, cause);
 }
 
 /** How an option gives a column: by its letter, unless that is another column's heading. */
@@ -107,6 +133,12 @@ export function clearChoiceOf(column: Column, columns: readonly Column[]): strin
   const isClear =
     /^\p{L}[ -~\p{L}]{1,40}$/u.test(heading) && withHeading(columns, heading).length === 1;
   return isClear ? heading : choiceOf(column, columns);
+}
+
+/** How `ignoreColumns` gives a column. Of several tables, another may have its amounts under that letter. */
+export function choiceToIgnore(column: Column, columns: readonly Column[], tables: number): string {
+  const spell = tables > 1 && !column.heading.includes(',') ? clearChoiceOf : choiceOf;
+  return spell(column, columns);
 }
 
 /** As much of a column as a finding needs. */

@@ -1,9 +1,10 @@
 import type { Grid } from '../cells/grid.js';
 import type { TableOptions } from '../table.js';
 import { converted, findMark, findUnits, guessMark, readEntries } from './amounts.js';
+import { choicesIn, findChosenColumn, LIST_OPTIONS, noSuchColumn } from './columns.js';
 import { guessLayout } from './layout.js';
 import { findOutlines } from './outline.js';
-import type { Entry, Reading, Section } from './reading.js';
+import type { Entry, Layout, Reading, Section } from './reading.js';
 import { findTotals } from './totals.js';
 
 /**
@@ -16,6 +17,7 @@ export function guessReading(grid: Grid, options: TableOptions): Reading {
   const layouts = findOutlines(grid, options).map((outline, index) =>
     guessLayout(outline, grid, index === 0 || options.rows !== undefined ? options : {}),
   );
+  requireListedColumns(layouts, options);
   const mark = options.decimal ?? findMark(layouts);
   const guessedMark = mark ? undefined : guessMark(layouts, grid);
   const written = layouts.map((layout) => readEntries(layout, mark ?? guessedMark));
@@ -31,6 +33,16 @@ export function guessReading(grid: Grid, options: TableOptions): Reading {
   });
   const substances = joined(sections.map((section) => section.substances));
   return { grid, sections, substances, unit, units, mark, guessedMark };
+}
+
+function requireListedColumns(layouts: readonly Layout[], options: TableOptions): void {
+  if (layouts.length === 0) return;
+  for (const option of LIST_OPTIONS) {
+    for (const choice of choicesIn(options, option)) {
+      const isFound = layouts.some(({ columns }) => findChosenColumn(columns, option, choice));
+      if (!isFound) throw noSuchColumn(layouts[0].columns, option, choice);
+    }
+  }
 }
 
 /** Nearly every file has one section, and copying its rows would be a waste. */

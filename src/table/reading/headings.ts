@@ -47,12 +47,9 @@ const LETTERS_OF = Object.fromEntries(
     new RegExp(list.split(/\s+/).join('|'), 'i'),
   ]),
 );
-/** These may as well be in the name of a substance. */
-const CLASS_TOPICS = ['hazard', 'class', 'hazardClass'];
+/** A word for a class may as well be in the name of a substance. */
 const KNOWN_WORDS = new Set(
-  Object.entries(WORDS_ABOUT).flatMap(([topic, words]) =>
-    CLASS_TOPICS.includes(topic) ? [] : [...words],
-  ),
+  Object.entries(WORDS_ABOUT).flatMap(([topic, words]) => (topic === 'class' ? [] : [...words])),
 );
 
 export function wordsOf(text: string): string[] {

@@ -4,8 +4,8 @@ import { cellAt, firstText, type Grid, hasQuantity, type Row, textOfRow } from '
 import { OptionError } from '../flags.js';
 import type { TableOptions } from '../table.js';
 import { findAmounts } from './amountColumn.js';
-import { chosenColumn, firstFound, mostly, type Rule, surveyColumns } from './columns.js';
-import { isJust, mentions, unitInRemark } from './headings.js';
+import { choicesIn, chosenColumn, findChosenColumn, type Rule, surveyColumns } from './columns.js';
+import { isJust, unitInRemark } from './headings.js';
 import { findNames, type NameColumns } from './nameColumn.js';
 import type { Column, Layout, Outline } from './reading.js';
 import { findUnitColumns, unitColumnOf } from './unitColumns.js';
@@ -13,9 +13,9 @@ import { findUnitColumns, unitColumnOf } from './unitColumns.js';
 export function guessLayout(outline: Outline, grid: Grid, options: TableOptions): Layout {
   const surveyed = surveyColumns(outline);
   const ignored = new Set(
-    options.ignoreColumns
-      ?.split(',')
-      .map((choice) => chosenColumn(surveyed, 'ignoreColumns', choice)?.index),
+    choicesIn(options, 'ignoreColumns').map(
+      (choice) => findChosenColumn(surveyed, 'ignoreColumns', choice)?.index,
+    ),
   );
   const columns = surveyed.map((column) =>
     ignored.has(column.index) ? { ...column, cells: [], isNumeric: false } : column,
@@ -23,7 +23,9 @@ export function guessLayout(outline: Outline, grid: Grid, options: TableOptions)
   const units = findUnitColumns(columns);
   const chosenAmount = chosenColumn(columns, 'amountColumn', options.amountColumn);
   const chosenName = chosenColumn(columns, 'nameColumn', options.nameColumn);
-  const classes = chosenColumn(columns, 'keepApart', options.keepApart);
+  const classes = choicesIn(options, 'keepApart').map((choice) =>
+    findChosenColumn(columns, 'keepApart', choice),
+  );
   if (chosenName && chosenName === chosenAmount) {
     throw new OptionError('nameColumn', 'and --amount-column are the same column');
   }
@@ -31,13 +33,13 @@ export function guessLayout(outline: Outline, grid: Grid, options: TableOptions)
   const free = columns.filter(
     (column) => !units.has(column) && !ignored.has(column.index) && column !== chosenName,
   );
-  const mayBeAmounts = free.filter((column) => column !== classes);
+  const mayBeAmounts = free.filter((column) => !classes.includes(column));
   const amounts = findAmounts(mayBeAmounts, { ...outline, columns, units }, chosenAmount);
   const amount = amounts.likeliest.at(0);
 
   const filled = free.filter((column) => column !== amount && column.cells.length > 0);
   const mayBeName: Rule = (column) =>
-    column !== classes || isJust(column.heading, 'name') || filled.length === 1;
+    !classes.includes(column) || isJust(column.heading, 'name') || filled.length === 1;
   const names: NameColumns = chosenName
     ? { likeliest: [chosenName] }
     : findNames(filled.filter(mayBeName));
@@ -53,7 +55,8 @@ export function guessLayout(outline: Outline, grid: Grid, options: TableOptions)
     ...outline,
     columns,
     ignored: columns.filter(({ index }) => ignored.has(index)),
-    roles: { name, amount, unit: unit === name ? undefined : unit, class: classes },
+    roles: { name, amount, unit: unit === name ? undefined : unit },
+    classes,
     candidates: { amount: amounts.likeliest, name: names.likeliest },
     otherNumbers: amounts.others.filter((column) => column !== name),
     isResult: amounts.isResult,
@@ -78,25 +81,6 @@ function findDefaultUnit(
   const row = [...footer, ...titles, ...above].findLast(unitIn);
   if (row) return { unit: unitIn(row), row };
   return { unit: measure?.unit ?? '', column: measure };
-}
-
-/** The likeliest rule first. */
-const HAZARD_RULES: readonly Rule[] = [
-  ({ heading }) => mentions(heading, 'hazard'),
-  ({ cells }) => mostly(cells, ({ text }) => mentions(text, 'hazardClass')),
-];
-
-/** A column that looks like hazards or other classes, if none has that role. The guess never takes it. */
-export function findClassColumn({
-  columns,
-  roles,
-}: Pick<Layout, 'columns' | 'roles'>): { column: Column; isHazard: boolean } | undefined {
-  if (roles.class) return undefined;
-  const taken = new Set(Object.values(roles).map((column) => column?.index));
-  const free = columns.filter(({ index, cells }) => !taken.has(index) && cells.length > 0);
-  const hazards = firstFound(HAZARD_RULES, free).at(0);
-  const column = hazards ?? free.find(({ heading }) => mentions(heading, 'class'));
-  return column && { column, isHazard: column === hazards };
 }
 
 /** What a person would call a row, whether or not it is a substance. */

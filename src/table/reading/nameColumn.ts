@@ -1,5 +1,6 @@
 // Which column has the names. Each rule has an example, in which "/" stands between two rows.
 import { distinctTexts, firstFound, isCounter, mostly, type Rule } from './columns.js';
+import { holdsOnlyHazards } from './hazards.js';
 import { headsOtherNumbers, isDateOrTime, isJust, mentions } from './headings.js';
 import type { Column } from './reading.js';
 
@@ -9,8 +10,11 @@ export interface NameColumns {
   readonly uniform?: Column;
 }
 
-const holdsPlainText: Rule = ({ heading, isNumeric }) =>
-  !isNumeric && !mentions(heading, 'aside') && !headsOtherNumbers(heading);
+const holdsPlainText: Rule = (column) =>
+  !column.isNumeric &&
+  !mentions(column.heading, 'aside') &&
+  !headsOtherNumbers(column.heading) &&
+  !holdsOnlyHazards(column);
 const tellsRowsApart: Rule = (column) => distinctTexts(column).length === column.cells.length;
 const headsNames: Rule = ({ heading }) => mentions(heading, 'name') && !mentions(heading, 'aside');
 /** "V1", "A-100" and "B 12", as against words. */

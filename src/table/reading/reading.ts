@@ -44,7 +44,9 @@ export interface Layout extends Outline {
   readonly columns: readonly Column[];
   /** Those that the user has said are to have no role. */
   readonly ignored: readonly Column[];
-  readonly roles: Readonly<Record<Role, Column | undefined>>;
+  readonly roles: Readonly<Record<Exclude<Role, 'class'>, Column | undefined>>;
+  /** One for each column that is to be kept apart, or undefined where only another section has it. */
+  readonly classes: readonly (Column | undefined)[];
   /** The likeliest columns for the amounts, and those for the names, the guess among them. */
   readonly candidates: Readonly<Record<'amount' | 'name', readonly Column[]>>;
   /** The further columns of numbers that are not known to be something else. */
@@ -103,4 +105,10 @@ export interface Total {
   readonly addsUp: boolean;
   /** Whether it adds up every substance above it, and so ends the list. */
   readonly isGrand: boolean;
+}
+
+/** Each column that has a role, with that role. Those of the classes come last. */
+export function columnsInUse({ roles, classes }: Layout): { role: Role; column: Column }[] {
+  const all = [...Object.entries(roles), ...classes.map((column) => ['class', column] as const)];
+  return all.flatMap(([role, column]) => (column ? { role: role as Role, column } : []));
 }

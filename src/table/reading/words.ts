@@ -1,5 +1,5 @@
 // The words that the reader knows, in English and a few other languages. They are in small letters,
-// and each but a label also stands for its plural in -s.
+// and each but a label also stands for its plural in -s. Those about hazards are in hazards.ts.
 
 const MEASURE = 'volume vol mass weight volumen objętość masse gewicht объем объём 体积 容量';
 const THRESHOLD =
@@ -43,13 +43,8 @@ export const WORDS = {
   aside: `supplier vendor manufacturer brand company maker owner user your email person staff lieferant hersteller fournisseur
     proveedor dostawca producent destination dest group category class hazard location note comment
     remark`,
-  hazard: `hazard hazardous danger risk ghs compatibility incompatibility segregation allergen gefahr
-    gefahren gefahrenklasse gefahrstoffklasse lagerklasse peligro risque zagrożenie zagrożenia`,
   class: `class classes classification category categories group type family klasse kategorie gruppe
     classe catégorie groupe clase categoría grupo klasa kategoria grupa`,
-  /** In the cells of a column of hazards. */
-  hazardClass: `flammable corrosive oxidizer oxidiser oxidizing oxidising toxic irritant harmful
-    harmless explosive reactive halogenated`,
   unit: 'unit uom einheit unité unidad jednostka jm 单位',
   /** Units that do not convert. */
   otherUnit: 'barrel bbl firkin hogshead bushel dram cwt gtt mol mmol µmol μmol umol nmol pmol',

@@ -12,16 +12,16 @@ import type { Cure } from '../../findings/finding.js';
 import { MAX_NAME_LENGTH } from '../../limits.js';
 import type { TableOptions } from '../../table.js';
 import { hasTwoValues, markIn } from '../amounts.js';
-import type { Entry, Reading, Role, Section } from '../reading.js';
+import { columnsInUse, type Entry, type Reading, type Section } from '../reading.js';
 import type { Observation } from './observation.js';
 
-const TEXT_ROLES: readonly Role[] = ['name', 'unit', 'class'];
-
 export function* checkAmounts(
-  { substances, roles }: Section,
+  section: Section,
   reading: Reading,
   options: TableOptions,
 ): Generator<Observation> {
+  const { substances, roles } = section;
+  const textColumns = columnsInUse(section).filter(({ role }) => role !== 'amount');
   const witness =
     options.decimal || !reading.mark
       ? undefined
@@ -41,8 +41,8 @@ export function* checkAmounts(
       const column = roles.unit?.index;
       yield { kind: 'twoUnits', unit: cell.unit, beside, rank: 'doubt', row, column };
     }
-    for (const role of TEXT_ROLES) {
-      const column = roles[role]?.index;
+    for (const { role, column: textColumn } of textColumns) {
+      const column = textColumn.index;
       const { text, stored } = cellAt(row, column);
       if (stored?.fault) yield { kind: stored.fault, rank: 'doubt', row, column };
       if (text.length > MAX_NAME_LENGTH) {

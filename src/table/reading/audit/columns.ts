@@ -5,9 +5,8 @@ import type { Row } from '../../cells/grid.js';
 import type { Cure } from '../../findings/finding.js';
 import { LISTED_CHOICES } from '../../findings/lists.js';
 import type { TableOptions } from '../../table.js';
-import { choiceOf, clearChoiceOf, distinctTexts, isCounter, nameOfColumn } from '../columns.js';
+import { choiceOf, distinctTexts, isCounter, nameOfColumn } from '../columns.js';
 import { headsCount, headsOtherNumbers, mentions, quantityIn } from '../headings.js';
-import { findClassColumn } from '../layout.js';
 import type { Column, Reading, Section } from '../reading.js';
 import type { Observation } from './observation.js';
 
@@ -119,7 +118,7 @@ function findPacks(
 
 /** An unquoted separator in a name or an amount would cut it short. A note at the end does not. */
 export function* checkWidths(
-  { header, rows, substances, roles }: Section,
+  { header, rows, substances, roles, classes }: Section,
   { grid }: Reading,
 ): Generator<Observation> {
   const { separator } = grid;
@@ -129,9 +128,7 @@ export function* checkWidths(
   const [upper = rows.find(isWide) ?? rows[0], lower = upper] = header.filter(isWide);
   const width = Math.max(upper.cells.length, lower.cells.length);
   const amount = roles.amount!.index;
-  const isAmountLast = [roles.name, roles.class].every(
-    (column) => !column || column.index < amount,
-  );
+  const isAmountLast = [roles.name, ...classes].every((column) => !column || column.index < amount);
   for (const row of rows) {
     const extra = row.cells.findLastIndex((cell) => !isBlank(cell)) + 1 - width;
     if (extra <= 0) continue;
@@ -175,22 +172,4 @@ export function* checkNames(
     rank: 'warning',
     cures: choose('name', [name, uniformNames], section),
   };
-}
-
-/** A column of hazards that is passed over lets a plan mix what must not be mixed. */
-export function* checkClasses(section: Section): Generator<Observation> {
-  const { header, rows, columns } = section;
-  const { column, isHazard } = findClassColumn(section) ?? {};
-  if (!column) return;
-  const classes = nameOfColumn(column);
-  const keep = { options: { keepApart: clearChoiceOf(column, columns) } };
-  if (!isHazard) {
-    yield { kind: 'classesIgnored', classes, rank: 'note', cures: [keep] };
-    return;
-  }
-
-  const ignored = [...section.ignored, column].map((one) => choiceOf(one, columns));
-  const cures = [keep, { options: { ignoreColumns: ignored.join(',') }, confirms: true }];
-  const place = { row: header[0] ?? rows[0], column: column.index };
-  yield { ...place, kind: 'hazardsIgnored', classes, rank: 'warning', cures };
 }

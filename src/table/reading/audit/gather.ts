@@ -19,7 +19,7 @@ export function gather(observations: readonly Observation[], reading: Reading): 
 
   return groups.map((group) => {
     // eslint-disable-next-line @typescript-eslint/no-unused-vars -- these are taken off the fact
-    const { row, column, choices, isOpen, cures = [], ...fact } = group[0];
+    const { row, column, subject, choices, isOpen, cures = [], ...fact } = group[0];
     const cells = group.flatMap((one) => (one.row ? { ...named(one.row), column } : []));
     if (!choices) return { ...fact, cells, cures };
 
@@ -45,9 +45,9 @@ function groupAlike(observations: readonly Observation[]): Observation[][] {
   }
   const groups = new Map<string, Observation[]>();
   for (const observation of observations) {
-    const { kind, rank, row, column } = observation;
+    const { kind, rank, row, column, subject } = observation;
     if ((firstDoubts.get(row?.number) ?? observation) !== observation) continue;
-    const key = `${kind} ${rank} ${column}`;
+    const key = `${kind} ${rank} ${column} ${subject}`;
     if (!groups.has(key)) groups.set(key, []);
     groups.get(key)!.push(observation);
   }

@@ -19,10 +19,10 @@ export function summaryOf({ grid, substances, unit, sections }: Reading): Summar
   return {
     kind: 'summary',
     total: showAmount(total, { places, unit }),
-    sections: (isTyped ? [] : sections).map(({ roles }) => ({
+    sections: (isTyped ? [] : sections).map(({ roles, classes }) => ({
       name: roles.name && nameOfColumn(roles.name),
       amount: nameOfColumn(roles.amount!),
-      class: roles.class && nameOfColumn(roles.class),
+      classes: [...new Set(classes)].flatMap((column) => (column ? nameOfColumn(column) : [])),
     })),
     rank: 'note',
     cells: substances.map(({ row, name }) => ({ number: row.number, name })),

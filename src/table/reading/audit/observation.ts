@@ -7,6 +7,8 @@ export type Observation = Fact & {
   readonly rank: Rank;
   readonly row?: Row;
   readonly column?: number;
+  /** What tells it from others of its kind in that column, if it is not to be gathered with them. */
+  readonly subject?: string;
   readonly cures?: readonly Cure[];
   /** The ways to settle it by picking rows, the likeliest first. */
   readonly choices?: readonly RowChoice[];

@@ -1,0 +1,170 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { makePlan, readTable } from '../../src/plan/index.js';
+
+/** A table of substances a, b, c and so on, each of 1 L. A row is what follows its amount. */
+const listOf = (headings, ...rows) =>
+  [`Name;Volume (L);${headings}`, ...rows.map((row, at) => `${'abcdef'[at]};1;${row}`)].join('\n');
+
+const planOf = async (text, options) =>
+  makePlan(await readTable(text, options), { capacity: 2 }).plan;
+
+/** The contents of each container, such as "ab c". */
+function contentsOf({ containers }) {
+  const names = containers.map(({ portions }) => portions.map(({ substance }) => substance).sort());
+  return names
+    .map((some) => some.join(''))
+    .sort()
+    .join(' ');
+}
+
+test.each([
+  ['Hazard class', 'one', 'two'],
+  ['Hazardous', 'Yes', 'No'],
+  ['Signal word', 'Warning', 'Warning'],
+  ['ADR', '5.1', '3'],
+  ['H-codes', '272', '225'],
+  ['Gefahrgutklasse', '8', '3'],
+  ['危险性', '甲', '乙'],
+  ['Incompatible with', 'b', ''],
+  ['Keep apart', 'yes', 'yes'],
+  ['Alone?', '', '✓'],
+  ['Can mix', 'no', 'yes'],
+  ['Oxidiser', 'x', ''],
+  ['Flammable', '1', '0'],
+  ['Codes', 'H272', 'H225'],
+  ['Type', 'acid', 'solvent'],
+  ['Note', 'old', 'very flammable'],
+  ['Note', 'do not mix', ''],
+])('a column %j with %j and %j tells of hazards', async (heading, ...cells) => {
+  const text = listOf(heading, ...cells);
+  const table = await readTable(text);
+  expect(table.warnings).toEqual([expect.stringContaining(`("${heading}") looks like hazards`)]);
+  expect(table.keepApart).toBeUndefined();
+  expect((await readTable(text, { keepApart: heading })).warnings).toEqual([]);
+  expect((await readTable(text, { ignoreColumns: 'C' })).warnings).toEqual([]);
+});
+
+test.each([
+  ['Hazard', '', ''],
+  ['Note', 'keep away from light', 'separates when cold'],
+  ['Use', 'antioxidant', 'citric acid cycle'],
+  ['Address', 'H2', 'H5000'],
+  ['Cut', 'Brisket', 'Standalone'],
+])('a column %j with %j and %j does not', async (heading, ...cells) => {
+  expect((await readTable(listOf(heading, ...cells))).notes.join()).not.toContain('kept apart');
+});
+
+test('finds a hazard however far down it is', async () => {
+  const text = `Name,Volume,Note\n${'Water,1,\n'.repeat(2000)}Bleach,1,oxidiser`;
+  expect((await readTable(text)).warnings).toEqual([expect.stringContaining('--keep-apart Note')]);
+});
+
+test('hazards are taken for names only if nothing else could be', async () => {
+  const { substances, warnings } = await readTable('flammable,Acetone,1\noxidiser,Nitric acid,2');
+  expect(substances.map(({ name }) => name)).toEqual(['Acetone', 'Nitric acid']);
+  expect(warnings).toEqual([expect.stringContaining('give --keep-apart A')]);
+  const waste = await readTable('Waste,Volume,From\nFlammable oils,1,North\nCaustic soda,2,South');
+  expect(waste.substances[0].name).toBe('Flammable oils');
+  expect(waste.warnings).toEqual([]);
+});
+
+test('a column such as Group gets only a note, until it or a hazard is seen to', async () => {
+  const notesOf = async (...args) => (await readTable(...args)).notes.join();
+  const text = listOf('Group;Shelf', 'one;A');
+  expect(await notesOf(text)).toContain('but they are not kept apart; give --keep-apart Group');
+  expect((await readTable(text)).warnings).toEqual([]);
+  for (const options of [{ keepApart: 'D' }, { ignoreColumns: 'C' }]) {
+    expect(await notesOf(text, options)).not.toContain('not kept apart');
+  }
+});
+
+test('warns of each column that is passed over, and its options keep the earlier ones', async () => {
+  const text = listOf('Hazardous;Hazard class;Shelf', 'Yes;Oxidiser;A', 'Yes;Flammable;A');
+  const warningsOf = async (options) => (await readTable(text, options)).warnings;
+  expect(await warningsOf({})).toHaveLength(2);
+  expect(await warningsOf({ keepApart: 'C', ignoreColumns: 'E' })).toEqual([
+    `column D ("Hazard class") looks like hazards, but they are not kept apart; give --keep-apart C --keep-apart 'Hazard class', or confirm with --ignore-columns E,D`,
+  ]);
+  expect(await warningsOf({ keepApart: ['C', 4] })).toEqual([]);
+  await expect(warningsOf({ keepApart: ['C', 'Risks'] })).rejects.toThrow(
+    '"Risks" names no column',
+  );
+  expect((await readTable(text, { keepApart: [] })).keepApart).toBeUndefined();
+});
+
+test('substances share if and only if they agree in every column', async () => {
+  const cell = fc.constantFrom('yes', 'no', 'acid', 'base');
+  const row = fc.tuple(cell, cell, cell).map((cells) => cells.join(';'));
+  const rows = fc.array(row, { minLength: 3, maxLength: 3 });
+  await fc.assert(
+    fc.asyncProperty(rows, async ([first, ...others]) => {
+      const cells = [first, ...others, first];
+      const plan = await planOf(listOf('Acid;Base;Risk', ...cells), { keepApart: [3, 4, 5] });
+      for (const { portions } of plan.containers) {
+        const classes = portions.map(({ substance }) => cells['abcd'.indexOf(substance)]);
+        expect(new Set(classes).size).toBe(1);
+      }
+      const sizes = [...new Set(cells)].map((one) => cells.filter((other) => other === one).length);
+      expect(plan.containersUsed).toBe(sizes.reduce((sum, size) => sum + Math.ceil(size / 2), 0));
+    }),
+  );
+});
+
+test.each([
+  // A tick or a blank says whether it has the hazard.
+  ['Flammable;Oxidiser', ['x;', ';x', 'X;', ';', ';-'], 'ac b de'],
+  ['Flammable', ['✓', '', '✓', ''], 'ac bd'],
+  // But not where the blank may have been forgotten, or the x may be a "no" or a class.
+  ['Flammable', ['yes', 'no', '', ''], 'a b c d'],
+  ['Flammable', ['✓', 'x'], 'a b'],
+  ['Hazard class', ['X', 'X', '', ''], 'ab c d'],
+  ['Hazard;ADR', ['acid;', 'acid;'], 'a b'],
+  ['Hazard;Risk', ['acid;base', 'base;acid'], 'a b'],
+  // A "yes" means alone.
+  ['Keep apart', ['yes', 'Yes', '', 'no'], 'a b cd'],
+  ['Keep apart', ['yes, from acids', 'from acids', 'from acids', ''], 'a b c d'],
+  ['Keep apart', ['1', '1', '0', '0'], 'a b cd'],
+  ['Separate category?', ['x', 'x', '', ''], 'a b cd'],
+  ['Alone', ['✓', '✓', '?', '?', 'FALSE', '-'], 'a b c d ef'],
+  ['Incompatible with', ['acids', 'acids', 'none', ''], 'a b cd'],
+  ['Can mix?', ['no', 'no', 'x', 'x', 'Y', 'yes'], 'a b c d ef'],
+  ['Hazard', ['keep separate', 'keep separate'], 'a b'],
+  ['Hazard;Alone', ['acid;yes', 'acid;', 'acid;'], 'a bc'],
+  // Under such a heading, classes are still classes.
+  ['Keep apart', ['acid', 'acid', 'base', '', ''], 'ab c d e'],
+  ['Keep apart', ['1', '1', '2', '2'], 'ab cd'],
+  ['Incompatibility group', ['A', 'A', 'B', 'B'], 'ab cd'],
+])('%j with %j is poured as %j', async (headings, rows, contents) => {
+  const plan = await planOf(listOf(headings, ...rows), { keepApart: headings.split(';') });
+  expect(contentsOf(plan)).toBe(contents);
+});
+
+test.each([
+  ['Hazardous', ['Yes', 'No'], ['Yes', 'No']],
+  ['Flammable', ['x', ''], ['x', 'no']],
+  ['Flammable? (Y/N);Base', ['y;✓', ';'], ['Flammable; Base', 'not marked']],
+  ['Hazardous;Hazard', ['Yes;Oxidiser', 'No;None'], ['Hazardous; Oxidiser', 'None']],
+  ['ADR;Symbol', ['5.1;O', '9;N'], ['ADR: 5.1; Symbol: O', 'ADR: 9; Symbol: N']],
+  ['Incompatible with', ['acids', ''], ['Incompatible with: acids', 'not marked']],
+])('%j with %j has the classes %j', async (headings, rows, classes) => {
+  const plan = await planOf(listOf(headings, ...rows), { keepApart: headings.split(';') });
+  expect(plan.substances.map((substance) => substance.class)).toEqual(classes);
+});
+
+test('checks each picked table, and its options fit them all', async () => {
+  const text = [
+    'Name,Shelf,Volume (L)\na,A,1\nb,A,1',
+    'Name,Volume (L),Flammable\nc,1,yes\nd,1,yes',
+    'Name,Volume (L),Oxidiser\ne,1,yes',
+  ].join('\n\n');
+  const rows = '2-3,6-7,10';
+  expect((await readTable(text, { rows })).warnings).toEqual([
+    expect.stringMatching(/--keep-apart Flammable, or confirm with --ignore-columns Flammable$/),
+    expect.stringMatching(/--keep-apart Oxidiser, or confirm with --ignore-columns Oxidiser$/),
+  ]);
+  const ignoring = await readTable(text, { rows, ignoreColumns: 'Flammable,Oxidiser' });
+  expect([ignoring.warnings, ignoring.substances.length]).toEqual([[], 5]);
+  const keepApart = ['Flammable', 'Oxidiser'];
+  expect(contentsOf(await planOf(text, { rows, keepApart }))).toBe('a b cd e');
+});
