@@ -15,7 +15,7 @@ export function numberedName(substance: number): string {
 }
 
 /** A different name for each substance: "Water (1)" and "Water (2)", or "Substance 7" for none. */
-export function distinctNames(substances: readonly Substance[]): string[] {
+export function distinctNames(substances: readonly Pick<Substance, 'name'>[]): string[] {
   const names = substances.map(
     ({ name }, index) => String(name ?? '').trim() || numberedName(index),
   );

@@ -1,5 +1,6 @@
 // What the page may ask of its worker.
 import type { Message } from '../messages/message.js';
+import type { NamedRow } from '../table/findings/finding.js';
 import type { Preview } from '../table/preview.js';
 import type { TableOptions } from '../table/table.js';
 import type { Choices, ColumnKey } from './choices.js';
@@ -29,19 +30,25 @@ export interface TableRead {
   /** The unit that a bare capacity is taken in, or ''. */
   readonly unit: string;
   readonly title: string | undefined;
-  readonly classes: ClassColumn | undefined;
+  readonly classes: readonly ClassColumn[];
+  /** The index of the first of the choices' `classes` that the list has no column for. */
+  readonly lostRequest: number | undefined;
+  /** The substances by their names, and those that the user keeps alone as the plan calls them. */
+  readonly substances: readonly Line[];
+  readonly keptAlone: readonly NamedRow[];
 }
 
 /** A column that is kept apart, or looks as if it should be. */
 export interface ClassColumn {
+  /** The columns of its own table, which need not be the file's first. */
+  readonly table: readonly ColumnKey[];
   readonly index: number;
-  readonly heading: string;
   /** How the option `keepApart` gives it. */
   readonly option: string;
-  readonly isKeptApart: boolean;
-  /** Whether it is not kept apart, though it looks like hazards. */
+  readonly isRequested: boolean;
   readonly isHazard: boolean;
   readonly isIgnored: boolean;
+  readonly isKeptApart: boolean;
 }
 
 /** A file as text for the box. */
@@ -82,6 +89,9 @@ export interface ShownPortion {
   /** Of the capacity. */
   readonly share: number;
   readonly colour: string;
+  /** Where its substance stands in the list. The judge's input has no rows. */
+  readonly row?: number;
+  readonly isKeptAlone: boolean;
 }
 
 /** The packing as it stands after some of its containers. */

@@ -1,6 +1,7 @@
 // What the user has chosen about a table. A choice is about content, such as this line or this heading,
 // and never about a position, so it cannot pass to whatever an edit puts in that place.
 import type { Role } from '../table/reading/reading.js';
+import { findAlone, wishesFor } from './aloneChoices.js';
 import { findTicks, type Line, type Tick, ticksFor } from './ticks.js';
 
 /** A column by its heading or, for want of one, by some of its texts. */
@@ -18,15 +19,40 @@ export interface Choices {
   readonly sheet?: string;
   readonly ticks: readonly Tick[];
   readonly columns: readonly ColumnChoice[];
-  /** The request to keep classes apart. Unlike the rest, it stands when its column is gone. */
-  readonly classes?: ColumnKey;
+  /** The requests to keep a column apart. Each stands when its column is gone. */
+  readonly classes: readonly ColumnKey[];
+  /** The substances to keep alone. */
+  readonly alone: readonly Tick[];
+  /**
+   * The substances whose hazards may mix while their column is ignored. Undefined stands for those
+   * of the list that is read next.
+   */
+  readonly leaveToMix?: readonly string[];
 }
 
-export const NO_CHOICES: Choices = { ticks: [], columns: [] };
+export const NO_CHOICES: Choices = { ticks: [], columns: [], classes: [], alone: [] };
 
-/** What is left of the choices for another file, or after "Undo my choices". */
-export function onlyClasses({ classes }: Choices): Choices {
-  return { ...NO_CHOICES, classes };
+/** What is left for another file, or after "Undo my choices": whatever keeps substances apart. */
+export function onlyRequests({ classes, alone }: Choices): Choices {
+  return { ...NO_CHOICES, classes, alone };
+}
+
+/** The choices with the substance in this row kept alone, or not. */
+export function withAlone(
+  choices: Choices,
+  substances: readonly Line[],
+  row: number,
+  isAlone: boolean,
+): Choices {
+  const rows = findAlone(choices.alone, substances);
+  if (isAlone) rows.add(row);
+  else rows.delete(row);
+  return { ...choices, alone: wishesFor(rows, substances, choices.alone) };
+}
+
+/** The choices without the request at this index of `classes`, if there is one. */
+export function withoutRequest(choices: Choices, request: number | undefined): Choices {
+  return { ...choices, classes: choices.classes.filter((_, index) => index !== request) };
 }
 
 /** The choices with the rows of these numbers ticked or not. */
@@ -47,13 +73,18 @@ export function withRole(
   role: Role | undefined,
 ): Choices {
   const column = columns[index];
-  const isThis = (key: ColumnKey | undefined): boolean =>
-    !!key && findColumn(key, columns) === index;
+  const isThis = (key: ColumnKey): boolean => findColumn(key, columns) === index;
   const others = choices.columns.filter((choice) => !isThis(choice.column) && choice.role !== role);
-  if (role === 'class') return { ...choices, columns: others, classes: column };
+  const otherClasses = choices.classes.filter((key) => !isThis(key));
+  if (role === 'class') return { ...choices, columns: others, classes: [...otherClasses, column] };
   if (role === 'unit') return { ...choices, columns: others };
-  const classes = isThis(choices.classes) && !role ? undefined : choices.classes;
-  return { ...choices, columns: [...others, { column, role: role ?? 'ignored' }], classes };
+  if (role) return { ...choices, columns: [...others, { column, role }] };
+  return {
+    ...choices,
+    columns: [...others, { column, role: 'ignored' }],
+    classes: otherClasses,
+    leaveToMix: undefined,
+  };
 }
 
 /** The index of the one column that has the heading or, failing that, most of the texts. */

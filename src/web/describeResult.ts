@@ -13,7 +13,7 @@ import { showAmount } from '../quantity/decimal.js';
 import { type Finding, ofRank } from '../table/findings/finding.js';
 import { summaryOf } from '../table/reading/audit/notes.js';
 import type { AuditedTable } from '../table/readTable.js';
-import type { ShownContainer, Solved } from './calls.js';
+import type { ShownContainer, ShownPortion, Solved } from './calls.js';
 import type { PageResult } from './solveInput.js';
 import { describeFinding } from './wording.js';
 
@@ -27,7 +27,7 @@ export function describeTablePlan(result: PageResult, { reading, findings }: Aud
   const [, ...figures] = summaryOfPlan(named);
   const notes = [{ ...summaryOf(reading), total }, ...ofRank(findings, 'note')];
   return {
-    ...containersOf(named),
+    ...containersOf(named, (substance) => ({ row: reading.substances[substance].row.number })),
     headline: `${counted(used, 'container')} of ${showAmount(instance.capacity, named)}, ${describeProof(named)}`,
     figures: [`${total} in all.`, ...figures].join(' '),
     messages: [...notes.map(asNote), ...result.messages, ...cautionOn(named)],
@@ -54,14 +54,25 @@ export function describeTaskAnswer({ named, denial, messages }: PageResult): Sol
   };
 }
 
-function containersOf(named: NamedPacking | undefined): Pick<Solved, 'steps' | 'containers'> {
+/** What only the list knows of a substance. */
+type FromList = (substance: number) => Pick<ShownPortion, 'row'>;
+
+function containersOf(
+  named: NamedPacking | undefined,
+  fromList?: FromList,
+): Pick<Solved, 'steps' | 'containers'> {
   const steps = named?.used ?? 0;
   const length = Math.min(steps, SHOWN_CONTAINERS);
-  return { steps, containers: Array.from({ length }, (_, index) => shownContainer(named!, index)) };
+  const containers = Array.from({ length }, (_, index) => shownContainer(named!, index, fromList));
+  return { steps, containers };
 }
 
-function shownContainer(named: NamedPacking, index: number): ShownContainer {
-  const { instance, packing, nameOf, classNames } = named;
+function shownContainer(
+  named: NamedPacking,
+  index: number,
+  fromList: FromList | undefined,
+): ShownContainer {
+  const { instance, packing, nameOf, classNames, keptAlone } = named;
   const show = (amount: number): string => shownName(showAmount(amount, named));
   const portions = packing.at(index)!;
   const free = portions.reduce((room, { amount }) => room - amount, instance.capacity);
@@ -72,6 +83,8 @@ function shownContainer(named: NamedPacking, index: number): ShownContainer {
       amount: show(amount),
       share: amount / instance.capacity,
       colour: colourOf(substance),
+      isKeptAlone: keptAlone?.has(substance) ?? false,
+      ...fromList?.(substance),
     })),
     free: free === 0 ? 'full' : `${show(free)} free`,
     class: classNames && (shownName(classNames[portions[0].substance]) || 'not known'),

@@ -17,3 +17,11 @@ export function make<Tag extends keyof HTMLElementTagNameMap>(
 export function button(label: string, onclick: () => void): HTMLButtonElement {
   return Object.assign(make('button', [label]), { type: 'button', onclick });
 }
+
+/** The buttons in the items are new ones, so the keyboard's place has to be given back. */
+export function replaceItems(id: string, items: readonly HTMLElement[]): void {
+  const list = byId(id);
+  const hadFocus = list.contains(document.activeElement);
+  list.replaceChildren(...items);
+  if (hadFocus) (list.querySelector('button') ?? byId('status')).focus({ preventScroll: true });
+}

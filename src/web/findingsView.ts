@@ -1,19 +1,18 @@
 // The doubts and the warnings about a table, each with a button for every way to settle it.
 import type { Cure, Finding } from '../table/findings/finding.js';
-import { button, byId, make } from './dom.js';
+import { button, make, replaceItems } from './dom.js';
 import { describeCure, describeFinding } from './wording.js';
 
 export type OnCure = (cure: Cure, finding: Finding) => void;
 
 export function showFindings(findings: readonly Finding[], onCure: OnCure): void {
-  const list = byId('findings');
-  const hadFocus = list.contains(document.activeElement);
   const doubtsFirst = findings.toSorted(
     (one, other) => Number(other.rank === 'doubt') - Number(one.rank === 'doubt'),
   );
-  list.replaceChildren(...doubtsFirst.map((finding) => findingItem(finding, onCure)));
-  // The buttons are new ones, so the keyboard's place has to be given back.
-  if (hadFocus) (list.querySelector('button') ?? byId('status')).focus({ preventScroll: true });
+  replaceItems(
+    'findings',
+    doubtsFirst.map((finding) => findingItem(finding, onCure)),
+  );
 }
 
 function findingItem(finding: Finding, onCure: OnCure): HTMLElement {

@@ -1,11 +1,19 @@
 // Runs in the page: solves again whenever the input, a setting or a choice changes.
 import type { Role } from '../table/reading/reading.js';
 import type { Cure, Finding, NamedRow } from '../table/findings/finding.js';
-import type { Settings, TableRead } from './calls.js';
-import { type Choices, NO_CHOICES, onlyClasses, withRole, withTicks } from './choices.js';
+import type { ClassColumn, Settings, TableRead } from './calls.js';
+import {
+  type Choices,
+  NO_CHOICES,
+  onlyRequests,
+  withAlone,
+  withoutRequest,
+  withRole,
+  withTicks,
+} from './choices.js';
 import { byId } from './dom.js';
 import { showFindings } from './findingsView.js';
-import { showClasses } from './classesView.js';
+import { showClasses, showKeptAlone } from './classesView.js';
 import { EXAMPLE_LIST, EXAMPLE_SETTINGS } from './example.js';
 import { GridView } from './gridView.js';
 import { ResultView } from './resultView.js';
@@ -49,7 +57,7 @@ const result = new ResultView(solver, showError);
 const source = new Source({
   onReplace() {
     forgetOldList();
-    choose(onlyClasses(choices));
+    choose(onlyRequests(choices));
   },
   onFirstPaste: () => byId('capacity').focus(),
 });
@@ -59,7 +67,7 @@ const grid = new GridView({
     const lines = shown!.lines.filter(({ number }) => from <= number && number <= to);
     chooseTicks(new Map(lines.map(({ number }) => [number, isTicked])));
   },
-  onSheet: (sheet) => choose({ ...onlyClasses(choices), sheet }),
+  onSheet: (sheet) => choose({ ...onlyRequests(choices), sheet }),
   onMoreRows() {
     moreRows += MORE_ROWS;
     void solve();
@@ -81,7 +89,24 @@ function chooseTicks(ticks: ReadonlyMap<number, boolean>): void {
 }
 
 function chooseRole(index: number, role: Role | undefined): void {
-  choose(withRole(choices, shown!.columns, index, role));
+  // It takes the place of a column that the list no longer has.
+  const kept = role === 'class' ? withoutRequest(choices, shown!.lostRequest) : choices;
+  choose(withRole(kept, shown!.columns, index, role));
+}
+
+function chooseKeptApart(columns: readonly ClassColumn[], isKeptApart: boolean): void {
+  const role = isKeptApart ? 'class' : undefined;
+  choose(columns.reduce((made, { table, index }) => withRole(made, table, index, role), choices));
+}
+
+function keepAlone(row: number): void {
+  // The button that was pressed goes with the old plan.
+  byId('status').focus({ preventScroll: true });
+  choose(withAlone(choices, shown!.substances, row, true));
+}
+
+function letShare(row: number): void {
+  choose(withAlone(choices, shown!.substances, row, false));
 }
 
 function chooseCure({ options, rows }: Cure, { cells }: Finding): void {
@@ -101,10 +126,10 @@ function chooseCure({ options, rows }: Cure, { cells }: Finding): void {
   if (nameColumn && shown!.preview.isTyped) {
     choices = withTicks(choices, shown!.lines, new Map(tick(cells, true)));
   }
-  if (sheet) choose({ ...onlyClasses(choices), sheet: String(sheet) });
+  if (sheet) choose({ ...onlyRequests(choices), sheet: String(sheet) });
   else if (amountColumn) chooseRole(indexOf(amountColumn), 'amount');
   else if (nameColumn) chooseRole(indexOf(nameColumn), 'name');
-  else choose('keepApart' in options ? { ...choices, classes: undefined } : choices);
+  else choose('keepApart' in options ? withoutRequest(choices, shown!.lostRequest) : choices);
 }
 
 /** These are about a list as a whole, and say nothing of another. */
@@ -168,13 +193,13 @@ async function readAndPlan(settings: Settings): Promise<void> {
     result.clear('Now give the capacity: what one container holds');
   } else {
     const name = title ?? source.file?.name ?? source.textName;
-    await result.show(await solver.call('plan', settings), name ?? 'Pasted list');
+    await result.show(await solver.call('plan', settings), name ?? 'Pasted list', keepAlone);
   }
 }
 
 async function planExample(settings: Settings): Promise<void> {
   showTable(undefined, settings);
-  keep(onlyClasses(choices));
+  keep(onlyRequests(choices));
   await solver.call('read', EXAMPLE_LIST, NO_CHOICES, EXAMPLE_SETTINGS, 0);
   await result.show(await solver.call('plan', EXAMPLE_SETTINGS), 'Example');
 }
@@ -189,17 +214,14 @@ function showTable(table: TableRead | undefined, settings: Settings): void {
   shown = table;
   showFindings(table?.preview.findings ?? [], chooseCure);
   showCapacityUnit(table?.unit ?? '');
-  showClasses(table?.classes, chooseRole);
+  showClasses(table?.classes ?? [], chooseKeptApart);
+  showKeptAlone(table?.keptAlone ?? [], letShare);
   byId('command-line').hidden = !table;
   if (!table) return grid.hide();
   grid.show(table.preview);
   const { ticks, columns } = table.choices;
   byId('reset').hidden = ticks.length === 0 && columns.length === 0;
-  byId('command').textContent = commandLine(
-    source.file?.name ?? 'table.txt',
-    settings,
-    table.options,
-  );
+  byId('command').textContent = commandLine(source.file?.name ?? 'table.txt', settings, table);
 }
 
 function hideStop(): void {
@@ -265,7 +287,7 @@ byId('form').oninput = ({ target }) => {
 byId('stop').onclick = () => solver.call('stop').catch(showError);
 byId('reset').onclick = () => {
   byId('grid').focus();
-  choose({ ...onlyClasses(choices), sheet: choices.sheet });
+  choose({ ...onlyRequests(choices), sheet: choices.sheet });
 };
 byId('copy').onclick = copyCommand;
 byId('edit-file').onclick = () => editFile().catch(showError);

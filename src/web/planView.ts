@@ -1,8 +1,12 @@
 // The plan as a table to pour from: a row for each portion, and each container drawn beside its rows.
 import type { ShownContainer, ShownPortion, Solved } from './calls.js';
-import { make } from './dom.js';
+import { button, make } from './dom.js';
 
-export function planElement({ containers, steps }: Solved): HTMLElement {
+/** It is given the substance's row in the list. */
+export type OnKeepAlone = (row: number) => void;
+
+/** Without `onKeepAlone`, it has no buttons. */
+export function planElement({ containers, steps }: Solved, onKeepAlone?: OnKeepAlone): HTMLElement {
   const hasClasses = containers.some((container) => container.class !== undefined);
   const headings = [
     make('th', ['No.'], 'place'),
@@ -18,7 +22,9 @@ export function planElement({ containers, steps }: Solved): HTMLElement {
     ...(containers.length < steps ? [make('caption', [cut])] : []),
     make('thead', [make('tr', headings)]),
     ...runsOf(containers).flatMap((run) =>
-      run.map((container, place) => containerElement(container, place === 0 ? run.length : 0)),
+      run.map((container, place) =>
+        containerElement(container, place === 0 ? run.length : 0, onKeepAlone),
+      ),
     ),
   ]);
 }
@@ -39,13 +45,17 @@ function runsOf(containers: readonly ShownContainer[]): ShownContainer[][] {
  * On screen the first of a run stands for all `runLength` of it, and the rest, with 0, are hidden.
  * On paper each has its own rows, to be ticked off.
  */
-function containerElement(container: ShownContainer, runLength: number): HTMLElement {
+function containerElement(
+  container: ShownContainer,
+  runLength: number,
+  onKeepAlone: OnKeepAlone | undefined,
+): HTMLElement {
   const { number, portions, class: className } = container;
   const onScreen = (text: string): HTMLElement[] =>
     runLength > 1 ? [make('span', [text], 'run')] : [];
   const rows = portions.map((portion) =>
     make('tr', [
-      make('td', [make('span', [coloured(portion, 'swatch'), portion.name], 'name')]),
+      substanceCell(portion, portions.length > 1 ? onKeepAlone : undefined),
       make('td', [portion.amount, ...onScreen(' each')], 'number'),
       make('td', [], 'tick'),
     ]),
@@ -60,6 +70,17 @@ function containerElement(container: ShownContainer, runLength: number): HTMLEle
   rows[0].prepend(place);
   rows[0].append(...whole);
   return make('tbody', rows, runLength === 0 ? 'repeat' : '');
+}
+
+function substanceCell(portion: ShownPortion, onKeepAlone: OnKeepAlone | undefined): HTMLElement {
+  const { name, row, isKeptAlone } = portion;
+  const parts: HTMLElement[] = [make('span', [coloured(portion, 'swatch'), name], 'name')];
+  if (isKeptAlone) parts.push(make('small', ['kept alone']));
+  if (onKeepAlone && row !== undefined) {
+    const keep = button('Keep alone', () => onKeepAlone(row));
+    parts.push(Object.assign(keep, { className: 'link', ariaLabel: `Keep alone: ${name}` }));
+  }
+  return make('td', [make('div', parts, 'substance')]);
 }
 
 /** The portions to scale, in the order of their rows. What is left of the bar is the free room. */

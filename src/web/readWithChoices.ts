@@ -1,37 +1,39 @@
 // Reads a table as the user has chosen, by turning the choices into the command's options.
+import { distinctNames, shownName } from '../plan/names.js';
 import { isKnownUnit } from '../quantity/units.js';
 import { hasNumber, shownText } from '../table/cells/cell.js';
 import type { Row } from '../table/cells/grid.js';
-import type { Finding } from '../table/findings/finding.js';
+import type { Finding, NamedRow } from '../table/findings/finding.js';
 import { withoutMisfits } from '../table/flags.js';
 import { type Opened, openTable } from '../table/openTable.js';
 import { auditUndecidedRows } from '../table/reading/audit/audit.js';
-import { choiceOf, clearChoiceOf, distinctTexts, surveyColumns } from '../table/reading/columns.js';
-import { findGroupColumn, findHazardColumns } from '../table/reading/hazards.js';
+import { choiceToIgnore, clearChoiceOf, surveyColumns } from '../table/reading/columns.js';
 import { findOutlines } from '../table/reading/outline.js';
-import type { Column, Reading } from '../table/reading/reading.js';
+import type { Column } from '../table/reading/reading.js';
 import { type AuditedTable, auditTable } from '../table/readTable.js';
 import { formatRanges, rangesOf } from '../table/rowList.js';
 import type { TableOptions } from '../table/table.js';
-import type { ClassColumn, Settings } from './calls.js';
-import { type Choices, type ColumnKey, findColumn } from './choices.js';
+import { findAlone, wishesFor } from './aloneChoices.js';
+import type { Settings, TableRead } from './calls.js';
+import { type Choices, type ColumnChoice, type ColumnKey, findColumn } from './choices.js';
+import {
+  findClassColumns,
+  isKeyOf,
+  keepApartOf,
+  keyOfColumn,
+  withLeaveChecked,
+} from './chosenClasses.js';
 import { findTicks, type Line, ticksFor } from './ticks.js';
 
-export interface ChosenTable {
+export interface ChosenTable extends Pick<
+  TableRead,
+  'lines' | 'choices' | 'classes' | 'lostRequest' | 'substances' | 'keptAlone'
+> {
   readonly audited: AuditedTable;
-  readonly lines: readonly Line[];
-  /** Those that still have their content. */
-  readonly choices: Choices;
-  readonly classes: ClassColumn | undefined;
 }
 
-const KEY_TEXTS = 50;
 /** Columns are looked for under this many of a file's headers. */
 const SEARCHED_HEADERS = 10;
-
-export function keyOfColumn(column: Column): ColumnKey {
-  return { heading: column.heading, texts: distinctTexts(column).slice(0, KEY_TEXTS) };
-}
 
 /** @throws InputError if the file cannot be opened as cells. */
 export async function readWithChoices(
@@ -45,49 +47,58 @@ export async function readWithChoices(
   const sheet = opened.tab?.name === given.sheet ? given.sheet : undefined;
   const lines = opened.grid.rows.map(lineOf);
   const byNumber = findTicks(given.ticks, lines);
-  const { columns, options } = findColumnChoices(given, opened);
-  const auditWith = (more: TableOptions): Promise<AuditedTable> =>
-    auditWithTicks(opened, { ...form, sheet, ...options, ...more }, byNumber);
-  const asChosen = await auditWith({});
+  const outlines = given.columns.length > 0 ? findOutlines(opened.grid, {}) : [];
+  const tables = outlines.slice(0, SEARCHED_HEADERS).map(surveyColumns);
+  const auditWith = ({ columns }: Choices, keepApart?: string[]): Promise<AuditedTable> => {
+    const options = { ...form, sheet, ...columnOptions(columns, tables), keepApart };
+    return auditWithTicks(opened, options, byNumber);
+  };
 
-  // Hazards are kept apart unasked, until the user has their column ignored.
-  const found = classColumnOf(asChosen.reading);
-  const isSafer = !given.classes && found?.isHazard && !found.isIgnored;
-  const audited = isSafer ? await auditWith({ keepApart: found.option }) : asChosen;
+  // Only a first reading shows which columns there are to keep apart.
+  const mixed = await auditWith(given);
+  const candidates = findClassColumns(mixed.reading, given.classes);
+  const checked = withLeaveChecked(given, candidates, mixed.reading);
+  const keepApart = keepApartOf(candidates, checked);
+  const audited = keepApart.length > 0 ? await auditWith(checked, keepApart) : mixed;
 
-  const { classes } = given;
-  const areClassesLost = classes && audited.options.keepApart === undefined;
-  // The page has a line of its own for a column of classes.
-  const findings = [
-    ...audited.findings.filter(
-      ({ kind }) => kind !== 'hazardsIgnored' && kind !== 'classesIgnored',
-    ),
-    ...(areClassesLost ? [lostClasses(classes)] : []),
-  ];
+  const classes = findClassColumns(audited.reading, given.classes);
+  const lost = given.classes.find(
+    (key) => !classes.some((column) => column.isKeptApart && isKeyOf(column, key)),
+  );
+  // The page has lines of its own for the columns of classes.
+  const findings = audited.findings.filter(
+    ({ kind }) => kind !== 'hazardsIgnored' && kind !== 'classesIgnored',
+  );
+  const substances = audited.reading.substances.map(({ row, name, cell }) => ({
+    number: row.number,
+    name,
+    content: shownText(cell),
+  }));
+  const alone = findAlone(given.alone, substances);
   return {
-    audited: { ...audited, findings },
+    audited: { ...audited, findings: lost ? [...findings, lostClasses(lost)] : findings },
     lines,
-    choices: { sheet, ticks: ticksFor(lines, byNumber), columns, classes },
-    classes: classColumnOf(audited.reading),
+    choices: {
+      ...checked,
+      sheet,
+      ticks: ticksFor(lines, byNumber),
+      columns: checked.columns.filter(({ column }) => findInTables(column, tables)),
+      alone: wishesFor(alone, substances, given.alone),
+    },
+    classes,
+    lostRequest: lost && given.classes.indexOf(lost),
+    substances,
+    keptAlone: asInPlan(alone, substances),
   };
 }
 
-/** The column that is kept apart, or else one that looks as if it should be. */
-function classColumnOf({ sections }: Reading): ClassColumn | undefined {
-  const section = sections.at(0);
-  if (!section) return undefined;
-  const { columns, classes, ignored } = section;
-  const [hazards] = findHazardColumns(section);
-  const column = classes[0] ?? hazards ?? findGroupColumn(section);
-  if (!column) return undefined;
-  return {
-    index: column.index,
-    heading: column.heading,
-    option: clearChoiceOf(column, columns),
-    isKeptApart: classes.length > 0,
-    isHazard: classes.length === 0 && column === hazards,
-    isIgnored: ignored.some(({ index }) => index === column.index),
-  };
+/** These rows, with the names that the plan gives them. */
+function asInPlan(rows: ReadonlySet<number>, substances: readonly Line[]): NamedRow[] {
+  if (rows.size === 0) return [];
+  const names = distinctNames(substances);
+  return substances.flatMap(({ number }, index) =>
+    rows.has(number) ? { number, name: shownName(names[index]) } : [],
+  );
 }
 
 export function lineOf({ number, cells, cut }: Row): Line {
@@ -101,32 +112,33 @@ export function lineOf({ number, cells, cut }: Row): Line {
   };
 }
 
-/** The choices whose columns are still there, and the options that give them. */
-function findColumnChoices(
-  { columns: choices, classes }: Choices,
-  { grid }: Opened,
-): { columns: Choices['columns']; options: TableOptions } {
-  if (choices.length === 0 && !classes) return { columns: [], options: {} };
-  const tables = findOutlines(grid, {}).slice(0, SEARCHED_HEADERS).map(surveyColumns);
-  const optionFor = (key: ColumnKey | undefined, spell = clearChoiceOf): string | undefined => {
-    for (const columns of key ? tables : []) {
-      const index = findColumn(key!, columns.map(keyOfColumn));
-      if (index !== undefined) return spell(columns[index], columns);
-    }
-    return undefined;
-  };
-  const columns = choices.filter(({ column }) => optionFor(column) !== undefined);
-  const withRole = (role: string): ColumnKey[] =>
-    columns.filter((choice) => choice.role === role).map(({ column }) => column);
-  // By letter, since a heading may have a comma in it.
-  const ignored = withRole('ignored').map((column) => optionFor(column, choiceOf));
-  const options = {
-    nameColumn: optionFor(withRole('name').at(0)),
-    amountColumn: optionFor(withRole('amount').at(0)),
+/** The column that a key stands for, in the first of the file's tables that has it. */
+function findInTables(
+  key: ColumnKey,
+  tables: readonly Column[][],
+): { column: Column; columns: Column[] } | undefined {
+  for (const columns of tables) {
+    const index = findColumn(key, columns.map(keyOfColumn));
+    if (index !== undefined) return { column: columns[index], columns };
+  }
+  return undefined;
+}
+
+/** The options that give the choices whose columns are still there. */
+function columnOptions(choices: Choices['columns'], tables: readonly Column[][]): TableOptions {
+  const optionsFor = (role: ColumnChoice['role'], spell = clearChoiceOf): string[] =>
+    choices
+      .filter((choice) => choice.role === role)
+      .flatMap((choice) => findInTables(choice.column, tables) ?? [])
+      .map(({ column, columns }) => spell(column, columns));
+  const ignored = optionsFor('ignored', (column, columns) =>
+    choiceToIgnore(column, columns, tables.length),
+  );
+  return {
+    nameColumn: optionsFor('name').at(0),
+    amountColumn: optionsFor('amount').at(0),
     ignoreColumns: ignored.join(',') || undefined,
-    keepApart: optionFor(classes),
   };
-  return { columns, options };
 }
 
 /** A row with no tick of its own is whatever the guess takes it for, and may still be in doubt. */

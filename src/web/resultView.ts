@@ -3,7 +3,7 @@ import { printable } from '../messages/printable.js';
 import type { Download, Solved } from './calls.js';
 import { byId, make } from './dom.js';
 import { labelElements } from './labelsView.js';
-import { planElement } from './planView.js';
+import { type OnKeepAlone, planElement } from './planView.js';
 import { Cancelled, type Solver } from './solver.js';
 import { asSentence } from './wording.js';
 
@@ -61,7 +61,7 @@ export class ResultView {
     for (const id of PARTS) byId(id).hidden = true;
   }
 
-  async show(solved: Solved, listName: string): Promise<void> {
+  async show(solved: Solved, listName: string, onKeepAlone?: OnKeepAlone): Promise<void> {
     this.slider.max = String(solved.steps);
     this.slider.value = this.slider.max;
     await this.draw();
@@ -83,7 +83,7 @@ export class ResultView {
     byId('stepper').hidden = solved.steps === 0;
     byId('print-labels').hidden = solved.steps === 0;
     byId('plan').hidden = solved.steps === 0;
-    byId('plan').replaceChildren(planElement(solved));
+    byId('plan').replaceChildren(planElement(solved, onKeepAlone));
     for (const id of PARTS) Object.assign(byId(id), { hidden: false, inert: false });
   }
 

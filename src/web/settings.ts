@@ -3,7 +3,7 @@ import { printable } from '../messages/printable.js';
 import { explicitPath, quoteFor } from '../messages/shell.js';
 import { flagsOf } from '../table/flags.js';
 import type { TableOptions } from '../table/table.js';
-import type { Kind, Settings } from './calls.js';
+import type { Kind, Settings, TableRead } from './calls.js';
 import { byId } from './dom.js';
 import { load, save } from './savedWork.js';
 
@@ -94,16 +94,17 @@ export function showCapacityUnit(unit: string): void {
 export function commandLine(
   file: string,
   { capacity, containers, timeLimit }: Settings,
-  table: TableOptions,
+  { options, keptAlone }: TableRead,
 ): string {
   const given = [
     ['--capacity', capacity],
     ['--containers', containers === 'fewest' ? '' : containers],
     ['--time-limit', timeLimit],
+    ...keptAlone.map(({ name }) => ['--keep-alone', name]),
   ].filter(([, value]) => value !== '');
   const path = file.startsWith('-') ? explicitPath(file) : file;
   const shell = navigator.userAgent.includes('Windows') ? 'powershell' : 'posix';
-  return quoteFor(shell, ['twofill', 'plan', path, ...given.flat(), ...flagsOf(table)]);
+  return quoteFor(shell, ['twofill', 'plan', path, ...given.flat(), ...flagsOf(options)]);
 }
 
 /** Shows the further options, if a message names one of them. */

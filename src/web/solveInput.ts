@@ -31,7 +31,11 @@ export interface PageResult {
 }
 
 /** Does what `plan` does. */
-export function* resultOfTable(table: Table, settings: Settings): Pausing<PageResult> {
+export function* resultOfTable(
+  table: Table,
+  settings: Settings,
+  keepAlone: readonly string[] = [],
+): Pausing<PageResult> {
   const containers = countOf(settings);
   if (settings.containers === '') {
     throw new CurableError(
@@ -42,6 +46,7 @@ export function* resultOfTable(table: Table, settings: Settings): Pausing<PageRe
   const options = {
     capacity: settings.capacity || undefined,
     containers,
+    keepAlone,
     ...searchOptions(settings),
   };
   const named = yield* packTableInSteps(table, options, messages);

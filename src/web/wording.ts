@@ -1,11 +1,18 @@
 // How the page words what the command says with flags. It has no DOM, so the worker can use it too.
+import type { Message } from '../messages/message.js';
 import { quoted } from '../messages/quoted.js';
 import type { NameOption } from '../messages/wording.js';
+import { columnLetters } from '../table/cells/grid.js';
 import type { Cure, Finding, RowCure } from '../table/findings/finding.js';
 import { listNames } from '../table/findings/lists.js';
 import { sentenceOf } from '../table/findings/sentences.js';
 import { MARK_NAMES } from '../table/flags.js';
 import type { ClassColumn } from './calls.js';
+
+export interface ClassesLine extends Message {
+  readonly columns: readonly ClassColumn[];
+  readonly isKeptApart: boolean;
+}
 
 const NAMED_ROWS = 3;
 
@@ -18,6 +25,7 @@ const FIELDS: Readonly<Record<string, string>> = {
   sheet: '“Sheet”',
   nameColumn: '“Name” above a column',
   keepApart: '“Keep apart” above a column',
+  keepAlone: '“Keep alone”',
 };
 
 export const fieldOf: NameOption = (option) => FIELDS[option];
@@ -40,11 +48,23 @@ export function describeFinding(finding: Finding): string {
   return sentences.flatMap((sentence) => (sentence ? asSentence(sentence) : [])).join(' ');
 }
 
-export function describeClasses({ heading, option, isKeptApart }: ClassColumn): string {
-  const column = heading ? quoted(heading) : `column ${option}`;
-  return isKeptApart
-    ? `Kept apart by ${column}: only substances of one class share a container.`
-    : `Not kept apart by ${column}: substances of different classes may share a container.`;
+/** What is said of the columns that are kept apart, and of those that are not. */
+export function describeClasses(classes: readonly ClassColumn[]): ClassesLine[] {
+  return [true, false].flatMap((isKeptApart) => {
+    const columns = classes.filter((column) => column.isKeptApart === isKeptApart);
+    if (columns.length === 0) return [];
+    const names = [...new Set(columns.map(nameOfColumn))].join(' and ');
+    const text = isKeptApart
+      ? `Kept apart by ${names}: only substances that agree there share a container.`
+      : `Not kept apart by ${names}: substances that differ there may share a container.`;
+    const isWarning = !isKeptApart && columns.some(({ isHazard }) => isHazard);
+    return { rank: isWarning ? 'warning' : 'note', text, columns, isKeptApart };
+  });
+}
+
+function nameOfColumn({ table, index }: ClassColumn): string {
+  const { heading } = table[index];
+  return heading ? quoted(heading) : `column ${columnLetters(index)}`;
 }
 
 /** What its button says. */
@@ -58,7 +78,7 @@ export function describeCure({ rank }: Finding, cure: Cure): string {
   if (thousands) return `It is ${outcome}`;
   if (outcome && amountColumn) return `Take the amounts from ${quoted(outcome)}`;
   if (outcome && nameColumn) return `Take the names from ${quoted(outcome)}`;
-  return 'keepApart' in options ? 'Let any two substances mix' : 'Read it as it is';
+  return 'keepApart' in options ? 'Go on without that column' : 'Read it as it is';
 }
 
 function describeRows({ keep, leaveOut }: RowCure): string {

@@ -19,10 +19,11 @@ import type { Section } from '../table/reading/reading.js';
 import { tableOf } from '../table/readTable.js';
 import { writeAnswer } from '../text/writeAnswer.js';
 import type { Calls, Download, Fault, Request, Response } from './calls.js';
+import { keysOf } from './chosenClasses.js';
 import { describeTablePlan, describeTaskAnswer } from './describeResult.js';
 import { describeStep } from './describeStep.js';
 import { bytesOf } from './readFile.js';
-import { type ChosenTable, keyOfColumn, readWithChoices } from './readWithChoices.js';
+import { type ChosenTable, readWithChoices } from './readWithChoices.js';
 import { sheetAsText } from './sheetAsText.js';
 import { type PageResult, resultOfTable, resultOfTask } from './solveInput.js';
 import { describeClasses, describeFinding, fieldOf } from './wording.js';
@@ -68,36 +69,32 @@ const calls: Calls = {
   async read(input, given, { table }, moreRows) {
     const form = typeof input === 'string' ? { ...table, encoding: undefined } : table;
     chosen = await readWithChoices(await bytesOf(input), given, form);
-    const { audited } = chosen;
+    const { audited, ...read } = chosen;
     const { reading, options } = audited;
     const section = reading.sections.at(0);
     const columns = section?.columns ?? [];
+    const keys = section ? keysOf(section) : [];
     return {
+      ...read,
       preview: previewOf(audited, moreRows),
-      lines: chosen.lines,
-      columns: columns.map((column) => ({
-        ...keyOfColumn(column),
-        option: choiceOf(column, columns),
-      })),
-      choices: chosen.choices,
+      columns: keys.map((key, index) => ({ ...key, option: choiceOf({ index }, columns) })),
       options,
       unit: hasMixedUnits(reading) ? '' : reading.unit,
       title: section && titleOf(section),
-      classes: chosen.classes,
     };
   },
 
   async plan(settings) {
-    const { audited, classes } = chosen;
-    result = await untilStopped(resultOfTable(tableOf(audited), settings));
+    const { audited, classes, keptAlone } = chosen;
+    const keepAlone = keptAlone.map(({ name }) => name);
+    result = await untilStopped(resultOfTable(tableOf(audited), settings, keepAlone));
     const solved = describeTablePlan(result, audited);
-    const rank = classes?.isHazard ? 'warning' : 'note';
     said = [
       ...ofRank(audited.findings, 'warning').map((finding): Message => ({
         rank: 'warning',
         text: describeFinding(finding),
       })),
-      ...(classes ? [{ rank, text: describeClasses(classes) } as const] : []),
+      ...describeClasses(classes),
       ...solved.messages.filter((message) => message.rank !== 'caution'),
     ];
     return solved;

@@ -124,6 +124,58 @@ test('opens work that was stored in the first format', async () => {
   await shows(page, '#messages', 'Left out row 2');
 });
 
+test("keeps the first format's column apart, and its leave to mix only for its list", async () => {
+  const page = await open();
+  await page.evaluate(() => {
+    sessionStorage['twofill.text'] = 'Name,Volume,Kind,Hazard\na,1,x,acid\nb,1,x,base\nc,1,y,acid';
+    sessionStorage['twofill.capacity'] = '3';
+    sessionStorage['twofill.choices'] = JSON.stringify({
+      version: 1,
+      ticks: [],
+      columns: [{ column: { heading: 'Hazard', texts: ['acid', 'base'] }, role: 'ignored' }],
+      classes: { heading: 'Kind', texts: ['x', 'y'] },
+    });
+  });
+  await page.reload();
+  await shows(page, '#status', '2 containers of 3');
+  await shows(page, '#classes .note', 'Kept apart by "Kind":');
+  await shows(page, '#classes .warning', 'Not kept apart by "Hazard":');
+  await page.fill('#text', 'Name,Volume,Kind,Hazard\nd,1,x,acid\ne,1,x,base');
+  await shows(page, '#classes', 'Kept apart by "Kind" and "Hazard":');
+});
+
+test('parts a pair of a typed list, over a reload too, until that is undone', async () => {
+  const page = await openWith('Acid 1 L\nLye 1 L\nWater 2.5 L');
+  await shows(page, '#status', '2 containers of 2.5 L');
+  expect(await page.locator('#plan button').count()).toBe(2);
+  await page.getByRole('button', { name: 'Keep alone: Lye' }).click();
+  await shows(page, '#status', '3 containers of 2.5 L, proven the fewest');
+  await page.reload();
+  await shows(page, '#figures', 'That is with "Lye" kept alone.');
+  await shows(page, '#plan', 'Lyekept alone');
+  await shows(page, '#command', '--keep-alone Lye');
+
+  // It can be undone even where it leaves no plan.
+  await page.fill('#count', '2');
+  await shows(page, '#error', 'with 1 substance kept alone at least 3 are needed');
+  await page.getByRole('button', { name: 'Undo keeping Lye alone' }).click();
+  await shows(page, '#status', '2 containers of 2.5 L');
+  expect(await page.locator('#alone').isVisible()).toBe(false);
+});
+
+test('keeps several columns apart, and lets them mix with one button', async () => {
+  const page = await openWith('Name,Volume,Flammable,Oxidiser,Shelf\na,1,x,,A\nb,1,,x,A\nc,1,x,,B');
+  await shows(page, '#classes', 'Kept apart by "Flammable" and "Oxidiser"');
+  await shows(page, '#status', '2 containers of');
+  await column(page, 'E').selectOption('Keep apart');
+  await shows(page, '#status', '3 containers of');
+  await shows(page, '#command', '--keep-apart Flammable --keep-apart Oxidiser --keep-apart Shelf');
+  await page.getByRole('button', { name: 'Let them mix' }).click();
+  await shows(page, '#classes .warning', 'Not kept apart by "Flammable" and "Oxidiser"');
+  await page.getByRole('button', { name: 'Keep them apart' }).click();
+  await shows(page, '#classes .note', 'Kept apart by "Flammable" and "Oxidiser":');
+});
+
 test.each(['refused', 'full'])('works where storage is %s', async (fault) => {
   const thrower = `() => { throw new Error('${fault}'); }`;
   const beforeLoad =
@@ -174,7 +226,7 @@ test('takes three actions: paste, give the capacity, print', async () => {
     expect((await page.locator(part).first().boundingBox()).y).toBeLessThan(600);
   }
   await page.getByRole('button', { name: 'Let them mix' }).click();
-  await shows(page, '#classes.warning', 'Not kept apart');
+  await shows(page, '#classes .warning', 'Not kept apart');
   await expect.poll(() => page.locator('#plan .class').count()).toBe(0);
 });
 
@@ -362,7 +414,7 @@ test('once classes were asked for, no plan mixes them until the user says so', a
     await shows(page, '#findings', 'does not have the column "kind"');
     expect(await page.locator('#plan').isVisible()).toBe(false);
   }
-  await page.getByRole('button', { name: 'Let any two substances mix' }).click();
+  await page.getByRole('button', { name: 'Go on without that column' }).click();
   await shows(page, '#status', '1 container of');
 });
 
@@ -582,6 +634,9 @@ test.each([
   await shows(page, '#status', '10 containers');
   await page.fill('#text', 'Name,Gross (L),Net (L),Hazard\na,5,2,toxic\nb,5,0.5,toxic\nthats all');
   await shows(page, '#status', '1 container of');
+  expect(await violations()).toEqual([]);
+  await page.getByRole('button', { name: 'Keep alone: a' }).click();
+  await shows(page, '#status', '2 containers of');
   expect(await violations()).toEqual([]);
   const wide = 'note;'.repeat(30);
   await page.fill('#text', `Stock\n${wide}name;amount\n${wide}a;1\n${wide}Total;1\n${wide}b;x`);

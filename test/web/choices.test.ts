@@ -2,8 +2,16 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { ofRank } from '../../src/table/findings/finding.js';
 import { tableOf } from '../../src/table/readTable.js';
-import { NO_CHOICES, withRole, withTicks } from '../../src/web/choices.js';
-import { keyOfColumn, readWithChoices } from '../../src/web/readWithChoices.js';
+import {
+  NO_CHOICES,
+  onlyRequests,
+  withAlone,
+  withoutRequest,
+  withRole,
+  withTicks,
+} from '../../src/web/choices.js';
+import { keysOf } from '../../src/web/chosenClasses.js';
+import { readWithChoices } from '../../src/web/readWithChoices.js';
 import { describeFinding } from '../../src/web/wording.js';
 
 /** The page without its DOM: a text, the choices about it, and how it was last read. */
@@ -22,9 +30,22 @@ class Session {
   }
 
   giveRole(index, role) {
-    const columns = this.audited.reading.sections[0].columns.map(keyOfColumn);
-    this.choices = withRole(this.choices, columns, index, role);
+    const kept = role === 'class' ? withoutRequest(this.choices, this.lostRequest) : this.choices;
+    this.choices = withRole(kept, keysOf(this.audited.reading.sections[0]), index, role);
     return this.read();
+  }
+
+  keepAlone(row, isAlone = true) {
+    this.choices = withAlone(this.choices, this.substances, row, isAlone);
+    return this.read();
+  }
+
+  get keptApart() {
+    return this.audited.options.keepApart ?? [];
+  }
+
+  get aloneRows() {
+    return this.keptAlone.map(({ number }) => number);
   }
 
   /** The names that would be planned, or the first doubt. */
@@ -155,16 +176,76 @@ test('an untick lasts while its amount is retyped, and passes to no namesake', a
   expect(amounts()).toEqual(['2']);
 });
 
-test('hazards are kept apart unasked, until their column is ignored', async () => {
+test('every column of hazards is kept apart unasked, until it is ignored', async () => {
   const session = await start('name,amount,Hazard,GHS\na,1,x,y');
-  expect(session.audited.options.keepApart).toBe('Hazard');
+  expect(session.keptApart).toEqual(['Hazard', 'GHS']);
   await session.giveRole(2, undefined);
-  expect(session.audited.options).toMatchObject({ keepApart: undefined, ignoreColumns: 'C' });
-  expect(session.classes).toMatchObject({ index: 2, isHazard: true, isKeptApart: false });
-  expect((await session.giveRole(2, 'class')).audited.options.keepApart).toBe('Hazard');
+  expect(session.audited.options).toMatchObject({ keepApart: ['GHS'], ignoreColumns: 'C' });
+  expect(session.classes[0]).toMatchObject({ index: 2, isHazard: true, isKeptApart: false });
+  expect((await session.giveRole(2, 'class')).keptApart).toEqual(['Hazard', 'GHS']);
 });
 
-test('other classes are only offered', async () => {
-  const session = await start('name,amount,Group\na,1,x');
-  expect(session.classes).toMatchObject({ index: 2, isHazard: false, isKeptApart: false });
+test('other classes are only offered, and a request for them hides no hazard', async () => {
+  const session = await start('name,amount,Group,Shelf\na,1,x,y');
+  expect(session.classes).toMatchObject([{ index: 2, isHazard: false, isKeptApart: false }]);
+  await session.giveRole(2, 'class');
+  expect((await session.giveRole(3, 'class')).keptApart).toEqual(['Group', 'Shelf']);
+  await session.read('name,amount,Group,Shelf,Hazard\nb,1,x,y,z');
+  expect(session.keptApart).toEqual(['Group', 'Shelf', 'Hazard']);
+  expect((await session.read('name,amount,Group\nb,1,x')).outcome).toMatch('the column "Shelf"');
+  expect(withoutRequest(session.choices, session.lostRequest).classes).toMatchObject([
+    { heading: 'Group' },
+  ]);
+});
+
+test.each([
+  ['a new amount and order', 'b,5,toxic\na,1,acid', []],
+  ['one substance less', 'a,1,acid', []],
+  ['other substances', 'c,1,acid\nd,1,toxic', ['Hazard']],
+  ['one substance more', 'a,1,acid\nb,1,toxic\nc,1,acid', ['Hazard']],
+  ['another hazard', 'a,1,acid\nb,1,base', ['Hazard']],
+])('after leave to mix, a list with %s, %j, has %j kept apart', async (_, rows, keptApart) => {
+  const session = await start('name,amount,Hazard\na,1,acid\nb,1,toxic');
+  await session.giveRole(2, undefined);
+  expect((await session.read(`name,amount,Hazard\n${rows}`)).keptApart).toEqual(keptApart);
+  expect((await session.read()).keptApart).toEqual(keptApart);
+});
+
+test('to have ignored a column is no leave to mix the hazards that it gets later', async () => {
+  const session = await (await start('name,amount,Note\na,1,old')).giveRole(2, undefined);
+  await session.read('name,amount,Note\nb,1,new');
+  expect(session.audited.options.ignoreColumns).toBe('C');
+  expect((await session.read('name,amount,Note\nb,1,flammable')).keptApart).toEqual(['Note']);
+});
+
+test("a second table's hazards are kept apart too, and can be let mix", async () => {
+  const session = await start('Name,Shelf,Volume\na,A,1\n\nName,Volume,Hazard\nb,1,acid');
+  await session.tick(2, true);
+  await session.tick(5, true);
+  expect([session.outcome, session.keptApart]).toEqual(['a b', ['Hazard']]);
+  const [{ table, index }] = session.classes;
+  session.choices = withRole(session.choices, table, index, undefined);
+  await session.read();
+  expect([session.outcome, session.keptApart]).toEqual(['a b', []]);
+});
+
+test('a substance stays alone through edits and other lists, until that is undone', async () => {
+  const session = await (await start('Acid 1 L\nLye 1 L\nGin 2 L')).keepAlone(2);
+  expect(session.keptAlone).toEqual([{ number: 2, name: 'Lye' }]);
+  expect((await session.read('Acid 1 L\nGin 2 L\nLye')).aloneRows).toEqual([]);
+  session.choices = onlyRequests(session.choices);
+  expect((await session.read('Lye 3 L\nAcid 1 L')).aloneRows).toEqual([1]);
+  expect((await session.keepAlone(2)).aloneRows).toEqual([1, 2]);
+  expect((await session.keepAlone(1, false)).aloneRows).toEqual([2]);
+  expect((await session.read('Lye 1 L\nGin 1 L')).aloneRows).toEqual([]);
+});
+
+test('of namesakes, only the chosen one is alone', async () => {
+  const session = await (await start('a,1\na,2')).keepAlone(2);
+  expect(session.keptAlone).toEqual([{ number: 2, name: 'a (2)' }]);
+  expect((await session.read('a,2\na,1')).aloneRows).toEqual([1]);
+  expect((await session.read('a,3\na,1')).aloneRows).toEqual([1]);
+  expect((await session.read('a,3\na,4')).aloneRows).toEqual([1]);
+  expect((await session.read('a,4')).aloneRows).toEqual([]);
+  expect((await session.read('a,4\na,3')).aloneRows).toEqual([2]);
 });
