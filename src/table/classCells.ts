@@ -2,12 +2,12 @@
 import { memoize } from '../core/memoize.js';
 import { isFormulaZero } from './cells/cell.js';
 import { cellAt, columnLetters, type Row } from './cells/grid.js';
-import { asksAlone, wishIn } from './reading/hazards.js';
+import { asksAlone, findHazardColumns, wishIn } from './reading/hazards.js';
 import { mentions } from './reading/headings.js';
 import type { Column, Section } from './reading/reading.js';
 import type { Substance } from './table.js';
 
-export interface ClassCell {
+interface ClassCell {
   /** What two substances must agree in, to share. It is blank if it is not known. */
   readonly value: string;
   readonly asksAlone: boolean;
@@ -63,8 +63,16 @@ export function classReader(
   };
 }
 
-/** Gives what a row says in one column. */
-export function cellReader(column: Column, section: Section): (row: Row) => ClassCell {
+/** Gives all that a row tells of its hazards and its class, whether or not they are kept apart. */
+export function hazardReader(section: Section): (row: Row) => Statement[] {
+  const hazards = findHazardColumns(section);
+  const readers = section.columns
+    .filter((column) => hazards.includes(column) || section.classes.includes(column))
+    .map((column) => cellReader(column, section));
+  return (row) => readers.flatMap((read) => read(row).told ?? []);
+}
+
+function cellReader(column: Column, section: Section): (row: Row) => ClassCell {
   const kind = kindOf(column, section);
   const heading = headingOf(column);
   const read = memoize((text: string) => classCell(kind, heading, text));

@@ -1,5 +1,6 @@
 // What the page may ask of its worker.
 import type { Message } from '../messages/message.js';
+import type { Statement } from '../table/classCells.js';
 import type { NamedRow } from '../table/findings/finding.js';
 import type { Preview } from '../table/preview.js';
 import type { TableOptions } from '../table/table.js';
@@ -92,6 +93,8 @@ export interface ShownPortion {
   /** Where its substance stands in the list. The judge's input has no rows. */
   readonly row?: number;
   readonly isKeptAlone: boolean;
+  /** For its label. */
+  readonly hazards?: readonly Statement[];
 }
 
 /** The packing as it stands after some of its containers. */

@@ -10,8 +10,10 @@ import {
 } from '../plan/namedPacking.js';
 import { shownName } from '../plan/names.js';
 import { showAmount } from '../quantity/decimal.js';
+import { hazardReader } from '../table/classCells.js';
 import { type Finding, ofRank } from '../table/findings/finding.js';
 import { summaryOf } from '../table/reading/audit/notes.js';
+import type { Reading } from '../table/reading/reading.js';
 import type { AuditedTable } from '../table/readTable.js';
 import type { ShownContainer, ShownPortion, Solved } from './calls.js';
 import type { PageResult } from './solveInput.js';
@@ -19,6 +21,10 @@ import { describeFinding } from './wording.js';
 
 /** More than this would slow the page down. The downloads have them all. */
 const SHOWN_CONTAINERS = 1000;
+const NOT_KNOWN = 'not known';
+
+/** What only the list knows of a substance. */
+type FromList = (substance: number) => Pick<ShownPortion, 'row' | 'hazards'>;
 
 export function describeTablePlan(result: PageResult, { reading, findings }: AuditedTable): Solved {
   const named = result.named!;
@@ -27,11 +33,26 @@ export function describeTablePlan(result: PageResult, { reading, findings }: Aud
   const [, ...figures] = summaryOfPlan(named);
   const notes = [{ ...summaryOf(reading), total }, ...ofRank(findings, 'note')];
   return {
-    ...containersOf(named, (substance) => ({ row: reading.substances[substance].row.number })),
+    ...containersOf(named, fromListOf(reading)),
     headline: `${counted(used, 'container')} of ${showAmount(instance.capacity, named)}, ${describeProof(named)}`,
     figures: [`${total} in all.`, ...figures].join(' '),
     messages: [...notes.map(asNote), ...result.messages, ...cautionOn(named)],
     downloads: ['xlsx', 'svg', 'csv'],
+  };
+}
+
+function fromListOf({ sections, substances }: Reading): FromList {
+  const readers = sections.flatMap((section) => {
+    const read = hazardReader(section);
+    return section.substances.map(() => read);
+  });
+  return (substance) => {
+    const { row } = substances[substance];
+    const hazards = readers[substance](row).map(({ heading = '', text }) => ({
+      heading: shownName(heading),
+      text: shownName(text) || NOT_KNOWN,
+    }));
+    return { row: row.number, hazards };
   };
 }
 
@@ -53,9 +74,6 @@ export function describeTaskAnswer({ named, denial, messages }: PageResult): Sol
     downloads: ['xlsx', 'svg', 'csv', 'answer'],
   };
 }
-
-/** What only the list knows of a substance. */
-type FromList = (substance: number) => Pick<ShownPortion, 'row'>;
 
 function containersOf(
   named: NamedPacking | undefined,
@@ -87,6 +105,6 @@ function shownContainer(
       ...fromList?.(substance),
     })),
     free: free === 0 ? 'full' : `${show(free)} free`,
-    class: classNames && (shownName(classNames[portions[0].substance]) || 'not known'),
+    class: classNames && (shownName(classNames[portions[0].substance]) || NOT_KNOWN),
   };
 }

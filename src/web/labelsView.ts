@@ -1,5 +1,5 @@
 // A card for each container, to cut out and stick on. It must make sense with nothing beside it.
-import type { ShownContainer, Solved } from './calls.js';
+import type { ShownContainer, ShownPortion, Solved } from './calls.js';
 import { make } from './dom.js';
 
 export function labelElements({ containers, steps }: Solved, date: string): HTMLElement[] {
@@ -7,15 +7,17 @@ export function labelElements({ containers, steps }: Solved, date: string): HTML
 }
 
 function labelElement(container: ShownContainer, count: number, date: string): HTMLElement {
-  const { number, portions, class: className } = container;
+  const { number, portions } = container;
   const head = [make('strong', [`Container ${number} of ${count}`]), make('span', [date])];
-  const contents = portions.map(({ name, amount }) =>
-    make('p', [make('span', [name]), make('span', [amount], 'number')], 'contents'),
+  const parts = [make('p', head, 'head'), ...portions.map(portionElement)];
+  if (portions.length > 1) parts.push(make('p', ['Mixture: check that these two do not react.']));
+  return make('div', parts, 'label');
+}
+
+function portionElement({ name, amount, hazards = [] }: ShownPortion): HTMLElement {
+  const contents = [make('span', [name]), make('span', [amount], 'number')];
+  const statements = hazards.map(({ heading, text }) =>
+    make('span', [heading ? `${heading}: ` : '', make('strong', [text])]),
   );
-  const foot = [
-    className !== undefined && `Class: ${className}`,
-    portions.length > 1 && 'Mixture: check that these two do not react.',
-  ];
-  const lines = foot.flatMap((line) => (line ? make('p', [line]) : []));
-  return make('div', [make('p', head, 'head'), ...contents, ...lines], 'label');
+  return make('div', [make('p', contents, 'contents'), make('p', statements, 'hazards')]);
 }

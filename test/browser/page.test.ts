@@ -201,12 +201,27 @@ test('prints a label for each container, and then the plan again', async () => {
   await page.click('#print-labels');
   await page.emulateMedia({ media: 'print' });
   expect(await page.locator('.label').nth(8).innerText()).toMatch(
-    /^Container 9 of 10\s.*20\d\d\s+Isopropanol\s+1.25 L\s+Ethanol, 70%\s+0.65 L\s+Class: flammable/,
+    /^Container 9 of 10\s.*20\d\d\s+Isopropanol\s+1.25 L\s+Hazard: flammable\s+Ethanol, 70%\s+0.65 L\s+Hazard: flammable/,
   );
   expect(await page.locator('#plan').isVisible()).toBe(false);
   const pdf = await page.pdf({ format: 'Letter' });
   expect(pdf.toString('latin1').match(/\/Type \/Page\b/g)).toHaveLength(1);
   expect(await page.locator('#plan').isVisible()).toBe(true);
+});
+
+test('a label gives the hazards of each substance in its largest type, though they are mixed', async () => {
+  const list = 'Name,Volume (L),ADR,Toxic\nNitric acid,1,5.1,x\nAcetone,1,,';
+  const page = await openWith(list, { beforeLoad: 'window.print = () => {}' });
+  await page.getByRole('button', { name: 'Let them mix' }).click();
+  await shows(page, '#status', '1 container of 2.5');
+  await page.click('#print-labels');
+  await page.emulateMedia({ media: 'print' });
+  const text = await page.innerText('.label');
+  expect(text).toMatch(/Nitric acid\s+1 L\s+ADR: 5.1\s+Toxic\n/);
+  expect(text).toMatch(/Acetone\s+1 L\s+ADR: not known\n/);
+  const sizeOf = (selector) =>
+    page.$eval(selector, (element) => parseFloat(getComputedStyle(element).fontSize));
+  expect(await sizeOf('.label .hazards strong')).toBeGreaterThan(await sizeOf('.label .contents'));
 });
 
 test('takes three actions: paste, give the capacity, print', async () => {
