@@ -69,7 +69,7 @@ export function summaryOfPlan(named: NamedPacking): string[] {
 function describeKeptAlone({ keptAlone, nameOf }: NamedPacking): string {
   const substances = [...(keptAlone ?? [])].map((substance) => ({ name: nameOf(substance) }));
   if (substances.length === 0) return '';
-  return `That is with ${listNames(substances)} kept alone.`;
+  return `Kept alone, as asked: ${listNames(substances)}.`;
 }
 
 export function describeProof({ used, best, lowerBound }: NamedPacking): string {

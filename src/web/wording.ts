@@ -4,7 +4,7 @@ import { quoted } from '../messages/quoted.js';
 import type { NameOption } from '../messages/wording.js';
 import { columnLetters } from '../table/cells/grid.js';
 import type { Cure, Finding, RowCure } from '../table/findings/finding.js';
-import { listNames } from '../table/findings/lists.js';
+import { listAll, listNames } from '../table/findings/lists.js';
 import { sentenceOf } from '../table/findings/sentences.js';
 import { MARK_NAMES } from '../table/flags.js';
 import type { ClassColumn } from './calls.js';
@@ -53,7 +53,7 @@ export function describeClasses(classes: readonly ClassColumn[]): ClassesLine[] 
   return [true, false].flatMap((isKeptApart) => {
     const columns = classes.filter((column) => column.isKeptApart === isKeptApart);
     if (columns.length === 0) return [];
-    const names = [...new Set(columns.map(nameOfColumn))].join(' and ');
+    const names = listAll([...new Set(columns.map(nameOfColumn))]);
     const text = isKeptApart
       ? `Kept apart by ${names}: only substances that agree there share a container.`
       : `Not kept apart by ${names}: substances that differ there may share a container.`;

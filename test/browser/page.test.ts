@@ -151,7 +151,7 @@ test('parts a pair of a typed list, over a reload too, until that is undone', as
   await page.getByRole('button', { name: 'Keep alone: Lye' }).click();
   await shows(page, '#status', '3 containers of 2.5 L, proven the fewest');
   await page.reload();
-  await shows(page, '#figures', 'That is with "Lye" kept alone.');
+  await shows(page, '#figures', 'Kept alone, as asked: "Lye".');
   await shows(page, '#plan', 'Lyekept alone');
   await shows(page, '#command', '--keep-alone Lye');
 

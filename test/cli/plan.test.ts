@@ -85,7 +85,7 @@ test('a second flag adds to the first', () => {
     twofill(['plan', '-', '--capacity', '2', ...flags.split(' ')], { input });
   expect(planWith('--keep-apart D --keep-apart C').stdout).toContain('4 containers used');
   expect(planWith('--keep-alone a --keep-alone B').stdout).toContain(
-    '3 containers used, proven the fewest possible. Each holds 2.\nThat is with "a" and "b" kept alone.',
+    '3 containers used, proven the fewest possible. Each holds 2.\nKept alone, as asked: "a" and "b".',
   );
   expect(planWith('--ignore-columns C --ignore-columns D').stderr).not.toContain('warning');
 });

@@ -93,5 +93,5 @@ test("a class's containers stay together, and the picture names who is alone", (
     class: label,
   }));
   const { plan } = makePlan({ substances, keepApart: true }, { capacity: 2, keepAlone: 's0' });
-  expect(plan.format('svg')).toMatch(/s0&#34; kept alone.*acid in 1–2, base in 3\./);
+  expect(plan.format('svg')).toMatch(/as asked: &#34;s0&#34;.*acid in 1–2, base in 3\./);
 });

@@ -128,6 +128,7 @@ test.each([
   ['Separate category?', ['x', 'x', '', ''], 'a b cd'],
   ['Alone', ['✓', '✓', '?', '?', 'FALSE', '-'], 'a b c d ef'],
   ['Incompatible with', ['acids', 'acids', 'none', ''], 'a b cd'],
+  ['Avoid', ['acids', 'acids', '', ''], 'a b cd'],
   ['Can mix?', ['no', 'no', 'x', 'x', 'Y', 'yes'], 'a b c d ef'],
   ['Hazard', ['keep separate', 'keep separate'], 'a b'],
   ['Hazard;Alone', ['acid;yes', 'acid;', 'acid;'], 'a bc'],

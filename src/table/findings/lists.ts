@@ -27,6 +27,11 @@ function listChoices<Choice>(all: readonly Choice[], nameOf: (one: Choice) => st
 /** '"Oil"', '"Oil" and "Gin"', or '"Oil", "Gin", "Rum" and 6 more'. */
 export function listNames(rows: readonly Pick<NamedRow, 'name'>[], most = LISTED_NAMES): string {
   const names = rows.slice(0, most).map(({ name }) => quoted(name));
-  const last = rows.length > most ? `${rows.length - most} more` : (names.pop() ?? '');
-  return names.length > 0 ? `${names.join(', ')} and ${last}` : last;
+  return listAll(rows.length > most ? [...names, `${rows.length - most} more`] : names);
+}
+
+/** "A", "A and B", or "A, B and C". */
+export function listAll(items: readonly string[]): string {
+  const [last = ''] = items.slice(-1);
+  return items.length > 1 ? `${items.slice(0, -1).join(', ')} and ${last}` : last;
 }

@@ -7,7 +7,7 @@ import { MAX_NAME_LENGTH } from '../limits.js';
 import { listRows } from '../rowList.js';
 import type { SectionColumns } from './facts.js';
 import type { Finding } from './finding.js';
-import { listColumns, listNames, listSheets } from './lists.js';
+import { listAll, listColumns, listNames, listSheets } from './lists.js';
 
 export interface Sentence {
   readonly cause: string;
@@ -292,7 +292,7 @@ function describeUnit(unit: string): string {
 }
 
 function describeColumns({ name, amount, classes }: SectionColumns): string {
-  const sources = classes.map((column) => listColumns([column])).join(' and ');
+  const sources = listAll(classes.map((column) => listColumns([column])));
   return [
     name ? `names from ${listColumns([name])}` : 'no names',
     `amounts from ${listColumns([amount])}`,

@@ -37,7 +37,7 @@ const APART = anyOf(String.raw`^(apart|separate(ly)?|segregate|isolate)\W*$
   \b(keep|store|pack)_(it_)?(apart|separate|isolated) getrennt osobno à_part por_separado`);
 
 /** These count only in a heading. A remark is more often "keep away from light". */
-const ALONE_HEADING = anyOf(String.raw`\baway_from`);
+const ALONE_HEADING = anyOf(String.raw`\baway_from \bavoid\b`);
 const APART_HEADING = anyOf(
   String.raw`\b(apart|separate(ly)?|separation|isolation|solo)\b segregat`,
 );
