@@ -30,7 +30,9 @@ export default defineConfig({
         },
       ),
       project('slow', ['test/slow/*.test.ts']),
-      project('browser', ['test/browser/*.test.ts']),
+      project('browser', ['test/browser/*.test.ts', 'test/handouts.test.ts'], [], {
+        WITH_BROWSER: '1',
+      }),
     ],
   },
 });

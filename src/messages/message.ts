@@ -18,6 +18,10 @@ export interface Told {
 export function notesAndWarnings(messages: readonly Message[]): Told {
   return {
     notes: messages.map(({ text }) => text),
-    warnings: messages.filter(({ rank }) => rank === 'warning').map(({ text }) => text),
+    warnings: warningsIn(messages),
   };
+}
+
+export function warningsIn(messages: readonly Message[]): string[] {
+  return messages.filter(({ rank }) => rank === 'warning').map(({ text }) => text);
 }

@@ -54,10 +54,14 @@ export function drawPicture(drawing: Drawing, view: View = {}): string {
   const place = ({ markup }: Panel, x: number, top: number): string =>
     element('g', { transform: `translate(${Math.round(x)} ${Math.round(top)})` }, markup);
 
+  const alerts = [
+    ...(drawing.caution ? [`Caution: ${drawing.caution}`] : []),
+    ...(drawing.warnings ?? []).map((warning) => `Warning: ${warning}`),
+  ];
   let body =
     paragraph(drawing.title, 'ink', true) +
     paragraph(drawing.caption, drawing.isWrong ? 'fault' : 'faint', drawing.isWrong);
-  if (drawing.caution) body += paragraph(`Caution: ${drawing.caution}`, 'ink', true);
+  for (const alert of alerts) body += paragraph(alert, 'ink', true);
   if (!isDetailed) body += paragraph(HOW_TO_READ.summary, 'faint');
   y += MARGIN;
   const secondTop = view.isNarrow ? y + first.height + MARGIN : y;
@@ -68,7 +72,7 @@ export function drawPicture(drawing: Drawing, view: View = {}): string {
   const width = Math.ceil(innerWidth + 2 * MARGIN);
   const height = Math.ceil(Math.max(y + first.height, secondTop + second.height) + MARGIN);
   const howToRead = HOW_TO_READ[isDetailed ? 'detail' : 'summary'];
-  const description = [drawing.caption, drawing.caution ?? [], howToRead].flat().join(' ');
+  const description = [drawing.caption, ...alerts, howToRead].join(' ');
   const head =
     element('title', { id: 'twofill-title' }, escapeText(drawing.title)) +
     element('desc', { id: 'twofill-desc' }, escapeText(description)) +

@@ -17,6 +17,8 @@ export interface Drawing {
   readonly caption: string;
   /** What must be known before pouring. */
   readonly caution?: string;
+  /** What may be wrong with the plan, such as a line of the list that was left out. */
+  readonly warnings?: readonly string[];
   /** Whether the caption tells of a fault. */
   readonly isWrong?: boolean;
   /** Whether nothing was meant to be poured, so that nothing counts as left over. */

@@ -1,4 +1,4 @@
-import { type Message, notesAndWarnings, type Told } from '../messages/message.js';
+import { type Message, notesAndWarnings, type Told, warningsIn } from '../messages/message.js';
 import { flagOf } from '../messages/wording.js';
 import type { Table } from '../table/table.js';
 import { FORMATS, type PlanFormat } from './formats/formats.js';
@@ -40,8 +40,9 @@ export function makePlan(
   const messages: Message[] = [];
   const named = packTable(table, options, messages);
   if (named.status !== 'packed') return { status: named.status, message: named.wording(flagOf) };
+  const warnings = [...(table.warnings ?? []), ...warningsIn(messages)];
   const format = (name: PlanFormat): string => {
-    if (Object.hasOwn(FORMATS, name)) return joinWithinLimit(FORMATS[name](named));
+    if (Object.hasOwn(FORMATS, name)) return joinWithinLimit(FORMATS[name](named, warnings));
     throw new RangeError(`format must be one of ${Object.keys(FORMATS).join(', ')}`);
   };
   // Hidden, so that the plan stays plain data.

@@ -2,7 +2,7 @@
 import { batchesOf } from '../core/packing.js';
 import { describeProgress } from '../messages/explain.js';
 import { InputError } from '../messages/inputError.js';
-import type { Message } from '../messages/message.js';
+import { type Message, warningsIn } from '../messages/message.js';
 import { CurableError } from '../messages/wording.js';
 import { drawPicture } from '../picture/drawPicture.js';
 import { planCsv } from '../plan/formats/planCsv.js';
@@ -33,7 +33,7 @@ const PAUSE_MS = 100;
 
 let chosen: ChosenTable;
 let result: PageResult;
-/** All that the page has said of `result`, for a workbook to say too. */
+/** All that the page has said of `result`, for a workbook or a picture to say too. */
 let said: readonly Message[] = [];
 let isStopAsked = false;
 
@@ -56,7 +56,10 @@ async function untilStopped(work: Pausing<PageResult>): Promise<PageResult> {
 
 function blobOf(what: Exclude<Download, 'xlsx'>): Blob {
   const { named, drawing } = result;
-  if (what === 'svg') return new Blob([drawPicture(drawing)], { type: 'image/svg+xml' });
+  if (what === 'svg') {
+    const svg = drawPicture({ ...drawing, warnings: warningsIn(said) });
+    return new Blob([svg], { type: 'image/svg+xml' });
+  }
   if (what === 'csv') return new Blob([...planCsv(named!)], { type: 'text/csv' });
   // Copied, because the writer uses its blocks again.
   const blocks = Array.from(writeAnswer(named && batchesOf(named.packing)), (block) =>

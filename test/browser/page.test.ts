@@ -1,8 +1,8 @@
 import { statSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import axe from 'axe-core';
-import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
-import { launchBrowser, PAGE } from '../../scripts/browser.js';
+import { afterAll, expect, test } from 'vitest';
+import { closeBrowser, download, open, openWith, shows } from '../support/page.js';
 import {
   COMMAND,
   example,
@@ -15,38 +15,8 @@ import {
 } from '../support/run.js';
 import { editedWorkbook, workbook } from '../support/workbook.js';
 
-let browser;
-beforeAll(async () => (browser = await launchBrowser()));
-afterAll(() => browser?.close());
+afterAll(closeBrowser);
 
-/** Opens the page. Any script error, or any request for anything else, fails the test. */
-async function open({ beforeLoad, ...options } = {}) {
-  const context = await browser.newContext({
-    offline: true,
-    permissions: ['clipboard-read', 'clipboard-write'],
-    ...options,
-  });
-  const page = await context.newPage();
-  const trouble = [];
-  context.on(
-    'request',
-    (request) =>
-      request.url() === PAGE || request.url().startsWith('blob:') || trouble.push(request.url()),
-  );
-  page.on('pageerror', (error) => trouble.push(error));
-  page.on('console', (message) => message.type() === 'error' && trouble.push(message.text()));
-  onTestFinished(async () => {
-    await context.close();
-    expect(trouble).toEqual([]);
-  });
-  if (beforeLoad) await page.addInitScript(beforeLoad);
-  await page.goto(PAGE);
-  await shows(page, '#status', '6 containers of 5 L, proven the fewest possible');
-  return page;
-}
-
-const shows = (page, selector, text) =>
-  expect.poll(() => page.textContent(selector), { timeout: 60_000 }).toContain(text);
 const pick = (page, name, content) =>
   page.setInputFiles('#file', { name, mimeType: '', buffer: Buffer.from(content) });
 
@@ -57,14 +27,6 @@ const focusedId = (page) => page.evaluate(() => document.activeElement.id);
 async function paste(page, text) {
   await page.evaluate((text) => navigator.clipboard.writeText(text), text);
   await page.keyboard.press('Control+v');
-}
-
-/** Opens the page with a list of the user's own in place of the example. */
-async function openWith(text, options = {}) {
-  const page = await open(options);
-  await page.fill('#capacity', '2.5');
-  await page.fill('#text', text);
-  return page;
 }
 
 const STOCK = [
@@ -78,11 +40,6 @@ async function tabTo(page, id) {
   for (let tabs = 0; tabs < 30 && (await focusedId(page)) !== id; tabs++) {
     await page.keyboard.press('Tab');
   }
-}
-
-async function download(page, button) {
-  const [file] = await Promise.all([page.waitForEvent('download'), page.click(button)]);
-  return read(await file.path());
 }
 
 test('is one small file that plans an example for as long as its box is empty', async () => {

@@ -24,8 +24,9 @@ test.each([
   ['mL', '250', false],
 ])('a unit may be missing for amounts in %s and a capacity of %s: %s', (unit, capacity, isSaid) => {
   const substances = [2, 500, 1200].map((amount) => ({ amount }));
-  const { warnings } = makePlan({ substances, unit }, { capacity });
+  const { plan, warnings } = makePlan({ substances, unit }, { capacity });
   expect(warnings.join().includes('a unit may be missing')).toBe(isSaid);
+  expect(plan.format('svg').includes('>Warning: a unit may be missing')).toBe(isSaid);
 });
 
 test('rows with the same doubt share one refusal', async () => {

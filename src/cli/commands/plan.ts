@@ -1,6 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { basename, extname } from 'node:path';
-import type { Message } from '../../messages/message.js';
+import { type Message, warningsIn } from '../../messages/message.js';
 import { flagOf } from '../../messages/wording.js';
 import { cautionOn, type NamedPacking, summaryOfPlan } from '../../plan/namedPacking.js';
 import { FORMATS, type PlanFormat } from '../../plan/formats/formats.js';
@@ -140,7 +140,7 @@ export async function run(file: string, options: PlanCommandOptions): Promise<vo
   const messages = [...asMessages([{ ...summary, total }, ...findings], SHELL), ...ofPlan];
   tellAll(file, messages, 'note');
   if (format === 'xlsx') await writeWorkbook(named, messages, file, output);
-  else await writeText(output, FORMATS[format](named));
+  else await writeText(output, FORMATS[format](named, warningsIn(messages)));
   if ((output ?? '-') !== '-') tell(`wrote ${output}: ${summaryOfPlan(named)[0]}`);
   // After the plan, so that they are the last thing seen.
   tellAll(file, [...cautionOn(named), ...messages], 'caution', 'warning');

@@ -12,12 +12,14 @@ const LISTED_CLASSES = 8;
 
 export type PlanFormat = 'table' | 'csv' | 'json' | 'svg';
 
-/** Each gives its text in pieces, as the whole may be longer than a string can be. */
-export const FORMATS: Readonly<Record<PlanFormat, (named: NamedPacking) => Iterable<string>>> = {
+/** It gives its text in pieces, as the whole may be longer than a string can be. */
+type Writer = (named: NamedPacking, warnings: readonly string[]) => Iterable<string>;
+
+export const FORMATS: Readonly<Record<PlanFormat, Writer>> = {
   table: planText,
   csv: planCsv,
   json: planJson,
-  svg: (named) => [drawPicture(drawingOf(named))],
+  svg: (named, warnings) => [drawPicture({ ...drawingOf(named), warnings })],
 };
 
 export function drawingOf(named: NamedPacking): Drawing {
