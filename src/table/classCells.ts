@@ -2,7 +2,7 @@
 import { memoize } from '../core/memoize.js';
 import { isFormulaZero } from './cells/cell.js';
 import { cellAt, columnLetters, type Row } from './cells/grid.js';
-import { asksAlone, findHazardColumns, wishIn } from './reading/hazards.js';
+import { asksAlone, wishIn } from './reading/hazards.js';
 import { mentions } from './reading/headings.js';
 import type { Column, Section } from './reading/reading.js';
 import type { Substance } from './table.js';
@@ -65,9 +65,8 @@ export function classReader(
 
 /** Gives all that a row tells of its hazards and its class, whether or not they are kept apart. */
 export function hazardReader(section: Section): (row: Row) => Statement[] {
-  const hazards = findHazardColumns(section);
   const readers = section.columns
-    .filter((column) => hazards.includes(column) || section.classes.includes(column))
+    .filter((column) => section.hazards.includes(column) || section.classes.includes(column))
     .map((column) => cellReader(column, section));
   return (row) => readers.flatMap((read) => read(row).told ?? []);
 }

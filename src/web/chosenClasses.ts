@@ -2,7 +2,7 @@
 // that they have not let mix.
 import { cellAt } from '../table/cells/grid.js';
 import { clearChoiceOf, distinctTexts, surveyColumns } from '../table/reading/columns.js';
-import { findGroupColumn, findHazardColumns } from '../table/reading/hazards.js';
+import { findGroupColumn } from '../table/reading/hazards.js';
 import type { Column, Reading, Section } from '../table/reading/reading.js';
 import type { ClassColumn } from './calls.js';
 import { type Choices, type ColumnKey, findColumn } from './choices.js';
@@ -24,10 +24,9 @@ export function findClassColumns(
   requested: readonly ColumnKey[],
 ): ClassColumn[] {
   return sections.flatMap((section) => {
-    const { columns, classes, ignored } = section;
+    const { columns, classes, ignored, hazards } = section;
     const table = keysOf(section);
     const requests = requested.map((key) => findColumn(key, table));
-    const hazards = findHazardColumns(section);
     const found = columns.filter(
       (column) => requests.includes(column.index) || hazards.includes(column),
     );
@@ -69,9 +68,8 @@ export function withLeaveChecked(
   return { ...choices, columns, leaveToMix: [] };
 }
 
-function namesWithHazards(section: Section): string[] {
-  const hazards = findHazardColumns(section);
-  return section.substances.map(({ name, row }) =>
+function namesWithHazards({ substances, hazards }: Section): string[] {
+  return substances.map(({ name, row }) =>
     [name, ...hazards.map(({ index }) => cellAt(row, index).text)].join('\t'),
   );
 }

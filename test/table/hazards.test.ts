@@ -23,6 +23,7 @@ test.each([
   ['Hazardous', 'Yes', 'No'],
   ['Signal word', 'Warning', 'Warning'],
   ['ADR', '5.1', '3'],
+  ['adr_code', '8', '3'],
   ['H-codes', '272', '225'],
   ['Gefahrgutklasse', '8', '3'],
   ['危险性', '甲', '乙'],

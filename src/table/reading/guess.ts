@@ -2,6 +2,7 @@ import type { Grid } from '../cells/grid.js';
 import type { TableOptions } from '../table.js';
 import { converted, findMark, findUnits, guessMark, readEntries } from './amounts.js';
 import { choicesIn, findChosenColumn, LIST_OPTIONS, noSuchColumn } from './columns.js';
+import { findHazardColumns } from './hazards.js';
 import { guessLayout } from './layout.js';
 import { findOutlines } from './outline.js';
 import type { Entry, Layout, Reading, Section } from './reading.js';
@@ -29,7 +30,8 @@ export function guessReading(grid: Grid, options: TableOptions): Reading {
     const { totals, sums } =
       options.rows === undefined ? findTotals(entries) : { totals: [], sums: [] };
     const skipped = new Set(totals.map(({ entry }) => entry));
-    return { ...layout, totals, sums, substances: entries.filter((entry) => !skipped.has(entry)) };
+    const substances = entries.filter((entry) => !skipped.has(entry));
+    return { ...layout, totals, sums, substances, hazards: findHazardColumns(layout, substances) };
   });
   const substances = joined(sections.map((section) => section.substances));
   return { grid, sections, substances, unit, units, mark, guessedMark };

@@ -4,16 +4,18 @@ import { type Cell, isBlank } from '../cells/cell.js';
 import { cellAt } from '../cells/grid.js';
 import { mostly } from './columns.js';
 import { mentions, wordsOf } from './headings.js';
-import type { Column, Section } from './reading.js';
+import type { Column, Entry, Layout, Section } from './reading.js';
 
-/** Any of these patterns, in any case. White space stands between them, and `_` for a space in one. */
-function anyOf(patterns: string): RegExp {
-  return new RegExp(patterns.split(/\s+/).join('|').replaceAll('_', '[ _-]?'), 'iu');
+/** A test for any of these patterns. White space stands between them, and `_` for a space in one. */
+function anyOf(patterns: string): (text: string) => boolean {
+  // With the flag i, the search of a long list takes many times as long.
+  const pattern = new RegExp(patterns.split(/\s+/).join('|').replaceAll('_', '[ -]?'), 'u');
+  return (text) => pattern.test(text.toLowerCase().replaceAll('_', ' '));
 }
 
 /** A hazard by its name or its code, in a cell or in a heading. Most are stems, for the sake of compounds. */
-const HAZARD =
-  anyOf(String.raw`hazard flammab combustib pyrophoric explosi oxidi[sz] (?<!anti_)oxidant
+const namesHazard =
+  anyOf(String.raw`hazard dangerous flammab combustib pyrophoric explosi oxidi[sz] (?<!anti_)oxidant
   corrosi caustic toxi[cnq] poison irritant harmful harmless carcinogen radioactiv reactiv halogenated
   entzünd entflamm brennbar brandförder oxidierend ätzend giftig toxisch reizend comburant comburente
   inflamable infiammabil tóxic łatwopal żrąc utleniaj toksyczn 易燃 氧化剂 腐蚀 有毒 引火性 腐食 酸化性
@@ -21,49 +23,49 @@ const HAZARD =
   \b(eu)?h[234]\d\d[dfi]{0,2}\b \bghs_0\d\b \bun_\d{4}\b`);
 
 /** The heading of a column that gives each substance's hazard. */
-const HAZARD_HEADING =
+const introducesHazards =
   anyOf(String.raw`danger \brisks?\b compatib allerg signal_wor[dt] pi[ck]togram
   \b(ghs|clp|adr|imdg|dg|tdg|nfpa|hmis|whmis|lgk)\b \b(dot|un|storage)_(class|group|code)
   \bun_(no|nr|number|nummer)\b \bh_(codes?|phrases?|statements?|sätze)\b ^(bases?|health|fire|instability)$
   gefahr gefähr lagerklasse gevaar risque riesgo peligr perigo pericol zagroż niebezp опасн 危险 危険`);
 
 /** In a heading or in a cell: whatever it is said of is to share with nothing. */
-const ALONE = anyOf(String.raw`\b(alone|on_its_own|own_(container|bottle)|by_itself)\b
+const saysAlone = anyOf(String.raw`\b(alone|on_its_own|own_(container|bottle)|by_itself)\b
   \b(do_not|don.?t|never|no)_(mix|combine)\b incompatib(le|ility|ilities) \breacts_with
   \b(apart|separate)_from \ballein nicht_mischen unverträglich ne_pas_mélanger no_mezclar nie_mieszać`);
 
 /** The same in a cell. As a heading, it may stand above classes just as well as above ticks. */
-const APART = anyOf(String.raw`^(apart|separate(ly)?|segregate|isolate)\W*$
+const saysApart = anyOf(String.raw`^(apart|separate(ly)?|segregate|isolate)\W*$
   \b(keep|store|pack)_(it_)?(apart|separate|isolated) getrennt osobno à_part por_separado`);
 
 /** These count only in a heading. A remark is more often "keep away from light". */
-const ALONE_HEADING = anyOf(String.raw`\baway_from \bavoid\b`);
-const APART_HEADING = anyOf(
-  String.raw`\b(apart|separate(ly)?|separation|isolation|solo)\b segregat`,
-);
+const headsAlone = anyOf(String.raw`\baway_from \bavoid\b`);
+const headsApart = anyOf(String.raw`\b(apart|separate(ly)?|separation|isolation|solo)\b segregat`);
 
 /** A heading under which it is a "no" that asks to be kept alone. */
-const MAY_MIX = anyOf(String.raw`\b(can|may|ok_to|safe_to)_(be_)?(mix|share|combine) \bmixable`);
+const headsMayMix = anyOf(
+  String.raw`\b(can|may|ok_to|safe_to)_(be_)?(mix|share|combine) \bmixable`,
+);
 
-/** The columns that tell of hazards, be they kept apart, ignored or neither. O(cells). */
-export function findHazardColumns(section: Section): Column[] {
+/** O(cells). */
+export function findHazardColumns(layout: Layout, substances: readonly Entry[]): Column[] {
   const tellsOfHazard = ({ kind, text }: Cell): boolean =>
-    kind === 'text' && (HAZARD.test(text) || asksAlone(text));
-  return spareColumns(section).filter((column) =>
-    hasCell(section, column, headsHazards(column.heading) ? isFilled : tellsOfHazard),
+    kind === 'text' && (namesHazard(text) || asksAlone(text));
+  return spareColumns(layout).filter((column) =>
+    hasCell(substances, column, headsHazards(column.heading) ? isFilled : tellsOfHazard),
   );
 }
 
 /** The first column with a heading such as Group, which may be worth keeping apart too. */
 export function findGroupColumn(section: Section): Column | undefined {
   return spareColumns(section).find(
-    (column) => mentions(column.heading, 'class') && hasCell(section, column, isFilled),
+    (column) => mentions(column.heading, 'class') && hasCell(section.substances, column, isFilled),
   );
 }
 
 /** Of every substance and not of a sample, since the last may be the only one with a hazard. */
 function hasCell(
-  { substances }: Section,
+  substances: readonly Entry[],
   column: Column,
   passes: (cell: Cell) => boolean,
 ): boolean {
@@ -74,28 +76,27 @@ function isFilled(cell: Cell): boolean {
   return !isBlank(cell);
 }
 
-function spareColumns({ columns, roles }: Section): Column[] {
+function spareColumns({ columns, roles }: Layout): Column[] {
   return columns.filter((column) => !Object.values(roles).includes(column));
 }
 
 export function headsHazards(heading: string): boolean {
-  return HAZARD.test(heading) || HAZARD_HEADING.test(heading) || wishIn(heading) !== undefined;
+  return namesHazard(heading) || introducesHazards(heading) || wishIn(heading) !== undefined;
 }
 
 /** "Flammable / Toxic, corrosive", but not "Caustic soda / Flammable waste", which are names. */
 export function holdsOnlyHazards({ cells }: Column): boolean {
-  const isHazard = (word: string): boolean => HAZARD.test(word);
-  return mostly(cells, ({ text }) => HAZARD.test(text) && wordsOf(text).every(isHazard));
+  return mostly(cells, ({ text }) => namesHazard(text) && wordsOf(text).every(namesHazard));
 }
 
 /** What a heading asks of each row: "Alone?", "Keep apart?" or "May it mix?" */
 export function wishIn(heading: string): 'alone' | 'apart' | 'mayMix' | undefined {
-  if (ALONE.test(heading) || ALONE_HEADING.test(heading)) return 'alone';
-  if (APART.test(heading) || APART_HEADING.test(heading)) return 'apart';
-  return MAY_MIX.test(heading) ? 'mayMix' : undefined;
+  if (saysAlone(heading) || headsAlone(heading)) return 'alone';
+  if (saysApart(heading) || headsApart(heading)) return 'apart';
+  return headsMayMix(heading) ? 'mayMix' : undefined;
 }
 
 /** "Keep separate" or "do not mix", as a cell has it. */
 export function asksAlone(text: string): boolean {
-  return ALONE.test(text) || APART.test(text);
+  return saysAlone(text) || saysApart(text);
 }

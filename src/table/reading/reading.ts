@@ -64,6 +64,8 @@ export interface Section extends Layout {
   readonly totals: readonly Total[];
   /** The substances that equal the sum of their neighbours, which may be chance. */
   readonly sums: readonly Entry[];
+  /** The columns that tell of hazards, be they kept apart, ignored or neither. */
+  readonly hazards: readonly Column[];
 }
 
 /** A column with no role is ignored. */

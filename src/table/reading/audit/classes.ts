@@ -2,7 +2,7 @@
 import type { Cure } from '../../findings/finding.js';
 import type { TableOptions } from '../../table.js';
 import { choicesIn, choiceToIgnore, clearChoiceOf, nameOfColumn } from '../columns.js';
-import { findGroupColumn, findHazardColumns } from '../hazards.js';
+import { findGroupColumn } from '../hazards.js';
 import type { Column, Reading, Section } from '../reading.js';
 import type { Observation } from './observation.js';
 
@@ -11,7 +11,7 @@ export function* checkClasses(
   { sections }: Reading,
   options: TableOptions,
 ): Generator<Observation> {
-  const { header, rows, columns, classes, ignored } = section;
+  const { header, rows, columns, classes, ignored, hazards } = section;
   const keep = (column: Column): Cure => ({
     options: { keepApart: [...choicesIn(options, 'keepApart'), clearChoiceOf(column, columns)] },
   });
@@ -21,7 +21,7 @@ export function* checkClasses(
     return { options: { ignoreColumns }, confirms: true };
   };
 
-  const passedOver = findHazardColumns(section).filter(
+  const passedOver = hazards.filter(
     (column) => !classes.includes(column) && !ignored.includes(column),
   );
   for (const column of passedOver) {
