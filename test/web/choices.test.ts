@@ -220,6 +220,7 @@ test('to have ignored a column is no leave to mix the hazards that it gets later
 
 test("a second table's hazards are kept apart too, and can be let mix", async () => {
   const session = await start('Name,Shelf,Volume\na,A,1\n\nName,Volume,Hazard\nb,1,acid');
+  expect(session.classes).toMatchObject([{ isKeptApart: true }]);
   await session.tick(2, true);
   await session.tick(5, true);
   expect([session.outcome, session.keptApart]).toEqual(['a b', ['Hazard']]);

@@ -14,9 +14,10 @@ import { findTotals } from './totals.js';
  * @throws OptionError if an option does not fit the grid.
  */
 export function guessReading(grid: Grid, options: TableOptions): Reading {
-  // Until rows of a second table are picked, the options are meant for the first.
+  // Until rows of a second table are picked, the other options are meant for the first.
+  const { keepApart } = options;
   const layouts = findOutlines(grid, options).map((outline, index) =>
-    guessLayout(outline, grid, index === 0 || options.rows !== undefined ? options : {}),
+    guessLayout(outline, grid, index === 0 || options.rows !== undefined ? options : { keepApart }),
   );
   requireListedColumns(layouts, options);
   const mark = options.decimal ?? findMark(layouts);
