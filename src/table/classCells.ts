@@ -82,12 +82,10 @@ function kindOf(column: Column, { substances }: Section): ColumnKind {
   const texts = new Set(substances.map(({ row }) => textAt(row, column).toLowerCase()));
   const marks = [...texts].filter((text) => !UNTICKED.test(text));
   const wish = wishIn(column.heading);
-  const headsClasses = mentions(column.heading, 'class');
-  if (wish === 'apart' || (wish === 'alone' && headsClasses)) {
-    const isFlag = marks.some(isYes) || marks.every((mark) => isNo(mark) || mark === '1');
-    return isFlag ? 'alone' : 'classes';
-  }
-  if (headsClasses) return 'classes';
+  if (wish && wish !== 'mayMix' && marks.some(isYes)) return 'alone';
+  if (mentions(column.heading, 'class')) return 'classes';
+  // One mark, such as "1" or "always", is a tick. It takes two to make classes.
+  if (wish === 'apart') return marks.filter((mark) => !isNo(mark)).length > 1 ? 'classes' : 'alone';
   // Beside a "no", a blank is not known. Beside a tick, an x may be a "no".
   const isTicked = marks.length === 1 && (PLAIN_YES.test(marks[0]) || TICK.test(marks[0]));
   return wish ?? (isTicked ? 'ticks' : 'classes');

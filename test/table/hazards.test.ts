@@ -126,6 +126,7 @@ test.each([
   ['Keep apart', ['yes', 'Yes', '', 'no'], 'a b cd'],
   ['Keep apart', ['yes, from acids', 'from acids', 'from acids', ''], 'a b c d'],
   ['Keep apart', ['1', '1', '0', '0'], 'a b cd'],
+  ['Keep apart', ['always', 'always', '', ''], 'a b cd'],
   ['Separate category?', ['x', 'x', '', ''], 'a b cd'],
   ['Alone', ['✓', '✓', '?', '?', 'FALSE', '-'], 'a b c d ef'],
   ['Incompatible with', ['acids', 'acids', 'none', ''], 'a b cd'],
@@ -136,7 +137,7 @@ test.each([
   // Under such a heading, classes are still classes.
   ['Keep apart', ['acid', 'acid', 'base', '', ''], 'ab c d e'],
   ['Keep apart', ['1', '1', '2', '2'], 'ab cd'],
-  ['Incompatibility group', ['A', 'A', 'B', 'B'], 'ab cd'],
+  ['Incompatibility group', ['A', 'A', '', ''], 'ab c d'],
 ])('%j with %j is poured as %j', async (headings, rows, contents) => {
   const plan = await planOf(listOf(headings, ...rows), { keepApart: headings.split(';') });
   expect(contentsOf(plan)).toBe(contents);
