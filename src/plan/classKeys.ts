@@ -38,7 +38,7 @@ export function classKeys(substances: readonly Substance[]): (string | undefined
     knownKeys(labels.map((some) => some[column] ?? '')),
   );
   return labels.map((some) => {
-    const keys = columns.map((keyOf, column) => keyOf.get(some[column]));
+    const keys = columns.map((known, column) => known.get(some[column]));
     return keys.includes(undefined) ? undefined : keys.join('');
   });
 }

@@ -17,7 +17,7 @@ export interface Classes {
 }
 
 /** The substances of one class or, with no label, a single one whose class is not known. */
-interface Group {
+interface FoundClass {
   readonly label: string;
   readonly members: number[];
 }
@@ -30,55 +30,58 @@ export function classesOf(
   keptAlone: readonly number[],
   messages: Message[],
 ): Classes {
-  const groups = keepApart
-    ? groupByClass(substances)
+  const classes = keepApart
+    ? findClasses(substances)
     : [{ label: '', members: [...substances.keys()] }];
   const alone = new Set(keptAlone);
   const classOf = new Int32Array(substances.length);
   let next = 0;
-  for (const { members } of groups) {
+  for (const { members } of classes) {
     const shared = next++;
     for (const member of members) classOf[member] = alone.has(member) ? next++ : shared;
   }
   if (!keepApart) return { classOf, classNames: undefined };
 
   const classNames = substances.map(() => '');
-  for (const { label, members } of groups) {
+  for (const { label, members } of classes) {
     for (const member of members) classNames[member] = label;
   }
-  messages.push(...notesOn(groups, substances));
+  messages.push(...notesOn(classes, substances));
   return { classOf, classNames };
 }
 
 /** In the order in which they first appear. */
-function groupByClass(substances: readonly Substance[]): Group[] {
-  const groups = new Map<string | number, Group>();
+function findClasses(substances: readonly Substance[]): FoundClass[] {
+  const classes = new Map<string | number, FoundClass>();
   classKeys(substances).forEach((key, index) => {
     const id = key ?? index;
-    if (!groups.has(id)) {
-      groups.set(id, { label: key ? labelOf(substances[index]) : '', members: [] });
+    if (!classes.has(id)) {
+      classes.set(id, { label: key ? labelOf(substances[index]) : '', members: [] });
     }
-    groups.get(id)!.members.push(index);
+    classes.get(id)!.members.push(index);
   });
-  return [...groups.values()];
+  return [...classes.values()];
 }
 
 function labelOf(substance: Substance): string {
   return String(substance.class ?? '').trim() || labelsOf(substance).join('; ');
 }
 
-function* notesOn(groups: readonly Group[], substances: readonly Substance[]): Generator<Message> {
-  const known = groups.filter(({ label }) => label !== '');
+function* notesOn(
+  classes: readonly FoundClass[],
+  substances: readonly Substance[],
+): Generator<Message> {
+  const known = classes.filter(({ label }) => label !== '');
   if (known.length > 0) yield { rank: 'note', text: `found ${listClasses(known)}` };
 
-  const unknown = groups.flatMap(({ label, members }) => (label === '' ? members : []));
+  const unknown = classes.flatMap(({ label, members }) => (label === '' ? members : []));
   if (unknown.length === 0) return;
   const where = listSubstances(unknown, substances);
   const text = `the class is blank or not known in ${where}; such a substance shares with nothing`;
   yield { rank: 'note', text };
 }
 
-function listClasses(classes: readonly Group[]): string {
+function listClasses(classes: readonly FoundClass[]): string {
   const listed = classes
     .slice(0, LISTED_CLASSES)
     .map(({ label, members }) => `${quoted(label)} (${counted(members.length, 'substance')})`);

@@ -61,10 +61,10 @@ export function tableOf({ options, reading, findings }: AuditedTable): Table {
   if (doubt) throw refusalOf(doubt);
   const substances: Substance[] = [];
   for (const section of reading.sections) {
-    const classOf = classReader(section);
+    const readClass = classReader(section);
     for (const { row, name, value } of section.substances) {
       const amount = formatFixed(value!.digits, value!.places);
-      substances.push({ name, amount, row: row.number, ...classOf(row) });
+      substances.push({ name, amount, row: row.number, ...readClass(row) });
     }
   }
   return {

@@ -34,8 +34,9 @@ export interface TableRead {
   readonly classes: readonly ClassColumn[];
   /** The index of the first of the choices' `classes` that the list has no column for. */
   readonly lostRequest: number | undefined;
-  /** The substances by their names, and those that the user keeps alone as the plan calls them. */
+  /** Each with its name, and with its amount for its content. */
   readonly substances: readonly Line[];
+  /** Those that the user keeps alone, as the plan calls them. */
   readonly keptAlone: readonly NamedRow[];
 }
 

@@ -18,7 +18,7 @@ export function keysOf(section: Section): ColumnKey[] {
   return surveyColumns(section).map(keyOfColumn);
 }
 
-/** The columns that are kept apart, are `requested` or tell of hazards. Failing those, one such as Group. */
+/** The columns that are `requested` or tell of hazards. Failing those, one such as Group. */
 export function findClassColumns(
   { sections }: Reading,
   requested: readonly ColumnKey[],

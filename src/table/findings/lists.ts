@@ -32,6 +32,6 @@ export function listNames(rows: readonly Pick<NamedRow, 'name'>[], most = LISTED
 
 /** "A", "A and B", or "A, B and C". */
 export function listAll(items: readonly string[]): string {
-  const [last = ''] = items.slice(-1);
+  const last = items.at(-1) ?? '';
   return items.length > 1 ? `${items.slice(0, -1).join(', ')} and ${last}` : last;
 }
