@@ -27,18 +27,17 @@ const LISTED_CLASSES = 8;
 /** A substance shares with nothing if it is one of `keptAlone`, or if its class is not known. */
 export function classesOf(
   { substances, keepApart }: Table,
-  keptAlone: readonly number[],
+  keptAlone: ReadonlySet<number>,
   messages: Message[],
 ): Classes {
   const classes = keepApart
     ? findClasses(substances)
     : [{ label: '', members: [...substances.keys()] }];
-  const alone = new Set(keptAlone);
   const classOf = new Int32Array(substances.length);
   let next = 0;
   for (const { members } of classes) {
     const shared = next++;
-    for (const member of members) classOf[member] = alone.has(member) ? next++ : shared;
+    for (const member of members) classOf[member] = keptAlone.has(member) ? next++ : shared;
   }
   if (!keepApart) return { classOf, classNames: undefined };
 

@@ -4,7 +4,7 @@ import { quoted } from '../messages/quoted.js';
 import { CurableError } from '../messages/wording.js';
 import { listNames } from '../table/findings/lists.js';
 import type { Substance } from '../table/table.js';
-import { shownName } from './names.js';
+import { keyOfName } from './names.js';
 
 const OFFERED_NAMES = 8;
 
@@ -18,13 +18,15 @@ export function findKeptAlone(
   substances: readonly Substance[],
   names: readonly string[],
   wished: string | readonly string[] = [],
-): number[] {
+): Set<number> {
   const wishes = [wished].flat().map(requireName);
   const indices = [...substances.keys()];
-  if (wishes.length === 0) return indices.filter((index) => substances[index].keepAlone);
+  if (wishes.length === 0) {
+    return new Set(indices.filter((index) => substances[index].keepAlone));
+  }
 
   const spellings = substances.map(({ name }, index) =>
-    [names[index], String(name ?? '')].map(plain),
+    [names[index], String(name ?? '').trim()].map(keyOfName),
   );
   const exact = new Set(spellings.flat());
   const anyCase = new Set([...exact].map(lowerCase));
@@ -36,17 +38,14 @@ export function findKeptAlone(
   const looseWishes = new Set(wishes.filter((wish) => !exact.has(wish)).map(lowerCase));
   const isWished = (name: string): boolean =>
     exactWishes.has(name) || looseWishes.has(lowerCase(name));
-  return indices.filter((index) => substances[index].keepAlone || spellings[index].some(isWished));
+  return new Set(
+    indices.filter((index) => substances[index].keepAlone || spellings[index].some(isWished)),
+  );
 }
 
 function requireName(wish: unknown): string {
-  if (typeof wish === 'string') return plain(wish);
+  if (typeof wish === 'string') return keyOfName(wish.trim());
   throw new TypeError(`keepAlone must be a name or an array of names, got ${typeName(wish)}`);
-}
-
-/** A name as it can be copied from a plan. */
-function plain(name: string): string {
-  return shownName(name.trim()).normalize();
 }
 
 function lowerCase(name: string): string {

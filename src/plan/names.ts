@@ -9,6 +9,11 @@ export function shownName(name: string): string {
   return isPlain(name) ? name : printable(name.replace(/\s{2,}|[^\S ]/g, ' '));
 }
 
+/** Two names are the same if they look the same. */
+export function keyOfName(name: string): string {
+  return isPlain(name) ? name : shownName(name).normalize();
+}
+
 /** The name of a substance that has none. */
 export function numberedName(substance: number): string {
   return `Substance ${substance + 1}`;
@@ -19,9 +24,7 @@ export function distinctNames(substances: readonly Pick<Substance, 'name'>[]): s
   const names = substances.map(
     ({ name }, index) => String(name ?? '').trim() || numberedName(index),
   );
-  // Two names are the same if they look the same.
-  const keyOf = (name: string): string => (isPlain(name) ? name : shownName(name).normalize());
-  const keys = names.map(keyOf);
+  const keys = names.map(keyOfName);
   if (new Set(keys).size === keys.length) return names;
   const uses = new Map<string, number>();
   for (const key of keys) uses.set(key, (uses.get(key) ?? 0) + 1);

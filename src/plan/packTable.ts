@@ -103,7 +103,7 @@ export function* packTableInSteps(
     instance,
     nameOf: (substance) => names[substance],
     classNames,
-    keptAlone: new Set(keptAlone),
+    keptAlone,
     packing,
     ...counts,
     best: Math.min(search.best, counts.used),
@@ -117,12 +117,12 @@ export function* packTableInSteps(
 
 function restrictionOf(
   { keepApart }: Table,
-  keptAlone: readonly number[],
+  keptAlone: ReadonlySet<number>,
 ): Restriction | undefined {
-  if (keptAlone.length === 0) {
+  if (keptAlone.size === 0) {
     return keepApart ? { option: 'keepApart', words: 'the classes kept apart' } : undefined;
   }
-  const alone = `${counted(keptAlone.length, 'substance')} kept alone`;
+  const alone = `${counted(keptAlone.size, 'substance')} kept alone`;
   if (!keepApart) return { option: 'keepAlone', words: alone };
   return { option: 'keepApart', words: `the classes kept apart and ${alone}` };
 }

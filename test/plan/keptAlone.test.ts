@@ -69,7 +69,7 @@ test('the table may mark them too', () => {
 test('a name that is not in the list is refused, with the names that are like it', () => {
   const table = tableOf('Lye (50%)', 'Water', '');
   expect(() => keptAlone(table, ['Water', 'lye'])).toThrow(
-    new InputError('--keep-alone "lye" names no substance; the list has "Lye (50%)"').message,
+    '--keep-alone "lye" names no substance; the list has "Lye (50%)"',
   );
   expect(() => keptAlone(table, '')).toThrow(InputError);
   expect(() => keptAlone(table, [1])).toThrow(TypeError);
