@@ -87,6 +87,17 @@ export function withRole(
   };
 }
 
+/** The same for a role that is picked in the grid, where a column of classes replaces a lost one. */
+export function withPickedRole(
+  choices: Choices,
+  { columns, lostRequest }: { columns: readonly ColumnKey[]; lostRequest: number | undefined },
+  index: number,
+  role: Role | undefined,
+): Choices {
+  const kept = role === 'class' ? withoutRequest(choices, lostRequest) : choices;
+  return withRole(kept, columns, index, role);
+}
+
 /** The index of the one column that has the heading or, failing that, most of the texts. */
 export function findColumn(key: ColumnKey, columns: readonly ColumnKey[]): number | undefined {
   const headed = [...columns.keys()].filter(

@@ -8,6 +8,7 @@ import {
   onlyRequests,
   withAlone,
   withoutRequest,
+  withPickedRole,
   withRole,
   withTicks,
 } from './choices.js';
@@ -89,9 +90,7 @@ function chooseTicks(ticks: ReadonlyMap<number, boolean>): void {
 }
 
 function chooseRole(index: number, role: Role | undefined): void {
-  // It takes the place of a column that the list no longer has.
-  const kept = role === 'class' ? withoutRequest(choices, shown!.lostRequest) : choices;
-  choose(withRole(kept, shown!.columns, index, role));
+  choose(withPickedRole(choices, shown!, index, role));
 }
 
 function chooseKeptApart(columns: readonly ClassColumn[], isKeptApart: boolean): void {

@@ -7,6 +7,7 @@ import {
   onlyRequests,
   withAlone,
   withoutRequest,
+  withPickedRole,
   withRole,
   withTicks,
 } from '../../src/web/choices.js';
@@ -30,8 +31,8 @@ class Session {
   }
 
   giveRole(index, role) {
-    const kept = role === 'class' ? withoutRequest(this.choices, this.lostRequest) : this.choices;
-    this.choices = withRole(kept, keysOf(this.audited.reading.sections[0]), index, role);
+    const table = { ...this, columns: keysOf(this.audited.reading.sections[0]) };
+    this.choices = withPickedRole(this.choices, table, index, role);
     return this.read();
   }
 
