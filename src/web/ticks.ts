@@ -1,5 +1,6 @@
 // The rows that the user has ticked or unticked. A tick belongs to a line and not to its place, so
 // it follows when the list is sorted or the line's amount is edited, and passes to no other line.
+import { groupBy } from '../core/groupBy.js';
 
 /** A row of the table. */
 export interface Line {
@@ -55,14 +56,4 @@ function pairUp(ticks: readonly Tick[], lines: readonly Line[]): [Tick, Line][] 
   const paired = new Set(pairs.map(([, line]) => line));
   const fresh = lines.filter((line) => !paired.has(line));
   return gone.length === 1 && fresh.length === 1 ? [...pairs, [gone[0], fresh[0]]] : pairs;
-}
-
-function groupBy<Item>(items: readonly Item[], keyOf: (item: Item) => string): Map<string, Item[]> {
-  const groups = new Map<string, Item[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    if (!groups.has(key)) groups.set(key, []);
-    groups.get(key)!.push(item);
-  }
-  return groups;
 }

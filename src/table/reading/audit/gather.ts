@@ -1,4 +1,5 @@
 // From what the checks observe to what the user is told: one finding for all the rows that share it.
+import { groupBy } from '../../../core/groupBy.js';
 import type { Row } from '../../cells/grid.js';
 import type { Cure, Finding, NamedRow } from '../../findings/finding.js';
 import { formatRanges, rangesOf } from '../../rowList.js';
@@ -43,14 +44,11 @@ function groupAlike(observations: readonly Observation[]): Observation[][] {
       firstDoubts.set(number, observation);
     }
   }
-  const groups = new Map<string, Observation[]>();
-  for (const observation of observations) {
-    const { kind, rank, row, column, subject } = observation;
-    if ((firstDoubts.get(row?.number) ?? observation) !== observation) continue;
-    const key = `${kind} ${rank} ${column} ${subject}`;
-    if (!groups.has(key)) groups.set(key, []);
-    groups.get(key)!.push(observation);
-  }
+  const told = observations.filter((one) => (firstDoubts.get(one.row?.number) ?? one) === one);
+  const groups = groupBy(
+    told,
+    ({ kind, rank, column, subject }) => `${kind} ${rank} ${column} ${subject}`,
+  );
   return [...groups.values()];
 }
 

@@ -1,4 +1,5 @@
 // Was a typed line used up, or is a part of its amount left in the name?
+import { groupBy } from '../../../core/groupBy.js';
 import { isKnownUnit, isRatio } from '../../../quantity/units.js';
 import { filledCount, type Row } from '../../cells/grid.js';
 import { bulletKind, type Pattern } from '../../cells/pattern.js';
@@ -96,14 +97,10 @@ function* checkLoneSpace(
 
 /** "Wash 2 80 mL" shows that the 1 in "Wash 1 450 mL" belongs to the name. */
 function findNumberedSeries(substances: readonly Entry[]): Set<Cut> {
-  const series = new Map<string, Cut[]>();
-  for (const { row } of substances) {
-    const { cut } = row;
-    const stem = cut?.name.slice(-MAX_NAME_LENGTH).replace(/ \d+$/, '');
-    if (!cut || !stem || stem === cut.name) continue;
-    if (!series.has(stem)) series.set(stem, []);
-    series.get(stem)!.push(cut);
-  }
+  const numbered = substances
+    .flatMap(({ row }) => row.cut ?? [])
+    .filter(({ name }) => / \d+$/.test(name));
+  const series = groupBy(numbered, ({ name }) => name.slice(0, name.lastIndexOf(' ')));
   const isShown = (cuts: Cut[]): boolean =>
     cuts.length > 1 && cuts.some((cut) => !cut.withThousands);
   return new Set([...series.values()].filter(isShown).flat());
