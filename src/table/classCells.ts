@@ -3,8 +3,8 @@ import { memoize } from '../core/memoize.js';
 import { isFormulaZero } from './cells/cell.js';
 import { cellAt, columnLetters, type Row } from './cells/grid.js';
 import { asksAlone, wishIn } from './reading/hazards.js';
-import { mentions } from './reading/headings.js';
 import type { Column, Section } from './reading/reading.js';
+import { mentions } from './reading/topics.js';
 import type { Substance } from './table.js';
 
 interface ClassCell {

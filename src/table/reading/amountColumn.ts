@@ -3,17 +3,11 @@ import { isKnownUnit } from '../../quantity/units.js';
 import { type Cell, hasNumber, isQuantity } from '../cells/cell.js';
 import { doUnitsAgree, findFormulas, isCost, unitOf } from './arithmetic.js';
 import { firstFound, isCounter, mostly, type Rule } from './columns.js';
-import {
-  headsAmounts,
-  headsCount,
-  headsOtherNumbers,
-  isDateOrTime,
-  isJust,
-  mentions,
-  wordsOf,
-} from './headings.js';
+import { isDateOrTime } from './dates.js';
 import { headsHazards } from './hazards.js';
+import { headsAmounts, headsCount, headsOtherNumbers } from './headings.js';
 import type { Column, Outline } from './reading.js';
+import { isJust, mentions, wordsOf } from './topics.js';
 import { findRatioColumns, type UnitColumns } from './unitColumns.js';
 
 export interface AmountColumns {

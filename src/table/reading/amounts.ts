@@ -16,10 +16,10 @@ import {
   isSmallerUnit,
 } from '../../quantity/units.js';
 import type { Cell } from '../cells/cell.js';
-import { cellAt, type Grid, type Row } from '../cells/grid.js';
-import { bracketsIn } from './headings.js';
+import { cellAt, Grid, type Row } from '../cells/grid.js';
 import type { Entry, Layout, Reading } from './reading.js';
 import { totalLabelOf } from './totals.js';
+import { bracketsIn } from './unitsInText.js';
 
 /** A double has 15 good digits. A run of zeros or nines among them shows where the meant ones end. */
 const NOISY_DIGITS = 10n ** 15n;

@@ -3,8 +3,9 @@ import { parseNumeral } from '../../quantity/numeral.js';
 import { converts, factorBetween } from '../../quantity/units.js';
 import type { Cell } from '../cells/cell.js';
 import { cellAt, type Row } from '../cells/grid.js';
-import { headsAmounts, headsCount, mentions } from './headings.js';
+import { headsAmounts, headsCount } from './headings.js';
 import type { Column } from './reading.js';
+import { mentions } from './topics.js';
 
 const COMPARED_ROWS = 50;
 /** Each triple of columns is tried, so only so many are. */

@@ -7,9 +7,9 @@ import type { NamedColumn } from '../findings/facts.js';
 import { listColumns } from '../findings/lists.js';
 import { OptionError } from '../flags.js';
 import type { TableOptions } from '../table.js';
-import { unitInHeading } from './headings.js';
 import { isUnitsRow } from './header.js';
 import type { Column, Outline } from './reading.js';
+import { unitInHeading } from './unitsInText.js';
 
 const SAMPLE_ROWS = 1000;
 const SAMPLE_CELLS = 200_000;

@@ -3,8 +3,8 @@
 import { type Cell, isBlank } from '../cells/cell.js';
 import { cellAt } from '../cells/grid.js';
 import { mostly } from './columns.js';
-import { mentions, wordsOf } from './headings.js';
 import type { Column, Entry, Layout, Section } from './reading.js';
+import { mentions, wordsOf } from './topics.js';
 
 /** A test for any of these patterns. White space stands between them, and `_` for a space in one. */
 function anyOf(patterns: string): (text: string) => boolean {

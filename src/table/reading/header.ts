@@ -1,16 +1,9 @@
 // Which rows are a header. Each rule has an example, in which "/" stands between two rows.
 import { type Cell, hasNumber, isBlank, isQuantity, tagText } from '../cells/cell.js';
 import { areApart, cellAt, filledCount, firstText, hasQuantity, type Row } from '../cells/grid.js';
-import {
-  headsAmounts,
-  introducesFact,
-  isJust,
-  isPlainUnit,
-  mentions,
-  namesFact,
-  unitInHeading,
-  wordsOf,
-} from './headings.js';
+import { headsAmounts, introducesFact, namesFact } from './headings.js';
+import { isJust, mentions, wordsOf } from './topics.js';
+import { isPlainUnit, unitInHeading } from './unitsInText.js';
 
 /** How far down the first header is looked for, and how far under a header its numbers. */
 export const HEADER_ROWS = 50;

@@ -1,13 +1,14 @@
 // Which column of a section has which role. The user's options overrule each guess.
 import { isBlank } from '../cells/cell.js';
-import { cellAt, firstText, type Grid, hasQuantity, type Row, textOfRow } from '../cells/grid.js';
+import { cellAt, firstText, Grid, hasQuantity, type Row, textOfRow } from '../cells/grid.js';
 import { OptionError } from '../flags.js';
 import type { TableOptions } from '../table.js';
 import { findAmounts } from './amountColumn.js';
 import { choicesIn, chosenColumn, findChosenColumn, type Rule, surveyColumns } from './columns.js';
-import { isJust, unitInRemark } from './headings.js';
+import { unitInRemark } from './headings.js';
 import { findNames, type NameColumns } from './nameColumn.js';
 import type { Column, Layout, Outline } from './reading.js';
+import { isJust } from './topics.js';
 import { findUnitColumns, unitColumnOf } from './unitColumns.js';
 
 export function guessLayout(outline: Outline, grid: Grid, options: TableOptions): Layout {

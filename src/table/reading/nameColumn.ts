@@ -1,8 +1,10 @@
 // Which column has the names. Each rule has an example, in which "/" stands between two rows.
 import { distinctTexts, firstFound, isCounter, mostly, type Rule } from './columns.js';
+import { isDateOrTime } from './dates.js';
 import { holdsOnlyHazards } from './hazards.js';
-import { headsOtherNumbers, isDateOrTime, isJust, mentions } from './headings.js';
+import { headsOtherNumbers } from './headings.js';
 import type { Column } from './reading.js';
+import { isJust, mentions } from './topics.js';
 
 export interface NameColumns {
   readonly likeliest: readonly Column[];

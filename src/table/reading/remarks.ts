@@ -2,26 +2,11 @@
 // of any that may have been meant. A row that does not fit and stays an entry becomes a doubt.
 import { isKnownUnit } from '../../quantity/units.js';
 import { hasNumber, isBlank } from '../cells/cell.js';
-import {
-  areApart,
-  filledCount,
-  type Grid,
-  hasQuantity,
-  type Row,
-  textOfRow,
-} from '../cells/grid.js';
+import { areApart, filledCount, Grid, hasQuantity, type Row, textOfRow } from '../cells/grid.js';
 import { breaksPattern, bulletKind, type Pattern } from '../cells/pattern.js';
-import {
-  introducesFact,
-  isAbout,
-  isDateOrTime,
-  isJust,
-  mentions,
-  namesFact,
-  unitInRemark,
-  withoutDates,
-  wordsOf,
-} from './headings.js';
+import { isDateOrTime, withoutDates } from './dates.js';
+import { introducesFact, namesFact, unitInRemark } from './headings.js';
+import { isAbout, isJust, mentions, wordsOf } from './topics.js';
 
 const SENTENCE_WORDS = 4;
 /** The last word of a name that does not end in a number, passing over an article. */

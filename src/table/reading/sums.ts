@@ -1,7 +1,7 @@
 // Rows that equal the sum of their neighbours without being called totals.
 import { areApart } from '../cells/grid.js';
-import { mentions } from './headings.js';
 import type { Entry } from './reading.js';
+import { mentions } from './topics.js';
 
 /** Two amounts often add up to a third by chance, but this many seldom do. */
 const TELLING_TERMS = 3;

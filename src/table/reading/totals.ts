@@ -2,9 +2,9 @@
 import { inFinestUnits } from '../../quantity/decimal.js';
 import { isBlank } from '../cells/cell.js';
 import { areApart, cellAt, type Row } from '../cells/grid.js';
-import { mentions, namesNothing } from './headings.js';
 import type { Entry, Section, Total } from './reading.js';
 import { findSums } from './sums.js';
+import { mentions, namesNothing } from './topics.js';
 
 /** What a laboratory keeps under such names as "Total RNA". */
 const EXTRACT =

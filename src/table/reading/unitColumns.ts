@@ -2,8 +2,9 @@
 import { isKnownUnit, isRatio, MAX_UNIT_LENGTH } from '../../quantity/units.js';
 import { hasNumber } from '../cells/cell.js';
 import { distinctTexts, isCounter, mostly } from './columns.js';
-import { headsAmounts, headsUnits, isJust, mentions } from './headings.js';
+import { headsAmounts, headsUnits } from './headings.js';
 import type { Column } from './reading.js';
+import { isJust, mentions } from './topics.js';
 
 /** For each column of units, the numbers that it stands beside, if there are any. */
 export type UnitColumns = ReadonlyMap<Column, Column | undefined>;

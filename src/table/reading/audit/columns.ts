@@ -6,8 +6,10 @@ import type { Cure } from '../../findings/finding.js';
 import { LISTED_CHOICES } from '../../findings/lists.js';
 import type { TableOptions } from '../../table.js';
 import { choiceOf, distinctTexts, isCounter, nameOfColumn } from '../columns.js';
-import { headsCount, headsOtherNumbers, mentions, quantityIn } from '../headings.js';
+import { headsCount, headsOtherNumbers } from '../headings.js';
 import type { Column, Reading, Section } from '../reading.js';
+import { mentions } from '../topics.js';
+import { quantityIn } from '../unitsInText.js';
 import type { Observation } from './observation.js';
 
 const DECIMAL_COMMA: Cure = { options: { decimal: ',' }, outcome: 'the comma is in the amount' };

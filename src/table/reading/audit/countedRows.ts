@@ -1,10 +1,11 @@
 // Do the rows that are counted make one list, with no title, footer or sum among them?
-import { filledCount, type Grid, type Row } from '../../cells/grid.js';
+import { filledCount, Grid, type Row } from '../../cells/grid.js';
 import type { Fact } from '../../findings/facts.js';
 import type { Rank } from '../../findings/finding.js';
-import { isDateOrTime, mentions, namesNothing } from '../headings.js';
+import { isDateOrTime } from '../dates.js';
 import type { Entry, Reading, Section } from '../reading.js';
 import { blocksOf, lacksBullet } from '../remarks.js';
+import { mentions, namesNothing } from '../topics.js';
 import { isCalledTotal } from '../totals.js';
 import { dropOrKeep, type Observation } from './observation.js';
 

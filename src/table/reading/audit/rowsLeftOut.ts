@@ -1,8 +1,9 @@
 // Was a row left out that a person might have meant? Each one is told of, in a note or a warning.
 import { isBlank, isQuantity } from '../../cells/cell.js';
 import { areApart, cellAt, filledCount, type Row, textOfRow } from '../../cells/grid.js';
+import { withoutDates } from '../dates.js';
 import { hasKnownHeading } from '../header.js';
-import { introducesFact, withoutDates } from '../headings.js';
+import { introducesFact } from '../headings.js';
 import type { Reading, Section } from '../reading.js';
 import type { Observation } from './observation.js';
 

@@ -8,16 +8,10 @@ import type { Fact } from '../../findings/facts.js';
 import { MAX_NAME_LENGTH } from '../../limits.js';
 import type { TableOptions } from '../../table.js';
 import { choiceOf } from '../columns.js';
-import {
-  isAbout,
-  isDateOrTime,
-  isJust,
-  mentions,
-  numbersWithWords,
-  quantityIn,
-  wordsOf,
-} from '../headings.js';
+import { isDateOrTime } from '../dates.js';
 import type { Entry, Reading, Section } from '../reading.js';
+import { isAbout, isJust, mentions, wordsOf } from '../topics.js';
+import { numbersWithWords, quantityIn } from '../unitsInText.js';
 import type { Observation } from './observation.js';
 
 const COUNT = /(?<![\p{L}\d.])(\d+ ?[x×*]|[x×*] ?\d+|each|twice)(?![\p{L}\d])/iu;

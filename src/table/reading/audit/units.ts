@@ -2,8 +2,9 @@
 import { converts, isKnownUnit, isSmallerUnit } from '../../../quantity/units.js';
 import type { TableOptions } from '../../table.js';
 import { choiceOf } from '../columns.js';
-import { bracketsIn, garbledUnitIn, namesNothing, wordsOf } from '../headings.js';
 import type { Entry, Reading, Section } from '../reading.js';
+import { namesNothing, wordsOf } from '../topics.js';
+import { bracketsIn, garbledUnitIn } from '../unitsInText.js';
 import type { Observation } from './observation.js';
 
 const OFFERED_UNITS = 3;
