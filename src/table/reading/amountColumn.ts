@@ -1,7 +1,7 @@
 // Which column has the amounts. Each rule has an example, in which "/" stands between two rows.
 import { isKnownUnit } from '../../quantity/units.js';
 import { type Cell, hasNumber, isQuantity } from '../cells/cell.js';
-import { doUnitsAgree, findFormulas, isCost, unitOf } from './arithmetic.js';
+import { doUnitsAgree, findFormulas, isCost, unitOf } from './product.js';
 import { firstFound, isCounter, mostly, type Rule } from './columns.js';
 import { isDateOrTime } from './dates.js';
 import { headsHazards } from './hazards.js';
