@@ -1,10 +1,17 @@
 // Where the likeliest reading is taken, but another would change what is poured.
 import { expect, test } from 'vitest';
 import { readTable } from '../../src/plan/index.js';
+import { openTable } from '../../src/table/openTable.js';
+import { auditTable } from '../../src/table/readTable.js';
 import { curesIn } from '../support/cures.js';
 
 const HEAD = 'Name,Volume (L)\n';
 const amountsOf = ({ substances }) => substances.map(({ amount }) => Number(amount)).join(' ');
+
+async function kindsOfWarnings(input, options = {}) {
+  const { findings } = auditTable(await openTable(Buffer.from(input), options), options);
+  return findings.filter(({ rank }) => rank === 'warning').map(({ kind }) => kind);
+}
 
 /** A text, the amounts that are read, and the start of its only warning. */
 const WARNED = [
@@ -67,12 +74,11 @@ test.each(WARNED)(
     expect(table.warnings.map((warning) => warning.slice(0, start.length))).toEqual([start]);
     expect(table.notes).toContain(table.warnings[0]);
 
-    const cured = await Promise.all(
-      curesIn(table.warnings[0]).map((cure) => readTable(text, cure)),
-    );
-    expect(cured.flatMap(({ warnings }) => warnings)).not.toContain(table.warnings[0]);
+    const [kind] = await kindsOfWarnings(text);
+    const cures = curesIn(table.warnings[0]);
+    for (const cure of cures) expect(await kindsOfWarnings(text, cure)).not.toContain(kind);
     // The last one confirms the reading.
-    expect(cured.at(-1).substances).toEqual(table.substances);
+    expect((await readTable(text, cures.at(-1))).substances).toEqual(table.substances);
   },
 );
 
