@@ -25,7 +25,7 @@ const SPELLINGS: readonly (readonly [Size, string])[] = [
   [metric('gram', 6), 't tonne'],
   [metric('gram', 3), 'kg kilo кг 千克 公斤'],
   [metric('gram', 1), 'dag'],
-  [metric('gram', 0), 'g gr г 克'],
+  [metric('gram', 0), 'g gr gm г 克'],
   [metric('gram', -3), 'mg мг 毫克'],
   [metric('gram', -6), 'μg ug mcg мкг'],
   [metric('gram', -9), 'ng'],

@@ -289,13 +289,13 @@ test('marks a doubt in its cell, keeps the input, and has a button for each cure
 });
 
 test('marks a warning in its cell, and has a button for the other reading', async () => {
-  const page = await openWith('Name,Gross (L),Net (L)\nOil,5,2\nBottle size,,1');
+  const page = await openWith('Name,Needed (L),Available (L)\nOil,5,2\nBottle size,,1');
   await shows(page, '#notes', 'Read 1 substance, 2 L in all');
-  expect(await page.locator('td.warning').allTextContents()).toEqual(['!Net (L)', '!1']);
+  expect(await page.locator('td.warning').allTextContents()).toEqual(['!Available (L)', '!1']);
   expect(await page.textContent('#findings')).not.toContain('--');
   await page.getByRole('button', { name: 'That is right' }).last().click();
   await expect.poll(() => page.locator('#findings li').count()).toBe(1);
-  await page.getByRole('button', { name: 'Take the amounts from "Gross (L)"' }).click();
+  await page.getByRole('button', { name: 'Take the amounts from "Needed (L)"' }).click();
   await shows(page, '#notes', 'Read 1 substance, 5 L in all');
   expect(await page.textContent('#findings')).toBe('');
 });
@@ -604,7 +604,10 @@ test.each([
   );
   await page.click('#example-table');
   await shows(page, '#status', '10 containers');
-  await page.fill('#text', 'Name,Gross (L),Net (L),Hazard\na,5,2,toxic\nb,5,0.5,toxic\nthats all');
+  await page.fill(
+    '#text',
+    'Name,Needed (L),Available (L),Hazard\na,5,2,toxic\nb,5,0.5,toxic\nthats all',
+  );
   await shows(page, '#status', '1 container of');
   expect(await violations()).toEqual([]);
   await page.getByRole('button', { name: 'Keep alone: a' }).click();

@@ -114,7 +114,7 @@ export const tableWithUnknownColumn = fc
       text: rows.map((row) => row.join(separator)).join('\n'),
       meant: substances.map(({ number }) => Number(number)),
       headings,
-      // A count or a share may change what there is to pour, so the bare amounts are not enough.
-      mayChangeAmounts: /count|percentage/.test(kind),
+      // Small whole numbers may count packs. A percentage with its sign is most often a strength.
+      mayChangeAmounts: ['count', 'percentage'].includes(kind),
     };
   });

@@ -147,6 +147,13 @@ describe('columns', () => {
     ['When,Stuff,kg\nMar 3,a,25\n4 Mar 2024,b,12', 'a=25 b=12 kg'],
     ['When,kg\n9:15,25\n9:40,12', '9:15=25 9:40=12 kg'],
     ['Time,Your name,What?,Litres\n9:15,A,Rape,4\n9:40,B,Olive,3', 'Rape=4 Olive=3 Litres'],
+    ['Beer,Batch size (L),IBU\na,21,35', 'a=21 L'],
+    ['501,a,2 L\n733,b,5 L', 'a=2 b=5 L'],
+    // A unit does not make an amount of a price, a concentration or a threshold.
+    ['name,Price (kg),Stock\na,3.2,40', 'a=40'],
+    ['name,Volume,Conc (mg)\na,500,3', 'a=500'],
+    ['name,Capacity (L),Qty\na,50,30', 'a=30'],
+    ['name,Quantity,Reserved quantity,Unit\na,3,1,kg\nb,200,0,g', 'a=3000 b=200 g'],
     ['Tank,Beer,Volume\nT1,Ale,5\nT2,Ale,3', 'T1=5 T2=3'],
   ]);
   refuses([
@@ -154,6 +161,7 @@ describe('columns', () => {
     ['name,Cans,Can size (L),Left (L)\na,3,2.5,7\nb,2,1,2', '--amount-column'],
     ['name,Size (mL),Remaining\na,500,3', 'may count packs'],
     ['name,Weight (kg),Balance\na,50,1200.5', /give --amount-column C .* or --amount-column B/],
+    ['Aine,Aluksi (l),Meni (l),Jäi (l)\na,5,2,3', 'the amounts could be column B'],
     ['Aine,Kpl,Koko\na,3,500 mL\nb,12,1 L', '--amount-column'],
   ]);
 });

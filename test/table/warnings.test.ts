@@ -60,8 +60,9 @@ const WARNED = [
   ['Gin: 3 700 ml\nOil: 5 ml', '3700 5', 'row 1: read "3 700 ml" as 3700 ml, but it could be 3 x'],
   ['Name,Volume (Msl)\nWater,1', '1', 'row 1: "Msl" in the heading is no unit'],
   // Columns.
-  ['Name,Volume (L),Remaining\nWater,5,1.5', '1.5', 'took the amounts from column C'],
-  ['Aine,Aluksi (l),Meni (l),Jäi (l)\na,5,2,3', '3', 'took the amounts from column D'],
+  ['Name,Needed (L),Available (L)\nWater,5,1.5', '1.5', 'took the amounts from column C'],
+  ['Name,Volume (L),Used (L)\nWater,5,2', '5', 'took the amounts from column B'],
+  ['Name,Weight,Volume (L)\nWater,500,2', '2', 'took the amounts from column C'],
   ['Tank,Fill %,Volume (L)\na,64,3200', '3200', 'took the amounts from column C'],
   ['Material,Colour,Volume\nPaint,Red,1\nPaint,Blue,2', '1 2', 'took the names from column B'],
 ];
@@ -99,6 +100,10 @@ test.each([
   'Tube 1,1\nTube 2,2\nTube 3,3',
   'Stock 2024\nName,Volume (L)\na,1\nb,2\nc,3\nTotal,6',
   'No.,Name,Volume (L),Price,Min,Year,Conc (mM)\n1,a,5,9,2,2019,50\n2,b,3,7,2,2020,10',
+  'Name,Volume (L),Remaining\nWater,5,1.5',
+  'Name,Dip (cm),Alc %,OG,Litres\na,64,12,1.052,900',
+  'Lot,Lot weight (kg),Moisture\nA12,420,12.5',
+  'Vorpa,Name,Litres\n1,a,5\n2,b,3\n3,c,9',
   'Name,No. of cans,Can size (L),Total (L)\na,3,2.5,7.5',
 ])('%j has no warning', async (text) => {
   expect((await readTable(text)).warnings).toEqual([]);

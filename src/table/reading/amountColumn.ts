@@ -1,149 +1,148 @@
 // Which column has the amounts. Each rule has an example, in which "/" stands between two rows.
-import { isKnownUnit } from '../../quantity/units.js';
-import { type Cell, hasNumber, isQuantity } from '../cells/cell.js';
-import { doUnitsAgree, findFormulas, isCost, unitOf } from './product.js';
-import { firstFound, isCounter, mostly, type Rule } from './columns.js';
-import { isDateOrTime } from './dates.js';
+import { hasNumber, isQuantity } from '../cells/cell.js';
+import { firstFound, isCounter, mostly, type Rule, unitOf } from './columns.js';
 import { headsHazards } from './hazards.js';
 import { headsAmounts, headsCount, headsOtherNumbers } from './headings.js';
+import { findProducts } from './product.js';
 import type { Column, Outline } from './reading.js';
 import { isJust, mentions, wordsOf } from './topics.js';
-import { findRatioColumns, type UnitColumns } from './unitColumns.js';
+import { holdsRatios, isBesideUnits, type UnitColumns } from './unitColumns.js';
+import { isPlainUnit } from './unitsInText.js';
 
 export interface AmountColumns {
   /** More than one is a doubt, and the first is the likeliest even then. */
   readonly likeliest: readonly Column[];
-  /** The further columns of numbers that are not known to be something else. */
+  /** The further columns that would change what is poured, if they were meant. */
   readonly others: readonly Column[];
-  /** Whether the first is worked out from two others. */
-  readonly isResult: boolean;
+  /** Whether some column has a count times a size. */
+  readonly hasProduct: boolean;
   /** The column whose unit the first is in, if it has none of its own. */
   readonly measure: Column | undefined;
 }
 
-interface Surveyed extends Outline {
-  readonly columns: readonly Column[];
-  readonly units: UnitColumns;
-}
-
-/** The columns that meet the first of these rules which any meets may be the amounts. */
-const AMOUNT_RULES: readonly Rule[] = [
-  // "Volume / 2"
-  ({ heading, cells }) => headsAmounts(heading) && cells.some(hasNumber),
-  // "Volume / lots", which is then a doubt about the row.
-  ({ heading }) => headsAmounts(heading),
-  // "Määrä / 2"
-  ({ isNumeric }) => isNumeric,
-  // "Määrä / 2 barrels"
-  ({ cells }) => mostly(cells, hasNumber),
-  // "Määrä / lots / some / 2"
-  ({ cells }) => cells.some(isQuantity),
-];
-
-const NO_AMOUNTS = ['threshold', 'aside', 'class'] as const;
-
+const hasUnit: Rule = (column) => unitOf(column) !== '';
+const hasNumbers: Rule = ({ cells }) => cells.some(hasNumber);
 /** "Bottle size" and "Min level" are not what there is to pour, and nor are "Gross" and "Used". */
 const isLimit: Rule = ({ heading }) =>
   mentions(heading, 'limit') || isJust(wordsOf(heading)[0] ?? '', 'pack');
 const isQualified: Rule = (column) => isLimit(column) || mentions(column.heading, 'reckoning');
-const isStock: Rule = ({ heading, isNumeric }) =>
-  isNumeric && mentions(heading, 'stock') && !mentions(heading, 'limit');
-/** "% full / 50" and "Left / 50%" */
-const holdsShares: Rule = ({ heading, unit, cells }) =>
-  (heading.includes('%') && !isKnownUnit(unit) && !cells.some((cell) => cell.unit)) ||
-  mostly(cells, (cell) => (cell.unit || cell.text).endsWith('%'));
-/** Small whole numbers with no unit may count packs, or be percentages. */
-const mayCount: Rule = (column) =>
-  column.unit === '' && column.cells.every(({ text, unit }) => !unit && /^(\d\d?|100)$/.test(text));
+const isRest: Rule = (column) => mentions(column.heading, 'rest') && !isQualified(column);
+const isStock: Rule = (column) => mentions(column.heading, 'stock') && !isLimit(column);
+const isCalledAmount: Rule = (column) =>
+  column.isNumeric && (hasUnit(column) || headsAmounts(column.heading) || isStock(column));
+/** "Fat % / 3.9" and "Left / 50%" */
+const holdsPercentages: Rule = (column) =>
+  (column.heading.includes('%') && !hasUnit(column)) ||
+  mostly(column.cells, (cell) => (cell.unit || cell.text).endsWith('%'));
+/** Small whole numbers with no unit may count packs. "Dip (cm)" has a unit, though not one of ours. */
+const mayCount: Rule = ({ heading, unit, cells }) =>
+  !unit &&
+  !/[([]/.test(heading) &&
+  cells.every((cell) => !cell.unit && /^(\d\d?|100)$/.test(cell.text));
 
 /** `free` are the columns that have no other role. The user may have `chosen` one. */
 export function findAmounts(
   free: readonly Column[],
-  table: Surveyed,
+  { rows }: Outline,
+  units: UnitColumns,
   chosen: Column | undefined,
 ): AmountColumns {
-  const ratios = findRatioColumns(table.columns, table.units);
-  const unexplained = free.filter((column) => !holdsOtherNumbers(column, table));
-  const holding = findFormulas(free, table.rows);
-  const costs = new Set(holding.filter(isCost).map(({ result }) => result));
-  const open = unexplained.filter(
-    (column) => !ratios.has(column) && !costs.has(column) && !holdsShares(column),
-  );
-  const withUnits = new Set(table.units.values());
-  const hasUnit: Rule = (column) => withUnits.has(column) || unitOf(column) !== '';
-  const formulas = holding.filter(
-    (formula) => open.includes(formula.result) && doUnitsAgree(formula),
-  );
-  const results = new Set(formulas.map(({ result }) => result));
+  const open = free.filter((column) => !holdsOtherNumbers(column, free, units));
+  const products = findProducts(free, rows).filter(({ total }) => open.includes(total));
+  const totals = products.map(({ total }) => total);
+  const rivals = [...new Set([...findRivals(open, units), ...totals])];
 
-  const rivals = findRivals(open, results, hasUnit);
   const measures = rivals.filter(hasUnit);
   // Beside "Size (mL) / 500", a bare 350 is in mL too. But 3 may count bottles, and 900 be a price.
   const isMeasured: Rule = (column) =>
     hasUnit(column) ||
+    isBesideUnits(column, units) ||
     measures.every(
       (measure) => measure.unit && !mayCount(column) && largestIn(column) <= largestIn(measure),
     );
   const preferences: Rule[] = [
-    // "Gross, Tare, Net", "Size, Remaining"
-    (column) => mentions(column.heading, 'rest') && !isQualified(column) && isMeasured(column),
-    // "Aluksi (l), Käytetty (l), Jäljellä (l) / 5, 2, 3"
-    (column) => results.has(column),
-    // "Määrä, Min qty"
+    // "Gross, Tare, Net" and "Size, Remaining"
+    (column) => isRest(column) && isMeasured(column),
+    // "Cans, Can size (L), Total (L) / 3, 2.5, 7.5"
+    (column) => totals.includes(column),
+    // "Volume (L), Headspace (L)"
     (column) =>
       !isQualified(column) && !mentions(column.heading, 'count') && rivals.every(isMeasured),
   ];
   const preferred = firstFound(preferences, rivals);
-  const guessed = preferred.length > 0 ? preferred : rivals.toSorted(stockFirst);
-  const likeliest = chosen ? [chosen] : guessed;
-
+  const guessed = preferred.length > 0 ? preferred : rivals;
+  const stockFirst = guessed.toSorted(
+    (one, other) => Number(isStock(other)) - Number(isStock(one)),
+  );
+  const likeliest = chosen ? [chosen] : stockFirst;
   const [amount] = likeliest;
-  const formula = formulas.find(({ result }) => result === amount);
-  const factors = formula?.isProduct && hasUnit(amount) ? [formula.measure, formula.other] : [];
-  const isRest = amount && rivals.includes(amount) && isStock(amount) && isMeasured(amount);
-  const measure = formula?.measure ?? (isRest && measures.length === 1 ? measures[0] : undefined);
+  if (!amount) return { likeliest, others: [], hasProduct: false, measure: undefined };
+
+  const size = products.find(({ total }) => total === amount)?.size;
+  const isStockOfMeasure = measures.length === 1 && isStock(amount) && isMeasured(amount);
+  const measure = size ?? (isStockOfMeasure ? measures[0] : undefined);
+  const explained = [...likeliest, ...products.flatMap(({ size, count }) => [size, count])];
   return {
     likeliest,
-    others: unexplained.filter(
+    others: free.filter(
       (column) =>
-        !likeliest.includes(column) &&
-        !factors.includes(column) &&
-        !costs.has(column) &&
-        mayMatter(column, ratios),
+        !explained.includes(column) &&
+        (saysShareLeft(column) || (open.includes(column) && mayMatter(column, amount))),
     ),
-    isResult: formula !== undefined,
+    hasProduct: products.length > 0,
     measure: measure?.unit && !hasUnit(amount) ? measure : undefined,
   };
 }
 
+/** Concentrations, prices, codes, the numbers of the rows, and samples that have numbers for names. */
+function holdsOtherNumbers(column: Column, free: readonly Column[], units: UnitColumns): boolean {
+  const { heading, index, cells } = column;
+  if (holdsRatios(column, units) || holdsPercentages(column)) return true;
+  if (headsAmounts(heading)) return false;
+  if (headsOtherNumbers(heading)) return true;
+  const isOnlyNumbers = free.every((other) => other === column || !hasNumbers(other));
+  const numbersRows = index === 0 && isCounter(column) && (cells.length > 2 || heading === '');
+  return (
+    (isJust(heading, 'name') && free.length > 1) ||
+    (numbersRows && !isOnlyNumbers && free.length > 2)
+  );
+}
+
 /** The columns that a person might take for the amounts. */
-function findRivals(
-  open: readonly Column[],
-  results: ReadonlySet<Column>,
-  hasUnit: Rule,
-): Column[] {
-  // "Hinta, Määrä / 7.50, 2 kg": beside numbers with units, bare ones need a word or may count packs.
-  const isSupported: Rule = (column) =>
-    column.heading === '' ||
-    hasUnit(column) ||
-    mayCount(column) ||
-    headsAmounts(column.heading) ||
-    isStock(column);
-  const hasUnits = open.some((column) => column.isNumeric && hasUnit(column));
-  // "On hand, Min level": a minimum is no rival to the stock that is measured against it.
-  const isThreshold: Rule = ({ heading }) => mentions(heading, 'threshold') && open.some(isStock);
-  const columns = open.filter((column) => !isThreshold(column));
-  const supported = hasUnits ? columns.filter(isSupported) : columns;
+function findRivals(open: readonly Column[], units: UnitColumns): Column[] {
+  // "On hand, Min level (L)": a threshold is no rival to what is measured against it.
+  const isThreshold: Rule = ({ heading }) => mentions(heading, 'threshold');
+  const measured = open.filter((column) => !isThreshold(column));
+  const columns = measured.some(isCalledAmount) ? measured : open;
+  const isInUnits: Rule = (column) =>
+    isPlainUnit(unitOf(column)) ||
+    (headsAmounts(column.heading) && (hasUnit(column) || units.size > 0));
+  const rules: Rule[] = [
+    // "Batch volume (L) / 2", "Määrä / 2 kg" and "Volume, Unit / 2, L"
+    (column) => hasNumbers(column) && isInUnits(column),
+    // "Volume / 2"
+    (column) => hasNumbers(column) && headsAmounts(column.heading),
+    // "Volume / lots", which is then a doubt about the row.
+    ({ heading }) => headsAmounts(heading),
+    // "Määrä, Yksikkö / 2, kg"
+    (column) => isBesideUnits(column, units),
+    // "Määrä / 2"
+    ({ isNumeric }) => isNumeric,
+    // "Määrä / 2 barrels"
+    ({ cells }) => mostly(cells, hasNumber),
+    // "Määrä / lots / some / 2"
+    ({ cells }) => cells.some(isQuantity),
+  ];
+  const found = firstFound(rules, columns);
 
   // "Remaining" is a rival to any amounts, and every column of numbers is one to "Bottle size".
-  const found = firstFound(AMOUNT_RULES, supported);
   const isOpenToAll = found.every(isLimit);
+  // "Kpl, Koko / 3, 500 mL": with no heading to go by, a count is one too.
+  const isOpenToCounts = !found.some(({ heading }) => headsAmounts(heading));
+  const isRival: Rule = (column) =>
+    isOpenToAll || isStock(column) || (isOpenToCounts && mayCount(column));
   return columns.filter(
-    (column) =>
-      found.includes(column) ||
-      results.has(column) ||
-      isStock(column) ||
-      (isOpenToAll && column.isNumeric),
+    (column) => found.includes(column) || (column.isNumeric && isRival(column)),
   );
 }
 
@@ -152,35 +151,18 @@ function largestIn({ cells }: Column): number {
   return Math.max(...cells.map(({ text }) => parseFloat(text.replace(',', '.')) || 0));
 }
 
-function stockFirst(one: Column, other: Column): number {
-  const weightOf = (column: Column): number =>
-    Number(isStock(column)) - Number(isQualified(column));
-  return weightOf(other) - weightOf(one);
+/** "% full / 50", but not "Fat % / 3.9". */
+function saysShareLeft(column: Column): boolean {
+  return holdsPercentages(column) && mentions(column.heading, 'share');
 }
 
-/** Whether its numbers could change what is poured. A minimum, a date or a concentration cannot. */
-function mayMatter(column: Column, ratios: ReadonlySet<Column | undefined>): boolean {
-  const { heading, cells, isNumeric, index } = column;
-  if (holdsShares(column)) return cells.some(({ text }) => /^\d/.test(text));
-  if (!isNumeric || ratios.has(column)) return false;
-  if (mentions(heading, ...NO_AMOUNTS) || headsHazards(heading)) return false;
-  // "501 / 517 / 733": numbers of one length that open the rows are codes.
-  const isCode = ({ text }: Cell): boolean =>
-    /^\d{3,}$/.test(text) && text.length === cells[0].text.length;
-  const isOnePack = headsCount(heading) && cells.every(({ text }) => text === '1');
-  return !(
-    isOnePack ||
-    cells.every(({ text }) => isDateOrTime(text)) ||
-    (index === 0 && (isCounter(column) || cells.every(isCode)))
-  );
-}
-
-/** Prices, codes, the numbers of the rows, and samples that have numbers for names. */
-function holdsOtherNumbers(column: Column, { columns, header }: Surveyed): boolean {
-  const { heading, index, cells } = column;
-  if (headsOtherNumbers(heading)) return true;
-  if (columns.length === 1 || headsAmounts(heading)) return false;
-  if (isJust(heading, 'name')) return true;
-  const leadsNames = index === 0 && cells.length > 2 && columns.length > 2 && !columns[1].isNumeric;
-  return heading === '' && (header.length > 0 || leadsNames) && isCounter(column);
+/** Whether a column is as fit as the one taken, or may count packs. "Gross" beside "Net" is neither. */
+function mayMatter(column: Column, amount: Column): boolean {
+  const { heading, cells } = column;
+  if (isCalledAmount(column) && !headsCount(heading)) {
+    return isRest(amount) ? isStock(column) : !isLimit(column);
+  }
+  const isAside =
+    mentions(heading, 'threshold', 'aside', 'class', 'total') || headsHazards(heading);
+  return mayCount(column) && !isAside && cells.some(({ text }) => text !== '1');
 }

@@ -53,6 +53,11 @@ export function mostly(cells: readonly Cell[], passes: (cell: Cell) => boolean):
   return cells.length > 0 && 2 * cells.filter(passes).length >= cells.length;
 }
 
+/** From its heading or, if it holds numbers, from its cells. Or ''. */
+export function unitOf({ unit, cells, isNumeric }: Column): string {
+  return unit || (cells.find((cell) => isNumeric && cell.unit)?.unit ?? '');
+}
+
 /** Whether it counts the rows, from 0 or 1. */
 export function isCounter({ cells }: Column): boolean {
   const numbers = cells.map(({ text, unit }) => (unit === '' ? Number(text) : NaN));

@@ -3,12 +3,12 @@ import { isKnownUnit, isRatio } from '../../quantity/units.js';
 import { isAbout, isJust, mentions, namesNothing, wordsOf } from './topics.js';
 import { unitInHeading } from './unitsInText.js';
 
+/** A unit outranks every word but one for a rate: "Batch size (L)", but not "Price (kg)". */
 export function headsAmounts(heading: string): boolean {
-  if (headsOtherNumbers(heading)) return false;
   const unit = unitInHeading(heading);
-  return (
-    mentions(heading, 'amount') || (!isRatio(unit) && wordsOf(unit).concat(unit).some(isKnownUnit))
-  );
+  const hasUnit = !isRatio(unit) && wordsOf(unit).concat(unit).some(isKnownUnit);
+  if (headsOtherNumbers(heading)) return hasUnit && !mentions(heading, 'rate');
+  return hasUnit || mentions(heading, 'amount');
 }
 
 /** Numbers that are surely no amounts: "Price per litre", but not "Volume per batch". */

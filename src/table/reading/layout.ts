@@ -35,7 +35,7 @@ export function guessLayout(outline: Outline, grid: Grid, options: TableOptions)
     (column) => !units.has(column) && !ignored.has(column.index) && column !== chosenName,
   );
   const mayBeAmounts = free.filter((column) => !classes.includes(column));
-  const amounts = findAmounts(mayBeAmounts, { ...outline, columns, units }, chosenAmount);
+  const amounts = findAmounts(mayBeAmounts, outline, units, chosenAmount);
   const amount = amounts.likeliest.at(0);
 
   const filled = free.filter((column) => column !== amount && column.cells.length > 0);
@@ -60,7 +60,7 @@ export function guessLayout(outline: Outline, grid: Grid, options: TableOptions)
     classes,
     candidates: { amount: amounts.likeliest, name: names.likeliest },
     otherNumbers: amounts.others.filter((column) => column !== name),
-    isResult: amounts.isResult,
+    hasProduct: amounts.hasProduct,
     uniformNames: names.uniform,
     defaultUnit: findDefaultUnit(outline, amount, unit ? undefined : amounts.measure, grid),
   };

@@ -29,9 +29,11 @@ const holdsDates: Rule = ({ cells, isNumeric }) =>
 const NAME_RULES: readonly Rule[] = [
   // "Name / Oil"
   ({ heading, isNumeric }) => isJust(heading, 'name') && !isNumeric,
-  // "Sample / 101", but not "Item / 7": items are numbered.
+  // "Sample / 101", but "Item / 7" and "Material / 100234" are a shop's codes.
   (column) =>
-    isJust(column.heading, 'name') && !isCounter(column) && !/^item/i.test(column.heading),
+    isJust(column.heading, 'name') &&
+    !isCounter(column) &&
+    !/^(item|material|product)/i.test(column.heading),
   // "Product name / Oil", and after that "Sample ID / S1".
   (column) => headsNames(column) && holdsPlainText(column),
   (column) => headsNames(column) && !column.isNumeric,

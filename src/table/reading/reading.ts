@@ -49,10 +49,10 @@ export interface Layout extends Outline {
   readonly classes: readonly (Column | undefined)[];
   /** The likeliest columns for the amounts, and those for the names, the guess among them. */
   readonly candidates: Readonly<Record<'amount' | 'name', readonly Column[]>>;
-  /** The further columns of numbers that are not known to be something else. */
+  /** The further columns that would change what is poured, if they were meant. */
   readonly otherNumbers: readonly Column[];
-  /** Whether the amounts are worked out from two other columns, as a count times a size is. */
-  readonly isResult: boolean;
+  /** Whether some column has a count times a size. */
+  readonly hasProduct: boolean;
   /** The column that would be the names, if it did not have one name throughout. */
   readonly uniformNames: Column | undefined;
   /** The unit of an amount that has none in its row, or '', and where it is from if not the heading. */

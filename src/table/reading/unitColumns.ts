@@ -1,7 +1,7 @@
 // Columns of units, and which column of numbers each belongs to.
 import { isKnownUnit, isRatio, MAX_UNIT_LENGTH } from '../../quantity/units.js';
 import { hasNumber } from '../cells/cell.js';
-import { distinctTexts, isCounter, mostly } from './columns.js';
+import { distinctTexts, isCounter, mostly, unitOf } from './columns.js';
 import { headsAmounts, headsUnits } from './headings.js';
 import type { Column } from './reading.js';
 import { isJust, mentions } from './topics.js';
@@ -48,29 +48,29 @@ function holdsUnits(column: Column, mayBeNames: boolean): boolean {
 
 /** The column with the units of the amounts: their own, or else one that nothing else needs. */
 export function unitColumnOf(amount: Column, units: UnitColumns): Column | undefined {
-  const hasUnit = amount.unit !== '' || amount.cells.some(({ unit }) => unit);
+  const hasUnit = unitOf(amount) !== '';
   // An "L" beside amounts that have their unit is more likely a size or a shelf.
   const isLetters = (unit: Column): boolean =>
     !headsUnits(unit.heading) && unit.cells.every(({ text }) => text.length === 1);
   const pairs = [...units].filter(([unit]) => !hasUnit || !isLetters(unit));
+  // "Quantity, Reserved quantity, Unit": the unit is that of both.
+  const isOfOthers = ({ heading }: Column): boolean =>
+    headsAmounts(heading) && !heading.toLowerCase().includes(amount.heading.toLowerCase());
   const isSpare = ([unit, numbers]: [Column, Column | undefined]): boolean =>
-    !distinctTexts(unit).some(isRatio) &&
-    (!numbers || (!hasUnit && !headsAmounts(numbers.heading)));
+    !distinctTexts(unit).some(isRatio) && (!numbers || (!hasUnit && !isOfOthers(numbers)));
   return (pairs.findLast(([, numbers]) => numbers === amount) ?? pairs.find(isSpare))?.[0];
 }
 
-/** The columns of numbers whose unit, wherever it stands, is a ratio such as ng/µL. */
-export function findRatioColumns(
-  columns: readonly Column[],
-  units: UnitColumns,
-): Set<Column | undefined> {
-  const besideRatios = [...units].filter(([{ cells }]) =>
-    mostly(cells, ({ text }) => isRatio(text)),
+export function isBesideUnits(column: Column, units: UnitColumns): boolean {
+  return [...units.values()].includes(column);
+}
+
+/** Whether its unit, wherever that stands, is a ratio such as ng/µL. */
+export function holdsRatios(column: Column, units: UnitColumns): boolean {
+  const beside = [...units.keys()].find((unit) => units.get(unit) === column);
+  return (
+    isRatio(column.unit) ||
+    mostly(column.cells, ({ unit = '' }) => isRatio(unit)) ||
+    mostly(beside?.cells ?? [], ({ text }) => isRatio(text))
   );
-  return new Set([
-    ...besideRatios.map(([, numbers]) => numbers),
-    ...columns.filter(
-      ({ unit, cells }) => isRatio(unit) || mostly(cells, (cell) => isRatio(cell.unit ?? '')),
-    ),
-  ]);
 }

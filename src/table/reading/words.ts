@@ -2,9 +2,10 @@
 // and each but a label also stands for its plural in -s. Those about hazards are in hazards.ts.
 
 const MEASURE = 'volume vol mass weight volumen objętość masse gewicht объем объём 体积 容量';
-const THRESHOLD =
-  'min minimum max maximum reorder threshold par limit target mindestmenge mindestbestand';
-const PRICE = 'price cost rate preis prix precio prezzo prijs cena цена';
+const THRESHOLD = `min minimum max maximum reorder threshold par limit capacity mindestmenge
+  mindestbestand kapazität capacité capacidad capacità pojemność`;
+const RATE = `price cost rate preis prix precio prezzo prijs cena цена density dichte conc
+  concentration konzentration stężenie molarity molar molecular atomic mw`;
 const PACK = `pack package packing bottle vial tube can drum box boxes bag jar case carton keg cask
   tin jug bucket canister tub pouch sack
   flasche flaschen gebinde butelka`;
@@ -16,22 +17,26 @@ export const WORDS = {
     ilość количество 数量 量`,
   /** Amounts too, but too often something else to decide between columns. */
   stock: `stock left remaining remainder available hand balance needed required current actual level received have fill content store
-    bestand rest restmenge reste restant stan pozostało`,
+    bestand rest restmenge reste restant existencia stan pozostało`,
   /** Of several amounts, the one that there is to pour. */
   rest: `net netto nett neto nette remaining remainder remain left leftover closing ending after
-    balance available hand current actual rest restmenge restbestand endbestand nettogewicht übrig nachher
+    balance available hand current actual counted rest restmenge restbestand endbestand nettogewicht übrig nachher
     reste restant restante residuo rimanenza pozostało остаток нетто`,
   /** Amounts that are not what there is. */
-  limit: `${THRESHOLD} size nominal initial original größe flaschengröße gebindegröße`,
+  limit: `${THRESHOLD} size nominal initial original target headspace ullage reserved difference variance
+    größe flaschengröße gebindegröße differenz`,
   /** Amounts that go into the reckoning of what there is. */
-  reckoning: `gross brutto brut bruto lordo tare tara empty opening start starting beginning before used
+  reckoning: `gross brutto brut bruto lordo tare tara full empty opening start starting beginning before used
     consumed issued sold ordered anfangsbestand bruttogewicht vorher verbraucht verbrauch`,
   /** Amounts that a stock is only measured against. */
   threshold: THRESHOLD,
-  price: PRICE,
-  otherNumber: `${PRICE} id no nr lp pos number index row code sku lot batch cas year date expiry shelf room ph
-    abv vintage phone tel density dichte purity conc concentration konzentration stężenie
-    dilution molarity molar molecular formula atomic mw temperature temp capacity`,
+  /** Above percentages, they say how much of the amount is there. */
+  share: 'full fill filled level left remaining used empty voll füllstand rest plein lleno',
+  /** So much for each unit. The unit in such a heading does not make it an amount. */
+  rate: RATE,
+  otherNumber: `${RATE} id no nr lp pos number index row code sku lot batch cas year date expiry shelf
+    room bin rack age day week step ph abv ibu brix proof vintage phone tel purity dilution formula
+    temperature temp point`,
   pack: PACK,
   packSize: `${PACK} size each größe opakowanie`,
   count: `${PACK} count pcs piece unit anzahl stück szt sztuk liczba`,

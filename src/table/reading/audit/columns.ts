@@ -32,7 +32,7 @@ export function* checkColumns(
   const place = { row: header[0] ?? rows[0], column: amount?.index };
   const doubt = { ...place, rank: 'doubt' } as const;
   const isGuessed = amount && options.amountColumn === undefined;
-  const packs = isGuessed && !section.isResult && findPacks(amount, section);
+  const packs = isGuessed && !section.hasProduct && findPacks(amount, section);
 
   const mayBeCut = grid.separator === ',' && header.length === 0 && columns.length <= 3;
   const commaCures = mayBeCut && !options.decimal ? [DECIMAL_COMMA] : [];
