@@ -57,7 +57,7 @@ function fromListOf({ sections, substances }: Reading): FromList {
 }
 
 function asNote(note: Finding): Message {
-  const isKey = note.kind === 'notPicked' || note.kind === 'rounded';
+  const isKey = note.kind === 'leftOut' || note.kind === 'rounded';
   return { rank: 'note', text: describeFinding(note), isKey };
 }
 

@@ -138,7 +138,7 @@ const calls: Calls = {
 
 /** The first row, if it stands above the header or above every entry. */
 function titleOf({ titles, remarks, rows }: Section): string | undefined {
-  const row = titles.at(0) ?? remarks.at(0)?.row;
+  const row = titles.at(0) ?? remarks.at(0);
   return row && row.number < rows[0]?.number ? (row.line?.body ?? firstText(row)) : undefined;
 }
 

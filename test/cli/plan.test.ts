@@ -31,7 +31,7 @@ test('reads a workbook on stdin by its flags, and puts notes on stderr', () => {
   expect(twofill(['plan', '-', ...flags.split(' ')], { input })).toEqual({
     status: 0,
     stdout: 'container,substance,amount\n1,Oil,1.5\n',
-    stderr: expect.stringContaining('note: stdin: skipped row 1 ("Stock") as a title'),
+    stderr: expect.stringContaining('note: stdin: left out row 1 ("Stock")'),
   });
 });
 
@@ -56,16 +56,16 @@ Doubt: row 7: stands below the total in row 5; give --rows 3-4 (without row 7) o
 });
 
 test('a warning comes after the plan, leaves the exit code, and is marked in the preview', () => {
-  const cwd = folderWith({ 'a.txt': 'Oil 2 L\nGin 1 L\nthats all' });
+  const cwd = folderWith({ 'a.txt': 'Oil 2 L\nGin 1 L\nRum half a litre' });
   const both = openSync(join(cwd, 'both'), 'w');
   const { status } = twofill(['plan', 'a.txt', '--capacity', '3'], { cwd, stdio: [0, both, both] });
   closeSync(both);
   expect(status).toBe(0);
   expect(read(cwd, 'both')).toMatch(
-    /^note: [^]*to pour.*\ncaution: .*\nwarning: a.txt: row 3: .*"thats all"/,
+    /^note: [^]*to pour.*\ncaution: .*\nwarning: a.txt: row 3: .*"Rum half a litre"/,
   );
   expect(twofill(['plan', 'a.txt', '--preview'], { cwd }).stdout).toMatch(
-    /3 +! skipped +thats all\n\nNo doubts.\nWarning: row 3: /,
+    /3 +! skipped +Rum half a litre\n\nNo doubts.\nWarning: row 3: /,
   );
 });
 

@@ -48,7 +48,7 @@ const dress = fc.record({
     ['Date', '2024-03-01'],
   ),
   isTitleApart: fc.boolean(),
-  total: maybe('Total', 'Grand total', 'Summe', 'Final volume', 'Altogether', 'Master mix', ''),
+  total: maybe('Total', 'Grand total', 'Summe', 'Final volume', 'Altogether', 'Total volume', ''),
   footer: maybe(
     ['Prepared by the night shift'],
     ['Bottle size', 2.5],

@@ -21,6 +21,7 @@ const SLIPS = {
   'English words': () => ({ amount: 'two litres', meant: 2 }),
   'other words': () => ({ amount: 'zwei Liter', meant: 2 }),
   'a letter for 1': (number, unit) => ({ amount: `${number.replace('1', 'l')} ${unit}` }),
+  'a letter for 0': (_, unit) => ({ amount: `2O ${unit}` }),
   'a space in the number': (number, unit) => ({
     amount: `${number.replace(/^\d+\.|^\d/, '$& ')} ${unit}`,
     meant: Number(number),
@@ -49,7 +50,10 @@ const SLIPS = {
   }),
 };
 
-/** The `text`, the amounts that are `meant`, and the `row` with the slip. */
+/**
+ * The `text`, the amounts that are `meant`, and the `row` with the slip. A first or last line that
+ * shows no amount or unit cannot be told from a title or a greeting, so a note is enough for it.
+ */
 export const listWithSlip = fc
   .record({
     substances,
@@ -77,6 +81,7 @@ export const listWithSlip = fc
       text: [...title, ...lines].join('\n'),
       meant: typed.map(({ meant }) => meant),
       row: title.length + at + 1,
+      mayBeNote: slip === 'no amount' && place !== 'middle',
     };
   });
 

@@ -59,11 +59,11 @@ test('a dressed list is read right, or is refused with a cure that reads it righ
   expect(refused).toBeLessThan(0.8 * numRuns);
 });
 
-/** The amounts and the warnings, or undefined for a doubt. */
+/** The amounts and the messages, or undefined for a doubt. */
 async function readUnlessInDoubt(text) {
   try {
-    const { substances, warnings } = await readTable(text);
-    return { amounts: substances.map(({ amount }) => Number(amount)), said: warnings.join('\n') };
+    const { substances, warnings, notes } = await readTable(text);
+    return { amounts: substances.map(({ amount }) => Number(amount)), warnings, notes };
   } catch (error) {
     if (error instanceof InputError) return undefined;
     throw error;
@@ -73,10 +73,12 @@ async function readUnlessInDoubt(text) {
 test('a slip in a line gives what was meant, a doubt, or a warning that names the line', async () => {
   let warned = 0;
   await fc.assert(
-    fc.asyncProperty(listWithSlip, async ({ text, meant, row }) => {
+    fc.asyncProperty(listWithSlip, async ({ text, meant, row, mayBeNote }) => {
       const read = await readUnlessInDoubt(text);
       if (!read || String(read.amounts) === String(meant)) return;
-      expect(read.said).toMatch(new RegExp(`rows? ${row}\\b`));
+      // The first note tells what was read.
+      const said = mayBeNote ? read.notes.slice(1) : read.warnings;
+      expect(said.join()).toMatch(new RegExp(`rows? ([\\d,-]+[,-])?${row}\\b`));
       warned++;
     }),
     { numRuns: 3 * numRuns },
@@ -91,7 +93,7 @@ test('an unknown column never has the amounts, and is named if it may change the
       const read = await readUnlessInDoubt(table.text);
       if (!read) return;
       expect(read.amounts).toEqual(table.meant);
-      if (table.mayChangeAmounts) expect(read.said).toContain(table.headings[0]);
+      if (table.mayChangeAmounts) expect(read.warnings.join()).toContain(table.headings[0]);
       planned++;
     }),
     { numRuns },

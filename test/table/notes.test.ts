@@ -6,9 +6,8 @@ const notesOf = async (text, options) => (await readTable(text, options)).notes.
 test('names every row that is left out', async () => {
   const text = 'Stock\nMarch\nName,Volume,Shelf\nOil,1\nGin,2\n,,by the door\nTotal,3\n';
   const notes = await notesOf(text);
-  expect(notes).toContain('skipped rows 1-2 ("Stock" and "March") as a title');
-  expect(notes).toContain('skipped row 6 ("by the door"), with neither');
-  expect(notes).toContain('skipped row 7 ("Total") as the total');
+  expect(notes).toContain('left out rows 1-2,6 ("Stock", "March" and "by the door")');
+  expect(notes).toContain('left out row 7 ("Total") as a total');
   expect(await notesOf(text, { rows: '5' })).toContain(
     'left out rows 1-2,4,6-7 ("Stock", "March", "Oil", "by the door" and "Total")',
   );

@@ -143,7 +143,7 @@ test('tells of each choice that it made', async () => {
   expect(notes).toEqual([
     'read 1 substance, 2 in all, from row 3: names from column A ("which"), amounts from column C ("much")',
     expect.stringContaining('Windows-1252'),
-    'skipped row 1 ("Stock") as a title',
+    'left out row 1 ("Stock")',
     'column B ("where") could hold the names too; --name-column chooses it',
     'took row 2 for the header',
   ]);
@@ -158,7 +158,7 @@ describe('refuses to guess', () => {
     ['name,amount,unit\na,2 mL,L', 'row 2: has both the unit "mL" and the unit "L"'],
     ['a;1,5\nb;2.5', 'row 2: "2.5" has a decimal point, but row 1 has a decimal comma'],
     ['name,amount\na,\nb,2', 'row 2: the amount of "a" is blank'],
-    ['a,\nb,2', 'row 1: the amount of "a" is blank'],
+    ['a,2\nb,', 'row 2: the amount of "b" is blank'],
     ['a,n/a\nb,2', 'row 1: the amount of "a", "n/a", is not a number'],
     ['about 4\n2', 'row 1: the amount, "about 4", is not a number'],
     ['2 L\nabout 3 L\n1 L', 'row 2: the amount, "about 3 L", is not a number'],

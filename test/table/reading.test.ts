@@ -86,13 +86,15 @@ describe('totals', () => {
     ['name,amount,price\na,1,5\nTotal,,5', 'a=1'],
     ['Group,name,amount\nS,a,1\nS,b,2\nTotal,S,3\nT,c,4', 'a=1 b=2 c=4'],
     ['a,1\nb,2\nAll,3', 'a=1 b=2'],
+    ['Oils\na 1 L\nb 2 L\nTotal oil 3 L', 'a=1 b=2 L'],
+    ['a,1\nSubtotal acids,1\nb,2', 'a=1 b=2'],
+    ['a,1\nb,2\nSpirits,3\nc,4\nd,1\nMilks,5', 'a=1 b=2 Spirits=3 c=4 d=1 Milks=5'],
+    ['a,2\n,2\nb,1', 'a=2 =2 b=1'],
     ['a,1\nb,2\nTotal RNA,3', 'a=1 b=2 Total RNA=3'],
     ['a,1\nTotal Quartz oil,5\nb,2', 'a=1 Total Quartz oil=5 b=2'],
     ['a,1\nb,2\nTotal,3', 'a=1 b=2 Total=3', { rows: '1-3' }],
   ]);
-  refuses([
-    ['a,1\nAcids total,1\nb,2\nBases total,9\nc,1', 'row 4: "Bases total" is called a total'],
-  ]);
+  refuses([['a,1\nb,2\nAcids total,3\nc,2\nBases total,9', 'row 5: "Bases total" may be']]);
 });
 
 describe('rows', () => {
@@ -107,6 +109,8 @@ describe('rows', () => {
     ['name,Volume (L),\n,2023,2024\na,5,1.5', 'a=1.5 L', { amountColumn: '2024' }],
     [',Volume (mL),\nname,Before,After\na,5,1.5', 'a=1.5 mL', { amountColumn: 'After' }],
     ['name,amount,\n,5,a remark\nb,2,', '=5 b=2'],
+    ['Essential oils,\na,2\nb,1', 'a=2 b=1'],
+    ['name,amount\na,2\n\nSignature:,____', 'a=2'],
     ['Stock,2000\nb,2', 'Stock=2000 b=2'],
     ['Owner,Lab 3\nAine,Määrä\na,1', 'a=1', { rows: '3' }],
   ]);
@@ -236,6 +240,9 @@ describe('the pattern of a typed list', () => {
     ['To be decanted by 5 pm\nOil 2 L\nGin 1 L', 'Oil=2 Gin=1 L'],
     ['1,2-propanediol 2 L\n1. Juice, apple 1 L', '1,2-propanediol=2 Juice, apple=1 L'],
     ['0.5   Tris pH 7.4\n2   Oil', 'Tris pH 7.4=0.5 Oil=2'],
+    ['Oil 2 L\nGin 1 L\nRum (4 L)', 'Oil=2 Gin=1 Rum=4 L'],
+    ['Wheat 2020\nBarley 2400', 'Wheat=2020 Barley=2400'],
+    ['Oil 2 L\nGin 1 L\nThe last of the rum 4 L.', 'Oil=2 Gin=1 The last of the rum=4 L'],
     ['Hello\n\nOil 2 L\n\nGin 1 L', 'Oil=2 Gin=1 L'],
     ['Oil 2 L,\nGin 1 L;\nRum 4 L', 'Oil=2 Gin=1 Rum=4 L'],
     ['☐ 2 kg de harina\n☐ 1 kg de sal', 'harina=2 sal=1 kg'],
@@ -259,6 +266,8 @@ describe('the pattern of a typed list', () => {
   refuses([
     ['1 200 L Riesling', 'could be 1200 L or 1 x 200 L', { nameColumn: 'A' }],
     ['Plate wash 2-3 L\nOil 2 L', 'row 1: found no amount'],
+    ['Oil 2 L\nGin 2O L', /^row 2: .*"O L"/],
+    ['Oil, 2 L\nGin, two litres', 'row 2: the amount of "Gin"'],
     ['Oil one litre\nGin 1 L', 'row 1: found no amount'],
     ['Pear 15\nOil 2 L\nGin 1 L', 'has no unit'],
     ['Oil 2 L\n\nPear\n\nGin 1 L', 'row 3: found no amount in "Pear"'],
@@ -307,12 +316,12 @@ describe('the audit', () => {
 test.each([
   ['a,0\nb,1', 'the amount is 0 in row 1'],
   ['"a\nb",1', 'a cell runs over several lines in row 1'],
-  ['a,1\nb,2\nTotal,3', 'skipped row 3 ("Total") as the total'],
+  ['a,1\nb,2\nTotal,3', 'left out row 3 ("Total") as a total'],
   ['a,1\nb,2\n\nc,1', 'read 3 substances, 4 in all, from rows 1-2,4'],
   ['a,1 L\nb,5 mL', 'converted "L" and "mL"'],
   ['a,0.30000000000000004', /rounded .* row 1 is read as 0.3$/m],
   ['a,1/3', /rounded .* row 1 is read as 0.333333333$/m],
-  ['name,amount,note\na,1,\n,,x', 'skipped row 3 ("x"), with neither name nor amount'],
+  ['name,amount,note\na,1,\n,,x', 'left out row 3 ("x")'],
 ])('the notes on %j say %s', async (text, note) => {
   expect((await readTable(text)).notes.join('\n')).toMatch(note);
 });

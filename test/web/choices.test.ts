@@ -148,8 +148,8 @@ test('an untick settles no doubt about another row, and hides no total', async (
 });
 
 test('a tick silences the warning about its own row, and about no other', async () => {
-  const session = await start('Milk\nOil 2 L\nGin 5 L\nBottle size 1 L');
-  expect(session.warnings).toEqual(['Milk', 'Bottle size 1 L']);
+  const session = await start('Milk a litre or so\nOil 2 L\nGin 5 L\nBottle size 1 L');
+  expect(session.warnings).toEqual(['Milk a litre or so', 'Bottle size 1 L']);
   expect((await session.tick(1, false)).warnings).toEqual(['Bottle size 1 L']);
   expect((await session.tick(4, true)).warnings).toEqual([]);
   expect(session.outcome).toBe('Oil Gin Bottle size');

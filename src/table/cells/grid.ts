@@ -86,6 +86,17 @@ export function areApart(one: Row, next: Row): boolean {
   return Math.abs(next.number - one.number) > 1;
 }
 
+/** The runs of rows that blank lines part. A list with one after every row is a single block. */
+export function blocksOf(rows: readonly Row[]): Row[][] {
+  const blocks: Row[][] = [];
+  for (const [index, row] of rows.entries()) {
+    if (index === 0 || areApart(rows[index - 1], row)) blocks.push([]);
+    blocks.at(-1)!.push(row);
+  }
+  const isDoubleSpaced = blocks.length > 2 && blocks.length === rows.length;
+  return isDoubleSpaced ? [[...rows]] : blocks;
+}
+
 /** A, B, ..., Z, AA, ... */
 export function columnLetters(column: number): string {
   const last = String.fromCharCode(65 + (column % 26));

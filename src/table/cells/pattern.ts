@@ -54,8 +54,6 @@ function commonest<Value>(votes: readonly Value[]): Value | undefined {
 export function cutBy(pattern: Pattern, { body }: TypedLine): Cut | undefined {
   let plainest: Cut | undefined;
   for (const cut of cutsOf(body)) {
-    // In any other list, "Punch (20 L)" is a title.
-    if (cut.joint === '(' && pattern.joint !== '(') continue;
     if (cut.side === pattern.side && cut.hasUnit === pattern.hasUnit) return cut;
     plainest ??= cut;
   }
@@ -67,4 +65,8 @@ export function breaksPattern(pattern: Pattern, line: TypedLine, cut: Cut): bool
   return (
     bulletKind(line) !== pattern.bullet || cut.side !== pattern.side || cut.joint !== pattern.joint
   );
+}
+
+export function lacksBullet(line: TypedLine | undefined, pattern: Pattern | undefined): boolean {
+  return !!pattern?.bullet && bulletKind(line!) !== pattern.bullet;
 }

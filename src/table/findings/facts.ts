@@ -23,10 +23,9 @@ export interface SectionColumns {
 }
 
 type RowFact =
-  | { kind: 'noSubstances' | 'secondTable' | 'guessedHeader' | 'oddHeader' }
-  | { kind: 'title' | 'remark' | 'total' | 'besideTable' | 'notPicked' }
-  | { kind: 'lineLeftOut' | 'amountLeftOut' | 'sumLeftOut' | 'wrongTotalLeftOut' }
-  | { kind: 'standsOut' | 'sumCounted' | 'totalCounted' | 'hiddenCounted' | 'severalLines' }
+  | { kind: 'noSubstances' | 'secondTable' | 'guessedHeader' | 'severalLines' }
+  | { kind: 'leftOut' | 'lineLeftOut' | 'amountLeftOut' | 'total' | 'wrongTotal' | 'sumLeftOut' }
+  | { kind: 'standsApart' | 'sumCounted' | 'totalCounted' | 'hiddenCounted' }
   | { kind: 'aboveHeader'; headerRow: number }
   | { kind: 'belowTotal'; totalRow: number }
   | { kind: 'tooManyCells'; firstRow: number; separator: string; hasHeader: boolean };

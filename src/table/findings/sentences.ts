@@ -66,38 +66,29 @@ export function sentenceOf(finding: Finding, named: NameOption): Sentence {
       return { cause: 'a second table starts here' };
     case 'guessedHeader':
       return ofAll((rows) => `took ${rows} for the header`);
-    case 'oddHeader':
-      return {
-        cause: `took ${line} for the header, but it may be a substance`,
-        advice: 'if it is, write its amount in digits',
-      };
-    case 'title':
-      return ofAll((_, rows) => `skipped ${rows} as a title`);
-    case 'remark':
-      return ofAll((_, rows) => `skipped ${rows} as a heading or a remark`);
-    case 'total':
-      return ofAll((_, rows) => `skipped ${rows} as the total of other rows`);
-    case 'besideTable':
-      return ofAll((_, rows) => `skipped ${rows}, with neither name nor amount`);
-    case 'notPicked':
+    case 'leftOut':
       return ofAll((_, rows) => `left out ${rows}`);
+    case 'total':
+      return ofAll((_, rows) => `left out ${rows} as a total`);
     case 'lineLeftOut':
       return {
-        cause: `left out ${line}, which has no amount like the others`,
-        advice: 'if it is a substance, give it one',
+        cause: `left out ${line}, since it has no amount that can be read`,
+        advice: 'if it is a substance, write it like the other lines',
       };
     case 'amountLeftOut':
-      return { cause: `left out ${line}, which is worded like a title or a footer` };
+      return { cause: `left out ${line}, which looks like a title or a remark` };
     case 'sumLeftOut':
-      return { cause: `left out ${line}, which is the sum of other rows` };
-    case 'wrongTotalLeftOut':
+      return { cause: `left out ${line}, which has no name and is the sum of the rows above it` };
+    case 'wrongTotal':
       return { cause: `left out ${line} as a total, but the rows do not add up to it` };
-    case 'standsOut':
-      return { cause: `${line} stands out from the list, so it may be no substance` };
+    case 'standsApart':
+      return { cause: `counted ${line}, but it stands apart and may be a title or a remark` };
     case 'sumCounted':
-      return { cause: `${line} is the sum of other rows, so it may be no substance` };
+      return {
+        cause: `counted ${line}, but it equals the sum of the rows above and may be their total`,
+      };
     case 'totalCounted':
-      return { cause: `${line} is called a total, but the rows do not show it to be one` };
+      return { cause: `${line} may be a substance or a total` };
     case 'hiddenCounted':
       return { cause: `counted ${line}, though its row is hidden` };
     case 'severalLines':

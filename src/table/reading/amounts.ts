@@ -16,9 +16,8 @@ import {
   isSmallerUnit,
 } from '../../quantity/units.js';
 import type { Cell } from '../cells/cell.js';
-import { cellAt, Grid, type Row } from '../cells/grid.js';
+import { cellAt, Grid } from '../cells/grid.js';
 import type { Entry, Layout, Reading } from './reading.js';
-import { totalLabelOf } from './totals.js';
 import { bracketsIn } from './unitsInText.js';
 
 /** A double has 15 good digits. A run of zeros or nines among them shows where the meant ones end. */
@@ -79,27 +78,20 @@ export function readEntries(layout: Layout, mark: DecimalMark | undefined): Entr
   const read = memoize((cell: Cell) =>
     cell.stored || cell.isMerged ? readStored(cell) : readWritten(cell.text, mark),
   );
-  // A row with neither a name nor an amount of its own only has something beside the table.
-  const isEmpty = (cell: Cell): boolean => cell.isMerged ?? cell.kind === 'blank';
-  const isBeside = (row: Row): boolean =>
-    !!roles.name && [roles.name, roles.amount!].every(({ index }) => isEmpty(cellAt(row, index)));
   const unitInName = (name: string): string => bracketsIn(name).findLast(isKnownUnit) ?? '';
   const namesHaveUnits =
     defaultUnit.unit === '' && roles.name?.cells.every(({ text }) => unitInName(text));
 
-  return rows
-    .filter((row) => !isBeside(row))
-    .map((row) => {
-      const { text: plainName, original: name = plainName } = cellAt(row, roles.name?.index);
-      const cell = cellAt(row, roles.amount!.index);
-      const { written, isRounded } = read(cell);
-      const unit =
-        cell.unit ||
-        cellAt(row, roles.unit?.index).text ||
-        (namesHaveUnits ? unitInName(plainName) : defaultUnit.unit);
-      const totalLabel = totalLabelOf(row, plainName);
-      return { row, name, totalLabel, cell, written, unit, isRounded, value: written };
-    });
+  return rows.map((row) => {
+    const { text: plainName, original: name = plainName } = cellAt(row, roles.name?.index);
+    const cell = cellAt(row, roles.amount!.index);
+    const { written, isRounded } = read(cell);
+    const unit =
+      cell.unit ||
+      cellAt(row, roles.unit?.index).text ||
+      (namesHaveUnits ? unitInName(plainName) : defaultUnit.unit);
+    return { row, name, cell, written, unit, isRounded, value: written };
+  });
 }
 
 function readStored({ text, stored, isMerged }: Cell): Amount {
@@ -133,7 +125,7 @@ export function findUnits(
   const units = new Map<string, Entry>();
   const counts = new Map<string, number>();
   for (const entry of entries) {
-    if (!entry.written || isUnitLeftOut(entry)) continue;
+    if (!entry.written) continue;
     if (!units.has(entry.unit)) units.set(entry.unit, entry);
     counts.set(entry.unit, (counts.get(entry.unit) ?? 0) + 1);
   }
@@ -154,14 +146,9 @@ export function hasMixedUnits({ unit, units }: Reading): boolean {
   return [...units.keys()].some((other) => !isSameUnit(other, unit));
 }
 
-/** A total may leave its unit out. */
-function isUnitLeftOut({ unit, totalLabel }: Entry): boolean {
-  return unit === '' && totalLabel !== undefined;
-}
-
 /** The entry with its value in `unit`. */
 export function converted(entry: Entry, unit: string): Entry {
-  if (entry.unit === unit || isUnitLeftOut(entry)) return entry;
+  if (entry.unit === unit) return entry;
   const factor = factorBetween(entry.unit, unit);
   const value = entry.written && factor && multiplied(entry.written, factor);
   return { ...entry, value };

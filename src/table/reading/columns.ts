@@ -2,7 +2,13 @@
 import { quoted } from '../../messages/quoted.js';
 import { foldWidth } from '../../quantity/width.js';
 import { type Cell, isBlank, isQuantity } from '../cells/cell.js';
-import { columnLetters, columnOfLetters, type Row } from '../cells/grid.js';
+import {
+  columnLetters,
+  columnOfLetters,
+  filledCount,
+  hasQuantity,
+  type Row,
+} from '../cells/grid.js';
 import type { NamedColumn } from '../findings/facts.js';
 import { listColumns } from '../findings/lists.js';
 import { OptionError } from '../flags.js';
@@ -17,7 +23,10 @@ const SAMPLE_CELLS = 200_000;
 export function surveyColumns({ header, rows }: Outline): Column[] {
   const cellsOf: Cell[][] = (header[0]?.cells ?? []).map(() => []);
   let surveyed = 0;
-  for (const { cells } of rows.slice(0, SAMPLE_ROWS)) {
+  // A line of text alone is most often a heading or a footer.
+  const sample = rows.slice(0, SAMPLE_ROWS);
+  const full = sample.filter((row) => filledCount(row) > 1 || hasQuantity(row));
+  for (const { cells } of full.length > 0 ? full : sample) {
     cells.forEach((cell, index) => {
       cellsOf[index] ??= [];
       if (!isBlank(cell)) cellsOf[index].push(cell);

@@ -1,6 +1,7 @@
 // Dates and times, whose digits are no amounts.
+import { WORDS } from './words.js';
 
-const MONTH = String.raw`(?:jan(?:uary)?|feb(?:ruary)?|mar(?:ch)?|apr(?:il)?|may|june?|july?|aug(?:ust)?|sep(?:t|tember)?|(?:oct|nov|dec)(?:ober|ember)?)\b\.?`;
+const MONTH = String.raw`(?:${WORDS.month.split(/\s+/).join('|')})\b\.?`;
 const DAY = String.raw`\d\d?(?:st|nd|rd|th|\.)?`;
 const DATE_OR_TIME = new RegExp(
   [
@@ -14,7 +15,12 @@ const DATE_OR_TIME = new RegExp(
 
 /** Whether a text starts with a date or a time, or is a year: "14/02", "3 Mar", "9:15", "2025". */
 export function isDateOrTime(text: string): boolean {
-  return /^((19|20)\d\d|\d\d?\/\d\d?)$/.test(text) || text.search(DATE_OR_TIME) === 0;
+  return isYear(text) || /^\d\d?\/\d\d?$/.test(text) || text.search(DATE_OR_TIME) === 0;
+}
+
+/** A round 2000 or 1950 is more likely an amount. */
+export function isYear(text: string): boolean {
+  return /^(19|20)(?![05]0)\d\d$/.test(text);
 }
 
 /** A text without the dates and times that no amount could be taken for. */

@@ -1,12 +1,12 @@
-import type { Grid } from '../cells/grid.js';
+import { Grid } from '../cells/grid.js';
 import type { TableOptions } from '../table.js';
 import { converted, findMark, findUnits, guessMark, readEntries } from './amounts.js';
 import { choicesIn, findChosenColumn, LIST_OPTIONS, noSuchColumn } from './columns.js';
 import { findHazardColumns } from './hazards.js';
 import { guessLayout } from './layout.js';
 import { findOutlines } from './outline.js';
-import type { Entry, Layout, Reading, Section } from './reading.js';
-import { findTotals } from './totals.js';
+import type { Entry, Layout, List, Reading, Section } from './reading.js';
+import { findRemarks, findTotals } from './rowKinds.js';
 
 /**
  * The likeliest reading of a grid. It refuses nothing: what it leaves unexplained is for the audit.
@@ -20,22 +20,28 @@ export function guessReading(grid: Grid, options: TableOptions): Reading {
     guessLayout(outline, grid, index === 0 || options.rows !== undefined ? options : { keepApart }),
   );
   requireListedColumns(layouts, options);
-  const mark = options.decimal ?? findMark(layouts);
-  const guessedMark = mark ? undefined : guessMark(layouts, grid);
-  const written = layouts.map((layout) => readEntries(layout, mark ?? guessedMark));
-  const { unit, units } = findUnits(layouts, joined(written));
+  const arePicked = options.rows !== undefined;
+  const lists = layouts.map((layout): List => {
+    const remarks = findRemarks(layout, grid, arePicked);
+    const rows = layout.rows.filter((row) => !remarks.has(row));
+    return { ...layout, rows, remarks: layout.rows.filter((row) => remarks.has(row)) };
+  });
+  const mark = options.decimal ?? findMark(lists);
+  const guessedMark = mark ? undefined : guessMark(lists, grid);
 
-  const sections = layouts.map((layout, index): Section => {
-    const entries = written[index].map((entry) => converted(entry, unit));
-    // Rows that the user picked are all substances.
-    const { totals, sums } =
-      options.rows === undefined ? findTotals(entries) : { totals: [], sums: [] };
+  const written = lists.map((list): Section => {
+    const entries = readEntries(list, mark ?? guessedMark);
+    const totals = arePicked ? [] : findTotals(entries, list);
     const skipped = new Set(totals.map(({ entry }) => entry));
     const substances = entries.filter((entry) => !skipped.has(entry));
-    return { ...layout, totals, sums, substances, hazards: findHazardColumns(layout, substances) };
+    return { ...list, totals, substances, hazards: findHazardColumns(list, substances) };
   });
-  const substances = joined(sections.map((section) => section.substances));
-  return { grid, sections, substances, unit, units, mark, guessedMark };
+  const { unit, units } = findUnits(lists, substancesOf(written));
+  const sections = written.map((section) => ({
+    ...section,
+    substances: section.substances.map((entry) => converted(entry, unit)),
+  }));
+  return { grid, sections, substances: substancesOf(sections), unit, units, mark, guessedMark };
 }
 
 function requireListedColumns(layouts: readonly Layout[], options: TableOptions): void {
@@ -49,6 +55,7 @@ function requireListedColumns(layouts: readonly Layout[], options: TableOptions)
 }
 
 /** Nearly every file has one section, and copying its rows would be a waste. */
-function joined(lists: readonly (readonly Entry[])[]): readonly Entry[] {
-  return lists.length === 1 ? lists[0] : lists.flat();
+function substancesOf(sections: readonly Section[]): readonly Entry[] {
+  if (sections.length === 1) return sections[0].substances;
+  return sections.flatMap(({ substances }) => substances);
 }

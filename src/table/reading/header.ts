@@ -1,7 +1,8 @@
 // Which rows are a header. Each rule has an example, in which "/" stands between two rows.
 import { type Cell, hasNumber, isBlank, isQuantity, tagText } from '../cells/cell.js';
-import { areApart, cellAt, filledCount, firstText, hasQuantity, type Row } from '../cells/grid.js';
-import { headsAmounts, introducesFact, namesFact } from './headings.js';
+import { areApart, cellAt, filledCount, hasQuantity, type Row } from '../cells/grid.js';
+import { headsAmounts } from './headings.js';
+import { introducesFact, statesFact } from './rowWording.js';
 import { isJust, mentions, wordsOf } from './topics.js';
 import { isPlainUnit, unitInHeading } from './unitsInText.js';
 
@@ -65,9 +66,7 @@ export function findHeaderByPlace(rows: readonly Row[]): number | undefined {
   if (isJust(first.text, 'name') && others.some(isQuantity) && others.every(isYearOrText)) return 0;
 
   // "Batch, 42 / Aine, Määrä": a fact may stand above the header.
-  const afterFacts = rows.findIndex(
-    (row) => hasQuantity(row) && !namesFact(row.cut?.name ?? firstText(row)),
-  );
+  const afterFacts = rows.findIndex((row) => hasQuantity(row) && !statesFact(row));
   const { at, column } = findFirstAmount(rows, Math.max(afterFacts, 0));
   let header = rows
     .slice(0, at)

@@ -1,6 +1,6 @@
 // What a heading or a title says of the numbers under it.
 import { isKnownUnit, isRatio } from '../../quantity/units.js';
-import { isAbout, isJust, mentions, namesNothing, wordsOf } from './topics.js';
+import { isAbout, isJust, mentions, wordsOf } from './topics.js';
 import { unitInHeading } from './unitsInText.js';
 
 /** A unit outranks every word but one for a rate: "Batch size (L)", but not "Price (kg)". */
@@ -32,16 +32,6 @@ export function headsUnits(heading: string): boolean {
     heading.replaceAll(/\. ?/g, '').replace(/ (of measure(ment)?|miary)$/i, ''),
   );
   return words.length <= 2 && isAbout(words.at(-1) ?? '', 'unit');
-}
-
-/** Whether a text introduces a fact about the whole table, as "Date" and "Run:" do in a title. */
-export function introducesFact(text: string): boolean {
-  return text.endsWith(':') || mentions(text, 'label', 'total', 'otherNumber');
-}
-
-/** "Inventory March" and "Bottle size" name no substance, but "Batch 7" may. */
-export function namesFact(text: string): boolean {
-  return !/\d$/.test(text) && mentions(text, 'label', 'amount') && namesNothing(text);
 }
 
 /** The unit that a title or a footer states, as "All volumes in mL" and "Stock (L)" do. Or ''. */

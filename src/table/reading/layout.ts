@@ -7,6 +7,7 @@ import { findAmounts } from './amountColumn.js';
 import { choicesIn, chosenColumn, findChosenColumn, type Rule, surveyColumns } from './columns.js';
 import { unitInRemark } from './headings.js';
 import { findNames, type NameColumns } from './nameColumn.js';
+import { linesAbove } from './outline.js';
 import type { Column, Layout, Outline } from './reading.js';
 import { isJust } from './topics.js';
 import { findUnitColumns, unitColumnOf } from './unitColumns.js';
@@ -68,18 +69,18 @@ export function guessLayout(outline: Outline, grid: Grid, options: TableOptions)
 
 /** From a caption, else the heading, else the nearest title, else the file's last line, else `measure`. */
 function findDefaultUnit(
-  { caption, titles, remarks, rows }: Outline,
+  outline: Outline,
   amount: Column | undefined,
   measure: Column | undefined,
   grid: Grid,
 ): Layout['defaultUnit'] {
+  const { caption } = outline;
   if (caption) return { unit: unitInRemark(firstText(caption)), row: caption };
   if (amount?.unit !== '') return { unit: amount?.unit ?? '' };
   const unitIn = ({ cells }: Row): string =>
     unitInRemark(cells.slice(0, amount.index + 1).findLast((cell) => !isBlank(cell))?.text ?? '');
   const footer = grid.rows.slice(-1).filter((row) => !hasQuantity(row));
-  const above = remarks.map(({ row }) => row).filter(({ number }) => number < rows[0]?.number);
-  const row = [...footer, ...titles, ...above].findLast(unitIn);
+  const row = [...footer, ...linesAbove(outline)].findLast(unitIn);
   if (row) return { unit: unitIn(row), row };
   return { unit: measure?.unit ?? '', column: measure };
 }

@@ -1,16 +1,24 @@
 // The rows of a grid, gathered under their headers.
-import { type Grid, hasQuantity, type Row } from '../cells/grid.js';
+import { filledCount, firstText, Grid, hasQuantity, type Row } from '../cells/grid.js';
 import { pickRows } from '../rowList.js';
 import type { TableOptions } from '../table.js';
-import { hasAmountHeading, withHeadingsApart } from './header.js';
-import type { Outline, Remark } from './reading.js';
-import { findRowKinds } from './rowKinds.js';
+import {
+  findHeaderByPlace,
+  findHeaderByWords,
+  hasAmountHeading,
+  HEADER_ROWS,
+  headerFrom,
+  isLaterHeader,
+  withHeadingsApart,
+} from './header.js';
+import { unitInRemark } from './headings.js';
+import type { Outline } from './reading.js';
 
 /** The sections of a grid. With `--rows`, each has only the rows that are picked. */
 export function findOutlines(grid: Grid, options: TableOptions): Outline[] {
   const rows = grid.pattern ? grid.rows.map(withHeadingsApart) : grid.rows;
   if (rows.length === 0) return [];
-  const find = (some: readonly Row[]): Outline[] => outlinesOf(some, grid, options);
+  const find = (some: readonly Row[]): Outline[] => outlinesOf(some, options);
   if (options.rows === undefined) return find(rows);
 
   const picked = new Set(pickRows(rows, options.rows));
@@ -26,48 +34,54 @@ export function findOutlines(grid: Grid, options: TableOptions): Outline[] {
   return used.length > 0 ? used : outlines.slice(0, 1);
 }
 
-/** A picked row is an entry, unless its words show it to be a header. */
+/** A picked row is a header only if its words show that. */
 function withOnly(outline: Outline, isPicked: (row: Row) => boolean): Outline {
-  const isHeader = !outline.header.some(isPicked) || outline.header.some(hasAmountHeading);
-  const candidates = [
-    ...(isHeader ? [] : outline.header),
-    ...outline.remarks.map(({ row }) => row),
-    ...outline.rows,
-  ];
+  const { header, rows } = outline;
+  const isHeader = !header.some(isPicked) || header.some(hasAmountHeading);
   return {
     ...outline,
-    header: isHeader ? outline.header : [],
-    rows: candidates.filter(isPicked).sort((one, other) => one.number - other.number),
+    titles: linesAbove(outline),
+    header: isHeader ? header : [],
+    rows: (isHeader ? rows : [...header, ...rows]).filter(isPicked),
   };
 }
 
-/** A header after entries, or a caption, starts another outline. */
-function outlinesOf(rows: readonly Row[], grid: Grid, options: TableOptions): Outline[] {
-  const kinds = findRowKinds(rows, grid, options);
-  const titles = rows.filter((_, at) => kinds[at] === 'title');
-  let current = { titles, header: [] as Row[], remarks: [] as Remark[], rows: [] as Row[] };
-  const outlines: Outline[] = [current];
+/** The titles, and the lines before the first amount. They may give its unit. */
+export function linesAbove({ titles, rows }: Outline): Row[] {
+  return [...titles, ...rows.slice(0, rows.findIndex(hasQuantity))];
+}
 
-  for (const [at, row] of rows.entries()) {
-    const kind = kinds[at];
-    if (kind === 'header' && current.rows.length > 0) {
-      // What stands between the last amount and this header may give its unit.
-      const lastAmount = current.rows.findLast(hasQuantity)?.number ?? 0;
-      const between = [...current.rows, ...current.remarks.map((remark) => remark.row)].filter(
-        ({ number }) => number > lastAmount,
-      );
-      current = { titles: [...titles, ...between], header: [], remarks: [], rows: [] };
+/** A later header, or a caption, starts another outline. */
+function outlinesOf(rows: readonly Row[], { amountColumn }: TableOptions): Outline[] {
+  const top = rows.slice(0, HEADER_ROWS);
+  const headerAt = findHeaderByWords(top, amountColumn) ?? findHeaderByPlace(top);
+  const titles = rows.slice(0, headerAt ?? 0);
+  let current: Outline & { rows: Row[] } = {
+    titles,
+    header: headerAt === undefined ? [] : headerFrom(rows, headerAt),
+    rows: [],
+  };
+  const outlines = [current];
+
+  for (let at = titles.length + current.header.length; at < rows.length; at++) {
+    const mayStartTable = current.rows.length > 0 && !hasQuantity(rows[at]);
+    if (mayStartTable && isLaterHeader(rows, at)) {
+      const between = current.rows.slice(current.rows.findLastIndex(hasQuantity) + 1);
+      current = { titles: [...titles, ...between], header: headerFrom(rows, at), rows: [] };
       outlines.push(current);
-    }
-    if (kind === 'caption') {
-      current = { ...current, remarks: [], rows: [] };
-      outlines.push({ ...current, caption: row });
-    }
-    if (kind === 'header') current.header.push(row);
-    if (kind === 'heading' || kind === 'remark') {
-      current.remarks.push({ row, isHeading: kind === 'heading' });
-    }
-    if (kind === 'entry') current.rows.push(row);
+      at += current.header.length - 1;
+    } else if (mayStartTable && isCaption(rows, at)) {
+      current = { ...current, caption: rows[at], rows: [] };
+      outlines.push(current);
+    } else current.rows.push(rows[at]);
   }
   return outlines;
+}
+
+/** "Small ones (mL) / Oil, 200". Above "Oil, 200 mL" it would change nothing. */
+function isCaption(rows: readonly Row[], at: number): boolean {
+  const isOverBareAmount = rows.at(at + 1)?.cells.some(({ unit }) => unit === '') ?? false;
+  return (
+    isOverBareAmount && filledCount(rows[at]) === 1 && unitInRemark(firstText(rows[at])) !== ''
+  );
 }

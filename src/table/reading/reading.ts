@@ -26,18 +26,9 @@ export interface Outline {
   readonly titles: readonly Row[];
   /** No row, one row, or up to three with subheadings and units. */
   readonly header: readonly Row[];
-  readonly remarks: readonly Remark[];
-  /** The entries. */
   readonly rows: readonly Row[];
   /** A line under the header that gives these rows another unit, such as "Samples (mL)". */
   readonly caption?: Row;
-}
-
-/** A greeting, a heading above a group, or a footer. */
-export interface Remark {
-  readonly row: Row;
-  /** Whether its form shows it to be a heading, as a colon at its end does. */
-  readonly isHeading: boolean;
 }
 
 export interface Layout extends Outline {
@@ -59,11 +50,14 @@ export interface Layout extends Outline {
   readonly defaultUnit: { readonly unit: string; readonly row?: Row; readonly column?: Column };
 }
 
-export interface Section extends Layout {
+/** A layout whose `rows` are only its substances and its totals. */
+export interface List extends Layout {
+  readonly remarks: readonly Row[];
+}
+
+export interface Section extends List {
   readonly substances: readonly Entry[];
   readonly totals: readonly Total[];
-  /** The substances that equal the sum of their neighbours, which may be chance. */
-  readonly sums: readonly Entry[];
   /** The columns that tell of hazards, be they kept apart, ignored or neither. */
   readonly hazards: readonly Column[];
 }
@@ -89,8 +83,6 @@ export interface Column {
 export interface Entry {
   readonly row: Row;
   readonly name: string;
-  /** The words with which it calls itself a total, if it does. They need not be in the name. */
-  readonly totalLabel: string | undefined;
   readonly cell: Cell;
   /** The amount in the row's own unit, or undefined if it cannot be read. */
   readonly written: Decimal | undefined;
@@ -105,8 +97,6 @@ export interface Total {
   /** Whether its words or its formula say that it is one. */
   readonly isCalled: boolean;
   readonly addsUp: boolean;
-  /** Whether it adds up every substance above it, and so ends the list. */
-  readonly isGrand: boolean;
 }
 
 /** Each column that has a role, with that role. Those of the classes come last. */

@@ -1,89 +1,65 @@
-// Rows that equal the sum of their neighbours without being called totals.
+// Which rows equal the sum of their neighbours.
+import { type Decimal, inFinestUnits } from '../../quantity/decimal.js';
 import { areApart } from '../cells/grid.js';
+import { converted } from './amounts.js';
 import type { Entry } from './reading.js';
-import { mentions } from './topics.js';
 
-/** Two amounts often add up to a third by chance, but this many seldom do. */
-const TELLING_TERMS = 3;
-
-export interface Sum {
-  readonly entry: Entry;
-  /** Whether there is a further sign that it is no substance. */
-  readonly isLikely: boolean;
+/**
+ * Those of the `totals`, and of the rows that may be `possible` ones, that add up the rows above
+ * them or those below. O(n).
+ */
+export function findSums(
+  entries: readonly Entry[],
+  totals: ReadonlySet<Entry>,
+  possible: ReadonlySet<Entry>,
+): Set<Entry> {
+  const named = new Set([...possible].filter(({ name }) => name !== ''));
+  return new Set([
+    ...findSumsOfEarlier(entries, totals, possible),
+    ...findSumsOfEarlier(entries.toReversed(), totals, named),
+  ]);
 }
 
-interface Match {
-  readonly entry: Entry;
-  /** How many rows it adds up. */
-  readonly terms: number;
-  /** How many rows stand between it and the sum or the blank row before it. */
-  readonly blockRows: number;
-}
-
-/** The rows from `start` on. Those of amount 0 are no terms. */
-interface Run {
-  sum: bigint;
-  terms: number;
-  readonly start: number;
-}
-
-/** O(n). `sizes` are the entries' values as whole numbers. */
-export function findSums(entries: readonly Entry[], sizes: readonly bigint[]): Sum[] {
-  const under = findMatches(entries, sizes);
-  const over = findMatches(entries.toReversed(), sizes.toReversed()).reverse();
-  // "Gin, 1 / Rum, 2 / Spirits, 3 / Oat, 4 / Soy, 1 / Milks, 5": every block has its sum.
-  const subtotals = [under, over].find(
-    (matches) =>
-      matches.filter(({ terms, blockRows }) => terms === blockRows).length > 1 &&
-      matches.reduce((rows, { blockRows }) => rows + blockRows + 1, 0) === entries.length,
-  );
-  if (subtotals) return subtotals.map(({ entry }) => ({ entry, isLikely: true }));
-
-  return under.map(({ entry, terms }) => {
-    const isNameless = entry.name === '' && entries[0].name !== '';
-    // "Master mix" may be the sum of only two.
-    const isTelling = terms >= TELLING_TERMS || mentions(entry.name, 'vague');
-    const isClosing = entry === entries.at(-1) && isTelling;
-    return { entry, isLikely: isNameless || isClosing };
-  });
-}
-
-/** The rows that equal the sum of two or more before them: of their block, or of all. */
-function findMatches(entries: readonly Entry[], sizes: readonly bigint[]): Match[] {
-  const matches: Match[] = [];
-  const all: Run = { sum: 0n, terms: 0, start: 0 };
-  let block = { ...all };
-  // The sum of all, in case an earlier match was chance.
-  const whole = { ...all };
-  for (let index = 0; index < entries.length; index++) {
-    const entry = entries[index];
-    const size = sizes[index];
-    const added = addsUpTo(block, size) ?? addsUpTo(all, size) ?? addsUpTo(whole, size);
-    add(whole, size);
-    if (added && seriesOf(entry) !== seriesOf(entries[added.start])) {
-      matches.push({ entry, terms: added.terms, blockRows: index - block.start });
-      block = { sum: 0n, terms: 0, start: index + 1 };
-      continue;
-    }
-    if (index > 0 && areApart(entries[index - 1].row, entry.row)) {
-      block = { sum: 0n, terms: 0, start: index };
-    }
-    add(block, size);
-    add(all, size);
+/** A sum goes back to the first row, to a total or to a gap: it is the difference of two running sums. */
+function findSumsOfEarlier(
+  entries: readonly Entry[],
+  totals: ReadonlySet<Entry>,
+  possible: ReadonlySet<Entry>,
+): Entry[] {
+  const sizes = sizesOf(entries);
+  const sums: { entry: Entry; terms: number }[] = [];
+  /** The running sum at each such place, with the number of its terms. */
+  const starts = new Map([[0n, 0]]);
+  let sum = 0n;
+  let count = 0;
+  for (const [index, entry] of entries.entries()) {
+    const terms = count - (starts.get(sum - sizes[index]) ?? count);
+    const isSum = terms > 0 && (totals.has(entry) || possible.has(entry));
+    if (isSum) sums.push({ entry, terms });
+    const isTotal = isSum || totals.has(entry);
+    if (isTotal || (index > 0 && areApart(entries[index - 1].row, entry.row)))
+      starts.set(sum, count);
+    if (isTotal) continue;
+    sum += sizes[index];
+    count++;
   }
-  return matches;
+  // To be the same as one other row is no sign, unless the list has sums of more.
+  const hasSums = sums.some(({ terms }) => terms > 1);
+  return sums.flatMap(({ entry }) => (hasSums || totals.has(entry) ? entry : []));
 }
 
-function addsUpTo(run: Run, size: bigint): Run | undefined {
-  return run.terms > 1 && run.sum === size ? { ...run } : undefined;
+/** Whether the last of three or more entries is the sum of all the others. */
+export function endsInSum(entries: readonly Entry[]): boolean {
+  const terms = sizesOf(entries);
+  const last = terms.pop();
+  return terms.filter(Boolean).length > 1 && terms.reduce((sum, term) => sum + term) === last;
 }
 
-function add(run: Run, size: bigint): void {
-  run.sum += size;
-  if (size > 0n) run.terms++;
-}
-
-/** "Tube 1" and "Tube 2" are of one series, and so are "Vat A" and "Vat B". Its rows are no sums. */
-function seriesOf({ name }: Entry): string {
-  return name.replace(/\d+| \p{L}$/gu, '');
+/** The amounts as whole numbers of one unit, with 0 for one that cannot be read. */
+function sizesOf(entries: readonly Entry[]): bigint[] {
+  const unit = entries.find((entry) => entry.unit)?.unit ?? '';
+  // A total may leave its unit out.
+  const valueOfEntry = (entry: Entry): Decimal | undefined =>
+    entry.unit === '' ? entry.written : converted(entry, unit).value;
+  return inFinestUnits(entries.map((entry) => valueOfEntry(entry) ?? { digits: 0n, places: 0 }));
 }

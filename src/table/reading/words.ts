@@ -59,7 +59,7 @@ export const WORDS = {
   // In the names of rows.
   total: `total tot totale totali subtotal sum suma somme soma summa summe zwischensumme gesamtsumme
     endsumme gesamt insgesamt gesamtmenge gesamtvolumen gesamtgewicht gesamtmasse gesamtbedarf razem
-    łącznie ogółem totaal totalt celkem összesen yhteensä toplam итого всего overall altogether kokku
+    łącznie ogółem totaal totalt celkem összesen yhteensä toplam итого всего overall altogether zusammen kokku
     合計 合计 总计 小計 小计 σ`,
   subtotal: 'sub subtotal sous running zwischensumme 小計 小计',
   /** A fact about the whole table, as in "Page 2" or "Bottle size". */

@@ -1,12 +1,12 @@
 // Do the rows that are counted make one list, with no title, footer or sum among them?
-import { filledCount, Grid, type Row } from '../../cells/grid.js';
+import { blocksOf, Grid, type Row } from '../../cells/grid.js';
+import { lacksBullet } from '../../cells/pattern.js';
 import type { Fact } from '../../findings/facts.js';
 import type { Rank } from '../../findings/finding.js';
-import { isDateOrTime } from '../dates.js';
 import type { Entry, Reading, Section } from '../reading.js';
-import { blocksOf, lacksBullet } from '../remarks.js';
+import { totalLabelOf } from '../rowKinds.js';
+import { endsInSum } from '../sums.js';
 import { mentions, namesNothing } from '../topics.js';
-import { isCalledTotal } from '../totals.js';
 import { dropOrKeep, type Observation } from './observation.js';
 
 const OFFERED_TABLES = 4;
@@ -25,47 +25,40 @@ export function* checkSections({ sections }: Reading): Generator<Observation> {
 }
 
 export function* checkCountedRows({ sections, grid }: Reading): Generator<Observation> {
-  for (const section of sections) {
-    const { substances, sums, totals, roles } = section;
+  for (const { substances, totals, roles } of sections) {
     const column = roles.amount?.index;
     const observe = (fact: Fact, rank: Rank, entries: readonly Entry[]): Observation[] =>
       entries.map(({ row }) => ({ ...fact, rank, row, column, choices: dropOrKeep(rank, [row]) }));
 
     const last = totals.at(-1);
-    if (last?.isGrand) {
-      const totalRow = last.entry.row.number;
-      const below = substances.filter(({ row, written }) => written && row.number > totalRow);
-      // "Total" ends a list, but "Subtotal" and "Acids total" need not.
-      const isEnd = namesNothing(last.entry.name) && !mentions(last.entry.name, 'subtotal');
-      yield* observe({ kind: 'belowTotal', totalRow }, isEnd ? 'doubt' : 'warning', below);
+    const totalRow = last?.entry.row.number ?? 0;
+    const above = substances.filter(({ row }) => row.number < totalRow);
+    // A total that adds up all the rows above it shows that they are substances.
+    const isGrand = !!last?.isCalled && endsInSum([...above, last.entry]);
+    const open = isGrand ? substances.slice(above.length) : substances;
+    // "Total" ends a list, but "Subtotal" and "Acids total" need not.
+    if (isGrand && namesNothing(last.entry.name) && !mentions(last.entry.name, 'subtotal')) {
+      yield* observe(
+        { kind: 'belowTotal', totalRow },
+        'doubt',
+        open.filter(({ written }) => written),
+      );
     }
     // Among other totals, it is as likely to be one with a mistake.
-    const rank = totals.length > 0 ? 'doubt' : 'warning';
-    yield* observe({ kind: 'totalCounted' }, rank, substances.filter(isCalledTotal));
-    yield* observe({ kind: 'sumCounted' }, 'warning', sums);
-    yield* observe({ kind: 'standsOut' }, 'warning', findStrays(section, grid));
-    yield* observe(
-      { kind: 'hiddenCounted' },
-      'warning',
-      substances.filter(({ row }) => row.isHidden),
-    );
+    yield* observe({ kind: 'totalCounted' }, last ? 'doubt' : 'warning', open.filter(totalLabelOf));
+    const sum = open.slice(-1).filter((entry) => !totalLabelOf(entry) && endsInSum(substances));
+    yield* observe({ kind: 'sumCounted' }, 'warning', sum);
+    yield* observe({ kind: 'standsApart' }, 'warning', findStrays(substances, grid));
+    const hidden = substances.filter(({ row }) => row.isHidden);
+    yield* observe({ kind: 'hiddenCounted' }, 'warning', hidden);
   }
 }
 
-/** The first and the last entry, if they stand out from one in the middle as a title or a footer would. */
-function findStrays({ substances, header }: Section, { rows, pattern }: Grid): Entry[] {
-  const middle = substances.at(substances.length >> 1)?.row;
-  const ends = [...(header.length === 0 ? substances.slice(0, 1) : []), ...substances.slice(-1)];
-  // "Punch 25 L" above "- Water 15 L", "Cellar 2024" and "Kitchen 3 (north)".
-  const isOdd = (row: Row): boolean =>
-    lacksBullet(row, pattern) ||
-    (row.cut?.hasUnit === false && (row.cut.remark !== '' || isDateOrTime(row.cut.amount.text)));
-  const blocks = blocksOf(rows);
-  return ends.filter(({ row }) => {
-    if (!middle || row === middle) return false;
-    const block = blocks.find((some) => some.includes(row))!;
-    const isApart =
-      block.length === 1 || (!block.includes(middle) && filledCount(row) < filledCount(middle));
-    return isApart || (isOdd(row) && !isOdd(middle));
-  });
+/** The first and the last substance, if a blank line or the want of a bullet sets them apart. */
+function findStrays(substances: readonly Entry[], { rows, pattern }: Grid): Entry[] {
+  const ends = substances.length > 2 ? [substances[0], substances.at(-1)!] : [];
+  const alone = blocksOf(rows)
+    .filter(({ length }) => length === 1)
+    .flat();
+  return ends.filter(({ row }) => alone.includes(row) || lacksBullet(row.line, pattern));
 }

@@ -35,21 +35,18 @@ export function gather(observations: readonly Observation[], reading: Reading): 
   });
 }
 
-/** One doubt about a row is enough, as whatever else is seen in it often follows from that. */
+/** A row gets its gravest observation alone, as whatever else is seen in it often follows from that. */
 function groupAlike(observations: readonly Observation[]): Observation[][] {
-  const firstDoubts = new Map<number | undefined, Observation>();
-  for (const observation of observations) {
-    const number = observation.row?.number;
-    if (observation.rank === 'doubt' && !firstDoubts.has(number)) {
-      firstDoubts.set(number, observation);
-    }
-  }
-  const told = observations.filter((one) => (firstDoubts.get(one.row?.number) ?? one) === one);
-  const groups = groupBy(
-    told,
-    ({ kind, rank, column, subject }) => `${kind} ${rank} ${column} ${subject}`,
-  );
-  return [...groups.values()];
+  const ofRow = groupBy(observations, ({ row }) => String(row?.number));
+  const isTold = (observation: Observation): boolean => {
+    const others = ofRow.get(String(observation.row?.number))!;
+    const doubt = others.find(({ rank }) => rank === 'doubt');
+    if (doubt) return doubt === observation;
+    return observation.kind !== 'leftOut' || others.every(({ rank }) => rank === 'note');
+  };
+  const keyOf = ({ kind, rank, column, subject }: Observation): string =>
+    `${kind} ${rank} ${column} ${subject}`;
+  return [...groupBy(observations.filter(isTold), keyOf).values()];
 }
 
 function likelyDropped({ choices, isOpen }: Observation): readonly Row[] {
