@@ -194,7 +194,7 @@ describe('numbers', () => {
   refuses([
     [
       'Tween 20 500 mL\nWater 2 L',
-      'row 1: the amount in "Tween 20 500 mL" could be 20500 mL or 500 mL',
+      'row 1: the amount in "Tween 20 500 mL" could be 500 mL or 20500 mL',
     ],
     ['a,1,5\nb,2,25', '--amount-column'],
     ['Sample 1\nSample 2', 'numbered names'],
@@ -217,16 +217,36 @@ describe('typed lines', () => {
     ['Vat 1 - 3 L\nVat 2 - 5 L', 'Vat 1=3 Vat 2=5 L'],
     ['Week 12 (draft)\nWater 1\nOil 2', 'Water=1 Oil=2'],
     ['Punch (makes 20 L)\nWater 1 L', 'Water=1 L'],
+    ['Oil 1 L\nGin 2: 3 L\nRum 5 L', 'Oil=1 Gin 2=3 Rum=5 L'],
+    ['Oil 2 L!\nGin 1 L | cellar\nRum 4 L 👍', 'Oil (!)=2 Gin (cellar)=1 Rum (👍)=4 L'],
+    ['Oil, 2 L\nGin, 1 L (cold)', 'Oil=2 Gin (cold)=1 L'],
+    ['Oil, 2 L, shed\nGin, 1 L, cellar', 'Oil=2 Gin=1 L'],
+    ['・醤油 2 L\n・米酢 1 L', '醤油=2 米酢=1 L'],
+    ['name,amount\nOil,approx. 2 L\nGin,~1 L', 'Oil=2 Gin=1 L'],
+    ['Ca 40 g\nZn 2 g', 'Ca=40 Zn=2 g'],
+    // A unit before its number, and labels that only look like one.
+    ['Farina g 500\nMele: Kg 2 (rosse)', 'Farina=500 Mele (rosse)=2000 g'],
+    ['kg 2 mele\ngr. 500 di farina', 'mele=2000 farina=500 gr'],
+    ['Farina;gr. 500\nMele;kg 2', 'Farina=500 Mele=2000 gr'],
+    ['Tank L 20\nTank R 30', 'Tank L=20 Tank R=30'],
+    ['Hive f 5\nHive g 12\nHive h 4', 'Hive f=5 Hive g=12 Hive h=4'],
+    ['Cup 1;200\nCup 2;150', 'Cup 1=200 Cup 2=150'],
     ['Sample ID Volume (mL)\nA1 2\nA2 3', 'A1=2 A2=3 mL'],
     ['Oil 2 L + 500 mL', 'Oil 2 L +=500 mL', { nameColumn: 'A' }],
   ]);
   refuses([
-    ['Oil 1 L\nGin 2 to 3 L', 'row 2: "Gin 2 to 3 L" may have a range'],
-    ['Oil: 1 L\n2 x Syrup: 1 L', /row 2: .* has "2 x" left over/],
-    ['Oil 1 L\n2x Syrup 1 L', /row 2: .* has "2x" left over/],
-    ['Syrup 1 L (3 bottles)', /row 1: .* has "3 bottles" left over/],
-    ['Syrup 1 L each', /row 1: .* has "each" left over/],
-    ['1 kg 400 g flour', /row 1: .* has "400 g" left over/],
+    ['Oil 1 L\nGin 2 to 3 L', 'row 2: cannot tell whether "2 to" is part'],
+    ['Gin 2 - 3 L\nRum 1 - 2 L', /row 1: .*"2" is part.* put a colon/],
+    ['Oil - 1 L\nGin - 2 - 3 L', /row 2: .*"2" is part/],
+    ['Oil 1 L\nGin 2 L - 3 L', /row 2: .*"2 L" is part/],
+    ['Oil 1 L\nGin 12, 5 L\nRum 4 L', /row 2: .*"12" is part/],
+    ['19 L Lager\n12. 5 L Porter\n4 L Perry', /row 2: .*"12." is part/],
+    ['Oil 2 L\nRum 4 L\nGin 1 L 500', /^row 3: .*no unit/],
+    ['Oil: 1 L\n2 x Syrup: 1 L', /row 2: .*"2 x" is part/],
+    ['Oil 1 L\n2x Syrup 1 L', /row 2: .*"2x" is part/],
+    ['Syrup 1 L (3 bottles)', /row 1: .*"3 bottles" is part/],
+    ['Syrup 1 L each', /row 1: .*"each" is part/],
+    ['1 kg 400 g flour', /row 1: .*"400 g" is part/],
     ['- 5-7 lemons\n- 300 ml gin', 'row 1: found no amount in "- 5-7 lemons"'],
   ]);
 });
@@ -269,11 +289,13 @@ describe('the pattern of a typed list', () => {
     ['Oil 2 L\nGin 2O L', /^row 2: .*"O L"/],
     ['Oil, 2 L\nGin, two litres', 'row 2: the amount of "Gin"'],
     ['Oil one litre\nGin 1 L', 'row 1: found no amount'],
+    ['Wash 1 450 ml\nWash 2 300 ml', 'give --thousands none'],
+    ['Diesel 1 450 L\nPetrol 300 L', 'give --thousands space'],
     ['Pear 15\nOil 2 L\nGin 1 L', 'has no unit'],
     ['Oil 2 L\n\nPear\n\nGin 1 L', 'row 3: found no amount in "Pear"'],
     ['Oil: 2 L\nPear:\nGin: 1 L', 'row 2: found no amount in "Pear:"'],
     ['- Pear\n- Oil 2 L', 'row 1: found no amount in "- Pear"'],
-    ['Oil 2 L\nGin 750 ml bottles', 'may give the size of each of the bottles'],
+    ['Oil 2 L\nGin 750 ml bottles', 'whether "bottles" is part of the amount'],
   ]);
 
   test.each(['Oil 2 L\nPear\nGin 1 L', 'Oil\nGin', 'Oil 2 L\nGin  1 L  5 L', 'Oil 2 L\nGin 1 L'])(

@@ -43,14 +43,6 @@ const WARNED = [
   ['Party punch 25 L\n\nWater 15 L\nGin 2 L', '25 15 2', 'row 1: counted "Party punch 25 L"'],
   ['- Oil 2 L\n- Gin 5 L\nRum 1 L', '2 5 1', 'row 3: counted "Rum 1 L"'],
   [`${HEAD}Water,1\nOil,2.5\n\nCarafe size,2`, '1 2.5 2', 'row 5: counted "Carafe size"'],
-  // Typed lines that are not used up.
-  ['Oil 1 L\n2 Cokes 1 L', '1 1', 'row 2: read "2 Cokes 1 L" as 1 L, with "2" in the name'],
-  ['Oil - 1 L\nGin: 2 - 3 L', '1 3', 'row 2: read "Gin: 2 - 3 L" as 3 L'],
-  ['IPA 6x 330 L\nGin 1 L', '330 1', 'row 1: read "IPA 6x 330 L" as 330 L, with "6x"'],
-  ['Oil: 2 L\nthree cans of beer: 5 L', '2 5', 'row 2: read "three cans of beer: 5 L"'],
-  ['19 L Lager\n12. 5 L Porter\n4 L Perry', '19 5 4', 'row 2: read "12. 5 L Porter" as 5 L'],
-  ['Gin x3,2 L\nOil,5 L', '2 5', 'row 1: read "Gin x3" as 2 L, with "x3"'],
-  ['Water 1.5, Gin 2, Oil 1', '1', 'row 1: read "Water 1.5, Gin 2, Oil 1" as 1'],
   // Marks and units.
   ['a,1.500\nb,2', '1.5 2', 'row 1: read "1.500" as 1.5, but it could be 1500'],
   ['a;1.200\nb;850', '1200 850', 'row 1: read "1.200" as 1200, but it could be 1.2'],
@@ -81,6 +73,27 @@ test.each(WARNED)(
 );
 
 test.each([
+  ['Oil 1 L\n2 Cokes 1 L', '1 1', '2'],
+  ['Oil - 1 L\nTank 2 - 3 L', '1 3', '2'],
+  ['Gin 1 L\nIPA 6x 330 L', '1 330', '6x'],
+  ['Oil: 2 L\nthree cans of beer: 5 L', '2 5', 'three'],
+  ['Oil,5 L\nGin x3,2 L', '5 2', 'x3'],
+  ['Oil 5 L\nGin 2 L or 3', '5 2', 'or 3'],
+  ['Oil 5 L\nGin 2 L (50% full)', '5 2', '(50% full)'],
+])('%j has a warning that more may belong to the amount', async (text, amounts, more) => {
+  const table = await readTable(text);
+  expect(amountsOf(table)).toBe(amounts);
+  expect(table.warnings).toEqual([expect.stringContaining(`but "${more}" may be part`)]);
+  expect(table.warnings[0]).toMatch(/^row 2: /);
+  expect(table.warnings[0]).not.toContain('--');
+  expect(await kindsOfWarnings(text, { nameColumn: 'A' })).toEqual([]);
+});
+
+test.each([
+  'Oil 2 L - freezer\nGin 5 L (40%)\nRum 1 L (opened 12/3)',
+  'Tris pH 7.4 250 ml\nPEG 400 2 L',
+  'Keg 4 - 19 L\nKeg 5 - 12 L',
+  'Oil - 1 L\nPBS 1x - 5 L',
   'Shopping list\nOil 2 L\nGin 5 L',
   'Cellar, 14 Nov\nOil 2 L\nGin 5 L',
   'Here is what we have\nOil 2 L\nGin 5 L\n\nThanks',

@@ -3,13 +3,14 @@ import { memoize } from '../../core/memoize.js';
 import { parseNumeral } from '../../quantity/numeral.js';
 import { isKnownUnit } from '../../quantity/units.js';
 import { foldWidth } from '../../quantity/width.js';
+import { withUnitLast } from './unitFirst.js';
 
 export interface Cell {
   /** A quantity is a number that is bare or has a known unit. */
   readonly kind: 'blank' | 'text' | 'error' | 'quantity';
   /** Without the spaces around it. For a workbook's number, its digits with a decimal point. */
   readonly text: string;
-  /** The text as the file has it, if that has full-width digits or marks, which `text` has as ASCII. */
+  /** The text as the file has it, if `text` spells it more plainly, as it does full-width digits. */
   readonly original?: string;
   /** What follows its number, or ''. Text such as "3 barrels" has one too, and other text none. */
   readonly unit: string | undefined;
@@ -29,13 +30,26 @@ export interface StoredNumber {
 
 const SHARED_LENGTH = 8;
 
+/** The ways to say "about". "Ca" with no full stop is calcium. */
+export const HEDGES = String.raw`[~≈]|(?:[Aa]pprox(?:imately)?|[Aa]bout|[Aa]round|[Rr]oughly|[Cc]irca|ca|Ca(?=\.))\b\.?`;
+const HEDGE_AT_START = new RegExp(`^(?:${HEDGES}) ?`);
+
 export const BLANK: Cell = { kind: 'blank', text: '', unit: undefined };
 
 export function tagText(given: string): Cell {
   const original = given.trim();
   if (original === '') return BLANK;
   const text = foldWidth(original);
-  return text === original ? tagFolded(text) : { ...tagFolded(text), original };
+  const cell = tagReworded(text) ?? tagFolded(text);
+  return cell.text === original ? cell : { ...cell, original };
+}
+
+/** "about 2 L" and "kg. 2" are quantities, once they are written in the usual way. */
+function tagReworded(text: string): Cell | undefined {
+  if (!/^\D.*\d/.test(text)) return undefined;
+  const usual = withUnitLast(text.replace(HEDGE_AT_START, ''));
+  const cell = usual === text ? undefined : tagFolded(usual);
+  return cell && isQuantity(cell) ? cell : undefined;
 }
 
 function tagFolded(text: string): Cell {

@@ -32,7 +32,8 @@ export function findDialect(sample: string, options: TableOptions): Dialect {
   if (separator === ',') {
     const hasOneAmount = options.amountColumn === undefined && options.keepApart === undefined;
     if (isListOfNumbers(lines, hasOneAmount && !!options.decimal)) return { separator: undefined };
-    if (hasOneAmount && hasCommasOfBothKinds(lines, options.decimal)) return TYPED;
+    const isTyped = hasCommasOfBothKinds(lines, options.decimal) || hasRemarksAfterCommas(lines);
+    if (hasOneAmount && isTyped) return TYPED;
   }
   const votes = lines.map((line) => voteOf(line, separator));
   const count = (vote: Vote): number => votes.filter((other) => other === vote).length;
@@ -69,7 +70,7 @@ function voteOf(line: string, separator: string | undefined): Vote {
   // A comma in a typed name is followed by a space, or is inside a number.
   const isCsv = cut?.joint === ',' || texts.some((text) => /^[,"]|,$|\D,\S|,\p{L}/u.test(text));
   if (isCsv || texts.length === 1 || !texts.some(isAmountText)) {
-    if (isSeparated || /^"|"$/.test(line)) return 'separated';
+    if (isSeparated || /^"|,"|"$/.test(line)) return 'separated';
     return line.includes(',') ? 'headings' : 'neither';
   }
   if (!cut || !isSeparated || !line.includes(',')) return 'typed';
@@ -125,4 +126,15 @@ function hasCommasOfBothKinds(lines: readonly string[], mark: TableOptions['deci
     return mark === ',' || line.includes(`, ${cut.amount.text}`);
   };
   return withTwo.length > 0 && withTwo.every(hasBoth);
+}
+
+/** "Gin, 2 L (cold)": where one comma ends each name, a remark shows that the lines were typed. */
+function hasRemarksAfterCommas(lines: readonly string[]): boolean {
+  const withAmounts = lines.filter((line) => /, .*\d/.test(line));
+  const cuts = withAmounts.map((line) => cutAlone(line).cut);
+  return (
+    withAmounts.every((line) => line.split(', ').length === 2) &&
+    cuts.every((cut) => cut?.joint === ',') &&
+    cuts.some((cut) => cut!.remark !== '')
+  );
 }

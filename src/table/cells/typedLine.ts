@@ -7,7 +7,8 @@
 import { memoize } from '../../core/memoize.js';
 import { isBareFraction } from '../../quantity/numeral.js';
 import { foldWidth } from '../../quantity/width.js';
-import { type Cell, isAmountCell, isQuantity, tagText } from './cell.js';
+import { type Cell, HEDGES, isAmountCell, isQuantity, tagText } from './cell.js';
+import { withUnitLast } from './unitFirst.js';
 
 export interface Cut {
   readonly side: 'first' | 'last';
@@ -29,16 +30,17 @@ export interface Cut {
 export const GAP = '\t';
 
 const BULLET =
-  /^(?:[-*•·–+▪◦‣>●○■□☐☑✓✔]\s+(?:\[[ xX]\]\s+)?|\[[ xX]?\]\s+|[-*•](?=\p{L})|\d+[.)]\s+|\d+(?:、|[.)](?=\p{L}{2}))|(?:\(\d+|\(?[a-z])\)\s+)(?=\S)/u;
+  /^(?:[-*•·・–+▪◦‣>●○■□☐☑✓✔]\s+(?:\[[ xX]\]\s+)?|\[[ xX]?\]\s+|[-*•・](?=\p{L})|\d+[.)]\s+|\d+(?:、|[.)](?=\p{L}{2}))|(?:\(\d+|\(?[a-z])\)\s+)(?=\S)/u;
 const JOINT_BEFORE_AMOUNT = /(?: ?([:=,]|\.{2,}|…|[-=]>|→)| ([-–—])|(\t))?[ \t]?$/;
-const JOINT_AFTER_AMOUNT = /^(?:(\t)|(?: ?([:=])| ([-–—])| of| de)?[ \t])(?=[\p{L}\d])/u;
+const JOINT_AFTER_AMOUNT = /^(?:(\t)|(?: ?([:=])| ([-–—])| of| de| di)?[ \t])(?=[\p{L}\d])/u;
 /** "about 2 L" is 2 L, and the word stays in the name. */
-const HEDGE = /(?<=[ \t:=])([~≈]|(?:approx(?:imately)?|about|around|roughly|circa|ca)\b\.?) ?$/i;
+const HEDGE = new RegExp(`(?<=[ \t:=])(${HEDGES}) ?$`, 'i');
 /** An amount starts after a space, or after a mark that is not inside a number. */
 const AMOUNT_START = /(?<=[ \t~≈…→]|\D[:=,]|\.\.)-?(?:\d|(?<!\.)\.\d|[¼-¾⅐-⅞])/g;
 /** "1 1/2 L", "2 x 1 L", "1 000 L" and "1 lb 4 oz" have spaces, but are no two things. */
 const ONE_AMOUNT = /[/¼-¾⅐-⅞]| [x×*] | 0\d|\d ?(lb|pound).* \d/;
-const REMARK_START = /[ \t]?(?=[([])|[,;] | (?:[-–—#]|\/\/) |\t|(?<=\p{L}) (?=\p{L})/gu;
+const REMARK_START =
+  /[ \t]?(?=[([])|[,;] | (?:[-–—#|/]|\/\/) |\t|(?<=\p{L})(?: (?![-–—#|/+±\d])|(?=[!?]))/gu;
 /** Only this much of a line is searched, which keeps the time for a long line linear. */
 const AMOUNT_CHARACTERS = 40;
 const REMARK_CHARACTERS = 120;
@@ -52,6 +54,13 @@ export function bulletOf(line: string): string {
 
 /** The cuts of a line without its bullet, the plainest first. */
 export function* cutsOf(given: string): Generator<Cut, void> {
+  const turned = withUnitLast(given);
+  yield* plainCutsOf(turned);
+  // One letter is a unit in "Flour g 500", but not in "Hive g 12". The list's pattern tells which.
+  if (turned !== given && / \p{L} \d/u.test(given)) yield* plainCutsOf(given);
+}
+
+function* plainCutsOf(given: string): Generator<Cut, void> {
   const line = foldWidth(given);
   // A line that ends in a colon introduces others, whatever numbers it has.
   if (line.endsWith(':') || (!line.includes(GAP) && isQuantity(tagText(line)))) return;
@@ -152,13 +161,13 @@ function amountBeforeRemark(line: string, given: string): Cut | undefined {
   return undefined;
 }
 
-/** "Ethanol (2 L)". */
+/** "Ethanol (2 L)", with or without a remark after it. */
 function amountInBrackets(line: string, given: string): Cut | undefined {
   const open = line.lastIndexOf('(');
-  const amount = tagText(line.slice(open + 1, -1));
-  if (open < 1 || !line.endsWith(')') || !isQuantity(amount) || amount.unit === '') {
-    return undefined;
-  }
+  const close = line.indexOf(')', open);
+  const amount = tagText(line.slice(open + 1, close));
+  if (open < 1 || close < 0 || !isQuantity(amount) || amount.unit === '') return undefined;
   const name = given.slice(0, open).trimEnd();
-  return { side: 'last', name, joint: '(', amount, hasUnit: true, hedge: '', remark: '' };
+  const remark = given.slice(close + 1).replace(/^[\s,;.–—-]+/, '');
+  return { side: 'last', name, joint: '(', amount, hasUnit: true, hedge: '', remark };
 }

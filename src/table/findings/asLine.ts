@@ -39,7 +39,9 @@ function partsOf(finding: Finding, shell: Shell): { row: number | undefined; tex
 }
 
 /** A doubt offers its cures alike. A plan has been made on one of them, so that comes last. */
-function describeCures({ rank, cures }: Finding, shell: Shell): string[] {
+function describeCures({ kind, rank, cures }: Finding, shell: Shell): string[] {
+  // Its cure names a column, which means nothing to someone who typed a line.
+  if (kind === 'notUsedUp') return [];
   const given = cures.filter(({ options }) => flagsOf(options).length > 0);
   const taken = rank === 'doubt' ? undefined : given.find(({ confirms }) => confirms);
   const others = given.filter((cure) => cure !== taken).map((cure) => describeCure(cure, shell));

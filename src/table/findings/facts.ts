@@ -55,7 +55,6 @@ type AmountFact =
   | { kind: 'tooLong'; role: string };
 
 type TypedLineFact =
-  | { kind: 'noAmountInLine' | 'twoWayComma' | 'rangeOrSum' }
+  | { kind: 'noAmountInLine' | 'twoWayComma' }
   | { kind: 'spacedThousands'; values: readonly string[] }
-  | { kind: 'leftOver' | 'sizeOfEach'; text: string }
-  | { kind: 'notUsedUp'; text: string; amount: string };
+  | { kind: 'notUsedUp'; text: string; amount: string; isInName: boolean };

@@ -19,7 +19,6 @@ export interface Sentence {
 
 /** The example has no quotes, since whatever a message quotes is from the file. */
 const HOW_TO_TYPE = 'write a name and one amount on each line, like Water 1.5 L';
-const WHOLE_AMOUNT = 'give the line its whole amount and no other, like 1.5 L or 2 x 700 mL';
 
 export function sentenceOf(finding: Finding, named: NameOption): Sentence {
   const { cells } = finding;
@@ -254,23 +253,15 @@ export function sentenceOf(finding: Finding, named: NameOption): Sentence {
       return { cause: `the comma in ${line} may be in the amount, or may end the name` };
     case 'spacedThousands':
       return { cause: `the amount in ${line} could be ${finding.values.join(' or ')}` };
-    case 'rangeOrSum':
-      return { cause: `${line} may have a range, a sum or a second amount`, advice: WHOLE_AMOUNT };
-    case 'leftOver':
-      return {
-        cause: `${line} has ${quoted(finding.text)} left over, which may belong to the amount`,
-        advice: WHOLE_AMOUNT,
-      };
-    case 'sizeOfEach':
-      return {
-        cause: `${line} may give the size of each of the ${finding.text}, and not the whole amount`,
-        advice: WHOLE_AMOUNT,
-      };
-    case 'notUsedUp':
-      return {
-        cause: `read ${line} as ${finding.amount}, with ${quoted(finding.text)} in the name`,
-        advice: 'if that belongs to the amount, write the amount whole',
-      };
+    case 'notUsedUp': {
+      const text = quoted(finding.text);
+      const cause =
+        finding.rank === 'doubt'
+          ? `cannot tell whether ${text} is part of the amount in ${line}`
+          : `read ${line} as ${finding.amount}, but ${text} may be part of the amount`;
+      const ifNot = finding.isInName ? ', and if not, put a colon after the name' : '';
+      return { cause, advice: `if so, write one amount, like 1.5 L or 2 x 700 mL${ifNot}` };
+    }
   }
 }
 
