@@ -1,12 +1,11 @@
 // A file's bytes become a grid: its text, or the sheet with the table.
 import { InputError } from '../messages/inputError.js';
 import { quoted } from '../messages/quoted.js';
-import { decodeText } from './cells/decodeText.js';
+import { type Decoded, decodeText } from './cells/decodeText.js';
 import { isOldOrLockedWorkbook, isWorkbook } from './cells/fileKind.js';
-import { type Grid, hasQuantity } from './cells/grid.js';
-import { likelyEncoding } from './cells/likelyEncoding.js';
+import { Grid, hasQuantity } from './cells/grid.js';
 import { splitText } from './cells/splitText.js';
-import { SHEET_SAMPLE_ROWS, type Sheet, type Tab } from './cells/workbook/sheet.js';
+import { Sheet, SHEET_SAMPLE_ROWS, type Tab } from './cells/workbook/sheet.js';
 import type { Finding } from './findings/finding.js';
 import { LISTED_CHOICES, listSheets } from './findings/lists.js';
 import { OptionError } from './flags.js';
@@ -40,11 +39,21 @@ export async function openTable(bytes: Uint8Array, options: TableOptions): Promi
 }
 
 function openText(bytes: Uint8Array, options: TableOptions): Opened {
-  const { text, isGuessed } = decodeText(bytes, options.encoding);
+  const { text, guess } = decodeText(bytes, options.encoding);
   const grid = splitText(text, options);
-  if (!isGuessed) return { grid, tabs: [] };
-  const fact = { kind: 'guessedEncoding', rival: likelyEncoding(bytes) } as const;
-  return { grid, tabs: [], finding: { ...fact, rank: 'note', cells: [], cures: [] } };
+  return { grid, tabs: [], finding: guess && findingOnEncoding(guess) };
+}
+
+/** Only names and units can suffer from a wrong guess, so it is no doubt. */
+function findingOnEncoding({ encoding, rival, isSafe }: NonNullable<Decoded['guess']>): Finding {
+  const fact = { kind: 'guessedEncoding', encoding, cells: [] } as const;
+  if (isSafe) return { ...fact, rank: 'note', cures: [] };
+  const others = rival ? [{ options: { encoding: rival } }] : [];
+  return {
+    ...fact,
+    rank: 'warning',
+    cures: [{ options: { encoding }, confirms: true }, ...others],
+  };
 }
 
 type ReadSheets = (readsOn: (sheet: Sheet) => boolean) => Sheet[];

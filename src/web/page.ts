@@ -116,9 +116,10 @@ function chooseCure({ options, rows }: Cure, { cells }: Finding): void {
     const leaveOut = rows.keep.length + rows.leaveOut.length > 0 ? rows.leaveOut : cells;
     return chooseTicks(new Map([...tick(rows.keep, true), ...tick(leaveOut, false)]));
   }
-  const { sheet, decimal, thousands, amountColumn, nameColumn } = options;
+  const { sheet, encoding, decimal, thousands, amountColumn, nameColumn } = options;
   const indexOf = (column: string | number): number =>
     shown!.columns.findIndex(({ option }) => option === column);
+  if (encoding) byId('encoding').value = encoding;
   if (decimal) byId('decimal').value = decimal;
   if (thousands) byId('thousands').value = thousands;
   // That a typed line is cut right is said of these lines, and not of any that are typed later.

@@ -70,11 +70,12 @@ function nameOfColumn({ table, index }: ClassColumn): string {
 /** What its button says. */
 export function describeCure({ rank }: Finding, cure: Cure): string {
   const { options, outcome, confirms, rows } = cure;
-  const { sheet, decimal, thousands, amountColumn, nameColumn } = options;
+  const { sheet, encoding, decimal, thousands, amountColumn, nameColumn } = options;
   if (confirms && rank !== 'doubt') return 'That is right';
   if (rows) return describeRows(rows);
   if (sheet) return `Use sheet ${quoted(sheet)} (${outcome})`;
   if (decimal) return `Decimal ${MARK_NAMES[decimal]} (${outcome})`;
+  if (encoding) return `Read it as ${encoding}`;
   if (thousands) return `It is ${outcome}`;
   if (outcome && amountColumn) return `Take the amounts from ${quoted(outcome)}`;
   if (outcome && nameColumn) return `Take the names from ${quoted(outcome)}`;

@@ -300,12 +300,21 @@ test('marks a warning in its cell, and has a button for the other reading', asyn
   expect(await page.textContent('#findings')).toBe('');
 });
 
-test('names its own field for an encoding, and shows that field', async () => {
+test('warns of a guessed encoding, and has a button for another', async () => {
   const page = await openWith('');
   await pick(page, 'a.csv', Buffer.from('c2eee4e02c33', 'hex'));
-  await shows(page, '#error', 'try “File encoding” windows-1251');
-  await page.fill('#encoding', 'windows-1251');
   await shows(page, '#plan', 'Вода');
+  await page.getByRole('button', { name: 'Read it as windows-1253' }).click();
+  await shows(page, '#plan', 'Βξδΰ');
+  expect(await page.textContent('#findings')).toBe('');
+});
+
+test('names its own field for an encoding, and shows that field', async () => {
+  const page = await openWith('');
+  await pick(page, 'a.csv', Buffer.from('c396c3a9e92c33', 'hex'));
+  await shows(page, '#error', 'name its encoding with “File encoding”');
+  await page.fill('#encoding', 'windows-1252');
+  await shows(page, '#plan', 'Ã–Ã©é');
 });
 
 test('a sheet, a column and rows are chosen by pointing, and the command repeats it', async () => {

@@ -119,19 +119,34 @@ test('reads the characters that Windows-1252 has and Latin-1 has not', async () 
 });
 
 test.each([
-  ['windows-1251', 'cde0e7e2e0ede8e53bcee1fab8ec0ac2eee4e03b33'],
-  ['koi8-r', 'eec1dad7c1cec9c53befc2dfc5cd0af7cfc4c13b33'],
-  ['windows-1253', 'bcedefece13bbce3eaeff20acbdce4e93b33'],
-  ['shift_jis', '956996bc2c909497ca0a8fdd96fb2c33'],
-  ['gbk', 'c3fbb3c62ccce5bbfd0ad2d2b4bc2c33'],
-  ['big5', 'a657bad92cc5e9bf6e0aa441be4a2c33'],
-  ['euc-kr', 'c0ccb8a72cbacec7c70ab0a3c0e52c33'],
-  ['windows-1250', '4e617a77613b496c6f9ce60aaff3b3e63b33'],
-])('names %s as the likely encoding', async (encoding, hex) => {
-  const bytes = Buffer.from(hex, 'hex');
-  const said = await readTable(bytes).then(({ notes }) => notes.join(), String);
-  expect(said).toContain(`try --encoding ${encoding}`);
-  expect(await amounts(bytes, { encoding })).toEqual(['3']);
+  ['windows-1251', 'Вода', 'c2eee4e0'],
+  ['koi8-r', 'Вода', 'f7cfc4c1'],
+  ['windows-1253', 'Λάδι', 'cbdce4e9'],
+  ['shift_jis', '醤油', '8fdd96fb'],
+  ['gbk', '乙醇', 'd2d2b4bc'],
+  ['big5', '乙醇', 'a441be4a'],
+  ['euc-kr', '간장', 'b0a3c0e5'],
+  ['windows-1250', 'Masło', '4d6173b36f'],
+  ['windows-1250', 'Ječmen', '4a65e86d656e'],
+  ['windows-1250', 'Szőlő', '537af56cf5'],
+  ['windows-1254', 'Fındık', '46fd6e64fd6b'],
+  ['windows-1252', 'Smør', '536df872'],
+])('reads %s for %s, with a warning that its option silences', async (encoding, name, hex) => {
+  const bytes = Buffer.from(`${hex}3b33`, 'hex');
+  const { substances, warnings } = await readTable(bytes);
+  expect(substances[0].name).toBe(name);
+  expect(warnings).toEqual([expect.stringContaining(`confirm with --encoding ${encoding}`)]);
+  expect((await readTable(bytes, { encoding })).warnings).toEqual([]);
+});
+
+test.each([
+  ['Weißbier', 0],
+  ['Crème brûlée', 0],
+  // Czech has the same bytes, as í, č and é, but no č between consonants.
+  ['Mencía Mourvèdre rosé', 1],
+])('reads %s as Windows-1252, with %d warnings', async (name, count) => {
+  const { substances, warnings } = await readTable(Buffer.from(`${name};3`, 'latin1'));
+  expect([substances[0].name, warnings.length]).toEqual([name, count]);
 });
 
 test('keeps commas, quotes and line breaks in names', async () => {
@@ -142,7 +157,7 @@ test('tells of each choice that it made', async () => {
   const { notes } = await readTable(Buffer.from('Stock\nwhich,where,much\nCafé,A1,2', 'latin1'));
   expect(notes).toEqual([
     'read 1 substance, 2 in all, from row 3: names from column A ("which"), amounts from column C ("much")',
-    expect.stringContaining('Windows-1252'),
+    expect.stringContaining('windows-1252'),
     'left out row 1 ("Stock")',
     'column B ("where") could hold the names too; --name-column chooses it',
     'took row 2 for the header',
@@ -202,12 +217,7 @@ describe('refuses to guess', () => {
     ['name,volume,mass\na,1,2', /--amount-column/, { amountColumn: 'b' }, ['1']],
     ['7,a,1\n9,b,2', /--amount-column/, { amountColumn: 3 }, ['1', '2']],
     ['7\t1\n9\t2', /--amount-column/, { nameColumn: '1' }, ['1', '2']],
-    [
-      Buffer.from('c2eee4e02c33', 'hex'),
-      /row 1: .*--encoding/,
-      { encoding: 'windows-1251' },
-      ['3'],
-    ],
+    [Buffer.from('c396c3a9e92c33', 'hex'), /row 1: .*--encoding/, { encoding: 'latin1' }, ['3']],
     [
       workbook({ May: ROWS, June: [['a', 9]] }),
       /"May" or "June".*--sheet/,

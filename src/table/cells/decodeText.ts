@@ -1,61 +1,52 @@
-import { detectUtf16 } from '../../text/encoding.js';
-import { InputError } from '../../messages/inputError.js';
-import { quoted } from '../../messages/quoted.js';
+import { memoize } from '../../core/memoize.js';
 import { CurableError } from '../../messages/wording.js';
-import { likelyEncoding } from './likelyEncoding.js';
+import { detectUtf16 } from '../../text/encoding.js';
+import { decode } from './decode.js';
+import { likelyEncodings, WESTERN } from './likelyEncoding.js';
 
-/** Western text has no such bytes, and hardly ever four accented letters in a row. */
-const NOT_WESTERN = /[\x80-\x9f]|[^\0-\x7f]{4}|[Â-ß][\xa0-\xbf]/;
+/** Text in Latin letters has no such bytes, and hardly ever four accented letters in a row. */
+const NOT_LATIN = /[\x80-\x9f]|[^\0-\x7f]{4}|[Â-ß][\xa0-\xbf]/;
 
 export interface Decoded {
   readonly text: string;
-  /** Whether it is taken for Windows-1252, for want of any sign of its encoding. */
-  readonly isGuessed: boolean;
+  /** If its encoding had to be guessed: the one that was taken, and any that would give other text. */
+  readonly guess?: { readonly encoding: string; readonly rival?: string; readonly isSafe: boolean };
 }
 
-/** The text of a file: UTF-8, UTF-16 or, failing those, Windows-1252. */
+/** The text of a file: UTF-8, UTF-16 or, failing those, in the likeliest legacy encoding. */
 export function decodeText(bytes: Uint8Array, encoding: string | undefined): Decoded {
   const known = encoding ?? detectUtf16(bytes);
   const sure = decode(bytes, known ?? 'utf-8');
-  if (sure === undefined && known) throw wrongEncoding(`not valid ${known}`, bytes);
-  const text = sure ?? decode(bytes, 'windows-1252')!;
+  if (sure === undefined && known) throw wrongEncoding(`the text is not valid ${known}`);
+  const text = sure ?? decode(bytes, WESTERN)!;
   if (text.includes('\0')) {
     throw new CurableError(
       (named) =>
-        `a NUL byte, so this is no table; save it as CSV or xlsx, or give ${named('encoding')}`,
+        `this is no text file, as it has a NUL byte; save it as CSV or xlsx, or give ${named('encoding')}`,
       lineAt(text, text.indexOf('\0')),
     );
   }
-  const odd = sure === undefined ? text.search(NOT_WESTERN) : -1;
-  if (odd >= 0) throw wrongEncoding('neither UTF-8 nor Windows-1252', bytes, lineAt(text, odd));
-  return { text, isGuessed: sure === undefined };
+  return sure === undefined ? decodeByGuess(bytes, text) : { text };
 }
 
-function wrongEncoding(fault: string, bytes: Uint8Array, row?: number): CurableError {
-  const likely = likelyEncoding(bytes);
+function decodeByGuess(bytes: Uint8Array, western: string): Decoded {
+  const textIn = memoize((encoding: string) => decode(bytes, encoding) ?? '');
+  const guesses = likelyEncodings(bytes);
+  const { encoding, fits } = guesses.find((guess) => textIn(guess.encoding))!;
+  const odd = fits ? -1 : western.search(NOT_LATIN);
+  if (odd >= 0) throw wrongEncoding('cannot tell the encoding of the text', lineAt(western, odd));
+
+  const text = textIn(encoding);
+  const rival = guesses.find((guess) => ![text, ''].includes(textIn(guess.encoding)));
+  const isSafe = encoding === WESTERN && fits && !rival?.fits;
+  return { text, guess: { encoding, rival: rival?.encoding, isSafe } };
+}
+
+function wrongEncoding(cause: string, row?: number): CurableError {
   return new CurableError(
-    (named) =>
-      `the text is ${fault}; try ${named('encoding')} ${likely}, or save the table as UTF-8`,
+    (named) => `${cause}; save the table as UTF-8, or name its encoding with ${named('encoding')}`,
     row,
   );
-}
-
-function decode(bytes: Uint8Array, encoding: string): string | undefined {
-  let decoder: TextDecoder;
-  try {
-    decoder = new TextDecoder(encoding, { fatal: true });
-  } catch {
-    throw new InputError(
-      `there is no encoding ${quoted(encoding)}; try utf-8, utf-16le or windows-1250`,
-    );
-  }
-  try {
-    if (decoder.encoding === 'utf-8') return decoder.decode(bytes);
-    // As a stream, because otherwise some versions of Node read Windows-1252 as Latin-1.
-    return decoder.decode(bytes, { stream: true }) + decoder.decode();
-  } catch {
-    return undefined;
-  }
 }
 
 function lineAt(text: string, index: number): number {

@@ -10,7 +10,7 @@ export type Fact = FileFact | RowFact | ColumnFact | AmountFact | TypedLineFact;
 
 type FileFact =
   | { kind: 'empty' | 'judgeInput' | 'noRowTicked' }
-  | { kind: 'guessedEncoding'; rival: string }
+  | { kind: 'guessedEncoding'; encoding: string }
   | { kind: 'guessedSheet'; sheet: string; isHidden: boolean }
   | { kind: 'rivalSheets'; sheets: readonly string[] }
   | { kind: 'summary'; total: string; sections: readonly SectionColumns[] };

@@ -42,8 +42,7 @@ export function sentenceOf(finding: Finding, named: NameOption): Sentence {
       return { cause: 'no row is ticked', advice: 'tick those of the substances' };
     case 'guessedEncoding':
       return {
-        cause: 'not UTF-8, so read as Windows-1252',
-        advice: `if names look wrong, try ${named('encoding')} ${finding.rival}`,
+        cause: `the file is not UTF-8 and was read as ${finding.encoding}, so check the names`,
       };
     case 'guessedSheet':
       return {
