@@ -307,6 +307,29 @@ describe('the pattern of a typed list', () => {
   );
 });
 
+describe('a list on one line', () => {
+  reads([
+    ['Need: milk 2 L, cream 1 L and whey 1.5 L.', 'milk=2 cream=1 whey=1.5 L'],
+    ['For today\n3 L oil, 2 L gin\nthanks', 'oil=3 gin=2 L'],
+    ['Öl: 3,5 l; Saft: 1,5 l', 'Öl=3.5 Saft=1.5 l'],
+    ['We have 3 L oil and 2 L of gin', 'oil=3 gin=2 L'],
+    ['oil 2 L,gin 1 L', 'oil=2 gin=1 L'],
+    ['Water 1.5, Gin 2, Oil 1', 'Water=1.5 Gin=2 Oil=1'],
+    ['酱油 2升，米醋 1升', '酱油=2 米醋=1 升'],
+    ['oil 2 L, gin 1 L, rum 4 L', 'oil=2 rum=4 L', { rows: '1,3' }],
+    // Each of these is one substance.
+    ['Oil,25 L,shelf 3', 'Oil=25 L'],
+    ['Pale malt 2 lb, 8 oz', 'Pale malt=40 oz'],
+    ['Tween 20, 2 L', 'Tween 20=2 L'],
+    ['Beef jus 2 L, frozen', 'Beef jus (frozen)=2 L'],
+    ['2 kg salt and pepper', 'salt and pepper=2 kg'],
+    ['Name,Shelf,Volume\nTween 20,Shelf 3,2', 'Tween 20=2'],
+    ['Name,Volume,Shelf\nTween 20,2,Shelf 3', 'Tween 20=2'],
+    ['Name;Volume;Shelf\nTween 20; 2 L; Shelf 3', 'Tween 20=2 L'],
+  ]);
+  refuses([['oil 2 L, pear, gin 1 L', 'row 2: found no amount in "pear"']]);
+});
+
 describe('the audit', () => {
   const HEAD = 'Name,Volume (L)\n';
   reads([

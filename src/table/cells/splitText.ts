@@ -7,6 +7,7 @@ import { createTagger } from './cell.js';
 import { findDialect } from './dialect.js';
 import { Grid } from './grid.js';
 import { hasMarkdownRule, splitMarkdown } from './markdown.js';
+import { withItemsApart } from './oneLine.js';
 import { splitTypedList } from './typedList.js';
 
 /** What stands around a table that was copied from a chat or a README. */
@@ -16,10 +17,12 @@ const SAMPLE_CHARACTERS = 1 << 16;
 const NO_SEPARATOR = '\0';
 
 export function splitText(given: string, options: TableOptions): Grid {
-  const text = given
-    .replace(/^\ufeff+/, '')
-    .replace(/\r\n?/g, '\n')
-    .replace(CODE_FENCE, '');
+  const text = withItemsApart(
+    given
+      .replace(/^\ufeff+/, '')
+      .replace(/\r\n?/g, '\n')
+      .replace(CODE_FENCE, ''),
+  );
   const declared = /^"?sep=(.)"?[,;\t]*(?=\n)/i.exec(text);
   if (declared) return splitCsv(text.slice(declared[0].length), declared[1]);
 

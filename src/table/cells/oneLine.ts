@@ -1,0 +1,41 @@
+// A list that is typed on one line: "Need: milk 2 L, cream 600 ml and whey 1.5 L".
+import { MAX_ROWS } from '../limits.js';
+import { isQuantity, tagText } from './cell.js';
+import type { Cut } from './typedLine.js';
+import { cutAlone } from './typedList.js';
+
+const BETWEEN_ITEMS = new RegExp(
+  [
+    String.raw`[,;] +(?:and )?|[，；、] ?`,
+    // With no space, only after a unit. Otherwise it is in a number, or between cells.
+    String.raw`(?<=\d ?\p{L}{1,12})[,;](?=\p{L})`,
+    // Not in "2 kg salt and pepper".
+    String.raw`(?<=\d[^,;]{0,60}) (?:and|und|et|y|/) (?=[^,;]{0,60}\d)`,
+  ].join('|'),
+  'u',
+);
+
+/** Gives each item a line of its own, if only one line has numbers and it lists several substances. */
+export function withItemsApart(text: string): string {
+  const start = text.lastIndexOf('\n', text.search(/\d/)) + 1;
+  const end = text.indexOf('\n', start) + 1 || text.length;
+  if (/\d/.test(text.slice(end))) return text;
+
+  const [first, ...others] = text
+    .slice(start, end)
+    .trim()
+    .split(BETWEEN_ITEMS, MAX_ROWS + 2);
+  const last = cutOfItem(others.at(-1) ?? '');
+  // "We have" before an amount, or "Need:" before a name.
+  const opening = last?.side === 'first' ? /^[^\d¼-¾]*/ : /^[^\d:]*:(?= *\p{L})|^/u;
+  const [introduction] = opening.exec(first)!;
+  const items = [first.slice(introduction.length), ...others];
+  if (!last || !cutOfItem(items[0]) || items.some((item) => isQuantity(tagText(item)))) return text;
+  const lines = [introduction, ...items].filter(Boolean);
+  return `${text.slice(0, start)}${lines.join('\n')}\n${text.slice(end)}`;
+}
+
+/** A separator in it shows that the line is the row of a table. */
+function cutOfItem(item: string): Cut | undefined {
+  return /[\t;|]|\D,/.test(item) ? undefined : cutAlone(item).cut;
+}
