@@ -272,7 +272,7 @@ test('steps through the packing and shows what is left', async () => {
 });
 
 test('marks a doubt in its cell, keeps the input, and has a button for each cure', async () => {
-  const table = 'a;2\nb;1,500';
+  const table = 'a\t2\nb\t1,500';
   const page = await openWith(table);
   await shows(page, '#findings', 'Row 2: "1,500" could be 1500 or 1.5');
   expect(await page.locator('td.doubt').allTextContents()).toEqual(['?1,500']);
@@ -284,7 +284,7 @@ test('marks a doubt in its cell, keeps the input, and has a button for each cure
   expect(await page.textContent('#findings')).toBe('');
   expect(await page.textContent('#command')).toContain('--decimal comma');
 
-  await page.fill('#text', 'a;2\nc;2,500\nd;1,250');
+  await page.fill('#text', 'a\t2\nc\t2,500\nd\t1,250');
   await shows(page, '#findings', '"2,500" could be 2500 or 2.5');
 });
 

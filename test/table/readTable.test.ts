@@ -201,7 +201,7 @@ describe('refuses to guess', () => {
 
   test.each([
     [
-      'a;1,500\nb;2',
+      'a\t1,500\nb\t2',
       /row 1: "1,500" could be 1500 or 1.5.*--decimal/,
       { decimal: '.' },
       ['1500', '2'],

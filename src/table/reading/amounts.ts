@@ -59,16 +59,16 @@ export function guessMark(
     rows.map((row) => cellAt(row, roles.amount?.index)),
   );
   const twoWay = cells.filter(hasTwoValues);
-  if (twoWay.length === 0) return undefined;
-  const hasPoint = ({ text }: Cell): boolean => text.includes('.');
-  if (twoWay.some(hasPoint) !== twoWay.every(hasPoint)) return undefined;
-  // Where commas separate the cells, a point is the decimal mark.
-  if (separator === ',' && hasPoint(twoWay[0])) return '.';
+  const marks = new Set(twoWay.map(({ text }) => (text.includes('.') ? '.' : ',')));
+  const [mark] = marks;
+  if (marks.size !== 1) return undefined;
+  // A spreadsheet sets cells apart by commas if it writes a decimal point, and otherwise by semicolons.
+  if (separator === (mark === '.' ? ',' : ';')) return mark;
   // Beside 800 L, 1,200 L is twelve hundred.
   const isLarge = ({ text, unit }: Cell): boolean =>
     unit === twoWay[0].unit && /^\d{3,}(?![\d.,])/.test(text);
   if (!cells.some(isLarge)) return undefined;
-  return hasPoint(twoWay[0]) ? ',' : '.';
+  return mark === '.' ? ',' : '.';
 }
 
 /** An entry for each row, with its value still in the row's own unit. */
