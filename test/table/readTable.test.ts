@@ -59,7 +59,10 @@ test.each([
   ],
   ['an index column', ',what,much\n0,Café,1250.5\n1,Water,2\n2,Oil,0.75'],
   ['a workbook', workbook({ Data: ROWS })],
-  ['a workbook with notes first', workbook({ Notes: [['Read me']], Empty: [], Data: ROWS })],
+  [
+    'a workbook with notes first',
+    workbook({ Notes: [['Read me'], ['Enter the volumes daily']], Empty: [], Data: ROWS }),
+  ],
   [
     'a workbook with an offset table',
     workbook({ Data: [[], ['Stock'], ...ROWS.map((row) => [null, ...row])] }),

@@ -70,8 +70,8 @@ describe('units', () => {
     ['name,Volume per bottle (mL),Stock\na,500,3', 'may count packs'],
     ['name,Pack size,Quantity\na,500,3', 'may count packs'],
     ['name,Qty\nEthanol 500 mL,3\nWater 2.5L,2', 'may count packs'],
-    ['name,Qty,Unit\na,3,500 mL', /--amount-column/],
-    ['Stoff;Anzahl;Inhalt\na;3;500 mL', /--amount-column/],
+    ['name,Qty,Unit\na,3,500 mL', 'may count packs'],
+    ['Stoff;Anzahl;Inhalt\na;3;500 mL', 'may count packs'],
   ]);
 });
 
@@ -161,12 +161,19 @@ describe('columns', () => {
     ['Tank,Beer,Volume\nT1,Ale,5\nT2,Ale,3', 'T1=5 T2=3'],
   ]);
   refuses([
-    ['Item,Description\n1,a\n2,b', 'found no column of amounts'],
+    ['Item,Description\n1,a\n2,b', 'found no amounts'],
+    ['Wine,Red,White\nLitres,140,85', /^row 1: the table is sideways[^-]*$/],
+    ['Item,Stock,Soup\nVolume (L),2,3\nPrice,9,8', /^row 1: the table is sideways[^-]*$/],
+    ['Gin,Rum,Port\n2,3,4', /^row 1: the table is sideways[^-]*$/],
+    ['Name,May,June\nWater (L),2,3', 'the amounts could be'],
+    // Neither the count nor the size is offered as the amount.
+    ['name,Bottle size (mL),Qty\na,500,3', /may count packs[^-]*$/],
+    ['name,Volume (L),Bottles\na,5,3', /may count packs.*--amount-column B \("Volume \(L\)"\)$/],
     ['name,Cans,Can size (L),Left (L)\na,3,2.5,7\nb,2,1,2', '--amount-column'],
     ['name,Size (mL),Remaining\na,500,3', 'may count packs'],
     ['name,Weight (kg),Balance\na,50,1200.5', /give --amount-column C .* or --amount-column B/],
     ['Aine,Aluksi (l),Meni (l),Jäi (l)\na,5,2,3', 'the amounts could be column B'],
-    ['Aine,Kpl,Koko\na,3,500 mL\nb,12,1 L', '--amount-column'],
+    ['Aine,Kpl,Koko\na,3,500 mL\nb,12,1 L', 'may count packs'],
   ]);
 });
 
@@ -288,6 +295,8 @@ describe('the pattern of a typed list', () => {
     ['Plate wash 2-3 L\nOil 2 L', 'row 1: found no amount'],
     ['Oil 2 L\nGin 2O L', /^row 2: .*"O L"/],
     ['Oil, 2 L\nGin, two litres', 'row 2: the amount of "Gin"'],
+    ['Oil 2 L\nGin 2-3 L\nRum 1 L', /^row 2: (?!.*--rows)/],
+    ['Oil 2 L\nGin\nRum 1 L', /^row 2: .*--rows 1,3/],
     ['Oil one litre\nGin 1 L', 'row 1: found no amount'],
     ['Wash 1 450 ml\nWash 2 300 ml', 'give --thousands none'],
     ['Diesel 1 450 L\nPetrol 300 L', 'give --thousands space'],

@@ -52,7 +52,7 @@ const WARNED = [
   ['Name,Needed (L),Available (L)\nWater,5,1.5', '1.5', 'took the amounts from column C'],
   ['Name,Volume (L),Used (L)\nWater,5,2', '5', 'took the amounts from column B'],
   ['Name,Weight,Volume (L)\nWater,500,2', '2', 'took the amounts from column C'],
-  ['Tank,Fill %,Volume (L)\na,64,3200', '3200', 'took the amounts from column C'],
+  ['Tank,Fill %,Volume (L)\na,64,3200', '3200', 'took the amounts in column C'],
   ['Material,Colour,Volume\nPaint,Red,1\nPaint,Blue,2', '1 2', 'took the names from column B'],
 ];
 

@@ -31,9 +31,13 @@ type RowFact =
   | { kind: 'tooManyCells'; firstRow: number; separator: string; hasHeader: boolean };
 
 type ColumnFact =
-  | { kind: 'noAmounts' | 'noAmountColumn' | 'numberedNames' }
+  | { kind: 'noAmounts' | 'sideways' | 'numberedNames' }
   | { kind: 'rivalAmounts' | 'rivalNames'; columns: readonly NamedColumn[] }
-  | { kind: 'guessedAmounts'; taken: NamedColumn; rivals: readonly NamedColumn[] }
+  | {
+      kind: 'guessedAmounts' | 'amountsNotScaled';
+      taken: NamedColumn;
+      rivals: readonly NamedColumn[];
+    }
   | { kind: 'countOfPacks'; count: NamedColumn; size: NamedColumn }
   | { kind: 'oneName'; name: string; rival: NamedColumn; taken: NamedColumn }
   | { kind: 'classesIgnored' | 'hazardsIgnored'; classes: NamedColumn }

@@ -109,8 +109,11 @@ export function sentenceOf(finding: Finding, named: NameOption): Sentence {
     // The columns.
     case 'noAmounts':
       return { cause: 'found no amounts', advice: HOW_TO_TYPE };
-    case 'noAmountColumn':
-      return { cause: 'found no column of amounts', advice: 'give each amount a cell of its own' };
+    case 'sideways':
+      return {
+        cause: 'the table is sideways, with a column for each substance',
+        advice: 'give each substance a row, as Paste Special does with Transpose',
+      };
     case 'numberedNames':
       return { cause: 'these look like numbered names with no amounts', advice: 'add the amounts' };
     case 'rivalAmounts':
@@ -118,6 +121,12 @@ export function sentenceOf(finding: Finding, named: NameOption): Sentence {
     case 'guessedAmounts':
       return {
         cause: `took the amounts from ${listColumns([finding.taken])}, and not from ${listColumns(finding.rivals)}`,
+        listsRows: true,
+      };
+    case 'amountsNotScaled':
+      return {
+        cause: `took the amounts in ${listColumns([finding.taken])} as they are`,
+        advice: `if ${listColumns(finding.rivals)} counts packs or says how full they are, multiply them in a new column`,
         listsRows: true,
       };
     case 'countOfPacks':

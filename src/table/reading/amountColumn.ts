@@ -28,8 +28,10 @@ const isLimit: Rule = ({ heading }) =>
 const isQualified: Rule = (column) => isLimit(column) || mentions(column.heading, 'reckoning');
 const isRest: Rule = (column) => mentions(column.heading, 'rest') && !isQualified(column);
 const isStock: Rule = (column) => mentions(column.heading, 'stock') && !isLimit(column);
-const isCalledAmount: Rule = (column) =>
-  column.isNumeric && (hasUnit(column) || headsAmounts(column.heading) || isStock(column));
+export const isCalledAmount: Rule = (column) =>
+  column.isNumeric &&
+  !holdsPercentages(column) &&
+  (hasUnit(column) || headsAmounts(column.heading) || isStock(column));
 /** "Fat % / 3.9" and "Left / 50%" */
 const holdsPercentages: Rule = (column) =>
   (column.heading.includes('%') && !hasUnit(column)) ||

@@ -15,15 +15,13 @@ export function findHeaderByWords(
   amountColumn: string | number | undefined,
 ): number | undefined {
   const wanted = String(amountColumn ?? '').toLowerCase();
-  const isOneColumn = rows.every((row) => filledCount(row) === 1);
   const rules: ((row: Row, at: number) => boolean)[] = [
     // "Aine, Määrä" with --amount-column Määrä.
     ({ cells }) => /\D./.test(wanted) && cells.some(({ text }) => text.toLowerCase() === wanted),
     // "Name, Volume / Oil, 2".
     (_, at) => isLastAmountHeader(rows, at),
     // "Name, Volume / Oil, lots": with no amount at all, the fault is with the rows.
-    (row) =>
-      hasAmountHeading(row) && (isOneColumn || filledCount(row) > 1) && !rows.some(hasQuantity),
+    (row) => hasAmountHeading(row) && filledCount(row) > 1 && !rows.some(hasQuantity),
   ];
   for (const rule of rules) {
     const at = rows.findIndex(rule);

@@ -12,7 +12,9 @@ import type { Cure } from '../../findings/finding.js';
 import { MAX_NAME_LENGTH } from '../../limits.js';
 import type { TableOptions } from '../../table.js';
 import { hasTwoValues, markIn } from '../amounts.js';
+import { withoutDates } from '../dates.js';
 import { columnsInUse, type Entry, type Reading, type Section } from '../reading.js';
+import { showsAmount } from '../rowWording.js';
 import type { Observation } from './observation.js';
 
 export function* checkAmounts(
@@ -30,11 +32,14 @@ export function* checkAmounts(
     const { row, cell } = entry;
     if (!entry.written) {
       const fact = whyUnreadable(entry, reading.mark, witness?.row.number);
-      const cure =
-        fact.kind === 'twoValues'
-          ? { cures: markCures(cell.text, '.') }
-          : { choices: cell.stored?.fault ? undefined : [{ without: [row] }] };
-      yield { ...fact, ...cure, rank: 'doubt', row, column: roles.amount?.index };
+      const cures = fact.kind === 'twoValues' ? markCures(cell.text, '.') : [];
+      // A row that shows some amount is meant, so it is no cure to leave it out.
+      const isMeant =
+        !!cell.stored ||
+        /\d/.test(withoutDates(cell.text)) ||
+        (!!row.line && showsAmount(row, reading.grid.pattern));
+      const choices = isMeant ? undefined : [{ without: [row] }];
+      yield { ...fact, cures, choices, rank: 'doubt', row, column: roles.amount?.index };
     }
     const beside = cellAt(row, roles.unit?.index).text;
     if (cell.unit && beside !== '' && !isSameUnit(cell.unit, beside)) {

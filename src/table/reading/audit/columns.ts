@@ -1,14 +1,16 @@
 // Is only one column fit to be the amount, and do the names tell the rows apart?
 import { isKnownUnit } from '../../../quantity/units.js';
-import { isBlank } from '../../cells/cell.js';
-import type { Row } from '../../cells/grid.js';
+import { isBlank, isQuantity } from '../../cells/cell.js';
+import { firstText, type Row } from '../../cells/grid.js';
 import type { Cure } from '../../findings/finding.js';
 import { LISTED_CHOICES } from '../../findings/lists.js';
 import type { TableOptions } from '../../table.js';
+import { isCalledAmount } from '../amountColumn.js';
 import { choiceOf, distinctTexts, isCounter, nameOfColumn } from '../columns.js';
-import { headsCount, headsOtherNumbers } from '../headings.js';
+import { HEADER_ROWS } from '../header.js';
+import { headsAmounts, headsCount, headsOtherNumbers } from '../headings.js';
 import type { Column, Reading, Section } from '../reading.js';
-import { mentions } from '../topics.js';
+import { mentions, namesNothing } from '../topics.js';
 import { quantityIn } from '../unitsInText.js';
 import type { Observation } from './observation.js';
 
@@ -34,40 +36,49 @@ export function* checkColumns(
   const isGuessed = amount && options.amountColumn === undefined;
   const packs = isGuessed && !section.hasProduct && findPacks(amount, section);
 
-  const mayBeCut = grid.separator === ',' && header.length === 0 && columns.length <= 3;
-  const commaCures = mayBeCut && !options.decimal ? [DECIMAL_COMMA] : [];
-  const cures = (...some: readonly Column[]): Cure[] => [
-    ...choose(
-      'amount',
-      [...new Set(some)].filter(({ isNumeric }) => isNumeric),
-      section,
-    ),
-    ...commaCures,
-  ];
-
-  if (rows.length === 0 || (amount && substances.length === 0)) {
+  if (isGuessed && isSideways(section)) {
+    yield { ...doubt, kind: 'sideways', column: undefined };
+  } else if (rows.length === 0 || (amount && substances.length === 0)) {
     yield { ...doubt, kind: 'noSubstances', column: undefined };
-  } else if (!amount && columns.length === 1 && !rows[0].cells[0].stored) {
-    yield { ...doubt, kind: 'noAmounts' };
   } else if (!amount) {
-    yield { ...doubt, kind: 'noAmountColumn', cures: cures(...columns) };
+    const cures = choose(
+      'amount',
+      columns.filter(({ isNumeric }) => isNumeric),
+      section,
+    );
+    yield { ...doubt, kind: 'noAmounts', cures };
   } else if (packs) {
-    const count = nameOfColumn(packs.count);
-    const size = nameOfColumn(packs.size);
-    const offered = cures(...candidates.amount, packs.size, packs.count);
-    yield { ...doubt, kind: 'countOfPacks', count, size, cures: offered };
+    // "Volume" may be that of all the packs together, but "Bottle size" and "Qty" cannot.
+    const mayBeWhole = ({ heading }: Column): boolean =>
+      mentions(heading, 'amount', 'stock') &&
+      !mentions(heading, 'packSize') &&
+      !headsCount(heading);
+    const cures = choose('amount', candidates.amount.filter(mayBeWhole), section);
+    yield {
+      ...doubt,
+      kind: 'countOfPacks',
+      count: nameOfColumn(packs.count),
+      size: nameOfColumn(packs.size),
+      cures,
+    };
   } else if (candidates.amount.length > 1) {
-    const rivals = candidates.amount.map(nameOfColumn);
-    const offered = [...choose('amount', candidates.amount, section), ...cures(...otherNumbers)];
-    yield { ...doubt, kind: 'rivalAmounts', columns: rivals, cures: offered };
+    // "a,1,5" may be 1.5 of a.
+    const mayBeCut = grid.separator === ',' && header.length === 0 && columns.length <= 3;
+    const cures = [
+      ...choose('amount', candidates.amount, section),
+      ...(mayBeCut && !options.decimal ? [DECIMAL_COMMA] : []),
+    ];
+    yield { ...doubt, kind: 'rivalAmounts', columns: candidates.amount.map(nameOfColumn), cures };
   } else if (isGuessed && otherNumbers.length > 0) {
+    // A count or a share would change the amounts, but cannot be taken for them.
+    const fit = otherNumbers.filter(isCalledAmount);
     yield {
       ...place,
-      kind: 'guessedAmounts',
+      kind: fit.length > 0 ? 'guessedAmounts' : 'amountsNotScaled',
       taken: nameOfColumn(amount),
-      rivals: otherNumbers.map(nameOfColumn),
+      rivals: (fit.length > 0 ? fit : otherNumbers).map(nameOfColumn),
       rank: 'warning',
-      cures: cures(amount, ...otherNumbers),
+      cures: choose('amount', [amount, ...fit], section),
     };
   }
 
@@ -75,6 +86,16 @@ export function* checkColumns(
   if (!grid.separator && header.length === 0 && Number(count) === rows.length - 1) {
     yield { kind: 'judgeInput', rank: 'doubt', row: rows[0] };
   }
+}
+
+/** "Wine, Red, White / Litres, 140, 85", or the same with no first column. */
+function isSideways({ header, columns, rows, remarks, roles, candidates }: Section): boolean {
+  if (header.length === 0 || columns.some(({ heading }) => headsAmounts(heading))) return false;
+  if (!roles.name) return rows.length === 1 && candidates.amount.length > 1;
+  return [...rows.slice(0, HEADER_ROWS), ...remarks].some((row) => {
+    const label = firstText(row);
+    return row.cells.filter(isQuantity).length > 1 && headsAmounts(label) && namesNothing(label);
+  });
 }
 
 /** Three bottles of 500 mL are neither 3 nor 500. */

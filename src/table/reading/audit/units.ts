@@ -62,7 +62,10 @@ function* checkKinds({ units, substances }: Reading): Generator<Observation> {
     rank: 'doubt',
     row,
     column: row.cells.indexOf(cell),
-    choices: [usual, ...rare].map(({ others }) => ({ without: others.map((entry) => entry.row) })),
+    // Litres and kilograms may each be wanted alone, but not the rows with no unit or an odd one.
+    choices: [usual, ...rare.filter(({ kind }) => isKnownUnit(kind.unit))].map(({ others }) => ({
+      without: others.map((entry) => entry.row),
+    })),
     isOpen: true,
   };
 }
