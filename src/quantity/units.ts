@@ -68,6 +68,7 @@ const ABBREVIATIONS = new Map([
   ['tablespoon', 'tbsp'],
   ['teaspoon', 'tsp'],
   ['barrel', 'bbl'],
+  ['bushel', 'bu'],
 ]);
 const ELEMENTS = ['Mg', 'Cl', 'Pt'];
 const CONCENTRATION = /^([mµμunp]M|M|%|ppm|ppb|k?Da)$/;

@@ -110,6 +110,7 @@ test.each([
   'Oil, 2\nGin, 5\ncheers, Kim',
   'Week 42\nOil 2 L\nGin 5 L\n\nTel 01632 960',
   'Syrups (all in ml)\nMint 200\nLime 500',
+  'No.,Name,Volume (L)\n1,Oil,2\n2,,\n3,,',
   `${HEAD}Oil,2\nCounted by the night shift,`,
   `${HEAD}Acids,\nOil,2\n\nBases,\nGin,5`,
   `${HEAD}Oil,2\nTotal RNA,4\nTotal,6`,
