@@ -152,6 +152,8 @@ describe('columns', () => {
     ['When,kg\n9:15,25\n9:40,12', '9:15=25 9:40=12 kg'],
     ['Time,Your name,What?,Litres\n9:15,A,Rape,4\n9:40,B,Olive,3', 'Rape=4 Olive=3 Litres'],
     ['Beer,Batch size (L),IBU\na,21,35', 'a=21 L'],
+    ['Beer,Batch volume,IBU\na,21,35', 'a=21'],
+    ['Wine,Barrels,Litres\na,4,900', 'a=900 Litres'],
     ['501,a,2 L\n733,b,5 L', 'a=2 b=5 L'],
     // A unit does not make an amount of a price, a concentration or a threshold.
     ['name,Price (kg),Stock\na,3.2,40', 'a=40'],
@@ -173,6 +175,7 @@ describe('columns', () => {
     ['name,Size (mL),Remaining\na,500,3', 'may count packs'],
     ['name,Weight (kg),Balance\na,50,1200.5', /give --amount-column C .* or --amount-column B/],
     ['Aine,Aluksi (l),Meni (l),Jäi (l)\na,5,2,3', 'the amounts could be column B'],
+    ['Cow,AM (L),PM (L),Total (L)\na,12,10,22', 'give --amount-column D'],
     ['Aine,Kpl,Koko\na,3,500 mL\nb,12,1 L', 'may count packs'],
   ]);
 });

@@ -119,6 +119,8 @@ test.each([
   'Name,Volume (L),Remaining\nWater,5,1.5',
   'Name,Dip (cm),Alc %,OG,Litres\na,64,12,1.052,900',
   'Lot,Lot weight (kg),Moisture\nA12,420,12.5',
+  'Vorpa,Percent,Name,Grams\n1,30,a,5\n2,70,b,3',
+  'Oil 2 L\nGin 5 L\n\nStores\n01234 567890',
   'Vorpa,Name,Litres\n1,a,5\n2,b,3\n3,c,9',
   'Name,No. of cans,Can size (L),Total (L)\na,3,2.5,7.5',
 ])('%j has no warning', async (text) => {

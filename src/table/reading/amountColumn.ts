@@ -1,4 +1,5 @@
 // Which column has the amounts. Each rule has an example, in which "/" stands between two rows.
+import { isKnownUnit } from '../../quantity/units.js';
 import { hasNumber, isQuantity } from '../cells/cell.js';
 import { firstFound, isCounter, mostly, type Rule, unitOf } from './columns.js';
 import { headsHazards } from './hazards.js';
@@ -7,7 +8,6 @@ import { findProducts } from './product.js';
 import type { Column, Outline } from './reading.js';
 import { isJust, mentions, wordsOf } from './topics.js';
 import { holdsRatios, isBesideUnits, type UnitColumns } from './unitColumns.js';
-import { isPlainUnit } from './unitsInText.js';
 
 export interface AmountColumns {
   /** More than one is a doubt, and the first is the likeliest even then. */
@@ -28,13 +28,14 @@ const isLimit: Rule = ({ heading }) =>
 const isQualified: Rule = (column) => isLimit(column) || mentions(column.heading, 'reckoning');
 const isRest: Rule = (column) => mentions(column.heading, 'rest') && !isQualified(column);
 const isStock: Rule = (column) => mentions(column.heading, 'stock') && !isLimit(column);
+const isLabel: Rule = ({ heading }) => mentions(heading, 'numberLabel');
 export const isCalledAmount: Rule = (column) =>
   column.isNumeric &&
   !holdsPercentages(column) &&
   (hasUnit(column) || headsAmounts(column.heading) || isStock(column));
 /** "Fat % / 3.9" and "Left / 50%" */
 const holdsPercentages: Rule = (column) =>
-  (column.heading.includes('%') && !hasUnit(column)) ||
+  (/%|percent/i.test(column.heading) && !hasUnit(column)) ||
   mostly(column.cells, (cell) => (cell.unit || cell.text).endsWith('%'));
 /** Small whole numbers with no unit may count packs. "Dip (cm)" has a unit, though not one of ours. */
 const mayCount: Rule = ({ heading, unit, cells }) =>
@@ -73,10 +74,8 @@ export function findAmounts(
   ];
   const preferred = firstFound(preferences, rivals);
   const guessed = preferred.length > 0 ? preferred : rivals;
-  const stockFirst = guessed.toSorted(
-    (one, other) => Number(isStock(other)) - Number(isStock(one)),
-  );
-  const likeliest = chosen ? [chosen] : stockFirst;
+  const weightOf = (column: Column): number => Number(mentions(column.heading, 'stock', 'total'));
+  const likeliest = chosen ? [chosen] : guessed.toSorted((a, b) => weightOf(b) - weightOf(a));
   const [amount] = likeliest;
   if (!amount) return { likeliest, others: [], hasProduct: false, measure: undefined };
 
@@ -117,7 +116,7 @@ function findRivals(open: readonly Column[], units: UnitColumns): Column[] {
   const measured = open.filter((column) => !isThreshold(column));
   const columns = measured.some(isCalledAmount) ? measured : open;
   const isInUnits: Rule = (column) =>
-    isPlainUnit(unitOf(column)) ||
+    isKnownUnit(unitOf(column)) ||
     (headsAmounts(column.heading) && (hasUnit(column) || units.size > 0));
   const rules: Rule[] = [
     // "Batch volume (L) / 2", "Määrä / 2 kg" and "Volume, Unit / 2, L"
@@ -142,7 +141,7 @@ function findRivals(open: readonly Column[], units: UnitColumns): Column[] {
   // "Kpl, Koko / 3, 500 mL": with no heading to go by, a count is one too.
   const isOpenToCounts = !found.some(({ heading }) => headsAmounts(heading));
   const isRival: Rule = (column) =>
-    isOpenToAll || isStock(column) || (isOpenToCounts && mayCount(column));
+    isStock(column) || (!isLabel(column) && (isOpenToAll || (isOpenToCounts && mayCount(column))));
   return columns.filter(
     (column) => found.includes(column) || (column.isNumeric && isRival(column)),
   );
@@ -165,6 +164,9 @@ function mayMatter(column: Column, amount: Column): boolean {
     return isRest(amount) ? isStock(column) : !isLimit(column);
   }
   const isAside =
-    mentions(heading, 'threshold', 'aside', 'class', 'total') || headsHazards(heading);
-  return mayCount(column) && !isAside && cells.some(({ text }) => text !== '1');
+    mentions(heading, 'threshold', 'aside', 'class', 'total', 'numberLabel') ||
+    headsHazards(heading);
+  return (
+    mayCount(column) && !isAside && !isCounter(column) && cells.some(({ text }) => text !== '1')
+  );
 }

@@ -11,11 +11,12 @@ export function headsAmounts(heading: string): boolean {
   return hasUnit || mentions(heading, 'amount');
 }
 
-/** Numbers that are surely no amounts: "Price per litre", but not "Volume per batch". */
+/** "Lot number" and "Molecular weight", but neither "Volume per batch" nor "Batch volume". */
 export function headsOtherNumbers(heading: string): boolean {
-  return (
-    heading === '#' || (mentions(heading, 'otherNumber') && !isAbout(wordsOf(heading)[0], 'amount'))
-  );
+  const words = wordsOf(heading);
+  const endsInAmount = isAbout(words.at(-1) ?? '', 'amount') && !mentions(heading, 'rate');
+  const isAmount = isAbout(words[0], 'amount') || endsInAmount;
+  return heading === '#' || (mentions(heading, 'otherNumber') && !isAmount);
 }
 
 /** "Bottles", "No. of packs", "Qty". */

@@ -45,5 +45,5 @@ export function showsAmount(row: Row, pattern: Pattern | undefined, column?: num
   const end = words.at(pattern?.side === 'first' || column === 0 ? 0 : -1)!;
   // "Room 12" and "Tel 555 0142" say what their numbers are.
   const isLabelled = introducesFact(wordsOf(text).at(-1) ?? '');
-  return words.length > 1 && /\d\w*$/.test(end) && !isDateOrTime(end) && !isLabelled;
+  return /\p{L}/u.test(text) && /\d\w*$/.test(end) && !isDateOrTime(end) && !isLabelled;
 }

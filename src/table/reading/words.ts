@@ -5,7 +5,7 @@ const MEASURE = 'volume vol mass weight volumen objętość masse gewicht объ
 const THRESHOLD = `min minimum max maximum reorder threshold par limit capacity mindestmenge
   mindestbestand kapazität capacité capacidad capacità pojemność`;
 const RATE = `price cost rate preis prix precio prezzo prijs cena цена density dichte conc
-  concentration konzentration stężenie molarity molar molecular atomic mw`;
+  concentration konzentration stężenie molarity molar molecular atomic formula mw`;
 const PACK = `pack package packing bottle vial tube can drum box boxes bag jar case carton keg cask
   tin jug bucket canister tub pouch sack
   flasche flaschen gebinde butelka`;
@@ -35,8 +35,9 @@ export const WORDS = {
   /** So much for each unit. The unit in such a heading does not make it an amount. */
   rate: RATE,
   otherNumber: `${RATE} id no nr lp pos number index row code sku lot batch cas year date expiry shelf
-    room bin rack age day week step ph abv ibu brix proof vintage phone tel purity dilution formula
-    temperature temp point`,
+    room ph abv vintage phone tel ext purity dilution temperature temp`,
+  /** Their numbers are the amounts only for want of any others. */
+  numberLabel: 'tank vat bin rack hive age day week step ibu brix proof point grade score',
   pack: PACK,
   packSize: `${PACK} size each größe opakowanie`,
   count: `${PACK} count pcs piece unit anzahl stück szt sztuk liczba`,
@@ -59,7 +60,7 @@ export const WORDS = {
   // In the names of rows.
   total: `total tot totale totali subtotal sum suma somme soma summa summe zwischensumme gesamtsumme
     endsumme gesamt insgesamt gesamtmenge gesamtvolumen gesamtgewicht gesamtmasse gesamtbedarf razem
-    łącznie ogółem totaal totalt celkem összesen yhteensä toplam итого всего overall altogether zusammen kokku
+    łącznie ogółem totaal totalt celkem összesen yhteensä toplam итого всего overall altogether together zusammen kokku
     合計 合计 总计 小計 小计 σ`,
   subtotal: 'sub subtotal sous running zwischensumme 小計 小计',
   /** A fact about the whole table, as in "Page 2" or "Bottle size". */
@@ -70,7 +71,7 @@ export const WORDS = {
     reactions average mean grand rezept
     inventur seite datum stand flaschengröße endvolumen`,
   /** In a label or a sum, but in the names of substances too. */
-  vague: `per final combined together whole all everything mix mixture mastermix blend pool reaction result net
+  vague: `per final combined whole all everything mix mixture mastermix blend pool reaction result net
     gross spare safety waste loss reserve
     ansatz`,
   month: `january february march april may june july august september october

@@ -116,7 +116,7 @@ function findPacks(
 
   if (hasUnits(amount) || mentions(amount.heading, 'measure') || !isWhole(amount)) {
     const isPlainNumber = ({ heading, isNumeric }: Column): boolean =>
-      isNumeric && !headsOtherNumbers(heading) && !mentions(heading, 'name');
+      isNumeric && !headsOtherNumbers(heading) && !mentions(heading, 'name', 'numberLabel');
     const count = others.find(
       (column) =>
         (headsCount(column.heading) ||
