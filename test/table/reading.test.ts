@@ -171,6 +171,7 @@ describe('columns', () => {
     // Neither the count nor the size is offered as the amount.
     ['name,Bottle size (mL),Qty\na,500,3', /may count packs[^-]*$/],
     ['name,Volume (L),Bottles\na,5,3', /may count packs.*--amount-column B \("Volume \(L\)"\)$/],
+    ['name,Bottles,Litres\na,12,6', /may count packs.*--amount-column C/],
     ['name,Cans,Can size (L),Left (L)\na,3,2.5,7\nb,2,1,2', '--amount-column'],
     ['name,Size (mL),Remaining\na,500,3', 'may count packs'],
     ['name,Weight (kg),Balance\na,50,1200.5', /give --amount-column C .* or --amount-column B/],
@@ -207,6 +208,7 @@ describe('numbers', () => {
       'row 1: the amount in "Tween 20 500 mL" could be 500 mL or 20500 mL',
     ],
     ['a,1,5\nb,2,25', '--amount-column'],
+    ['1,5\n2,3\n3,75', '--decimal comma'],
     ['Sample 1\nSample 2', 'numbered names'],
     ['name,amount\na,12/2024', 'may be a date or a dilution'],
   ]);

@@ -122,6 +122,7 @@ test.each([
   'Vorpa,Percent,Name,Grams\n1,30,a,5\n2,70,b,3',
   'Oil 2 L\nGin 5 L\n\nStores\n01234 567890',
   'Vorpa,Name,Litres\n1,a,5\n2,b,3\n3,c,9',
+  'Name,Mon,Tue,Total litres\na,4,5,9\nb,3,3,6',
   'Name,No. of cans,Can size (L),Total (L)\na,3,2.5,7.5',
 ])('%j has no warning', async (text) => {
   expect((await readTable(text)).warnings).toEqual([]);

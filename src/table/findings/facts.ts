@@ -52,8 +52,7 @@ type AmountFact =
   | { kind: 'otherMark'; text: string; mark: DecimalMark; witnessRow: number | undefined }
   | { kind: 'twoUnits'; unit: string; beside: string }
   | { kind: 'unitsDiffer'; unit: string; firstUnit: string; firstRow: number }
-  | { kind: 'unknownUnit' | 'unitFromRow'; unit: string }
-  | { kind: 'unitFromColumn'; unit: string; source: NamedColumn }
+  | { kind: 'unknownUnit'; unit: string }
   | { kind: 'converted'; units: readonly string[] }
   | { kind: 'rounded'; amount: string; isAsShown: boolean }
   | { kind: 'tooLong'; role: string };

@@ -233,12 +233,6 @@ export function sentenceOf(finding: Finding, named: NameOption): Sentence {
         cause: `read ${line} in tonnes`,
         advice: 'write tonne to confirm that, or tbsp or tsp for a spoon',
       };
-    case 'unitFromRow':
-      return ofAll((rows) => `took the unit ${quoted(finding.unit)} from ${rows}`);
-    case 'unitFromColumn':
-      return {
-        cause: `took the unit ${quoted(finding.unit)} from ${listColumns([finding.source])}`,
-      };
     case 'converted':
       return { cause: `converted ${finding.units.map(quoted).join(' and ')} to one unit` };
     case 'rounded': {

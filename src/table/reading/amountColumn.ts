@@ -1,6 +1,6 @@
 // Which column has the amounts. Each rule has an example, in which "/" stands between two rows.
 import { isKnownUnit } from '../../quantity/units.js';
-import { hasNumber, isQuantity } from '../cells/cell.js';
+import { hasNumber } from '../cells/cell.js';
 import { firstFound, isCounter, mostly, type Rule, unitOf } from './columns.js';
 import { headsHazards } from './hazards.js';
 import { headsAmounts, headsCount, headsOtherNumbers } from './headings.js';
@@ -16,8 +16,8 @@ export interface AmountColumns {
   readonly others: readonly Column[];
   /** Whether some column has a count times a size. */
   readonly hasProduct: boolean;
-  /** The column whose unit the first is in, if it has none of its own. */
-  readonly measure: Column | undefined;
+  /** The unit of another column, if the first has none and is plainly in that one. Or ''. */
+  readonly borrowedUnit: string;
 }
 
 const hasUnit: Rule = (column) => unitOf(column) !== '';
@@ -77,7 +77,7 @@ export function findAmounts(
   const weightOf = (column: Column): number => Number(mentions(column.heading, 'stock', 'total'));
   const likeliest = chosen ? [chosen] : guessed.toSorted((a, b) => weightOf(b) - weightOf(a));
   const [amount] = likeliest;
-  if (!amount) return { likeliest, others: [], hasProduct: false, measure: undefined };
+  if (!amount) return { likeliest, others: [], hasProduct: false, borrowedUnit: '' };
 
   const size = products.find(({ total }) => total === amount)?.size;
   const isStockOfMeasure = measures.length === 1 && isStock(amount) && isMeasured(amount);
@@ -91,22 +91,17 @@ export function findAmounts(
         (saysShareLeft(column) || (open.includes(column) && mayMatter(column, amount))),
     ),
     hasProduct: products.length > 0,
-    measure: measure?.unit && !hasUnit(amount) ? measure : undefined,
+    borrowedUnit: measure && !hasUnit(amount) ? measure.unit : '',
   };
 }
 
 /** Concentrations, prices, codes, the numbers of the rows, and samples that have numbers for names. */
 function holdsOtherNumbers(column: Column, free: readonly Column[], units: UnitColumns): boolean {
-  const { heading, index, cells } = column;
+  const { heading, index } = column;
   if (holdsRatios(column, units) || holdsPercentages(column)) return true;
   if (headsAmounts(heading)) return false;
-  if (headsOtherNumbers(heading)) return true;
-  const isOnlyNumbers = free.every((other) => other === column || !hasNumbers(other));
-  const numbersRows = index === 0 && isCounter(column) && (cells.length > 2 || heading === '');
-  return (
-    (isJust(heading, 'name') && free.length > 1) ||
-    (numbersRows && !isOnlyNumbers && free.length > 2)
-  );
+  if (headsOtherNumbers(heading) || (isJust(heading, 'name') && free.length > 1)) return true;
+  return index === 0 && isCounter(column) && free.length > 2 && free.slice(1).some(hasNumbers);
 }
 
 /** The columns that a person might take for the amounts. */
@@ -131,8 +126,6 @@ function findRivals(open: readonly Column[], units: UnitColumns): Column[] {
     ({ isNumeric }) => isNumeric,
     // "Määrä / 2 barrels"
     ({ cells }) => mostly(cells, hasNumber),
-    // "Määrä / lots / some / 2"
-    ({ cells }) => cells.some(isQuantity),
   ];
   const found = firstFound(rules, columns);
 
@@ -163,9 +156,8 @@ function mayMatter(column: Column, amount: Column): boolean {
   if (isCalledAmount(column) && !headsCount(heading)) {
     return isRest(amount) ? isStock(column) : !isLimit(column);
   }
-  const isAside =
-    mentions(heading, 'threshold', 'aside', 'class', 'total', 'numberLabel') ||
-    headsHazards(heading);
+  if (mentions(amount.heading, 'total') || headsHazards(heading)) return false;
+  const isAside = mentions(heading, 'threshold', 'aside', 'class', 'total', 'numberLabel');
   return (
     mayCount(column) && !isAside && !isCounter(column) && cells.some(({ text }) => text !== '1')
   );

@@ -80,7 +80,7 @@ export function readEntries(layout: Layout, mark: DecimalMark | undefined): Entr
   );
   const unitInName = (name: string): string => bracketsIn(name).findLast(isKnownUnit) ?? '';
   const namesHaveUnits =
-    defaultUnit.unit === '' && roles.name?.cells.every(({ text }) => unitInName(text));
+    defaultUnit === '' && roles.name?.cells.every(({ text }) => unitInName(text));
 
   return rows.map((row) => {
     const { text: plainName, original: name = plainName } = cellAt(row, roles.name?.index);
@@ -89,7 +89,7 @@ export function readEntries(layout: Layout, mark: DecimalMark | undefined): Entr
     const unit =
       cell.unit ||
       cellAt(row, roles.unit?.index).text ||
-      (namesHaveUnits ? unitInName(plainName) : defaultUnit.unit);
+      (namesHaveUnits ? unitInName(plainName) : defaultUnit);
     return { row, name, cell, written, unit, isRounded, value: written };
   });
 }
@@ -133,7 +133,7 @@ export function findUnits(
   const [commonest] = [...counts].reduce((most, next) => (next[1] > most[1] ? next : most));
 
   // Cells in mL under a heading in L are as mixed as cells in both.
-  const headed = layouts[0].defaultUnit.unit;
+  const headed = layouts[0].defaultUnit;
   if (!units.has(headed) && converts(headed, commonest)) {
     units.set(headed, units.get(commonest)!);
   }

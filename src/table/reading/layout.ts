@@ -63,26 +63,19 @@ export function guessLayout(outline: Outline, grid: Grid, options: TableOptions)
     otherNumbers: amounts.others.filter((column) => column !== name),
     hasProduct: amounts.hasProduct,
     uniformNames: names.uniform,
-    defaultUnit: findDefaultUnit(outline, amount, unit ? undefined : amounts.measure, grid),
+    defaultUnit: findStatedUnit(outline, amount, grid) || (unit ? '' : amounts.borrowedUnit),
   };
 }
 
-/** From a caption, else the heading, else the nearest title, else the file's last line, else `measure`. */
-function findDefaultUnit(
-  outline: Outline,
-  amount: Column | undefined,
-  measure: Column | undefined,
-  grid: Grid,
-): Layout['defaultUnit'] {
-  const { caption } = outline;
-  if (caption) return { unit: unitInRemark(firstText(caption)), row: caption };
-  if (amount?.unit !== '') return { unit: amount?.unit ?? '' };
-  const unitIn = ({ cells }: Row): string =>
-    unitInRemark(cells.slice(0, amount.index + 1).findLast((cell) => !isBlank(cell))?.text ?? '');
+/** From a caption, else the heading, else the nearest title, else the file's last line. Or ''. */
+function findStatedUnit(outline: Outline, amount: Column | undefined, grid: Grid): string {
+  if (outline.caption) return unitInRemark(firstText(outline.caption));
+  if (amount?.unit !== '') return amount?.unit ?? '';
+  const textAbove = ({ cells }: Row): string =>
+    cells.slice(0, amount.index + 1).findLast((cell) => !isBlank(cell))?.text ?? '';
   const footer = grid.rows.slice(-1).filter((row) => !hasQuantity(row));
-  const row = [...footer, ...linesAbove(outline)].findLast(unitIn);
-  if (row) return { unit: unitIn(row), row };
-  return { unit: measure?.unit ?? '', column: measure };
+  const units = [...footer, ...linesAbove(outline)].map((row) => unitInRemark(textAbove(row)));
+  return units.findLast(Boolean) ?? '';
 }
 
 /** What a person would call a row, whether or not it is a substance. */

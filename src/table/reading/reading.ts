@@ -46,8 +46,8 @@ export interface Layout extends Outline {
   readonly hasProduct: boolean;
   /** The column that would be the names, if it did not have one name throughout. */
   readonly uniformNames: Column | undefined;
-  /** The unit of an amount that has none in its row, or '', and where it is from if not the heading. */
-  readonly defaultUnit: { readonly unit: string; readonly row?: Row; readonly column?: Column };
+  /** The unit of an amount that has none in its row, or ''. */
+  readonly defaultUnit: string;
 }
 
 /** A layout whose `rows` are only its substances and its totals. */

@@ -6,9 +6,10 @@ import type { Cure } from '../../findings/finding.js';
 import { LISTED_CHOICES } from '../../findings/lists.js';
 import type { TableOptions } from '../../table.js';
 import { isCalledAmount } from '../amountColumn.js';
-import { choiceOf, distinctTexts, isCounter, nameOfColumn } from '../columns.js';
+import { choiceOf, distinctTexts, isCounter, nameOfColumn, unitOf } from '../columns.js';
 import { HEADER_ROWS } from '../header.js';
 import { headsAmounts, headsCount, headsOtherNumbers } from '../headings.js';
+import type { Product } from '../product.js';
 import type { Column, Reading, Section } from '../reading.js';
 import { mentions, namesNothing } from '../topics.js';
 import { quantityIn } from '../unitsInText.js';
@@ -41,16 +42,12 @@ export function* checkColumns(
   } else if (rows.length === 0 || (amount && substances.length === 0)) {
     yield { ...doubt, kind: 'noSubstances', column: undefined };
   } else if (!amount) {
-    const cures = choose(
-      'amount',
-      columns.filter(({ isNumeric }) => isNumeric),
-      section,
-    );
-    yield { ...doubt, kind: 'noAmounts', cures };
+    const numeric = columns.filter(({ isNumeric }) => isNumeric);
+    yield { ...doubt, kind: 'noAmounts', cures: choose('amount', numeric, section) };
   } else if (packs) {
     // "Volume" may be that of all the packs together, but "Bottle size" and "Qty" cannot.
     const mayBeWhole = ({ heading }: Column): boolean =>
-      mentions(heading, 'amount', 'stock') &&
+      (headsAmounts(heading) || mentions(heading, 'stock')) &&
       !mentions(heading, 'packSize') &&
       !headsCount(heading);
     const cures = choose('amount', candidates.amount.filter(mayBeWhole), section);
@@ -102,35 +99,28 @@ function isSideways({ header, columns, rows, remarks, roles, candidates }: Secti
 function findPacks(
   amount: Column,
   { columns, roles }: Section,
-): { count: Column; size: Column } | undefined {
+): Omit<Product, 'total'> | undefined {
   if (mentions(amount.heading, 'total')) return undefined;
-  const hasUnits = ({ unit, cells, index }: Column): boolean =>
-    isKnownUnit(unit) ||
-    cells.some((cell) => isKnownUnit(cell.unit ?? '')) ||
-    [index === amount.index ? roles.unit : columns[index + 1]].some(
-      (beside) => beside && distinctTexts(beside).some(isKnownUnit),
-    );
-  const isWhole = ({ cells }: Column): boolean =>
-    !cells.some(({ text }) => /\d[.,]\d{0,20}[1-9]/.test(text));
-  const others = columns.filter((column) => column !== amount && column.cells.length > 0);
+  const others = columns.filter((column) => column !== amount);
+  const hasUnit = (column: Column, beside: Column | undefined): boolean =>
+    [unitOf(column), ...(beside ? distinctTexts(beside) : [])].some(isKnownUnit);
+  const hasFractions = ({ cells }: Column): boolean =>
+    cells.some(({ text }) => /\d[.,]\d{0,20}[1-9]/.test(text));
 
-  if (hasUnits(amount) || mentions(amount.heading, 'measure') || !isWhole(amount)) {
-    const isPlainNumber = ({ heading, isNumeric }: Column): boolean =>
-      isNumeric && !headsOtherNumbers(heading) && !mentions(heading, 'name', 'numberLabel');
+  if (hasUnit(amount, roles.unit) || mentions(amount.heading, 'measure') || hasFractions(amount)) {
     const count = others.find(
       (column) =>
-        (headsCount(column.heading) ||
-          (mentions(amount.heading, 'packSize') && isPlainNumber(column))) &&
-        isWhole(column) &&
-        !hasUnits(column) &&
+        headsCount(column.heading) &&
+        !hasFractions(column) &&
+        !hasUnit(column, columns[column.index + 1]) &&
         column.cells.some(({ text }) => /^(?!1\b)\d/.test(text)),
     );
     return count && { count, size: amount };
   }
   const size = others.find((column) => {
     const { heading, cells, isNumeric } = column;
-    // "Falcon 50 mL" is just a name, unless the heading says that the amounts are counts.
     if (mentions(heading, 'aside') || headsOtherNumbers(heading)) return false;
+    // "Falcon 50 mL" is just a name, unless the heading says that the amounts are counts.
     if (column === roles.name && !headsCount(amount.heading)) return false;
     const sizes = cells.filter(({ text }) => quantityIn(text)).length;
     if (mentions(heading, 'packSize')) return isNumeric || sizes > 0;

@@ -47,15 +47,10 @@ export function* notesOn(reading: Reading): Generator<Observation> {
   }
 }
 
-function* notesOnSection(section: Section): Generator<Observation> {
-  const { header, columns, roles, candidates, defaultUnit } = section;
+function* notesOnSection({ header, columns, roles, candidates }: Section): Generator<Observation> {
   const rank = 'note';
   const names = candidates.name.filter((column) => column !== roles.name);
   if (names.length > 0) yield { kind: 'rivalNames', columns: names.map(nameOfColumn), rank };
-
-  const { unit, row, column } = defaultUnit;
-  if (row) yield { kind: 'unitFromRow', unit, rank, row };
-  if (column) yield { kind: 'unitFromColumn', unit, source: nameOfColumn(column), rank };
 
   const isPlain = header.length === 1 && columns.some(({ heading }) => headsAmounts(heading));
   for (const headerRow of isPlain ? [] : header) {
