@@ -16,7 +16,7 @@ import {
   isSmallerUnit,
 } from '../../quantity/units.js';
 import type { Cell } from '../cells/cell.js';
-import { cellAt, Grid } from '../cells/grid.js';
+import { cellAt, type Grid } from '../cells/grid.js';
 import type { Entry, Layout, Reading } from './reading.js';
 import { bracketsIn } from './unitsInText.js';
 

@@ -1,4 +1,4 @@
-import { Grid } from '../cells/grid.js';
+import type { Grid } from '../cells/grid.js';
 import type { TableOptions } from '../table.js';
 import { converted, findMark, findUnits, guessMark, readEntries } from './amounts.js';
 import { choicesIn, findChosenColumn, LIST_OPTIONS, noSuchColumn } from './columns.js';

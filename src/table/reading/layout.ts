@@ -1,6 +1,6 @@
 // Which column of a section has which role. The user's options overrule each guess.
 import { isBlank } from '../cells/cell.js';
-import { cellAt, firstText, Grid, hasQuantity, type Row, textOfRow } from '../cells/grid.js';
+import { cellAt, firstText, type Grid, hasQuantity, type Row, textOfRow } from '../cells/grid.js';
 import { OptionError } from '../flags.js';
 import type { TableOptions } from '../table.js';
 import { findAmounts } from './amountColumn.js';

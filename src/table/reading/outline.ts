@@ -1,5 +1,5 @@
 // The rows of a grid, gathered under their headers.
-import { filledCount, firstText, Grid, hasQuantity, type Row } from '../cells/grid.js';
+import { filledCount, firstText, type Grid, hasQuantity, type Row } from '../cells/grid.js';
 import { pickRows } from '../rowList.js';
 import type { TableOptions } from '../table.js';
 import {

@@ -1,5 +1,5 @@
 // Whether a row under the header is a substance is decided here, and nowhere else. It is one unless
-// it is a remark or a total. A substance with no amount is then a doubt.
+// it is a remark or a total. The audit then doubts a substance that has no amount.
 // Each rule has an example, in which "/" stands between two rows.
 import { isKnownUnit } from '../../quantity/units.js';
 import { type Cell, hasNumber, isBlank, isQuantity } from '../cells/cell.js';
@@ -9,7 +9,7 @@ import {
   cellAt,
   filledCount,
   firstText,
-  Grid,
+  type Grid,
   type Row,
   textOfRow,
 } from '../cells/grid.js';
@@ -51,22 +51,20 @@ export function findRemarks(layout: Layout, grid: Grid, arePicked: boolean): Set
     return isPlainLine && fits(rows[at + 1]) && !areApart(row, rows[at + 1]);
   });
   const hasGroups = openers.length > 1 && openers[0].number < first.number;
-  for (const row of hasGroups ? openers : []) remarks.add(row);
 
-  for (const block of blocksOf(rows)) {
+  const strays = blocksOf(rows).flatMap((block) => {
     const from = block.findIndex(fits);
     const to = block.findLastIndex(fits);
-    for (const [place, row] of block.entries()) {
-      if (!misfits.has(row)) continue;
+    return block.filter((row, place) => {
+      if (!misfits.has(row)) return false;
       const isTop = row.number < first.number && layout.header.length === 0;
       // A title with a blank line under it, or a line of a letter.
-      const isApart = from < 0 && (isTop || !!row.cut);
-      const isOutside = place < from || place > to;
-      const isStray = isOutside && !isWrittenAsSubstance(row, isTop, grid);
-      if (isApart || isStray || isMarkedAsHeading(row, place < to, grid)) remarks.add(row);
-    }
-  }
-  return remarks;
+      if (from < 0 && (isTop || row.cut)) return true;
+      if (isMarkedAsHeading(row, place < to, grid)) return true;
+      return (place < from || place > to) && !isWrittenAsSubstance(row, isTop, grid);
+    });
+  });
+  return new Set([...remarks, ...(hasGroups ? openers : []), ...strays]);
 }
 
 /** In a typed list, an amount with a unit if the others have one. In a table, any number. */
@@ -159,17 +157,17 @@ export function totalLabelOf({ row, name }: Entry): string | undefined {
 export function findTotals(entries: readonly Entry[], list: List): Total[] {
   const lines = [...list.titles, ...list.header, ...list.remarks];
   const subjects = new Set(lines.flatMap((row) => wordsOf(textOfRow(row)).map(singular)));
-  const sure = new Set<Entry>();
-  const possible = new Set<Entry>();
-  for (const entry of entries) {
+  const isNameless = ({ name }: Entry): boolean => name === '' && entries[0].name !== '';
+  const isSure = (entry: Entry): boolean => {
     const label = totalLabelOf(entry);
-    const isNameless = entry.name === '' && entries[0].name !== '';
-    if (
-      label === undefined ? entry.cell.stored?.formula === 'sum' : isNameless || isBareTotal(label)
-    ) {
-      sure.add(entry);
-    } else if (isNameless || (label && isGroupTotal(label, subjects))) possible.add(entry);
-  }
+    if (label === undefined) return entry.cell.stored?.formula === 'sum';
+    return isNameless(entry) || isBareTotal(label);
+  };
+  // These are totals only if they add up.
+  const isPossible = (entry: Entry): boolean =>
+    isNameless(entry) || isGroupTotal(totalLabelOf(entry), subjects);
+  const sure = new Set(entries.filter(isSure));
+  const possible = new Set(entries.filter(isPossible));
   if (sure.size + possible.size === 0 || sure.size === entries.length) return [];
 
   const sums = findSums(entries, sure, possible);
@@ -189,7 +187,8 @@ function isBareTotal(label: string): boolean {
 }
 
 /** "Acids total", "Total of acids", or "Total acids" under the heading Acids. Not "Total protein". */
-function isGroupTotal(label: string, subjects: ReadonlySet<string>): boolean {
+function isGroupTotal(label: string | undefined, subjects: ReadonlySet<string>): boolean {
+  if (label === undefined) return false;
   const [first, ...others] = wordsOf(label);
   const isSubject = (word: string): boolean =>
     subjects.has(singular(word)) || isAbout(word, 'name');

@@ -37,8 +37,8 @@ function findSumsOfEarlier(
     const isSum = terms > 0 && (totals.has(entry) || possible.has(entry));
     if (isSum) sums.push({ entry, terms });
     const isTotal = isSum || totals.has(entry);
-    if (isTotal || (index > 0 && areApart(entries[index - 1].row, entry.row)))
-      starts.set(sum, count);
+    const followsGap = index > 0 && areApart(entries[index - 1].row, entry.row);
+    if (isTotal || followsGap) starts.set(sum, count);
     if (isTotal) continue;
     sum += sizes[index];
     count++;

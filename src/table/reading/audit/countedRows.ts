@@ -1,5 +1,5 @@
 // Do the rows that are counted make one list, with no title, footer or sum among them?
-import { blocksOf, Grid, type Row } from '../../cells/grid.js';
+import { blocksOf, type Grid, type Row } from '../../cells/grid.js';
 import { lacksBullet } from '../../cells/pattern.js';
 import type { Fact } from '../../findings/facts.js';
 import type { Rank } from '../../findings/finding.js';
@@ -38,11 +38,8 @@ export function* checkCountedRows({ sections, grid }: Reading): Generator<Observ
     const open = isGrand ? substances.slice(above.length) : substances;
     // "Total" ends a list, but "Subtotal" and "Acids total" need not.
     if (isGrand && namesNothing(last.entry.name) && !mentions(last.entry.name, 'subtotal')) {
-      yield* observe(
-        { kind: 'belowTotal', totalRow },
-        'doubt',
-        open.filter(({ written }) => written),
-      );
+      const below = open.filter(({ written }) => written);
+      yield* observe({ kind: 'belowTotal', totalRow }, 'doubt', below);
     }
     // Among other totals, it is as likely to be one with a mistake.
     yield* observe({ kind: 'totalCounted' }, last ? 'doubt' : 'warning', open.filter(totalLabelOf));

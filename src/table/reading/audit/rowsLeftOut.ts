@@ -1,6 +1,6 @@
 // Was a row left out that a person might have meant? Each one is told of, in a note or a warning.
 import { isBlank, isQuantity } from '../../cells/cell.js';
-import { areApart, cellAt, filledCount, Grid, type Row } from '../../cells/grid.js';
+import { areApart, cellAt, filledCount, type Grid, type Row } from '../../cells/grid.js';
 import { lacksBullet } from '../../cells/pattern.js';
 import { hasKnownHeading } from '../header.js';
 import type { Reading, Section } from '../reading.js';
@@ -17,16 +17,14 @@ export function* checkRowsLeftOut(reading: Reading, isPicked: boolean): Generato
     yield* grid.prose.filter((row) => showsAmount(row, undefined)).map(warnOfLine);
   }
 
+  // The usual list has no such row, and a long one is spared the search.
   const headers = sections.flatMap(({ header }) => header);
-  const totals = sections.flatMap((section) => section.totals);
   if (substances.length + headers.length === grid.rows.length + grid.prose.length) return;
-  const explained = [
-    ...headers,
-    ...[...substances, ...totals.map(({ entry }) => entry)].map(({ row }) => row),
-  ];
-  const numbers = new Set(explained.map(({ number }) => number));
+  const totals = sections.flatMap((section) => section.totals.map(({ entry }) => entry));
+  const explained = new Set(headers.map(({ number }) => number));
+  for (const { row } of [...substances, ...totals]) explained.add(row.number);
   for (const row of [...grid.rows, ...grid.prose]) {
-    if (!numbers.has(row.number)) yield { kind: 'leftOut', rank: 'note', row };
+    if (!explained.has(row.number)) yield { kind: 'leftOut', rank: 'note', row };
   }
 }
 
@@ -48,9 +46,9 @@ function* checkSection(section: Section, grid: Grid): Generator<Observation> {
     const mayBeForgotten = isAmong && hasName && !isMarkedAsHeading(row, true, grid);
     // Such a row can be picked as it stands.
     const hasAmount = isQuantity(cell) && !!cell.unit === !!substances.at(0)?.cell.unit;
+    const mayBeMeant = hasBullet || mayBeForgotten || showsAmount(row, pattern, column);
     if (hasAmount) yield { kind: 'amountLeftOut', ...warning(row) };
-    else if (hasBullet || mayBeForgotten || showsAmount(row, pattern, column))
-      yield warnOfLine(row);
+    else if (mayBeMeant) yield warnOfLine(row);
   }
 
   for (const { entry, isCalled, addsUp } of totals) {

@@ -47,11 +47,12 @@ export function* checkTypedLines(
     if (cut?.withThousands && !isNumberInName) yield { column, ...twoReadings(row, all.has(cut)) };
     if (nameColumn !== undefined) continue;
 
-    const isNameWhole = !!cut && (endsName(cut) || sure.has(cut));
-    const likely =
-      row === strayBullet ? row.line!.bullet.trim() : cut && findLikelyPart(cut, isNameWhole);
-    const possible =
-      cut && findPossiblePart(cut, sure.has(cut) || (isNameWhole && !mayBeRange(cut)));
+    // In "Tank 2: 3 L" and in a numbered series, no part of the name belongs to the amount.
+    const isInSeries = !!cut && sure.has(cut);
+    const isNameWhole = isInSeries || (!!cut && endsName(cut));
+    const bullet = row === strayBullet ? row.line!.bullet.trim() : undefined;
+    const likely = bullet ?? (cut && findLikelyPart(cut, isNameWhole));
+    const possible = cut && findPossiblePart(cut, isInSeries || (isNameWhole && !mayBeRange(cut)));
     const text = likely || possible || findCount(cut?.name ?? name);
     if (!text) continue;
     const isInName = cut?.side === 'last' && cut.joint !== ':' && cut.name.includes(text);
