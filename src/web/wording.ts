@@ -42,7 +42,7 @@ export function describeFinding(finding: Finding): string {
   const [first, ...alike] = listsRows ? [] : finding.cells;
   const sentences = [
     first ? `row ${first.number}: ${cause}` : cause,
-    alike.length > 0 && `so it is with ${listNames(alike, NAMED_ROWS)}`,
+    alike.length > 0 && `the same goes for ${listNames(alike, NAMED_ROWS)}`,
     advice,
   ];
   return sentences.flatMap((sentence) => (sentence ? asSentence(sentence) : [])).join(' ');

@@ -333,7 +333,7 @@ test('a sheet, a column and rows are chosen by pointing, and the command repeats
   ]);
   await page.fill('#capacity', '2.5');
   await page.getByRole('combobox', { name: 'Sheet' }).selectOption("June's");
-  await shows(page, '#findings', 'the amounts could be column B');
+  await shows(page, '#findings', 'the amounts could be in column B');
   await column(page, 'C').selectOption('Amount');
   await shows(page, '#notes', 'Read 3 substances, 6.125 in all');
   await row(page, 5).uncheck();
@@ -358,7 +358,7 @@ test('a sheet, a column and rows are chosen by pointing, and the command repeats
   expect(stdout).toBe(await download(page, '#save-csv'));
 
   await pick(page, 'other.csv', 'Name,North,South\na,1,2');
-  await shows(page, '#findings', 'the amounts could be column B');
+  await shows(page, '#findings', 'the amounts could be in column B');
 });
 
 test('an untick stays with its line, and passes to no other', async () => {
@@ -401,7 +401,7 @@ test('once classes were asked for, no plan mixes them until the user says so', a
 
 test('rows with the same doubt share one message and one button', async () => {
   const page = await openWith('name,amount\na,1\nb,\nc,1\nd,\ne,');
-  await shows(page, '#findings', 'the amount of "b" is blank. So it is with "d" and "e".');
+  await shows(page, '#findings', 'the amount of "b" is blank. The same goes for "d" and "e".');
   expect(await page.locator('td.doubt').count()).toBe(3);
   expect(await page.locator('#findings button').allTextContents()).toEqual([
     'Leave out "b", "d" and "e"',

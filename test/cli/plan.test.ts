@@ -50,7 +50,7 @@ Row  Role       A: name  B: amount   C: ignored  Read as
   5  total      Total    2.5
   7  substance  Jug      ? 1                     1 L
 
-Doubt: row 7: stands below the total in row 5; give --rows 3-4 (without row 7) or --rows 3-4,7 (as it is read now)
+Doubt: row 7: "Jug" looks like a substance, but stands below the total in row 5; give --rows 3-4 to leave out row 7, or --rows 3-4,7 to count row 7
 `,
   });
 });

@@ -15,6 +15,6 @@ export function optionsOf([flag, value] = []) {
 
 /** The options that a message offers, taken from its words as a user would paste them. */
 export function curesIn(message) {
-  const offers = message.matchAll(/(?:give|or|confirm with) (--[a-z-]+) (?:'([^']*)'|([^\s;]+))/g);
+  const offers = message.matchAll(/(?:give|or|;) (--[a-z-]+) (?:'([^']*)'|([^\s;]+))/g);
   return Array.from(offers, ([, flag, quoted, plain]) => optionsOf([flag, quoted ?? plain]));
 }

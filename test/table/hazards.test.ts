@@ -85,7 +85,7 @@ test('warns of each column that is passed over, and its options keep the earlier
   const warningsOf = async (options) => (await readTable(text, options)).warnings;
   expect(await warningsOf({})).toHaveLength(2);
   expect(await warningsOf({ keepApart: 'C', ignoreColumns: 'E' })).toEqual([
-    `column D ("Hazard class") looks like hazards, but they are not kept apart; give --keep-apart C --keep-apart 'Hazard class', or confirm with --ignore-columns E,D`,
+    `column D ("Hazard class") looks like hazards, but they are not kept apart; to change that, give --keep-apart C --keep-apart 'Hazard class'; --ignore-columns E,D silences this warning`,
   ]);
   expect(await warningsOf({ keepApart: ['C', 4] })).toEqual([]);
   await expect(warningsOf({ keepApart: ['C', 'Risks'] })).rejects.toThrow(
@@ -163,8 +163,8 @@ test('checks each picked table, and its options fit them all', async () => {
   ].join('\n\n');
   const rows = '2-3,6-7,10';
   expect((await readTable(text, { rows })).warnings).toEqual([
-    expect.stringMatching(/--keep-apart Flammable, or confirm with --ignore-columns Flammable$/),
-    expect.stringMatching(/--keep-apart Oxidiser, or confirm with --ignore-columns Oxidiser$/),
+    expect.stringMatching(/--keep-apart Flammable; --ignore-columns Flammable silences/),
+    expect.stringMatching(/--keep-apart Oxidiser; --ignore-columns Oxidiser silences/),
   ]);
   const ignoring = await readTable(text, { rows, ignoreColumns: 'Flammable,Oxidiser' });
   expect([ignoring.warnings, ignoring.substances.length]).toEqual([[], 5]);

@@ -30,6 +30,6 @@ test.each([
 
 test('rows with the same doubt share one refusal', async () => {
   await expect(readTable('name,amount\na,1\nb,\nc,1\nd,\ne,')).rejects.toThrow(
-    'row 3: the amount of "b" is blank; likewise rows 5-6 ("d" and "e"); fill it in, or give --rows 2,4',
+    'row 3: the amount of "b" is blank; the same goes for rows 5-6 ("d" and "e"); fill it in, or give --rows 2,4 to leave out rows 3,5-6',
   );
 });

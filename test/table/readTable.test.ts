@@ -138,7 +138,7 @@ test.each([
   const bytes = Buffer.from(`${hex}3b33`, 'hex');
   const { substances, warnings } = await readTable(bytes);
   expect(substances[0].name).toBe(name);
-  expect(warnings).toEqual([expect.stringContaining(`confirm with --encoding ${encoding}`)]);
+  expect(warnings).toEqual([expect.stringContaining(`--encoding ${encoding} silences`)]);
   expect((await readTable(bytes, { encoding })).warnings).toEqual([]);
 });
 
@@ -163,17 +163,17 @@ test('tells of each choice that it made', async () => {
     expect.stringContaining('windows-1252'),
     'left out row 1 ("Stock")',
     'column B ("where") could hold the names too; --name-column chooses it',
-    'took row 2 for the header',
+    'took row 2 ("which, where, much") for the header',
   ]);
   expect((await readTable(CLEAN)).notes).toHaveLength(1);
 });
 
 describe('refuses to guess', () => {
   test.each([
-    ['a,2 L\nb,300 g', 'row 2: has the unit "g", but row 1 has the unit "L"'],
-    ['a,2 L\nb,3', 'row 2: has no unit'],
-    ['a,2 L\nb,1 gallon', 'row 2: has the unit "gallon"'],
-    ['name,amount,unit\na,2 mL,L', 'row 2: has both the unit "mL" and the unit "L"'],
+    ['a,2 L\nb,300 g', 'row 2: "b" has the unit "g", but row 1 has the unit "L"'],
+    ['a,2 L\nb,3', 'row 2: "b" has no unit'],
+    ['a,2 L\nb,1 gallon', 'row 2: "b" has the unit "gallon"'],
+    ['name,amount,unit\na,2 mL,L', 'row 2: the amount is in "mL", but the unit beside it is "L"'],
     ['a;1,5\nb;2.5', 'row 2: "2.5" has a decimal point, but row 1 has a decimal comma'],
     ['name,amount\na,\nb,2', 'row 2: the amount of "a" is blank'],
     ['a,2\nb,', 'row 2: the amount of "b" is blank'],
@@ -181,7 +181,7 @@ describe('refuses to guess', () => {
     ['2 L\nmaybe 3 L\n1 L', /^row 2: .*"maybe 3 L"/],
     ['name,amount\na,lots', 'row 2: the amount of "a", "lots", is not a number'],
     ['a,1\nb,−2', 'row 2: the amount of "b", "−2", is negative'],
-    ['name,amount\na,2,5\nb,3', 'row 2: has more cells than row 1'],
+    ['name,amount\na,2,5\nb,3', 'row 2: this row has more cells than row 1'],
     ['a,1\n"b,2\nc,3', 'row 2: a quote is not closed'],
     ['2 100\n5\n7', 'looks like the judge'],
     ['Water\nOil', 'row 1: found no amounts; write a name'],

@@ -62,8 +62,8 @@ describe('units', () => {
     ['name,Amount (g/L)\na,25', 'a=25 g/L', { amountColumn: 'B' }],
   ]);
   refuses([
-    ['Nazwa;Ilość;Miara\na;5;ml\nb;3;fiolka\nc;1;worek', 'row 3: has the unit "fiolka"'],
-    ['name,amount,unit\na,5,mL\nb,3,', 'row 3: has no unit'],
+    ['Nazwa;Ilość;Miara\na;5;ml\nb;3;fiolka\nc;1;worek', 'row 3: "b" has the unit "fiolka"'],
+    ['name,amount,unit\na,5,mL\nb,3,', 'row 3: "b" has no unit'],
     ['name,Amount (g/L)\na,25', '--amount-column'],
     ['name,Size (mL),Bottles\na,500,3', 'may count packs'],
     ['name,Volume (mL),No. of vials\na,500,3', 'may count packs'],
@@ -124,7 +124,7 @@ describe('rows', () => {
     ['Aine,Määrä\nEtanoli,Vähän\nVesi,2', 'row 2: the amount of "Etanoli"'],
     ['Ethanol,half\nWater,2', 'row 1: the amount of "Ethanol"', { rows: '1-2' }],
     ['a,1\nb,2\n\nname,amount\nOil,3', 'row 1: "a" looks like a substance'],
-    ['name,Volume (L),\n,2023,2024\na,5,1.5', /could be column B.*2023.* or C/],
+    ['name,Volume (L),\n,2023,2024\na,5,1.5', /could be in column B.*2023.* or C/],
   ]);
 });
 
@@ -175,7 +175,7 @@ describe('columns', () => {
     ['name,Cans,Can size (L),Left (L)\na,3,2.5,7\nb,2,1,2', '--amount-column'],
     ['name,Size (mL),Remaining\na,500,3', 'may count packs'],
     ['name,Weight (kg),Balance\na,50,1200.5', /give --amount-column C .* or --amount-column B/],
-    ['Aine,Aluksi (l),Meni (l),Jäi (l)\na,5,2,3', 'the amounts could be column B'],
+    ['Aine,Aluksi (l),Meni (l),Jäi (l)\na,5,2,3', 'the amounts could be in column B'],
     ['Cow,AM (L),PM (L),Total (L)\na,12,10,22', 'give --amount-column D'],
     ['Aine,Kpl,Koko\na,3,500 mL\nb,12,1 L', 'may count packs'],
   ]);
@@ -193,6 +193,7 @@ describe('numbers', () => {
     ['Ethanol 1,5\nWater 2,25', 'Ethanol=1.5 Water=2.25', { decimal: ',' }],
     ['PEG 400,5\nTween 20,3', 'PEG 400=5 Tween 20=3', { decimal: '.' }],
     ['Ethanol 1,5\nWater 2', 'Ethanol=1.5 Water=2'],
+    ['Water: 1\nWater: 2', 'Water=1 Water=2'],
     ['Sample 1,5\nSample 2,7', 'Sample 1=5 Sample 2=7'],
     ['name,amount\nPEG 400,5', 'PEG 400=5'],
     ['PEG 400,5\nWater,3', 'PEG 400=5 Water=3'],
@@ -209,7 +210,7 @@ describe('numbers', () => {
     ],
     ['a,1,5\nb,2,25', '--amount-column'],
     ['1,5\n2,3\n3,75', '--decimal comma'],
-    ['Sample 1\nSample 2', 'numbered names'],
+    ['Sample 1\nSample 2', /numbered names[^-]*$/],
     ['name,amount\na,12/2024', 'may be a date or a dilution'],
   ]);
 });
@@ -365,10 +366,13 @@ describe('the audit', () => {
     ['Name,Lot,Volume\nWater,A,1\nWater,B,2', 'Water=1 Water=2'],
   ]);
   refuses([
-    [`${HEAD}Water,1\nOil,2\nTotal needed,3\nJug,2`, 'row 5: stands below the total in row 4'],
+    [
+      `${HEAD}Water,1\nOil,2\nTotal needed,3\nJug,2`,
+      'row 5: "Jug" looks like a substance, but stands below',
+    ],
     [`${HEAD}Water,1\n\nName,Lot,Volume (mL)\nOil,x,200`, 'row 4: a second table starts here'],
     // A heading can be another column's letter.
-    ['Name,C,B\nWater,1,2', '--amount-column 2 ("C") or --amount-column 3 ("B")'],
+    ['Name,C,B\nWater,1,2', '--amount-column 2 ("C"), or --amount-column 3 ("B")'],
   ]);
 });
 

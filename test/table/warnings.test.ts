@@ -34,9 +34,9 @@ const WARNED = [
   ['Cellar 2024\nMerlot 3', '3', 'row 1: left out "Cellar 2024"'],
   // Totals and sums.
   [`${HEAD}Buffer,5\nPrimer,2\nPer well,7`, '5 2 7', 'row 4: counted "Per well"'],
-  ['a,1.01\nb,2\nAcids total,3\nc,1', '1.01 2 3 1', 'row 3: "Acids total" may be'],
-  ['a,4\nb,3\nTotal protein,7\nc,1', '4 3 7 1', 'row 3: "Total protein" may be'],
-  ['a,4\nColesterol total,4\nc,1', '4 4 1', 'row 2: "Colesterol total" may be'],
+  ['a,1.01\nb,2\nAcids total,3\nc,1', '1.01 2 3 1', 'row 3: counted "Acids total", but it may be'],
+  ['a,4\nb,3\nTotal protein,7\nc,1', '4 3 7 1', 'row 3: counted "Total protein"'],
+  ['a,4\nColesterol total,4\nc,1', '4 4 1', 'row 2: counted "Colesterol total"'],
   ['a,1\nb,5\nTOTAL:,7', '1 5', 'row 3: left out "TOTAL:" as a total, but'],
   ['name,amount\na,1\nb,2\n,3\nc,5', '1 2 5', 'row 4: left out "3", which has no name'],
   // Rows that stand apart.
@@ -47,12 +47,16 @@ const WARNED = [
   ['a,1.500\nb,2', '1.5 2', 'row 1: read "1.500" as 1.5, but it could be 1500'],
   ['a;1.200\nb;850', '1200 850', 'row 1: read "1.200" as 1200, but it could be 1.2'],
   ['Gin: 3 700 ml\nOil: 5 ml', '3700 5', 'row 1: read "3 700 ml" as 3700 ml, but it could be 3 x'],
-  ['Name,Volume (Msl)\nWater,1', '1', 'row 1: "Msl" in the heading is no unit'],
+  ['Name,Volume (Msl)\nWater,1', '1', 'row 1: the heading has "Msl"'],
   // Columns.
   ['Name,Needed (L),Available (L)\nWater,5,1.5', '1.5', 'took the amounts from column C'],
   ['Name,Volume (L),Used (L)\nWater,5,2', '5', 'took the amounts from column B'],
   ['Name,Weight,Volume (L)\nWater,500,2', '2', 'took the amounts from column C'],
-  ['Tank,Fill %,Volume (L)\na,64,3200', '3200', 'took the amounts in column C'],
+  [
+    'Tank,Fill %,Volume (L)\na,64,3200',
+    '3200',
+    'took the amounts from column C ("Volume (L)") alone',
+  ],
   ['Material,Colour,Volume\nPaint,Red,1\nPaint,Blue,2', '1 2', 'took the names from column B'],
 ];
 

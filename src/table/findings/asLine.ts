@@ -6,11 +6,12 @@ import { quoteFor, type Shell } from '../../messages/shell.js';
 import { flagOf } from '../../messages/wording.js';
 import { flagsOf } from '../flags.js';
 import { listRows } from '../rowList.js';
-import type { Cure, Finding } from './finding.js';
+import type { Cure, Finding, RowCure } from './finding.js';
 import { listNames } from './lists.js';
 import { sentenceOf } from './sentences.js';
 
-const AS_IT_IS = 'as it is read now';
+/** Their cure names a column, which means nothing to someone who typed a line. */
+const CURED_BY_TYPING: readonly Finding['kind'][] = ['notUsedUp', 'numberedNames'];
 
 export function asLine(finding: Finding, shell: Shell): string {
   const { row, text } = partsOf(finding, shell);
@@ -33,38 +34,40 @@ export function asMessages(findings: readonly Finding[], shell: Shell): Message[
 function partsOf(finding: Finding, shell: Shell): { row: number | undefined; text: string } {
   const { cause, advice, listsRows } = sentenceOf(finding, flagOf);
   const [first, ...alike] = listsRows ? [] : finding.cells;
-  const likewise = alike.length > 0 && `likewise ${listRows(alike)} (${listNames(alike)})`;
-  const ways = [advice, ...describeCures(finding, shell)].filter(Boolean).join(', or ');
-  return { row: first?.number, text: [cause, likewise, ways].filter(Boolean).join('; ') };
-}
-
-/** A doubt offers its cures alike. A plan has been made on one of them, so that comes last. */
-function describeCures({ kind, rank, cures }: Finding, shell: Shell): string[] {
-  // Its cure names a column, which means nothing to someone who typed a line.
-  if (kind === 'notUsedUp') return [];
+  const cures = CURED_BY_TYPING.includes(finding.kind) ? [] : finding.cures;
   const given = cures.filter(({ options }) => flagsOf(options).length > 0);
-  const taken = rank === 'doubt' ? undefined : given.find(({ confirms }) => confirms);
+  // A doubt offers its cures alike. A plan has been made on one of them, so that comes last.
+  const taken = finding.rank === 'doubt' ? undefined : given.find(({ confirms }) => confirms);
   const others = given.filter((cure) => cure !== taken).map((cure) => describeCure(cure, shell));
-  return [
-    ...(others.length > 0 ? [`give ${others.join(' or ')}`] : []),
-    ...(taken ? [`confirm with ${quoteFor(shell, flagsOf(taken.options))}`] : []),
+
+  // In a warning, a bare "give" would read as an order.
+  const isBare = taken && !taken.rows && !advice;
+  const offer = `${isBare ? 'to change that, give' : 'give'} ${others.join(', or ')}`;
+  const ways = [advice, others.length > 0 && offer];
+  const clauses = [
+    cause,
+    alike.length > 0 && `the same goes for ${listRows(alike)} (${listNames(alike)})`,
+    ways.filter(Boolean).join(', or '),
+    taken && `${quoteFor(shell, flagsOf(taken.options))} silences this warning`,
   ];
+  return { row: first?.number, text: clauses.filter(Boolean).join('; ') };
 }
 
-function describeCure(cure: Cure, shell: Shell): string {
-  const effect = effectOf(cure);
-  return quoteFor(shell, flagsOf(cure.options)) + (effect && ` (${effect})`);
-}
-
-function effectOf({ options, outcome, confirms, rows }: Cure): string {
-  if (rows) {
-    const changes = [
-      rows.added.length > 0 && `with ${listRows(rows.added)}`,
-      rows.dropped.length > 0 && `without ${listRows(rows.dropped)}`,
-    ];
-    return changes.filter(Boolean).join(', ') || AS_IT_IS;
-  }
-  if (outcome === undefined) return confirms ? AS_IT_IS : '';
+function describeCure({ options, outcome, confirms, rows }: Cure, shell: Shell): string {
+  const flags = quoteFor(shell, flagsOf(options));
+  if (rows) return `${flags} to ${effectOnRows(rows)}`;
+  if (outcome === undefined) return confirms ? `${flags} to read it as it is` : flags;
   const isColumn = (options.amountColumn ?? options.nameColumn) !== undefined;
-  return isColumn ? quoted(outcome) : outcome;
+  return `${flags} (${isColumn ? quoted(outcome) : outcome})`;
+}
+
+/** What it changes or, if it changes nothing, what it settles. */
+function effectOnRows({ added, dropped, keep, leaveOut }: RowCure): string {
+  const isChange = added.length + dropped.length > 0;
+  const [counted, leftOut] = isChange ? [added, dropped] : [keep, leaveOut];
+  const effects = [
+    counted.length > 0 && `count ${listRows(counted)}`,
+    leftOut.length > 0 && `leave out ${listRows(leftOut)}`,
+  ];
+  return effects.filter(Boolean).join(' and ');
 }

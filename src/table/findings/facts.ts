@@ -31,7 +31,7 @@ type RowFact =
   | { kind: 'tooManyCells'; firstRow: number; separator: string; hasHeader: boolean };
 
 type ColumnFact =
-  | { kind: 'noAmounts' | 'sideways' | 'numberedNames' }
+  | { kind: 'noAmounts' | 'sideways' }
   | { kind: 'rivalAmounts' | 'rivalNames'; columns: readonly NamedColumn[] }
   | {
       kind: 'guessedAmounts' | 'amountsNotScaled';
@@ -58,6 +58,6 @@ type AmountFact =
   | { kind: 'tooLong'; role: string };
 
 type TypedLineFact =
-  | { kind: 'noAmountInLine' | 'twoWayComma' }
+  | { kind: 'noAmountInLine' | 'twoWayComma' | 'numberedNames' }
   | { kind: 'spacedThousands'; values: readonly string[] }
   | { kind: 'notUsedUp'; text: string; amount: string; isInName: boolean };

@@ -35,14 +35,15 @@ export function sentenceOf(finding: Finding, named: NameOption): Sentence {
       return { cause: 'the table is empty' };
     case 'judgeInput':
       return {
-        cause: 'this looks like the judge\'s "n k"',
-        advice: 'solve it as that, or put a header above it',
+        cause: 'this looks like the judge\'s input, with "n k" in its first line',
+        advice: 'solve it as that or, if it is a list, put a header above it',
       };
     case 'noRowTicked':
-      return { cause: 'no row is ticked', advice: 'tick those of the substances' };
+      return { cause: 'no row is ticked', advice: 'tick the rows that are substances' };
     case 'guessedEncoding':
       return {
         cause: `the file is not UTF-8 and was read as ${finding.encoding}, so check the names`,
+        advice: 'if they are garbled, save the file as UTF-8',
       };
     case 'guessedSheet':
       return {
@@ -63,14 +64,14 @@ export function sentenceOf(finding: Finding, named: NameOption): Sentence {
     case 'secondTable':
       return { cause: 'a second table starts here' };
     case 'guessedHeader':
-      return ofAll((rows) => `took ${rows} for the header`);
+      return ofAll((_, rows) => `took ${rows} for the header`);
     case 'leftOut':
       return ofAll((_, rows) => `left out ${rows}`);
     case 'total':
       return ofAll((_, rows) => `left out ${rows} as a total`);
     case 'lineLeftOut':
       return {
-        cause: `left out ${line}, since it has no amount that can be read`,
+        cause: `left out ${line}, since its amount is missing or cannot be read`,
         advice: 'if it is a substance, write it like the other lines',
       };
     case 'amountLeftOut':
@@ -86,7 +87,8 @@ export function sentenceOf(finding: Finding, named: NameOption): Sentence {
         cause: `counted ${line}, but it equals the sum of the rows above and may be their total`,
       };
     case 'totalCounted':
-      return { cause: `${line} may be a substance or a total` };
+      if (finding.rank === 'doubt') return { cause: `${line} may be a substance or a total` };
+      return { cause: `counted ${line}, but it may be a total` };
     case 'hiddenCounted':
       return { cause: `counted ${line}, though its row is hidden` };
     case 'severalLines':
@@ -99,10 +101,12 @@ export function sentenceOf(finding: Finding, named: NameOption): Sentence {
         cause: `${line} looks like a substance, but stands above the header in row ${finding.headerRow}`,
       };
     case 'belowTotal':
-      return { cause: `stands below the total in row ${finding.totalRow}` };
+      return {
+        cause: `${line} looks like a substance, but stands below the total in row ${finding.totalRow}`,
+      };
     case 'tooManyCells':
       return {
-        cause: `has more ${finding.separator === ' ' ? 'parts' : 'cells'} than row ${finding.firstRow}`,
+        cause: `this row has more ${finding.separator === ' ' ? 'parts' : 'cells'} than row ${finding.firstRow}`,
         advice: adviceOnWidth(finding.separator, finding.hasHeader),
       };
 
@@ -114,10 +118,8 @@ export function sentenceOf(finding: Finding, named: NameOption): Sentence {
         cause: 'the table is sideways, with a column for each substance',
         advice: 'give each substance a row, as Paste Special does with Transpose',
       };
-    case 'numberedNames':
-      return { cause: 'these look like numbered names with no amounts', advice: 'add the amounts' };
     case 'rivalAmounts':
-      return { cause: `the amounts could be ${listColumns(finding.columns)}` };
+      return { cause: `the amounts could be in ${listColumns(finding.columns)}` };
     case 'guessedAmounts':
       return {
         cause: `took the amounts from ${listColumns([finding.taken])}, and not from ${listColumns(finding.rivals)}`,
@@ -125,14 +127,14 @@ export function sentenceOf(finding: Finding, named: NameOption): Sentence {
       };
     case 'amountsNotScaled':
       return {
-        cause: `took the amounts in ${listColumns([finding.taken])} as they are`,
-        advice: `if ${listColumns(finding.rivals)} counts packs or says how full they are, multiply them in a new column`,
+        cause: `took the amounts from ${listColumns([finding.taken])} alone`,
+        advice: `if ${listColumns(finding.rivals)} counts packs or says how full they are, multiply the two in a new column`,
         listsRows: true,
       };
     case 'countOfPacks':
       return {
-        cause: `${listColumns([finding.count])} may count packs of the size in ${listColumns([finding.size])}`,
-        advice: 'multiply them in a new column',
+        cause: `${listColumns([finding.count])} may count packs, each of the size in ${listColumns([finding.size])}`,
+        advice: 'multiply the two in a new column',
       };
     case 'rivalNames':
       return {
@@ -175,7 +177,7 @@ export function sentenceOf(finding: Finding, named: NameOption): Sentence {
       };
     case 'merged':
       return {
-        cause: `${amountOf(finding.name)} is merged with the row above, so it may be of both or of each`,
+        cause: `${amountOf(finding.name)} is merged with the row above, so it may be for both rows or for each`,
         advice: 'give each row its own amount',
       };
     case 'blank':
@@ -210,33 +212,33 @@ export function sentenceOf(finding: Finding, named: NameOption): Sentence {
     }
     case 'twoUnits':
       return {
-        cause: `has both the unit ${quoted(finding.unit)} and the unit ${quoted(finding.beside)}`,
-        advice: 'keep one',
+        cause: `the amount is in ${quoted(finding.unit)}, but the unit beside it is ${quoted(finding.beside)}`,
+        advice: 'keep only one of them',
       };
     case 'unitsDiffer': {
       const { unit, firstUnit, firstRow } = finding;
       return {
-        cause: `has ${describeUnit(unit)}, but row ${firstRow} has ${describeUnit(firstUnit)}`,
+        cause: `${line} has ${describeUnit(unit)}, but row ${firstRow} has ${describeUnit(firstUnit)}`,
         advice:
           unit && firstUnit
-            ? 'use one unit, as twofill does not convert between these two'
+            ? 'use one unit, since twofill cannot convert between these two'
             : 'give every amount its unit',
       };
     }
     case 'unknownUnit':
       return {
-        cause: `${quoted(finding.unit)} in the heading is no unit that twofill knows`,
-        advice: 'unless the capacity is in that unit too, name a known one',
+        cause: `the heading has ${quoted(finding.unit)}, which twofill does not know as a unit`,
+        advice: 'write one such as L or kg there, unless the capacity is in the same unit',
       };
     case 'tonnesOrSpoons':
       return {
         cause: `read ${line} in tonnes`,
-        advice: 'write tonne to confirm that, or tbsp or tsp for a spoon',
+        advice: 'write tbsp or tsp if you mean spoons, and tonne if you mean tonnes',
       };
     case 'converted':
       return { cause: `converted ${finding.units.map(quoted).join(' and ')} to one unit` };
     case 'rounded': {
-      const how = finding.isAsShown ? 'as the sheet shows them' : 'to drop endless digits';
+      const how = finding.isAsShown ? 'as the sheet shows them' : 'since they have too many digits';
       const example = `row ${cells[0].number} is read as ${finding.amount}`;
       return ofAll((rows) => `rounded the amounts in ${rows} ${how}; ${example}`);
     }
@@ -251,8 +253,13 @@ export function sentenceOf(finding: Finding, named: NameOption): Sentence {
     // Typed lines.
     case 'noAmountInLine':
       return { cause: `found no amount in ${line}`, advice: HOW_TO_TYPE };
+    case 'numberedNames':
+      return {
+        cause: 'these look like numbered names with no amounts',
+        advice: 'add the amounts or, if these are the amounts, put a colon before each',
+      };
     case 'twoWayComma':
-      return { cause: `the comma in ${line} may be in the amount, or may end the name` };
+      return { cause: `the comma in ${line} may be a decimal comma, or may end the name` };
     case 'spacedThousands':
       return { cause: `the amount in ${line} could be ${finding.values.join(' or ')}` };
     case 'notUsedUp': {
@@ -261,8 +268,8 @@ export function sentenceOf(finding: Finding, named: NameOption): Sentence {
         finding.rank === 'doubt'
           ? `cannot tell whether ${text} is part of the amount in ${line}`
           : `read ${line} as ${finding.amount}, but ${text} may be part of the amount`;
-      const ifNot = finding.isInName ? ', and if not, put a colon after the name' : '';
-      return { cause, advice: `if so, write one amount, like 1.5 L or 2 x 700 mL${ifNot}` };
+      const orColon = finding.isInName ? ', or put a colon after the name' : '';
+      return { cause, advice: `write just one amount, like 1.5 L or 2 x 700 mL${orColon}` };
     }
   }
 }

@@ -29,7 +29,7 @@ export function audit(reading: Reading, options: TableOptions): Finding[] {
     ...sections.flatMap((section) => [
       ...checkWidths(section, reading),
       ...checkTypedLines(section, reading, options),
-      ...checkNames(section, reading, options),
+      ...checkNames(section),
       ...checkAmounts(section, reading, options),
     ]),
     ...checkMark(reading),

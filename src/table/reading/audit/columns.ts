@@ -6,7 +6,7 @@ import type { Cure } from '../../findings/finding.js';
 import { LISTED_CHOICES } from '../../findings/lists.js';
 import type { TableOptions } from '../../table.js';
 import { isCalledAmount } from '../amountColumn.js';
-import { choiceOf, distinctTexts, isCounter, nameOfColumn, unitOf } from '../columns.js';
+import { choiceOf, distinctTexts, nameOfColumn, unitOf } from '../columns.js';
 import { HEADER_ROWS } from '../header.js';
 import { headsAmounts, headsCount, headsOtherNumbers } from '../headings.js';
 import type { Product } from '../product.js';
@@ -160,29 +160,17 @@ export function* checkWidths(
   }
 }
 
-export function* checkNames(
-  section: Section,
-  { grid }: Reading,
-  { nameColumn }: TableOptions,
-): Generator<Observation> {
-  const { header, roles, substances, uniformNames } = section;
-  const { name, amount } = roles;
-  if (!name || !amount || nameColumn !== undefined) return;
-  const place = { row: substances.at(0)?.row, column: name.index };
-  // "Sample 1 / Sample 2"
-  const isOneName = name.cells.length > 1 && distinctTexts(name).length === 1;
-  if (isOneName && grid.pattern && header.length === 0 && isCounter(amount)) {
-    const cures = choose('name', [name], section);
-    yield { ...place, kind: 'numberedNames', rank: 'doubt', cures };
-  }
-  if (!uniformNames) return;
+export function* checkNames(section: Section): Generator<Observation> {
+  const { roles, substances, uniformNames } = section;
+  if (!roles.name || !uniformNames) return;
   yield {
-    ...place,
     kind: 'oneName',
     name: uniformNames.cells[0].text,
     rival: nameOfColumn(uniformNames),
-    taken: nameOfColumn(name),
+    taken: nameOfColumn(roles.name),
     rank: 'warning',
-    cures: choose('name', [name, uniformNames], section),
+    row: substances.at(0)?.row,
+    column: roles.name.index,
+    cures: choose('name', [roles.name, uniformNames], section),
   };
 }

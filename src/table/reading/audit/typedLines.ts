@@ -5,7 +5,7 @@ import type { Cut } from '../../cells/typedLine.js';
 import type { Cure } from '../../findings/finding.js';
 import { MAX_NAME_LENGTH } from '../../limits.js';
 import type { TableOptions } from '../../table.js';
-import { choiceOf } from '../columns.js';
+import { choiceOf, distinctTexts, isCounter } from '../columns.js';
 import type { Entry, Reading, Section } from '../reading.js';
 import type { Observation } from './observation.js';
 import { findCount, findLikelyPart, findPossiblePart, mayBeRange } from './restOfAmount.js';
@@ -17,8 +17,8 @@ export function* checkCommas({ grid, sections }: Reading): Generator<Observation
     rank: 'doubt',
     row: grid.rows.find(({ cut }) => cut?.amount.text.includes(',')),
     cures: [
-      { options: { decimal: ',' }, outcome: 'in the amount' },
-      { options: { decimal: '.' }, outcome: 'after the name' },
+      { options: { decimal: ',' }, outcome: 'the comma is in the amount' },
+      { options: { decimal: '.' }, outcome: 'the comma ends the name' },
     ],
   };
 }
@@ -39,6 +39,12 @@ export function* checkTypedLines(
   const cures = [{ options: { nameColumn: choiceOf(roles.name, columns) }, confirms: true }];
   const column = roles.name.index;
 
+  // "Sample 1 / Sample 2"
+  const isOneName = substances.length > 1 && distinctTexts(roles.name).length === 1;
+  const isBare = grid.pattern && grid.pattern.joint !== ':' && header.length === 0;
+  if (isOneName && isBare && nameColumn === undefined && isCounter(roles.amount!)) {
+    yield { kind: 'numberedNames', rank: 'doubt', row: substances[0].row, column, cures };
+  }
   if (thousands === undefined) yield* checkLoneSpace(substances, roles.amount?.index);
   for (const { row, name, cell } of substances) {
     const { cut } = row;
