@@ -221,7 +221,7 @@ export function sentenceOf(finding: Finding, named: NameOption): Sentence {
         cause: `${line} has ${describeUnit(unit)}, but row ${firstRow} has ${describeUnit(firstUnit)}`,
         advice:
           unit && firstUnit
-            ? 'use one unit, since twofill cannot convert between these two'
+            ? 'correct one of them, since twofill cannot convert between the two'
             : 'give every amount its unit',
       };
     }
