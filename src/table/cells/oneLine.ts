@@ -10,7 +10,7 @@ const BETWEEN_ITEMS = new RegExp(
     // With no space, only after a unit. Otherwise it is in a number, or between cells.
     String.raw`(?<=\d ?\p{L}{1,12})[,;](?=\p{L})`,
     // Not in "2 kg salt and pepper".
-    String.raw`(?<=\d[^,;]{0,60}) (?:and|und|et|y|/) (?=[^,;]{0,60}\d)`,
+    String.raw` (?:and|und|et|y|/) (?<=\d[^,;]{0,65})(?=[^,;]{0,60}\d)`,
   ].join('|'),
   'u',
 );

@@ -1,14 +1,22 @@
 // In some countries a unit stands before its number: "Mele kg. 2" and "gr. 500 di farina".
+import { memoize } from '../../core/memoize.js';
 import { isKnownUnit } from '../../quantity/units.js';
 
 const BEFORE_LAST_NUMBER = /(?<=\D[ \t:=])(\p{L}{1,6})(\. ?| )(\d[\d.,]*)(?=$| [([])/u;
 const BEFORE_FIRST_NUMBER = /^(\p{L}{2,6})(\. ?| )(\d[\d.,]*)(?=$| \p{L})/u;
 
-/** The text with such a unit moved behind its number. "Cup 2" and "Tank L 20" have labels instead. */
+/** "Cup 2" and "Tank L 20" have labels, and no units. */
+const LABEL = /^(?!K[gG])\p{Lu}/u;
+/** A long list has the same few words before its numbers. */
+const isUnit = memoize(isKnownUnit);
+
+/** The text with such a unit moved behind its number. */
 export function withUnitLast(text: string): string {
-  const moved = (whole: string, word: string, gap: string, number: string): string => {
-    const isLabel = gap === ' ' && /^(?!K[gG])\p{Lu}/u.test(word);
-    return isKnownUnit(word) && !isLabel ? `${number} ${word}` : whole;
-  };
-  return text.replace(BEFORE_FIRST_NUMBER, moved).replace(BEFORE_LAST_NUMBER, moved);
+  return moveUnit(moveUnit(text, BEFORE_FIRST_NUMBER), BEFORE_LAST_NUMBER);
+}
+
+function moveUnit(text: string, place: RegExp): string {
+  const [match, word, gap, number] = place.exec(text) ?? [];
+  if (!match || !isUnit(word) || (gap === ' ' && LABEL.test(word))) return text;
+  return text.replace(place, `${number} ${word}`);
 }

@@ -157,17 +157,17 @@ export function totalLabelOf({ row, name }: Entry): string | undefined {
 export function findTotals(entries: readonly Entry[], list: List): Total[] {
   const lines = [...list.titles, ...list.header, ...list.remarks];
   const subjects = new Set(lines.flatMap((row) => wordsOf(textOfRow(row)).map(singular)));
-  const isNameless = ({ name }: Entry): boolean => name === '' && entries[0].name !== '';
-  const isSure = (entry: Entry): boolean => {
-    const label = totalLabelOf(entry);
-    if (label === undefined) return entry.cell.stored?.formula === 'sum';
-    return isNameless(entry) || isBareTotal(label);
-  };
+  const sure = new Set<Entry>();
   // These are totals only if they add up.
-  const isPossible = (entry: Entry): boolean =>
-    isNameless(entry) || isGroupTotal(totalLabelOf(entry), subjects);
-  const sure = new Set(entries.filter(isSure));
-  const possible = new Set(entries.filter(isPossible));
+  const possible = new Set<Entry>();
+  for (const entry of entries) {
+    const label = totalLabelOf(entry);
+    const isNameless = entry.name === '' && entries[0].name !== '';
+    const isSumFormula = entry.cell.stored?.formula === 'sum';
+    const isSure = label ? isNameless || isBareTotal(label) : isSumFormula;
+    if (isSure) sure.add(entry);
+    else if (isNameless || (label && isGroupTotal(label, subjects))) possible.add(entry);
+  }
   if (sure.size + possible.size === 0 || sure.size === entries.length) return [];
 
   const sums = findSums(entries, sure, possible);
@@ -187,8 +187,7 @@ function isBareTotal(label: string): boolean {
 }
 
 /** "Acids total", "Total of acids", or "Total acids" under the heading Acids. Not "Total protein". */
-function isGroupTotal(label: string | undefined, subjects: ReadonlySet<string>): boolean {
-  if (label === undefined) return false;
+function isGroupTotal(label: string, subjects: ReadonlySet<string>): boolean {
   const [first, ...others] = wordsOf(label);
   const isSubject = (word: string): boolean =>
     subjects.has(singular(word)) || isAbout(word, 'name');
