@@ -328,6 +328,10 @@ describe('a list on one line', () => {
     ['For today\n3 L oil, 2 L gin\nthanks', 'oil=3 gin=2 L'],
     ['Öl: 3,5 l; Saft: 1,5 l', 'Öl=3.5 Saft=1.5 l'],
     ['We have 3 L oil and 2 L of gin', 'oil=3 gin=2 L'],
+    [
+      'oil 2 L, gin 1 000 mL and rum 3 L'.replaceAll(' ', '\u00a0'),
+      'oil=2000 gin=1000 rum=3000 mL',
+    ],
     ['oil 2 L,gin 1 L', 'oil=2 gin=1 L'],
     ['Water 1.5, Gin 2, Oil 1', 'Water=1.5 Gin=2 Oil=1'],
     ['酱油 2升，米醋 1升', '酱油=2 米醋=1 升'],

@@ -15,6 +15,9 @@ const BETWEEN_ITEMS = new RegExp(
   'u',
 );
 
+/** Between digits, it groups thousands and stays. */
+const NO_BREAK_SPACE = /(?<!\d)\u00a0|\u00a0(?!\d)/g;
+
 /** Gives each item a line of its own, if only one line has numbers and it lists several substances. */
 export function withItemsApart(text: string): string {
   const start = text.lastIndexOf('\n', text.search(/\d/)) + 1;
@@ -24,6 +27,7 @@ export function withItemsApart(text: string): string {
   const [first, ...others] = text
     .slice(start, end)
     .trim()
+    .replace(NO_BREAK_SPACE, ' ')
     .split(BETWEEN_ITEMS, MAX_ROWS + 2);
   const last = cutOfItem(others.at(-1) ?? '');
   // "We have" before an amount, or "Need:" before a name.
