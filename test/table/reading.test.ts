@@ -375,6 +375,7 @@ describe('the audit', () => {
       'row 5: "Jug" looks like a substance, but stands below',
     ],
     [`${HEAD}Water,1\n\nName,Lot,Volume (mL)\nOil,x,200`, 'row 4: a second table starts here'],
+    ['a,1 L\nb,500 mL\nTotal,1.5 L\nJug,2 L', 'stands below the total in row 3'],
     // A heading can be another column's letter.
     ['Name,C,B\nWater,1,2', '--amount-column 2 ("C"), or --amount-column 3 ("B")'],
   ]);

@@ -34,6 +34,7 @@ const WARNED = [
   ['Cellar 2024\nMerlot 3', '3', 'row 1: left out "Cellar 2024"'],
   // Totals and sums.
   [`${HEAD}Buffer,5\nPrimer,2\nPer well,7`, '5 2 7', 'row 4: counted "Per well"'],
+  ['a,1 L\nb,500 mL\nc,1.5 L', '1000 500 1500', 'row 3: counted "c", but it equals the sum'],
   ['a,1.01\nb,2\nAcids total,3\nc,1', '1.01 2 3 1', 'row 3: counted "Acids total", but it may be'],
   ['a,4\nb,3\nTotal protein,7\nc,1', '4 3 7 1', 'row 3: counted "Total protein"'],
   ['a,4\nColesterol total,4\nc,1', '4 4 1', 'row 2: counted "Colesterol total"'],

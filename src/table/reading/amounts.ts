@@ -146,10 +146,9 @@ export function hasMixedUnits({ unit, units }: Reading): boolean {
   return [...units.keys()].some((other) => !isSameUnit(other, unit));
 }
 
-/** The entry with its value in `unit`. */
-export function converted(entry: Entry, unit: string): Entry {
-  if (entry.unit === unit) return entry;
+/** Its amount in `unit`, or undefined if that cannot be read or converted. */
+export function valueIn(entry: Entry, unit: string): Decimal | undefined {
+  if (entry.unit === unit) return entry.written;
   const factor = factorBetween(entry.unit, unit);
-  const value = entry.written && factor && multiplied(entry.written, factor);
-  return { ...entry, value };
+  return entry.written && factor && multiplied(entry.written, factor);
 }

@@ -1,6 +1,6 @@
 import type { Grid } from '../cells/grid.js';
 import type { TableOptions } from '../table.js';
-import { converted, findMark, findUnits, guessMark, readEntries } from './amounts.js';
+import { findMark, findUnits, guessMark, readEntries, valueIn } from './amounts.js';
 import { choicesIn, findChosenColumn, LIST_OPTIONS, noSuchColumn } from './columns.js';
 import { findHazardColumns } from './hazards.js';
 import { guessLayout } from './layout.js';
@@ -37,9 +37,11 @@ export function guessReading(grid: Grid, options: TableOptions): Reading {
     return { ...list, totals, substances, hazards: findHazardColumns(list, substances) };
   });
   const { unit, units } = findUnits(lists, substancesOf(written));
+  const converted = (entry: Entry): Entry =>
+    entry.unit === unit ? entry : { ...entry, value: valueIn(entry, unit) };
   const sections = written.map((section) => ({
     ...section,
-    substances: section.substances.map((entry) => converted(entry, unit)),
+    substances: section.substances.map(converted),
   }));
   return { grid, sections, substances: substancesOf(sections), unit, units, mark, guessedMark };
 }

@@ -1,7 +1,7 @@
 // Which rows equal the sum of their neighbours.
 import { type Decimal, inFinestUnits } from '../../quantity/decimal.js';
 import { areApart } from '../cells/grid.js';
-import { converted } from './amounts.js';
+import { valueIn } from './amounts.js';
 import type { Entry } from './reading.js';
 
 /**
@@ -60,6 +60,6 @@ function sizesOf(entries: readonly Entry[]): bigint[] {
   const unit = entries.find((entry) => entry.unit)?.unit ?? '';
   // A total may leave its unit out.
   const valueOfEntry = (entry: Entry): Decimal | undefined =>
-    entry.unit === '' ? entry.written : converted(entry, unit).value;
+    entry.unit === '' ? entry.written : valueIn(entry, unit);
   return inFinestUnits(entries.map((entry) => valueOfEntry(entry) ?? { digits: 0n, places: 0 }));
 }
