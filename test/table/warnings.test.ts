@@ -22,6 +22,7 @@ const WARNED = [
   ['Oil 2 L\nGin 5 L\nPear (two litres)', '2 5', 'row 3: left out "Pear (two litres)"'],
   ['- Oil 2 L\n- Gin 5 L\n- the last of the port', '2 5', 'row 3: left out "- the last of'],
   ['Punch (20 L)\n\nOil 2 L\nGin 5 L', '2 5', 'row 1: left out "Punch (20 L)"'],
+  ['Split these between the 10L cans\nOil 2 L\nGin 5 L', '2 5', 'row 1: left out "Split these'],
   ['Oil 2 L\nGin 5 L\nbottles: 1 L', '2 5', 'row 3: left out "bottles: 1 L", which looks like'],
   ['Oil 2 L\nGin 5 L\n\nReorder when under 1 L.', '2 5', 'row 4: left out "Reorder when'],
   ['| a | L |\n|--|--|\n| b | 2 |\n\nAnd 5 L of gin', '2', 'row 5: left out "And 5 L of gin"'],
@@ -58,6 +59,7 @@ const WARNED = [
     '3200',
     'took the amounts from column C ("Volume (L)") alone',
   ],
+  ['Feed,Bags,Kg left\na,2,31', '31', 'took the amounts from column C ("Kg left") alone'],
   ['Material,Colour,Volume\nPaint,Red,1\nPaint,Blue,2', '1 2', 'took the names from column B'],
 ];
 

@@ -27,6 +27,7 @@ export function withItemsApart(text: string): string {
   const [first, ...others] = text
     .slice(start, end)
     .trim()
+    .replace(/\.$/, '')
     .replace(NO_BREAK_SPACE, ' ')
     .split(BETWEEN_ITEMS, MAX_ROWS + 2);
   const last = cutOfItem(others.at(-1) ?? '');

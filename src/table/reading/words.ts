@@ -80,7 +80,7 @@ export const WORDS = {
   remark:
     'approx approximate est avg cold warm hot fresh dry wet new old open raw before after now today',
   /** Before an amount, they make a sentence of the line: "Punch for 20 L". */
-  leadIn: 'for in into to of have use is are holds makes serves yields',
+  leadIn: 'for in into between among across to of have use is are holds makes serves yields',
   /** Numbers in words. */
   countWord: 'half quarter one two three four five six seven eight nine ten twelve dozen couple',
   filler: 'for of the in per with as at to on it and incl including plus no',

@@ -108,6 +108,8 @@ function findPacks(
     cells.some(({ text }) => /\d[.,]\d{0,20}[1-9]/.test(text));
 
   if (hasUnit(amount, roles.unit) || mentions(amount.heading, 'measure') || hasFractions(amount)) {
+    // "Kg left" is most likely of all the packs, but "Net (kg)" and "Content (L)" may be of each.
+    if (mentions(amount.heading, 'stock') && mentions(amount.heading, 'rest')) return undefined;
     const count = others.find(
       (column) =>
         headsCount(column.heading) &&
