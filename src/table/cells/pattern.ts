@@ -20,7 +20,7 @@ export interface TypedLine {
 }
 
 /** "1." and "2." are one kind of bullet, and so are "- [ ]" and "- [x]". */
-export function bulletKind({ bullet }: TypedLine): string {
+function bulletKind({ bullet }: TypedLine): string {
   return bullet.replace(/\[.?\]|\s/g, '').replace(/\d+|[a-z]/, '1');
 }
 

@@ -15,7 +15,7 @@ const WIDE_GAP = /\s{2,}|\t/g;
 /** "2    kg flour" and "Flour 2    kg": the line's only gap lines up its units. */
 const GAP_BEFORE_WORD = /^([^\t]*\d)\t(\p{L}+)(?= [^\t]*$|$)/u;
 
-export function typedLineOf(given: string): TypedLine {
+function typedLineOf(given: string): TypedLine {
   const text = given.trim();
   const plain = withoutMarkdown(text);
   const bullet = bulletOf(plain);

@@ -1,5 +1,4 @@
 // In some countries a unit stands before its number: "Mele kg. 2" and "gr. 500 di farina".
-import { memoize } from '../../core/memoize.js';
 import { isKnownUnit } from '../../quantity/units.js';
 
 const BEFORE_LAST_NUMBER = /(?<=\D[ \t:=])(\p{L}{1,6})(\. ?| )(\d[\d.,]*)(?=$| [([])/u;
@@ -7,8 +6,6 @@ const BEFORE_FIRST_NUMBER = /^(\p{L}{2,6})(\. ?| )(\d[\d.,]*)(?=$| \p{L})/u;
 
 /** "Cup 2" and "Tank L 20" have labels, and no units. */
 const LABEL = /^(?!K[gG])\p{Lu}/u;
-/** A long list has the same few words before its numbers. */
-const isUnit = memoize(isKnownUnit);
 
 /** The text with such a unit moved behind its number. */
 export function withUnitLast(text: string): string {
@@ -17,6 +14,6 @@ export function withUnitLast(text: string): string {
 
 function moveUnit(text: string, place: RegExp): string {
   const [match, word, gap, number] = place.exec(text) ?? [];
-  if (!match || !isUnit(word) || (gap === ' ' && LABEL.test(word))) return text;
+  if (!match || (gap === ' ' && LABEL.test(word)) || !isKnownUnit(word)) return text;
   return text.replace(place, `${number} ${word}`);
 }

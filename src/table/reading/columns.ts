@@ -80,7 +80,7 @@ export function distinctTexts({ cells }: Column): string[] {
   return [...new Set(cells.map(({ text }) => text))];
 }
 
-export function withHeading(columns: readonly Column[], text: string): Column[] {
+function withHeading(columns: readonly Column[], text: string): Column[] {
   const wanted = foldWidth(text).trim().toLowerCase();
   return columns.filter(({ heading, subheading }) =>
     [heading, subheading || heading].some((name) => name.toLowerCase() === wanted),
