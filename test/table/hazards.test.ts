@@ -163,8 +163,12 @@ test('checks each picked table, and its options fit them all', async () => {
   ].join('\n\n');
   const rows = '2-3,6-7,10';
   expect((await readTable(text, { rows })).warnings).toEqual([
-    expect.stringMatching(/--keep-apart Flammable; --ignore-columns Flammable silences/),
-    expect.stringMatching(/--keep-apart Oxidiser; --ignore-columns Oxidiser silences/),
+    expect.stringMatching(
+      /--keep-apart Flammable; --ignore-columns Flammable silences this warning$/,
+    ),
+    expect.stringMatching(
+      /--keep-apart Oxidiser; --ignore-columns Oxidiser silences this warning$/,
+    ),
   ]);
   const ignoring = await readTable(text, { rows, ignoreColumns: 'Flammable,Oxidiser' });
   expect([ignoring.warnings, ignoring.substances.length]).toEqual([[], 5]);
