@@ -1,7 +1,7 @@
 // Which column has the amounts. Each rule has an example, in which "/" stands between two rows.
 import { isKnownUnit } from '../../quantity/units.js';
 import { hasNumber } from '../cells/cell.js';
-import { firstFound, isCounter, mostly, type Rule, unitOf } from './columns.js';
+import { firstFound, hasUnit, isCounter, mostly, type Rule, unitOf } from './columns.js';
 import { headsHazards } from './hazards.js';
 import { headsAmounts, headsCount, headsOtherNumbers } from './headings.js';
 import { findProducts } from './product.js';
@@ -20,7 +20,6 @@ export interface AmountColumns {
   readonly borrowedUnit: string;
 }
 
-const hasUnit: Rule = (column) => unitOf(column) !== '';
 const hasNumbers: Rule = ({ cells }) => cells.some(hasNumber);
 /** "Bottle size" and "Min level" are not what there is to pour, and nor are "Gross" and "Used". */
 const isLimit: Rule = ({ heading }) =>

@@ -67,6 +67,8 @@ export function unitOf({ unit, cells, isNumeric }: Column): string {
   return unit || (cells.find((cell) => isNumeric && cell.unit)?.unit ?? '');
 }
 
+export const hasUnit: Rule = (column) => unitOf(column) !== '';
+
 /** Whether it counts the rows, from 0 or 1. */
 export function isCounter({ cells }: Column): boolean {
   const numbers = cells.map(({ text, unit }) => (unit === '' ? Number(text) : NaN));

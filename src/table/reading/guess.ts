@@ -14,13 +14,13 @@ import { findRemarks, findTotals } from './rowKinds.js';
  * @throws OptionError if an option does not fit the grid.
  */
 export function guessReading(grid: Grid, options: TableOptions): Reading {
+  const arePicked = options.rows !== undefined;
   // Until rows of a second table are picked, the other options are meant for the first.
   const { keepApart } = options;
   const layouts = findOutlines(grid, options).map((outline, index) =>
-    guessLayout(outline, grid, index === 0 || options.rows !== undefined ? options : { keepApart }),
+    guessLayout(outline, grid, index === 0 || arePicked ? options : { keepApart }),
   );
   requireListedColumns(layouts, options);
-  const arePicked = options.rows !== undefined;
   const lists = layouts.map((layout): List => {
     const remarks = findRemarks(layout, grid, arePicked);
     const rows = layout.rows.filter((row) => !remarks.has(row));

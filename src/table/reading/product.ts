@@ -3,7 +3,7 @@ import { parseNumeral } from '../../quantity/numeral.js';
 import { converts, factorBetween } from '../../quantity/units.js';
 import type { Cell } from '../cells/cell.js';
 import { cellAt, type Row } from '../cells/grid.js';
-import { unitOf } from './columns.js';
+import { hasUnit, unitOf } from './columns.js';
 import { headsCount } from './headings.js';
 import type { Column } from './reading.js';
 import { mentions } from './topics.js';
@@ -32,10 +32,10 @@ export function findProducts(columns: readonly Column[], rows: readonly Row[]): 
 
 /** A weight times a price is no amount. */
 function doUnitsAgree({ total, size, count }: Product): boolean {
-  if (!count.cells.every(({ text }) => /^\d+$/.test(text)) || unitOf(count) !== '') return false;
-  if (unitOf(total) !== '') return unitOf(size) === '' || converts(unitOf(size), unitOf(total));
+  if (!count.cells.every(({ text }) => /^\d+$/.test(text)) || hasUnit(count)) return false;
+  if (hasUnit(total)) return !hasUnit(size) || converts(unitOf(size), unitOf(total));
   // A bare total has the unit of its size only if the headings say what the factors are.
-  const isSize = unitOf(size) !== '' || mentions(size.heading, 'amount', 'packSize');
+  const isSize = hasUnit(size) || mentions(size.heading, 'amount', 'packSize');
   return isSize && mentions(total.heading, 'amount', 'total') && headsCount(count.heading);
 }
 

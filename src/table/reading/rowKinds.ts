@@ -119,8 +119,8 @@ function isWrittenAsSubstance(row: Row, isTop: boolean, grid: Grid): boolean {
   const text = line?.body ?? textOfRow(row);
   // "Gin, lots", but neither "Signed:, Kim" nor, where the commas were typed, "That's all, thanks".
   if (!isOneText(row) && !line) {
-    const mayBeGreeting = hasSpacedCommas && !isTop && !showsAmount(row, pattern);
-    return !mayBeGreeting && !(introducesFact(firstText(row)) && !showsAmount(row, pattern));
+    const mayBeRemark = (hasSpacedCommas && !isTop) || introducesFact(firstText(row));
+    return !mayBeRemark || showsAmount(row, pattern);
   }
   if (isProse(cut?.name ?? text) || lacksBullet(row.line, pattern)) return false;
   // "Gin, " has a cell for its amount, and so has every row of a workbook.

@@ -1,7 +1,7 @@
 // Columns of units, and which column of numbers each belongs to.
 import { isKnownUnit, isRatio, MAX_UNIT_LENGTH } from '../../quantity/units.js';
 import { hasNumber } from '../cells/cell.js';
-import { distinctTexts, isCounter, mostly, unitOf } from './columns.js';
+import { distinctTexts, hasUnit, isCounter, mostly } from './columns.js';
 import { headsAmounts, headsUnits } from './headings.js';
 import type { Column } from './reading.js';
 import { isJust, mentions } from './topics.js';
@@ -48,16 +48,16 @@ function holdsUnits(column: Column, mayBeNames: boolean): boolean {
 
 /** The column with the units of the amounts: their own, or else one that nothing else needs. */
 export function unitColumnOf(amount: Column, units: UnitColumns): Column | undefined {
-  const hasUnit = unitOf(amount) !== '';
+  const isBare = !hasUnit(amount);
   // An "L" beside amounts that have their unit is more likely a size or a shelf.
   const isLetters = (unit: Column): boolean =>
     !headsUnits(unit.heading) && unit.cells.every(({ text }) => text.length === 1);
-  const pairs = [...units].filter(([unit]) => !hasUnit || !isLetters(unit));
+  const pairs = [...units].filter(([unit]) => isBare || !isLetters(unit));
   // "Quantity, Reserved quantity, Unit": the unit is that of both.
   const isOfOthers = ({ heading }: Column): boolean =>
     headsAmounts(heading) && !heading.toLowerCase().includes(amount.heading.toLowerCase());
   const isSpare = ([unit, numbers]: [Column, Column | undefined]): boolean =>
-    !distinctTexts(unit).some(isRatio) && (!numbers || (!hasUnit && !isOfOthers(numbers)));
+    !distinctTexts(unit).some(isRatio) && (!numbers || (isBare && !isOfOthers(numbers)));
   return (pairs.findLast(([, numbers]) => numbers === amount) ?? pairs.find(isSpare))?.[0];
 }
 

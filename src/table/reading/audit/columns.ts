@@ -15,7 +15,10 @@ import { mentions, namesNothing } from '../topics.js';
 import { quantityIn } from '../unitsInText.js';
 import type { Observation } from './observation.js';
 
-const DECIMAL_COMMA: Cure = { options: { decimal: ',' }, outcome: 'the comma is in the amount' };
+export const DECIMAL_COMMA: Cure = {
+  options: { decimal: ',' },
+  outcome: 'the comma is in the amount',
+};
 
 function choose(role: 'amount' | 'name', some: readonly Column[], section: Section): Cure[] {
   return some.slice(0, LISTED_CHOICES).map((column) => ({
@@ -102,19 +105,23 @@ function findPacks(
 ): Omit<Product, 'total'> | undefined {
   if (mentions(amount.heading, 'total')) return undefined;
   const others = columns.filter((column) => column !== amount);
-  const hasUnit = (column: Column, beside: Column | undefined): boolean =>
+  const hasKnownUnit = (column: Column, beside: Column | undefined): boolean =>
     [unitOf(column), ...(beside ? distinctTexts(beside) : [])].some(isKnownUnit);
   const hasFractions = ({ cells }: Column): boolean =>
     cells.some(({ text }) => /\d[.,]\d{0,20}[1-9]/.test(text));
 
-  if (hasUnit(amount, roles.unit) || mentions(amount.heading, 'measure') || hasFractions(amount)) {
+  if (
+    hasKnownUnit(amount, roles.unit) ||
+    mentions(amount.heading, 'measure') ||
+    hasFractions(amount)
+  ) {
     // "Kg left" is most likely of all the packs, but "Net (kg)" and "Content (L)" may be of each.
     if (mentions(amount.heading, 'stock') && mentions(amount.heading, 'rest')) return undefined;
     const count = others.find(
       (column) =>
         headsCount(column.heading) &&
         !hasFractions(column) &&
-        !hasUnit(column, columns[column.index + 1]) &&
+        !hasKnownUnit(column, columns[column.index + 1]) &&
         column.cells.some(({ text }) => /^(?!1\b)\d/.test(text)),
     );
     return count && { count, size: amount };

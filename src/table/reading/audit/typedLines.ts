@@ -7,6 +7,7 @@ import { MAX_NAME_LENGTH } from '../../limits.js';
 import type { TableOptions } from '../../table.js';
 import { choiceOf, distinctTexts, isCounter } from '../columns.js';
 import type { Entry, Reading, Section } from '../reading.js';
+import { DECIMAL_COMMA } from './columns.js';
 import type { Observation } from './observation.js';
 import { findCount, findLikelyPart, findPossiblePart, mayBeRange } from './restOfAmount.js';
 
@@ -16,10 +17,7 @@ export function* checkCommas({ grid, sections }: Reading): Generator<Observation
     kind: 'twoWayComma',
     rank: 'doubt',
     row: grid.rows.find(({ cut }) => cut?.amount.text.includes(',')),
-    cures: [
-      { options: { decimal: ',' }, outcome: 'the comma is in the amount' },
-      { options: { decimal: '.' }, outcome: 'the comma ends the name' },
-    ],
+    cures: [DECIMAL_COMMA, { options: { decimal: '.' }, outcome: 'the comma ends the name' }],
   };
 }
 
@@ -49,12 +47,12 @@ export function* checkTypedLines(
   for (const { row, name, cell } of substances) {
     const { cut } = row;
     if (name.length > MAX_NAME_LENGTH || (grid.pattern && !cut)) continue;
-    const isNumberInName = cut?.side === 'last' && (nameColumn !== undefined || sure.has(cut));
+    const isInSeries = !!cut && sure.has(cut);
+    const isNumberInName = cut?.side === 'last' && (nameColumn !== undefined || isInSeries);
     if (cut?.withThousands && !isNumberInName) yield { column, ...twoReadings(row, all.has(cut)) };
     if (nameColumn !== undefined) continue;
 
     // In "Tank 2: 3 L" and in a numbered series, no part of the name belongs to the amount.
-    const isInSeries = !!cut && sure.has(cut);
     const isNameWhole = isInSeries || (!!cut && endsName(cut));
     const bullet = row === strayBullet ? row.line!.bullet.trim() : undefined;
     const likely = bullet ?? (cut && findLikelyPart(cut, isNameWhole));
