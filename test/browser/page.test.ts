@@ -68,17 +68,21 @@ test('keeps the text, the capacity and the choices over a reload', async () => {
   await shows(page, '#messages', 'Left out row 4');
 });
 
-test('opens work that was stored in the first format', async () => {
+test('opens the work that a release saved in format 1, and keeps it over another reload', async () => {
   const page = await open();
-  await page.evaluate(() => {
-    sessionStorage['twofill.text'] = 'a,1\nb,1';
-    sessionStorage['twofill.capacity'] = '3 L';
-    sessionStorage['twofill.choices'] =
-      '{"version":1,"ticks":[{"name":"b","content":"b\\t1","isTicked":false}],"columns":[]}';
-  });
-  await page.reload();
-  await shows(page, '#status', '1 container of 3 L');
-  await shows(page, '#messages', 'Left out row 2');
+  const saved = JSON.parse(read('test/web/savedWork.format1.json'));
+  await page.evaluate((saved) => Object.assign(sessionStorage, saved), saved);
+  for (let reloads = 0; reloads < 2; reloads++) {
+    await page.reload();
+    await shows(page, '#status', '2 containers of 3');
+    expect(await page.inputValue('#text')).toBe(saved['twofill.text']);
+    expect(await page.textContent('#command')).toBe(
+      'twofill plan table.txt --capacity 3 --containers 2 --time-limit 4 --decimal comma ' +
+        '--amount-column South --ignore-columns E --keep-apart Kind --rows 2-4',
+    );
+  }
+  await page.click('#restore');
+  expect(await page.inputValue('#text')).toBe(saved['twofill.set-aside']);
 });
 
 test("keeps the first format's column apart, and its leave to mix only for its list", async () => {
