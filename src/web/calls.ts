@@ -17,7 +17,6 @@ export interface Settings {
   /** A count, or 'fewest'. */
   readonly containers: string;
   readonly timeLimit: string;
-  readonly table: Pick<TableOptions, 'decimal' | 'thousands' | 'encoding'>;
 }
 
 export interface TableRead {
@@ -57,8 +56,6 @@ export interface ClassColumn {
 export interface Edited {
   readonly text: string;
   readonly choices: Choices;
-  /** A workbook's 1.125 is never a thousand, but as text it could be. */
-  readonly decimal?: TableOptions['decimal'];
 }
 
 export type Download = 'xlsx' | 'csv' | 'svg' | 'answer';
@@ -106,19 +103,14 @@ interface Frame {
 
 /** `plan` is about the last table that was read, and `frame` and `download` about the last plan. */
 export interface Calls {
-  read(
-    input: string | Blob,
-    choices: Choices,
-    settings: Settings,
-    moreRows: number,
-  ): Promise<TableRead>;
+  read(input: string | Blob, choices: Choices, moreRows: number): Promise<TableRead>;
   plan(settings: Settings): Promise<Solved>;
   /** Has the search that is under way end with the best that it has found. */
   stop(): void;
   solve(input: string | Blob, settings: Settings): Promise<Solved>;
   frame(step: number, isNarrow: boolean): Frame;
   download(what: Download, listName: string): { blob: Blob; notes: Message[] };
-  asText(file: Blob, choices: Choices, settings: Settings): Promise<Edited>;
+  asText(file: Blob, choices: Choices): Promise<Edited>;
 }
 
 export interface Request {

@@ -1,6 +1,7 @@
 // What the user has chosen about a table. A choice is about content, such as this line or this heading,
 // and never about a position, so it cannot pass to whatever an edit puts in that place.
 import type { Role } from '../table/reading/reading.js';
+import type { TableOptions } from '../table/table.js';
 import { findAlone, wishesFor } from './aloneChoices.js';
 import { findTicks, type Line, type Tick, ticksFor } from './ticks.js';
 
@@ -15,8 +16,12 @@ export interface ColumnChoice {
   readonly role: 'name' | 'amount' | 'ignored';
 }
 
+/** How a list writes its numbers and its letters. Each option has a field of the same name. */
+export type Notation = Pick<TableOptions, 'decimal' | 'thousands' | 'encoding'>;
+
 export interface Choices {
   readonly sheet?: string;
+  readonly notation: Notation;
   readonly ticks: readonly Tick[];
   readonly columns: readonly ColumnChoice[];
   /** The requests to keep a column apart. Each stands when its column is gone. */
@@ -30,9 +35,18 @@ export interface Choices {
   readonly leaveToMix?: readonly string[];
 }
 
-export const NO_CHOICES: Choices = { ticks: [], columns: [], classes: [], alone: [] };
+export const NO_CHOICES: Choices = { notation: {}, ticks: [], columns: [], classes: [], alone: [] };
 
-/** What is left for another file, or after "Undo my choices": whatever keeps substances apart. */
+/** `valueOf` gives nothing, or '', for an option that is left to the guess. */
+export function notationOf(valueOf: (option: keyof Notation) => string | undefined): Notation {
+  return {
+    decimal: (valueOf('decimal') || undefined) as Notation['decimal'],
+    thousands: (valueOf('thousands') || undefined) as Notation['thousands'],
+    encoding: valueOf('encoding') || undefined,
+  };
+}
+
+/** What a new list starts with: whatever keeps substances apart. */
 export function onlyRequests({ classes, alone }: Choices): Choices {
   return { ...NO_CHOICES, classes, alone };
 }

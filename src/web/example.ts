@@ -8,5 +8,4 @@ export const EXAMPLE_SETTINGS: Settings = {
   capacity: '5 L',
   containers: 'fewest',
   timeLimit: '',
-  table: {},
 };

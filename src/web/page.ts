@@ -1,26 +1,26 @@
 // Runs in the page: solves again whenever the input, a setting or a choice changes.
-import type { Role } from '../table/reading/reading.js';
-import type { Cure, Finding, NamedRow } from '../table/findings/finding.js';
+import { printable } from '../messages/printable.js';
+import type { Cure, Finding } from '../table/findings/finding.js';
 import type { ClassColumn, Settings, TableRead } from './calls.js';
 import {
   type Choices,
   NO_CHOICES,
-  onlyRequests,
   withAlone,
-  withoutRequest,
   withPickedRole,
   withRole,
   withTicks,
 } from './choices.js';
+import { withCure } from './cures.js';
 import { byId } from './dom.js';
 import { showFindings } from './findingsView.js';
 import { showClasses, showKeptAlone } from './classesView.js';
 import { EXAMPLE_LIST, EXAMPLE_SETTINGS } from './example.js';
 import { GridView } from './gridView.js';
+import { guessKind } from './guessKind.js';
 import { ResultView } from './resultView.js';
-import { loadChoices, saveChoices } from './savedWork.js';
 import {
   commandLine,
+  readNotation,
   readSettings,
   restoreSettings,
   saveSettings,
@@ -29,8 +29,9 @@ import {
   showCapacityUnit,
 } from './settings.js';
 import { Cancelled, FailedCall, Solver } from './solver.js';
-import { Source } from './source.js';
+import { asInBox, Source } from './source.js';
 import { asSentence } from './wording.js';
+import { listOf, withChoices, withInBox, withSheet, withText } from './work.js';
 
 /** The files in examples/, put in by the build. */
 declare const EXAMPLE_TABLE: string;
@@ -42,13 +43,10 @@ const MORE_ROWS = 200;
 let pause: number | undefined;
 /** Counts the runs, so that one that has been overtaken leaves the page alone. */
 let latestRun = 0;
-let choices = loadChoices();
 /** The table that the grid shows, which is what a click in it is about. */
 let shown: TableRead | undefined;
 /** How many more rows than usual the grid shows. */
 let moreRows = 0;
-/** The lines of the text as it was last solved. */
-let lastLines = new Set<string>();
 
 const solver = new Solver((progress) => {
   byId('status').textContent = `Searching: ${progress}`;
@@ -56,119 +54,84 @@ const solver = new Solver((progress) => {
 });
 const result = new ResultView(solver, showError);
 const source = new Source({
-  onReplace() {
-    forgetOldList();
-    choose(onlyRequests(choices));
+  onSwitch() {
+    shown = undefined;
+    moreRows = 0;
+    void solve();
   },
   onFirstPaste: () => byId('capacity').focus(),
 });
 const grid = new GridView({
-  onRole: chooseRole,
-  onRange(from, to, isTicked) {
-    const lines = shown!.lines.filter(({ number }) => from <= number && number <= to);
-    chooseTicks(new Map(lines.map(({ number }) => [number, isTicked])));
-  },
-  onSheet: (sheet) => choose({ ...onlyRequests(choices), sheet }),
+  onRole: (index, role) => choose((choices, table) => withPickedRole(choices, table, index, role)),
+  onRange: chooseRange,
+  onSheet: chooseSheet,
   onMoreRows() {
     moreRows += MORE_ROWS;
     void solve();
   },
 });
 
-function keep(changed: Choices): void {
-  choices = changed;
-  saveChoices(changed);
+function keepChoices(choices: Choices): void {
+  source.keep(withChoices(source.work, choices));
 }
 
-function choose(changed: Choices): void {
-  keep(changed);
+/** A click on what is left of the last list, while the next is being read, is about neither. */
+function choose(change: (choices: Choices, table: TableRead) => Choices): void {
+  if (!shown) return;
+  keepChoices(change(source.choices, shown));
   void solve();
 }
 
-function chooseTicks(ticks: ReadonlyMap<number, boolean>): void {
-  choose(withTicks(choices, shown!.lines, ticks));
+function chooseSheet(to: string): void {
+  const from = source.choices.sheet ?? shown?.preview.tab?.name;
+  if (from !== undefined) source.switchTo(withSheet(source.work, from, to));
 }
 
-function chooseRole(index: number, role: Role | undefined): void {
-  choose(withPickedRole(choices, shown!, index, role));
+function chooseRange(from: number, to: number, isTicked: boolean): void {
+  choose((choices, { lines }) => {
+    const range = lines.filter(({ number }) => from <= number && number <= to);
+    return withTicks(choices, lines, new Map(range.map(({ number }) => [number, isTicked])));
+  });
 }
 
 function chooseKeptApart(columns: readonly ClassColumn[], isKeptApart: boolean): void {
   const role = isKeptApart ? 'class' : undefined;
-  choose(columns.reduce((made, { table, index }) => withRole(made, table, index, role), choices));
+  choose((choices) =>
+    columns.reduce((made, { table, index }) => withRole(made, table, index, role), choices),
+  );
 }
 
 function keepAlone(row: number): void {
   // The button that was pressed goes with the old plan.
   byId('status').focus({ preventScroll: true });
-  choose(withAlone(choices, shown!.substances, row, true));
+  choose((choices, { substances }) => withAlone(choices, substances, row, true));
 }
 
 function letShare(row: number): void {
-  choose(withAlone(choices, shown!.substances, row, false));
+  choose((choices, { substances }) => withAlone(choices, substances, row, false));
 }
 
-function chooseCure({ options, rows }: Cure, { cells }: Finding): void {
-  const tick = (some: readonly NamedRow[], isTicked: boolean): [number, boolean][] =>
-    some.map(({ number }) => [number, isTicked]);
-  if (rows) {
-    // A line with no amount cannot be counted, so no cure names it. The user has still seen it.
-    const leaveOut = rows.keep.length + rows.leaveOut.length > 0 ? rows.leaveOut : cells;
-    return chooseTicks(new Map([...tick(rows.keep, true), ...tick(leaveOut, false)]));
-  }
-  const { sheet, encoding, decimal, thousands, amountColumn, nameColumn } = options;
-  const indexOf = (column: string | number): number =>
-    shown!.columns.findIndex(({ option }) => option === column);
-  if (encoding) byId('encoding').value = encoding;
-  if (decimal) byId('decimal').value = decimal;
-  if (thousands) byId('thousands').value = thousands;
-  // That a typed line is cut right is said of these lines, and not of any that are typed later.
-  if (nameColumn && shown!.preview.isTyped) {
-    choices = withTicks(choices, shown!.lines, new Map(tick(cells, true)));
-  }
-  if (sheet) choose({ ...onlyRequests(choices), sheet: String(sheet) });
-  else if (amountColumn) chooseRole(indexOf(amountColumn), 'amount');
-  else if (nameColumn) chooseRole(indexOf(nameColumn), 'name');
-  else choose('keepApart' in options ? withoutRequest(choices, shown!.lostRequest) : choices);
-}
-
-/** These are about a list as a whole, and say nothing of another. */
-function forgetOldList(): void {
-  byId('decimal').value = '';
-  byId('thousands').value = '';
-  byId('encoding').value = '';
-  moreRows = 0;
-  lastLines = new Set();
-}
-
-/** Typing or pasting can make the text another list, as it is once most of its lines are new. */
-function noticeAnotherList(): void {
-  const { input } = source;
-  const lines =
-    typeof input === 'string' ? input.split('\n').filter((line) => /\d/.test(line)) : [];
-  const kept = lines.filter((line) => lastLines.has(line));
-  if (lastLines.size > 0 && 2 * kept.length < Math.max(lines.length, 1)) {
-    forgetOldList();
-    source.textName = undefined;
-  }
-  lastLines = new Set(lines);
+function chooseCure(cure: Cure, finding: Finding): void {
+  if (cure.options.sheet) chooseSheet(String(cure.options.sheet));
+  else choose((choices, table) => withCure(choices, table, cure, finding));
 }
 
 async function solve(): Promise<void> {
   const run = abandon();
-  noticeAnotherList();
+  const { input, isEmpty, work } = source;
   result.freeze();
+  byId('example').hidden = !isEmpty;
   try {
-    const kind = await source.guessKind();
+    const kind = await guessKind(input ?? '', work.file?.name);
     if (run !== latestRun) return;
     const settings = readSettings(kind);
     saveSettings();
     byId('error').textContent = '';
-    byId('example').hidden = !source.isEmpty;
     source.markFault(false);
-    if (source.isEmpty) await planExample(settings);
-    else if (settings.kind === 'table') await readAndPlan(settings);
-    else await solveJudgeInput(settings);
+    if (input === undefined) askForFile(settings);
+    else if (isEmpty) await planExample(settings);
+    else if (settings.kind === 'table') await readAndPlan(input, settings);
+    else await solveJudgeInput(input, settings);
   } catch (error) {
     if (run === latestRun) showError(error);
   } finally {
@@ -176,38 +139,44 @@ async function solve(): Promise<void> {
   }
 }
 
+function askForFile(settings: Settings): void {
+  showTable(undefined, settings);
+  const { name } = listOf(source.work);
+  const request = name === undefined ? 'Paste the list' : `Open ${printable(name)}`;
+  result.clear(`${request} again, and your choices come back with it`);
+}
+
 /** Shows the grid, and then plans unless something is in doubt or missing. */
-async function readAndPlan(settings: Settings): Promise<void> {
+async function readAndPlan(input: string | Blob, settings: Settings): Promise<void> {
   try {
-    showTable(await solver.call('read', source.input, choices, settings, moreRows), settings);
+    showTable(await solver.call('read', input, source.choices, moreRows), settings);
   } catch (error) {
     if (!(error instanceof Cancelled)) showTable(undefined, settings);
     throw error;
   }
-  const { preview, title } = shown!;
-  keep(shown!.choices);
+  const { preview, title, choices } = shown!;
+  keepChoices(choices);
   if (preview.findings.some(({ rank }) => rank === 'doubt')) {
     source.markFault(true);
     result.clear('No plan yet: the list leaves something in doubt');
   } else if (settings.capacity === '' && settings.containers === 'fewest') {
     result.clear('Now give the capacity: what one container holds');
   } else {
-    const name = title ?? source.file?.name ?? source.textName;
+    const name = title ?? listOf(source.work).name;
     await result.show(await solver.call('plan', settings), name ?? 'Pasted list', keepAlone);
   }
 }
 
 async function planExample(settings: Settings): Promise<void> {
   showTable(undefined, settings);
-  keep(onlyRequests(choices));
-  await solver.call('read', EXAMPLE_LIST, NO_CHOICES, EXAMPLE_SETTINGS, 0);
+  await solver.call('read', EXAMPLE_LIST, NO_CHOICES, 0);
   await result.show(await solver.call('plan', EXAMPLE_SETTINGS), 'Example');
 }
 
-async function solveJudgeInput(settings: Settings): Promise<void> {
+async function solveJudgeInput(input: string | Blob, settings: Settings): Promise<void> {
   showTable(undefined, settings);
-  const solved = await solver.call('solve', source.input, settings);
-  await result.show(solved, source.file?.name ?? source.textName ?? "The judge's input");
+  const solved = await solver.call('solve', input, settings);
+  await result.show(solved, listOf(source.work).name ?? "The judge's input");
 }
 
 function showTable(table: TableRead | undefined, settings: Settings): void {
@@ -221,7 +190,7 @@ function showTable(table: TableRead | undefined, settings: Settings): void {
   grid.show(table.preview);
   const { ticks, columns } = table.choices;
   byId('reset').hidden = ticks.length === 0 && columns.length === 0;
-  byId('command').textContent = commandLine(source.file?.name ?? 'table.txt', settings, table);
+  byId('command').textContent = commandLine(source.work.file?.name ?? 'table.txt', settings, table);
 }
 
 function hideStop(): void {
@@ -240,7 +209,8 @@ function abandon(): number {
 function showError(error: unknown): void {
   if (error instanceof Cancelled) return;
   const message = error instanceof Error ? error.message : String(error);
-  byId('error').textContent = (source.file ? `${source.file.name}: ` : '') + asSentence(message);
+  const fileName = source.work.file?.name;
+  byId('error').textContent = (fileName ? `${printable(fileName)}: ` : '') + asSentence(message);
   const { line, options = [] } = error instanceof FailedCall ? error.fault : {};
   source.markFault(line !== undefined);
   revealFields(options);
@@ -248,19 +218,14 @@ function showError(error: unknown): void {
 }
 
 async function editFile(): Promise<void> {
-  const file = source.file!;
+  const file = source.work.file!;
   abandon();
-  const edited = await solver.call('asText', file, choices, readSettings(await source.guessKind()));
-  source.replaceText(edited.text, file.name);
-  // It is the same table, so its choices stay.
-  byId('decimal').value = edited.decimal ?? '';
-  choose(edited.choices);
-  byId('text').focus();
+  const { text, choices } = await solver.call('asText', file.content!, file.choices);
+  source.switchToBox(withInBox(source.work, { text: asInBox(text), name: file.name, choices }));
 }
 
-function showLabExample(): void {
-  suggestTableCapacity('2.5 L');
-  source.showExample(EXAMPLE_TABLE, 'Lab example');
+function showExample(text: string, name: string): void {
+  source.switchTo(withText(source.work, { text: asInBox(text), name, isExample: true }));
 }
 
 async function copyCommand(): Promise<void> {
@@ -276,6 +241,7 @@ byId('form').onsubmit = (event) => {
 byId('form').oninput = ({ target }) => {
   if (target === byId('file')) return;
   if (target === byId('count')) byId('exactly').checked = true;
+  if (target !== byId('text')) keepChoices({ ...source.choices, notation: readNotation() });
   saveSettings();
   showCapacityUnit(shown?.unit ?? '');
   // At once, so that the old plan cannot be printed for the new input.
@@ -287,13 +253,15 @@ byId('form').oninput = ({ target }) => {
 byId('stop').onclick = () => solver.call('stop').catch(showError);
 byId('reset').onclick = () => {
   byId('grid').focus();
-  choose({ ...onlyRequests(choices), sheet: choices.sheet });
+  choose((choices) => ({ ...choices, ticks: [], columns: [] }));
 };
 byId('copy').onclick = copyCommand;
 byId('edit-file').onclick = () => editFile().catch(showError);
-byId('example-table').onclick = showLabExample;
-byId('example-task').onclick = () => source.showExample(EXAMPLE_TASK, 'Olympiad example');
+byId('example-table').onclick = () => {
+  suggestTableCapacity('2.5 L');
+  showExample(EXAMPLE_TABLE, 'Lab example');
+};
+byId('example-task').onclick = () => showExample(EXAMPLE_TASK, 'Olympiad example');
 
-source.restore();
 restoreSettings();
 void solve();

@@ -14,7 +14,7 @@ import { type AuditedTable, auditTable } from '../table/readTable.js';
 import { formatRanges, rangesOf } from '../table/rowList.js';
 import type { TableOptions } from '../table/table.js';
 import { findAlone, wishesFor } from './aloneChoices.js';
-import type { Settings, TableRead } from './calls.js';
+import type { TableRead } from './calls.js';
 import { type Choices, type ColumnChoice, type ColumnKey, findColumn } from './choices.js';
 import {
   findClassColumns,
@@ -23,6 +23,7 @@ import {
   keyOfColumn,
   withLeaveChecked,
 } from './chosenClasses.js';
+import { bytesOf } from './readFile.js';
 import { findTicks, type Line, ticksFor } from './ticks.js';
 
 export interface ChosenTable extends Pick<
@@ -36,12 +37,12 @@ export interface ChosenTable extends Pick<
 const SEARCHED_HEADERS = 10;
 
 /** @throws InputError if the file cannot be opened as cells. */
-export async function readWithChoices(
-  bytes: Uint8Array,
-  given: Choices,
-  form: Settings['table'],
-): Promise<ChosenTable> {
-  const opened = await withoutMisfits({ ...form, sheet: given.sheet }, (options) =>
+export async function readWithChoices(input: string | Blob, given: Choices): Promise<ChosenTable> {
+  const bytes = await bytesOf(input);
+  const notation = { ...given.notation };
+  // The box has letters, and not bytes.
+  if (typeof input === 'string') notation.encoding = undefined;
+  const opened = await withoutMisfits({ ...notation, sheet: given.sheet }, (options) =>
     openTable(bytes, options),
   );
   const sheet = opened.tab?.name === given.sheet ? given.sheet : undefined;
@@ -50,7 +51,7 @@ export async function readWithChoices(
   const outlines = given.columns.length > 0 ? findOutlines(opened.grid, {}) : [];
   const tables = outlines.slice(0, SEARCHED_HEADERS).map(surveyColumns);
   const auditWith = ({ columns }: Choices, keepApart?: string[]): Promise<AuditedTable> => {
-    const options = { ...form, sheet, ...columnOptions(columns, tables), keepApart };
+    const options = { ...notation, sheet, ...columnOptions(columns, tables), keepApart };
     return auditWithTicks(opened, options, byNumber);
   };
 

@@ -1,42 +1,48 @@
-// Keeps the user's work for the life of the tab. The page works the same where storage is refused.
-import { type Choices, type ColumnKey, NO_CHOICES } from './choices.js';
+// Keeps the user's work for the life of the tab. In format 3, the key `work` has it as JSON, and
+// `file` has the copy of the open file. The form's other fields are saved by `settings.ts`.
+import { strToU8 } from 'fflate';
+import { onlyRequests } from './choices.js';
+import { EARLIER_KEYS, loadEarlierWork } from './earlierFormats.js';
+import { load, loadJson, save } from './storage.js';
+import { listOf, NO_WORK, withChoices, withoutContent, type Work } from './work.js';
 
-/** The choices are JSON. All else is a plain string under its own key, which any release can open. */
-const CHOICES_VERSION = 2;
+const FORMAT = 3;
 
-export function load(key: string): string | undefined {
-  try {
-    return sessionStorage.getItem(`twofill.${key}`) ?? undefined;
-  } catch {
-    return undefined;
+/** How much of the work a reload would bring back. */
+export type Saved = 'all' | 'allButFile' | 'part';
+
+export function saveWork(work: Work): Saved {
+  // The file is saved last, since only it can be opened again.
+  for (const key of ['file', ...EARLIER_KEYS]) save(key, undefined);
+  const whole = { ...work, file: work.file && withoutContent(work.file) };
+  if (!saveAsJson(whole)) {
+    savePart(whole);
+    return 'part';
   }
+  if (!work.file) return 'all';
+  return work.file.copy !== undefined && save('file', work.file.copy) ? 'all' : 'allButFile';
 }
 
-export function save(key: string, value: string | undefined): void {
-  try {
-    // First, so that if the storage is full, a reload does not bring back an older value.
-    sessionStorage.removeItem(`twofill.${key}`);
-    if (value !== undefined) sessionStorage.setItem(`twofill.${key}`, value);
-  } catch {
-    // The work is still on the page.
+/** Gives up the oldest lists one by one, and then the choices about this one. */
+function savePart(work: Work): void {
+  let part = work;
+  while (part.setAside.length + part.closed.length > 0) {
+    part = { ...part, setAside: part.setAside.slice(0, -1), closed: part.closed.slice(0, -1) };
+    if (saveAsJson(part)) return;
   }
+  saveAsJson(withChoices(part, onlyRequests(listOf(part).choices)));
 }
 
-export function loadChoices(): Choices {
-  try {
-    const { version, ...choices } = JSON.parse(load('choices') ?? '{}') as { version?: number };
-    if (version === 1) return fromVersion1(choices);
-    return version === CHOICES_VERSION ? { ...NO_CHOICES, ...choices } : NO_CHOICES;
-  } catch {
-    return NO_CHOICES;
-  }
+function saveAsJson(work: Work): boolean {
+  return save('work', JSON.stringify({ format: FORMAT, ...work }));
 }
 
-/** It kept at most one column apart. Its leave to mix is for the list that was saved with it. */
-function fromVersion1({ classes, ...choices }: { classes?: ColumnKey }): Choices {
-  return { ...NO_CHOICES, ...choices, classes: classes ? [classes] : [] };
-}
-
-export function saveChoices(choices: Choices): void {
-  save('choices', JSON.stringify({ version: CHOICES_VERSION, ...choices }));
+export function loadWork(): Work {
+  // Saving removes an earlier format, so one that is there is the newer work.
+  if (EARLIER_KEYS.some((key) => load(key))) return loadEarlierWork();
+  const { format, ...work } = loadJson('work') as Work & { format?: number };
+  if (format !== FORMAT) return NO_WORK;
+  const copy = load('file');
+  if (!work.file || copy === undefined) return work;
+  return { ...work, file: { ...work.file, copy, content: new Blob([strToU8(copy, true)]) } };
 }

@@ -1,21 +1,12 @@
-import type { DecimalMark } from '../quantity/numeral.js';
 import { printable } from '../messages/printable.js';
 import { explicitPath, quoteFor } from '../messages/shell.js';
 import { flagsOf } from '../table/flags.js';
-import type { TableOptions } from '../table/table.js';
 import type { Kind, Settings, TableRead } from './calls.js';
+import { type Notation, notationOf } from './choices.js';
 import { byId } from './dom.js';
-import { load, save } from './savedWork.js';
+import { load, loadJson, save } from './storage.js';
 
-const SAVED_FIELDS = [
-  'capacity',
-  'count',
-  'decimal',
-  'thousands',
-  'encoding',
-  'time-limit',
-  'kind',
-];
+const SAVED_FIELDS = ['capacity', 'count', 'time-limit', 'kind'];
 
 interface Goal {
   readonly capacity: string;
@@ -54,12 +45,17 @@ export function readSettings(guessed: Kind): Settings {
     capacity: text('capacity'),
     containers: byId('fewest').checked ? 'fewest' : text('count'),
     timeLimit: text('time-limit'),
-    table: {
-      decimal: (text('decimal') || undefined) as DecimalMark | undefined,
-      thousands: (text('thousands') || undefined) as TableOptions['thousands'],
-      encoding: text('encoding') || undefined,
-    },
   };
+}
+
+export function readNotation(): Notation {
+  return notationOf(text);
+}
+
+export function showNotation({ decimal, thousands, encoding }: Notation): void {
+  byId('decimal').value = decimal ?? '';
+  byId('thousands').value = thousands ?? '';
+  byId('encoding').value = encoding ?? '';
 }
 
 function placeholderForCapacity(kind: Kind): string {
@@ -77,12 +73,14 @@ export function saveSettings(): void {
   for (const id of SAVED_FIELDS) save(id, byId(id).value);
   save('goal', byId('fewest').checked ? 'fewest' : 'exactly');
   save('shown-kind', shownKind);
+  save('goals', JSON.stringify(goals));
 }
 
 export function restoreSettings(): void {
   for (const id of SAVED_FIELDS) byId(id).value = load(id) ?? '';
   byId(load('goal') === 'exactly' ? 'exactly' : 'fewest').checked = true;
   shownKind = load('shown-kind') === 'task' ? 'task' : 'table';
+  Object.assign(goals, loadJson('goals'));
 }
 
 /** Shows the list's unit beside a capacity that names none of its own. */

@@ -24,7 +24,9 @@ export function sheetAsText({ grid, mark = '.' }: Reading, choices: Choices): Ed
   );
   const text = Papa.unparse(texts, { delimiter: '\t', newline: '\n' });
   const ticks = ticksFor(lines, byNumber);
-  return { text, choices: { ...choices, sheet: undefined, ticks }, decimal: mark };
+  // A workbook's 1.125 is never a thousand, but as text it could be.
+  const notation = { decimal: mark };
+  return { text, choices: { ...choices, sheet: undefined, notation, ticks } };
 }
 
 function textOf(cell: Cell, mark: DecimalMark): string {

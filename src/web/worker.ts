@@ -69,9 +69,8 @@ function blobOf(what: Exclude<Download, 'xlsx'>): Blob {
 }
 
 const calls: Calls = {
-  async read(input, given, { table }, moreRows) {
-    const form = typeof input === 'string' ? { ...table, encoding: undefined } : table;
-    chosen = await readWithChoices(await bytesOf(input), given, form);
+  async read(input, given, moreRows) {
+    chosen = await readWithChoices(input, given);
     const { audited, ...read } = chosen;
     const { reading, options } = audited;
     const section = reading.sections.at(0);
@@ -126,12 +125,13 @@ const calls: Calls = {
     return { blob: workbook, notes };
   },
 
-  async asText(file, choices, { table }) {
+  async asText(file, choices) {
     const bytes = await bytesOf(file);
     if (!isWorkbook(bytes)) {
-      return { text: decodeText(bytes, table.encoding).text, choices, decimal: table.decimal };
+      const { encoding, ...notation } = choices.notation;
+      return { text: decodeText(bytes, encoding).text, choices: { ...choices, notation } };
     }
-    const sheet = await readWithChoices(bytes, choices, table);
+    const sheet = await readWithChoices(file, choices);
     return sheetAsText(sheet.audited.reading, sheet.choices);
   },
 };

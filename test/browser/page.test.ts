@@ -68,6 +68,57 @@ test('keeps the text, the capacity and the choices over a reload', async () => {
   await shows(page, '#messages', 'Left out row 4');
 });
 
+test("a workbook's choices come back after a reload, another sheet and another file", async () => {
+  const page = await openWith('');
+  const june = [
+    ['Name', 'North', 'South'],
+    ['Oil', 9, 1],
+    ['Gin', 8, 2],
+    ['Jug', 7, 4],
+  ];
+  await pick(page, 'stock.xlsx', workbook({ May: [['Ale', 1]], June: june }));
+  await page.getByRole('button', { name: 'Use sheet "June"' }).click();
+  await column(page, 'C').selectOption('Amount');
+  await shows(page, '#notes', 'Read 3 substances, 7 in all');
+  await row(page, 4).uncheck();
+  const isAsChosen = () => shows(page, '#notes', 'Read 2 substances, 3 in all');
+  await isAsChosen();
+
+  await page.selectOption('#sheet', 'May');
+  await page.reload();
+  await shows(page, '#plan', 'Ale');
+  await page.selectOption('#sheet', 'June');
+  await isAsChosen();
+
+  await page.click('#edit-file');
+  await expect.poll(() => page.inputValue('#text')).toContain('Oil');
+  await pick(page, 'other.csv', 'Rum,1');
+  await shows(page, '#plan', 'Rum');
+  await page.click('#close-file');
+  await isAsChosen();
+});
+
+test('names a file that is too large to keep, and has its choices when it is opened again', async () => {
+  const page = await openWith('');
+  const text = `Oil,1\nGin,2\n${' '.repeat(6_000_000)}`;
+  await pick(page, 'big.csv', text);
+  await row(page, 2).uncheck();
+  await shows(page, '#reload-note', 'no room to keep the list');
+  await page.reload();
+  await shows(page, '#status', 'Open big.csv again');
+  await pick(page, 'big.csv', text);
+  await shows(page, '#messages', 'Left out row 2 ("Gin")');
+});
+
+test("keeps a list's capacity over a reload while the judge's input is shown", async () => {
+  const page = await openWith('Oil,1');
+  await page.click('#example-task');
+  await shows(page, '#status', 'TAK');
+  await page.reload();
+  await page.click('#restore');
+  await shows(page, '#status', '1 container of 2.5');
+});
+
 test('opens the work that a release saved in format 1, and keeps it over another reload', async () => {
   const page = await open();
   const saved = JSON.parse(read('test/web/savedWork.format1.json'));
@@ -143,7 +194,9 @@ test.each(['refused', 'full'])('works where storage is %s', async (fault) => {
     fault === 'full'
       ? `Storage.prototype.setItem = ${thrower}`
       : `Object.defineProperty(window, 'sessionStorage', { get: ${thrower} })`;
-  await shows(await openWith('a,1', { beforeLoad }), '#status', '1 container of 2.5');
+  const page = await openWith('a,1', { beforeLoad });
+  await shows(page, '#status', '1 container of 2.5');
+  await shows(page, '#reload-note', 'cannot keep all of your work');
 });
 
 test('a paste takes the place of an open file', async () => {
@@ -525,11 +578,12 @@ test('solves a dropped million, and answers the user meanwhile', async () => {
     },
     read(cwd, 'big.in'),
   );
-  // Both in one turn of the page, so that the second sees the solving under way.
+  // The page must draw a frame while the solving is under way.
   const meanwhile = await page.evaluate(async (dataTransfer) => {
     document.body.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true }));
-    await new Promise(requestAnimationFrame);
-    return document.getElementById('status').textContent;
+    const status = document.getElementById('status');
+    while (status.textContent.startsWith('6 containers')) await new Promise(requestAnimationFrame);
+    return status.textContent;
   }, dataTransfer);
   expect(meanwhile).toBe('Planning…');
   await shows(page, '#status', '1000000 containers used');

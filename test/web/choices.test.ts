@@ -21,7 +21,7 @@ class Session {
 
   async read(text = this.text) {
     this.text = text;
-    Object.assign(this, await readWithChoices(Buffer.from(text), this.choices, {}));
+    Object.assign(this, await readWithChoices(text, this.choices));
     return this;
   }
 

@@ -1,0 +1,37 @@
+// What the button under a doubt or a warning does. The command's options become the page's choices.
+import type { Cure, Finding, NamedRow } from '../table/findings/finding.js';
+import type { TableRead } from './calls.js';
+import { type Choices, notationOf, withoutRequest, withPickedRole, withTicks } from './choices.js';
+
+/** For any cure but another sheet, which has choices of its own. */
+export function withCure(
+  choices: Choices,
+  table: TableRead,
+  { options, rows }: Cure,
+  { cells }: Finding,
+): Choices {
+  if (rows) {
+    // A line with no amount cannot be counted, so no cure names it. The user has still seen it.
+    const leaveOut = rows.keep.length + rows.leaveOut.length > 0 ? rows.leaveOut : cells;
+    const ticks = new Map([...ticked(rows.keep, true), ...ticked(leaveOut, false)]);
+    return withTicks(choices, table.lines, ticks);
+  }
+  if ('keepApart' in options) return withoutRequest(choices, table.lostRequest);
+
+  const { amountColumn, nameColumn } = options;
+  const indexOf = (column: string | number): number =>
+    table.columns.findIndex(({ option }) => option === column);
+  if (amountColumn) return withPickedRole(choices, table, indexOf(amountColumn), 'amount');
+  if (nameColumn) {
+    // That a typed line is cut right is said of these lines, and not of any that are typed later.
+    const confirmed = new Map(ticked(table.preview.isTyped ? cells : [], true));
+    const withLines = withTicks(choices, table.lines, confirmed);
+    return withPickedRole(withLines, table, indexOf(nameColumn), 'name');
+  }
+  const notation = notationOf((option) => options[option] ?? choices.notation[option]);
+  return { ...choices, notation };
+}
+
+function ticked(rows: readonly NamedRow[], isTicked: boolean): [number, boolean][] {
+  return rows.map(({ number }) => [number, isTicked]);
+}
