@@ -118,10 +118,10 @@ describe('the fewest containers', () => {
 });
 
 describe('the fewest portions', () => {
-  const SAID = 'the fewest for these containers';
+  const SAID = 'the fewest possible with';
 
   test.each(SUMMARIES)('%s', (_, summary) => {
-    expect(summary(THREE, 3)).toContain(`3 portions to pour, ${SAID}`);
+    expect(summary(THREE, 3)).toContain(`3 portions to pour, ${SAID} 3 containers.`);
     expect(summary({ capacity: 10, amounts: Array(15).fill(6) })).toContain('20 portions to pour.');
   });
 

@@ -46,11 +46,10 @@ export function tally({ amounts }: Weighed, packing: Packing): Tally {
 
 /** The sentences under a plan. */
 export function summaryOfPlan(named: NamedPacking): string[] {
-  const { instance, packing, used, portions, split } = named;
+  const { instance, packing, used } = named;
   const capacity = showAmount(instance.capacity, named);
   const step = showAmount(1, named);
   const empty = packing.length - used;
-  const portionsProof = portions === named.leastPortions ? ', the fewest for these containers' : '';
   return [
     `${counted(used, 'container')} used, ${describeProof(named)}. Each holds ${capacity}.`,
     describeKeptAlone(named),
@@ -60,9 +59,22 @@ export function summaryOfPlan(named: NamedPacking): string[] {
     empty > 0
       ? `${empty} of the ${packing.length} containers ${empty === 1 ? 'stays' : 'stay'} empty.`
       : '',
-    `${split} of ${counted(instance.amounts.length, 'substance')} ${split === 1 ? 'is' : 'are'} split.`,
-    `${counted(portions, 'portion')} to pour${portionsProof}.`,
+    describeSplit(named),
+    describePortions(named),
   ].filter((sentence) => sentence !== '');
+}
+
+function describeSplit({ split, instance }: NamedPacking): string {
+  const { length } = instance.amounts;
+  if (split === 0) return 'No substance is split.';
+  if (split === length) return 'Every substance is split.';
+  return `${split} of ${length} substances ${split === 1 ? 'is' : 'are'} split.`;
+}
+
+function describePortions({ portions, leastPortions, packing }: NamedPacking): string {
+  const count = `${counted(portions, 'portion')} to pour`;
+  if (portions !== leastPortions) return `${count}.`;
+  return `${count}, the fewest possible with ${counted(packing.length, 'container')}.`;
 }
 
 /** The count of containers and its proof are about the plans that obey this. */

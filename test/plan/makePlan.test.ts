@@ -76,11 +76,20 @@ test('finds the least capacity, in the finest place given', () => {
   ]);
 });
 
+test.each([
+  [[1], 'No substance is split.'],
+  [[3], 'Every substance is split.'],
+  [[3, 1], '1 of 2 substances is split.'],
+  [[3, 3, 1], '2 of 3 substances are split.'],
+])('says of %j at a capacity of 2: %s', (amounts, sentence) => {
+  expect(makePlan(tableOf(amounts), { capacity: 2 }).plan.format('table')).toContain(sentence);
+});
+
 test('says what is proven about the count', () => {
   const summary = (table, options) =>
     makePlan(table, options).plan.format('table').split('\n\n')[1];
   expect(summary(tableOf([1, 1]), { capacity: 2, containers: 3 })).toBe(
-    '2 containers used, not the fewest: 1 would do. Each holds 2.\n1 of the 3 containers stays empty.\n0 of 2 substances are split.\n2 portions to pour, the fewest for these containers.\n',
+    '2 containers used, not the fewest: 1 would do. Each holds 2.\n1 of the 3 containers stays empty.\nNo substance is split.\n2 portions to pour, the fewest possible with 3 containers.\n',
   );
   expect(summary(tableOf(HARD.amounts), HARD)).toContain(
     '17 containers used, not proven the fewest: at least 16 are needed',

@@ -72,8 +72,8 @@ test('has a second sheet with the summary, the caution and the warnings', async 
   expect((await sheetOf(table, 2.5, 'Summary', messages)).rows.flat()).toEqual([
     'Plan for a & b',
     '1 container used, proven the fewest possible. Each holds 2.5 L.',
-    '0 of 2 substances are split.',
-    '2 portions to pour, the fewest for these containers.',
+    'No substance is split.',
+    '2 portions to pour, the fewest possible with 1 container.',
     expect.stringMatching(/^Caution: twofill does not know what reacts/),
     'Warning: left out row 4',
     'Note: skipped row 1',
