@@ -1,4 +1,5 @@
 import { MAX_AMOUNT } from '../core/instance.js';
+import { unitAfter } from './singular.js';
 
 /** digits · 10^−places, exactly. `places` counts what was written, so 2.50 has two. */
 export interface Decimal {
@@ -104,5 +105,6 @@ export function formatDecimal(units: number | bigint, places: number): string {
 
 /** An amount with its unit: "2.5 L". */
 export function showAmount(units: number | bigint, { places, unit }: Scale): string {
-  return unit === '' ? formatDecimal(units, places) : `${formatDecimal(units, places)} ${unit}`;
+  const numeral = formatDecimal(units, places);
+  return unit === '' ? numeral : `${numeral} ${unitAfter(numeral, unit)}`;
 }

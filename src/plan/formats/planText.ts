@@ -1,6 +1,7 @@
 import { memoize } from '../../core/memoize.js';
 import { displayWidth } from './displayWidth.js';
 import { formatFixed } from '../../quantity/decimal.js';
+import { unitAfter } from '../../quantity/singular.js';
 import { type NamedPacking, summaryOfPlan } from '../namedPacking.js';
 import { shownName } from '../names.js';
 
@@ -80,8 +81,13 @@ function columnWidths(named: NamedPacking, widthOf: (text: string) => number): n
 }
 
 function amountWriter({ unit, places }: NamedPacking): (units: number) => string {
-  const suffix = unit === '' ? '' : ` ${shownName(unit)}`;
-  return (units) => formatFixed(units, places) + suffix;
+  if (unit === '') return (units) => formatFixed(units, places);
+  const shown = shownName(unit);
+  return (units) => {
+    const numeral = formatFixed(units, places);
+    // Padded, so that the digits line up.
+    return `${numeral} ${unitAfter(numeral, shown).padEnd(shown.length)}`;
+  };
 }
 
 /** One long name may fill a million rows. */
