@@ -121,7 +121,7 @@ const calls: Calls = {
 
   download(what, listName) {
     if (what !== 'xlsx') return { blob: blobOf(what), notes: [] };
-    const { workbook, notes } = planWorkbook(result.named!, listName, said);
+    const { workbook, notes } = planWorkbook(result.named!, `Plan for ${listName}`, said);
     return { blob: workbook, notes };
   },
 

@@ -70,7 +70,7 @@ test('has a second sheet with the summary, the caution and the warnings', async 
     { rank: 'warning', text: 'left out row 4' },
   ];
   expect((await sheetOf(table, 2.5, 'Summary', messages)).rows.flat()).toEqual([
-    'Plan for a & b',
+    'a & b',
     '1 container used, proven the fewest possible. Each holds 2.5 L.',
     'No substance is split.',
     '2 portions to pour, the fewest possible with 1 container.',
@@ -87,6 +87,34 @@ test('prints one page wide under its headings, and adds no space to a name', asy
   expect(parts['xl/worksheets/sheet1.xml']).toMatch(/fitToPage="1".*fitToHeight="0"/);
 });
 
+test('heads every page with the title, and draws a line under each container', async () => {
+  const substances = [1, 1, 2].map((amount) => ({ amount, class: amount === 1 ? 'x' : '' }));
+  const { parts, sheets } = await workbookOf({ substances, keepApart: true }, 2);
+  const sheet = parts['xl/worksheets/sheet1.xml'];
+  expect(elementsOf(sheet, 'oddHeader')[0].text).toMatch(/"a && b$/);
+
+  const [, ...formats] = elementsOf(parts['xl/styles.xml'], 'xf');
+  const ruled = elementsOf(sheet, 'c').filter(
+    ({ attributes }) => formats[attributes.s].attributes.borderId === '1',
+  );
+  expect(sheets.Plan.map(([container]) => container)).toEqual(['Container', 1, 1, 2]);
+  expect(ruled.map(({ attributes }) => attributes.r).join(' ')).toBe(
+    'A1 B1 C1 D1 A3 B3 C3 D3 A4 B4 C4 D4',
+  );
+});
+
+test.each([
+  ['Ethanol', 1],
+  ['WASTE FROM WORKSHOP NUMBER TWO, WEST WING', 2],
+  [`${'x'.repeat(24)} `.repeat(3), 3],
+  ['x'.repeat(100), 3],
+  ['硫'.repeat(50), 3],
+])('gives %s a row of %i lines', async (name, lines) => {
+  const { parts } = await workbookOf({ substances: [{ name, amount: 1 }] }, 1);
+  const [, { attributes }] = elementsOf(parts['xl/worksheets/sheet1.xml'], 'row');
+  expect(Number(attributes.ht)).toBe(15 * lines + 2);
+});
+
 test("keeps within Excel's limits, and clips neither a name nor the caution", async () => {
   const name = '硫'.repeat(1000);
   const table = { substances: [{ name, amount: 1 }, { amount: 1 }], unit: '&'.repeat(300) };
@@ -94,7 +122,7 @@ test("keeps within Excel's limits, and clips neither a name nor the caution", as
   const { sheets, parts } = await workbookOf(table, 2, 'x'.repeat(40_000), messages);
 
   const [[title], ...lines] = sheets.Summary;
-  expect(title).toBe(`Plan for ${'x'.repeat(200)}…`);
+  expect(title).toBe(`${'x'.repeat(200)}…`);
   expect(lines.at(-1)[0]).toMatch(/^Note: (🧪)+…$/u);
   expect(lines.at(-1)[0].length).toBeLessThanOrEqual(32_767);
   expect(sheets.Plan.flat()).toContain(name);
@@ -102,6 +130,8 @@ test("keeps within Excel's limits, and clips neither a name nor the caution", as
     const heights = elementsOf(xml, 'row').map(({ attributes }) => Number(attributes.ht));
     expect(Math.max(...heights)).toBe(409);
   }
+  const [header] = elementsOf(parts['xl/worksheets/sheet1.xml'], 'oddHeader');
+  expect(header.text.length).toBeLessThanOrEqual(255);
   const [footer] = elementsOf(parts['xl/worksheets/sheet1.xml'], 'oddFooter');
   expect(footer.text.length).toBeLessThanOrEqual(255);
   expect(footer.text).toMatch(/Each holds 2 …\nCaution: .* shares a container\.&R/);

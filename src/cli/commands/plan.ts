@@ -153,7 +153,8 @@ async function writeWorkbook(
   output: string | undefined,
 ): Promise<void> {
   const { planWorkbook } = await import('../../plan/formats/planWorkbook.js');
-  const { workbook, notes } = planWorkbook(named, basename(nameOfFile(file)), messages);
+  const title = `Plan for ${basename(nameOfFile(file))}`;
+  const { workbook, notes } = planWorkbook(named, title, messages);
   tellAll(file, notes, 'note');
   await writeResult(output, [new Uint8Array(await workbook.arrayBuffer())]);
 }

@@ -6,17 +6,18 @@ import type { Message } from '../../messages/message.js';
 import { formatDecimal, significantDigits } from '../../quantity/decimal.js';
 import { cautionOn, type NamedPacking, summaryOfPlan } from '../namedPacking.js';
 import { shownName } from '../names.js';
-import { displayWidth } from './displayWidth.js';
+import { columnWidthFor } from './cellSize.js';
 import { containerOf } from './planData.js';
-import { type SheetToWrite, writeXlsx } from './xlsx.js';
+import { type RowToWrite, type SheetToWrite, writeXlsx } from './xlsx.js';
 
 const SHEET_ROWS = 1_048_576;
 const CELL_DIGITS = 15;
 /** In characters. */
 const LEAST_WIDTH = 12;
-const MAX_WIDTH = 60;
+/** Any wider, and to print one page wide would take too small a type. */
+const MAX_WIDTH = 48;
 const SUMMARY_WIDTH = 90;
-/** The title is printed at the head of every page of the summary. */
+/** The title is printed at the head of every page. */
 const TITLE_CHARACTERS = 200;
 
 const LABELS = { caution: 'Caution', warning: 'Warning', note: 'Note' } as const;
@@ -38,8 +39,9 @@ export function planWorkbook(
     );
   }
   const notes = noteLongAmounts(named);
-  const summary = summarySheet(named, title, [...cautionOn(named), ...messages, ...notes]);
-  return { workbook: writeXlsx([portionsSheet(named), summary]), notes };
+  const shownTitle = shownName(clipped(title, TITLE_CHARACTERS));
+  const summary = summarySheet(named, shownTitle, [...cautionOn(named), ...messages, ...notes]);
+  return { workbook: writeXlsx([portionsSheet(named, shownTitle), summary]), notes };
 }
 
 function noteLongAmounts({ packing, places }: NamedPacking): Message[] {
@@ -50,7 +52,7 @@ function noteLongAmounts({ packing, places }: NamedPacking): Message[] {
   return length > 0 ? [{ rank: 'note', text }] : [];
 }
 
-function portionsSheet(named: NamedPacking): SheetToWrite {
+function portionsSheet(named: NamedPacking, title: string): SheetToWrite {
   const { instance, nameOf, classNames, unit } = named;
   const amountHeading = unit ? `Amount (${shownName(unit)})` : 'Amount';
   const names = Array.from(instance.amounts, (_, substance) => nameOf(substance));
@@ -61,18 +63,22 @@ function portionsSheet(named: NamedPacking): SheetToWrite {
     ...(classNames ? [{ width: widthFor(classNames), style: 'text' as const }] : []),
   ];
 
-  function* rows(): Generator<(string | number)[]> {
-    yield ['Container', 'Substance', amountHeading, ...(classNames ? ['Class'] : [])];
+  const heading = ['Container', 'Substance', amountHeading, ...(classNames ? ['Class'] : [])];
+
+  function* containers(): Generator<RowToWrite[]> {
     for (let index = 0; index < named.used; index++) {
       const { container, portions, class: className = '' } = containerOf(named, index);
-      for (const { substance, amount } of portions) {
-        yield [container, shownName(substance), Number(amount), shownName(className)];
-      }
+      yield portions.map(({ substance, amount }) => [
+        container,
+        shownName(substance),
+        Number(amount),
+        shownName(className),
+      ]);
     }
   }
   const [headline] = summaryOfPlan(named);
   const footer = [shownName(headline), ...cautionOn(named).map(labelled)];
-  return { name: 'Plan', columns, rows: rows(), footer };
+  return { name: 'Plan', columns, heading, groups: containers(), header: title, footer };
 }
 
 function summarySheet(
@@ -83,12 +89,13 @@ function summarySheet(
   const byRank = Object.keys(LABELS).flatMap((wanted) =>
     messages.filter(({ rank }) => rank === wanted),
   );
-  const heading = `Plan for ${clipped(title, TITLE_CHARACTERS)}`;
-  const lines = [heading, ...summaryOfPlan(named), '', ...byRank.map(labelled)];
+  const lines = [...summaryOfPlan(named), '', ...byRank.map(labelled)];
   return {
     name: 'Summary',
     columns: [{ width: SUMMARY_WIDTH, style: 'text' }],
-    rows: lines.map((line) => [shownName(line)]),
+    heading: [title],
+    groups: [lines.map((line) => [shownName(line)])],
+    header: '',
     footer: [],
   };
 }
@@ -98,6 +105,6 @@ function labelled({ rank, text }: Message): string {
 }
 
 function widthFor(texts: readonly string[]): number {
-  const widest = texts.reduce((most, text) => Math.max(most, displayWidth(text)), 0);
-  return Math.min(Math.max(widest + 4, LEAST_WIDTH), MAX_WIDTH);
+  const widest = texts.reduce((most, text) => Math.max(most, columnWidthFor(text)), LEAST_WIDTH);
+  return Math.min(widest, MAX_WIDTH);
 }

@@ -3,19 +3,25 @@
 import { strToU8, zipSync } from 'fflate';
 import { clipped } from '../../messages/clipped.js';
 import { columnLetters } from '../../table/cells/grid.js';
-import { displayWidth } from './displayWidth.js';
+import { rowHeightFor } from './cellSize.js';
+
+export type RowToWrite = readonly (string | number)[];
 
 export interface SheetToWrite {
   readonly name: string;
   /** The width is in characters. */
   readonly columns: readonly { readonly width: number; readonly style: Style }[];
-  /** The first is the heading, which stays in sight and is printed on every page. */
-  readonly rows: Iterable<readonly (string | number)[]>;
+  /** It stays in sight, and is printed on every page. */
+  readonly heading: RowToWrite;
+  /** The other rows. A line is drawn under each group. */
+  readonly groups: Iterable<readonly RowToWrite[]>;
+  /** The line at the head of every page. */
+  readonly header: string;
   /** The lines at the foot of every page. */
   readonly footer: readonly string[];
 }
 
-/** Each cell format, and the same in bold. The number format 49 keeps text as text when it is edited. */
+/** The number format 49 keeps text as text when it is edited. */
 const STYLES = {
   text: { numberFormat: 49, alignment: 'horizontal="left" indent="1" wrapText="1"' },
   centred: { numberFormat: 0, alignment: 'horizontal="center"' },
@@ -23,15 +29,21 @@ const STYLES = {
 };
 type Style = keyof typeof STYLES;
 
+/** Each style comes in each of these forms, by the place of its row. */
+const FORMS = {
+  inGroup: 'fontId="0" borderId="0"',
+  lastInGroup: 'fontId="0" borderId="1"',
+  heading: 'fontId="1" borderId="1"',
+};
+type Form = keyof typeof FORMS;
+
 const MAIN = 'http://schemas.openxmlformats.org/spreadsheetml/2006/main';
 const PACKAGE = 'http://schemas.openxmlformats.org/package/2006';
 const RELATIONSHIPS = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships';
 const CONTENT = 'application/vnd.openxmlformats-officedocument.spreadsheetml';
-const LINE_POINTS = 13;
-/** Within Excel's limits: 409 points, 32,767 characters in a cell, and 255 in a footer with its codes. */
-const MAX_ROW_POINTS = 409;
+/** Within Excel's limits: 32,767 characters in a cell, and 255 in a header or footer with its codes. */
 const CELL_CHARACTERS = 32_000;
-const FOOTER_CHARACTERS = 220;
+const MARGIN_CHARACTERS = 220;
 const CHUNK_CHARACTERS = 1 << 16;
 /** A fixed date, so that one plan always gives the same bytes. */
 const FILE_DATE = new Date(2000, 0, 1);
@@ -96,7 +108,7 @@ function workbookXml(sheets: readonly SheetToWrite[]): string[] {
 
 /** Each text that it meets gets its number in `texts`. */
 function* sheetXml(
-  { columns, rows, footer }: SheetToWrite,
+  { columns, heading, groups, header, footer }: SheetToWrite,
   texts: Map<string, number>,
 ): Generator<string> {
   yield `<worksheet xmlns="${MAIN}"><sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>`;
@@ -108,45 +120,53 @@ function* sheetXml(
   }
   yield '</cols><sheetData>';
 
-  const styles = columns.map(({ style }) => 1 + 2 * Object.keys(STYLES).indexOf(style));
+  const styles = columns.map(({ style }) => Object.keys(STYLES).indexOf(style));
   let number = 0;
-  for (const row of rows) {
+  function* rowXml(row: RowToWrite, form: Form): Generator<string> {
     number++;
-    // Not every program makes a row tall enough for a text that wraps.
-    const lines = Math.max(...columns.map(({ width }, column) => linesFor(row[column], width)));
-    const height = Math.min(LINE_POINTS * lines + 2, MAX_ROW_POINTS);
-    yield `<row r="${number}" ht="${height}" customHeight="1">`;
-    for (const [column, value] of row.entries()) {
-      if (value === '') continue;
-      const style = styles[column] + (number === 1 ? 1 : 0);
-      const cell = `<c r="${columnLetters(column)}${number}" s="${style}"`;
-      if (typeof value === 'number') {
-        yield `${cell}><v>${value}</v></c>`;
-        continue;
-      }
-      if (!texts.has(value)) texts.set(value, texts.size);
-      yield `${cell} t="s"><v>${texts.get(value)}</v></c>`;
+    const firstFormat = 1 + Object.keys(FORMS).indexOf(form) * Object.keys(STYLES).length;
+    const heights = columns.map(({ width, style }, column) =>
+      rowHeightFor(style === 'text' ? String(row[column]) : '', width),
+    );
+    yield `<row r="${number}" ht="${Math.max(...heights)}" customHeight="1">`;
+    for (const [column, style] of styles.entries()) {
+      const place = `r="${columnLetters(column)}${number}" s="${firstFormat + style}"`;
+      yield cellXml(place, row[column], texts);
     }
     yield '</row>';
   }
+  yield* rowXml(heading, 'heading');
+  for (const group of groups) {
+    for (const [index, row] of group.entries()) {
+      yield* rowXml(row, index === group.length - 1 ? 'lastInGroup' : 'inGroup');
+    }
+  }
 
-  yield '</sheetData><printOptions gridLines="1"/>';
+  yield '</sheetData>';
   yield '<pageMargins left="0.7" right="0.7" top="0.75" bottom="1" header="0.3" footer="0.4"/>';
   yield '<pageSetup fitToWidth="1" fitToHeight="0"/>';
-  yield `<headerFooter><oddFooter>${escaped(footerCodes(footer))}</oddFooter></headerFooter>`;
+  // Here & starts a code: &L is the left part, &8 a size, and &P the number of the page.
+  const headerCodes = `&L&10&"Arial,Bold"${marginText([header])}`;
+  const footerCodes = `&L&8&"Arial"${marginText(footer)}&R&8&P/&N`;
+  yield `<headerFooter><oddHeader>${escaped(headerCodes)}</oddHeader>`;
+  yield `<oddFooter>${escaped(footerCodes)}</oddFooter></headerFooter>`;
   yield '</worksheet>';
 }
 
-/** In a footer, & starts a code: &L is its left part, &8 a size, and &P the number of the page. */
-function footerCodes(lines: readonly string[]): string {
-  const room = Math.floor(FOOTER_CHARACTERS / lines.length);
-  // A clip may leave half of an &&.
-  const texts = lines.map((line) => clipped(line.replaceAll('&', '&&'), room).replace(/&+…$/, '…'));
-  return `&L&8&"Arial"${texts.join('\n')}&R&8&P/&N`;
+/** A blank cell is written too, since it may have a line under it. */
+function cellXml(attributes: string, value: string | number, texts: Map<string, number>): string {
+  if (value === '') return `<c ${attributes}/>`;
+  if (typeof value === 'number') return `<c ${attributes}><v>${value}</v></c>`;
+  if (!texts.has(value)) texts.set(value, texts.size);
+  return `<c ${attributes} t="s"><v>${texts.get(value)}</v></c>`;
 }
 
-function linesFor(value: string | number, width: number): number {
-  return typeof value === 'string' ? Math.ceil(displayWidth(value) / (width - 2)) || 1 : 1;
+/** The lines of a header or a footer, with no & that could start a code. */
+function marginText(lines: readonly string[]): string {
+  const room = Math.floor(MARGIN_CHARACTERS / lines.length);
+  // A clip may leave half of an &&.
+  const texts = lines.map((line) => clipped(line.replaceAll('&', '&&'), room).replace(/&+…$/, '…'));
+  return texts.join('\n');
 }
 
 function* textsXml(texts: ReadonlyMap<string, number>): Generator<string> {
@@ -159,10 +179,10 @@ function* textsXml(texts: ReadonlyMap<string, number>): Generator<string> {
 
 function stylesXml(): string {
   const font = '<sz val="10"/><name val="Arial"/>';
-  const formats = Object.values(STYLES).flatMap(({ numberFormat, alignment }) =>
-    [0, 1].map(
-      (isBold) =>
-        `<xf numFmtId="${numberFormat}" fontId="${isBold}" applyNumberFormat="1" applyFont="1" applyAlignment="1">` +
+  const formats = Object.values(FORMS).flatMap((form) =>
+    Object.values(STYLES).map(
+      ({ numberFormat, alignment }) =>
+        `<xf numFmtId="${numberFormat}" ${form} applyNumberFormat="1" applyFont="1" applyBorder="1" applyAlignment="1">` +
         `<alignment ${alignment} vertical="top"/></xf>`,
     ),
   );
@@ -171,7 +191,8 @@ function stylesXml(): string {
     `<fonts count="2"><font>${font}</font><font><b/>${font}</font></fonts>`,
     '<fills count="2"><fill><patternFill patternType="none"/></fill>',
     '<fill><patternFill patternType="gray125"/></fill></fills>',
-    '<borders count="1"><border/></borders>',
+    '<borders count="2"><border/>',
+    '<border><left/><right/><top/><bottom style="thin"><color auto="1"/></bottom></border></borders>',
     '<cellStyleXfs count="1"><xf/></cellStyleXfs>',
     `<cellXfs count="${1 + formats.length}"><xf/>${formats.join('')}</cellXfs>`,
     '<cellStyles count="1"><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles>',
