@@ -64,7 +64,7 @@ export interface Solved {
   readonly headline: string;
   /** The total, the splits and the portions. */
   readonly figures: string;
-  /** Notes are folded away, unless they are key. The rest stand under the headline, on paper too. */
+  /** Notes are folded away, unless they are key. The rest stand by the headline, on paper too. */
   readonly messages: readonly Message[];
   readonly downloads: readonly Download[];
   /** How many containers there are to step through. */

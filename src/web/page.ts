@@ -30,6 +30,7 @@ import {
 } from './settings.js';
 import { Cancelled, FailedCall, Solver } from './solver.js';
 import { asInBox, Source } from './source.js';
+import { goToRow } from './textBox.js';
 import { asSentence } from './wording.js';
 import { listOf, withChoices, withInBox, withSheet, withText } from './work.js';
 
@@ -116,6 +117,11 @@ function chooseCure(cure: Cure, finding: Finding): void {
   else choose((choices, table) => withCure(choices, table, cure, finding));
 }
 
+function showRow(row: number): void {
+  const line = shown?.lines.find(({ number }) => number === row);
+  if (line) goToRow(byId('text'), line);
+}
+
 async function solve(): Promise<void> {
   const run = abandon();
   const { input, isEmpty, work } = source;
@@ -181,7 +187,8 @@ async function solveJudgeInput(input: string | Blob, settings: Settings): Promis
 
 function showTable(table: TableRead | undefined, settings: Settings): void {
   shown = table;
-  showFindings(table?.preview.findings ?? [], chooseCure);
+  const onGoToRow = source.work.file ? undefined : showRow;
+  showFindings(table?.preview, { onCure: chooseCure, onGoToRow });
   showCapacityUnit(table?.unit ?? '');
   showClasses(table?.classes ?? [], chooseKeptApart);
   showKeptAlone(table?.keptAlone ?? [], letShare);

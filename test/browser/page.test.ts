@@ -461,9 +461,10 @@ test('rows with the same doubt share one message and one button', async () => {
   await shows(page, '#findings', 'the amount of "b" is blank. The same goes for "d" and "e".');
   expect(await page.locator('td.doubt').count()).toBe(3);
   expect(await page.locator('#findings button').allTextContents()).toEqual([
+    'Go to row 3',
     'Leave out "b", "d" and "e"',
   ]);
-  await page.click('#findings button');
+  await page.getByRole('button', { name: 'Leave out' }).click();
   await shows(page, '#messages', 'Left out rows 3,5-6 ("b", "d" and "e")');
 });
 
@@ -627,6 +628,31 @@ test('prints no plan that an edit has outdated', async () => {
     return document.getElementById('plan').checkVisibility();
   });
   expect(isShown).toBe(false);
+});
+
+const PHONE = { viewport: { width: 375, height: 667 } };
+
+test('every kind of warning stands above the headline', async () => {
+  const page = await openWith('Name,Volume,Hazard\nOil,2500,a\nGin,3000,b\nTotal,9,', PHONE);
+  await page.getByRole('button', { name: 'Let them mix' }).click();
+  await shows(page, '#classes .warning', 'Not kept apart');
+  await shows(page, '#status', 'proven the fewest');
+  const topOf = async (selector) => (await page.locator(selector).boundingBox()).y;
+  for (const list of ['#findings', '#messages', '#classes']) {
+    expect(await topOf(`${list} .warning`)).toBeLessThan(await topOf('#status'));
+  }
+});
+
+test('a warning about a typed line takes the user to that line', async () => {
+  const lines = Array.from({ length: 40 }, (_, index) => `Oil ${'i'.repeat(index + 1)} 2 L`);
+  lines[29] = 'Gin 1 L and a half';
+  const page = await openWith(lines.join('\n'), PHONE);
+  await page.getByRole('button', { name: 'Go to row 30' }).click();
+  expect((await page.locator('#text').boundingBox()).y).toBeGreaterThanOrEqual(0);
+  const place = await page.$eval('#text', (box) => (30 / 40) * box.scrollHeight - box.scrollTop);
+  expect(place).toSatisfy((pixels) => pixels > 20 && pixels < 140);
+  await page.keyboard.type('Gin 3 L');
+  expect(await page.inputValue('#text')).toBe(lines.with(29, 'Gin 3 L').join('\n'));
 });
 
 test('on a phone, no amount parts from its unit and no name breaks mid-word', async () => {
