@@ -7,26 +7,37 @@ export type OnKeepAlone = (row: number) => void;
 
 /** Without `onKeepAlone`, it has no buttons. */
 export function planElement({ containers, steps }: Solved, onKeepAlone?: OnKeepAlone): HTMLElement {
-  const hasClasses = containers.some((container) => container.class !== undefined);
   const headings = [
     make('th', ['No.'], 'place'),
     make('th', ['Pour in']),
     make('th', ['Amount'], 'number'),
     make('th', ['Done'], 'tick'),
     make('th', ['Container'], 'drawn'),
-    ...(hasClasses ? [make('th', ['Class'], 'class')] : []),
   ];
   for (const heading of headings) heading.scope = 'col';
   const cut = `The first ${containers.length} of ${steps} containers. The downloads have them all.`;
   return make('table', [
     ...(containers.length < steps ? [make('caption', [cut])] : []),
     make('thead', [make('tr', headings)]),
-    ...runsOf(containers).flatMap((run) =>
-      run.map((container, place) =>
+    ...runsOf(containers).flatMap((run, index, runs) => [
+      ...(run[0].class === runs[index - 1]?.[0].class ? [] : classHeading(run[0], headings.length)),
+      ...run.map((container, place) =>
         containerElement(container, place === 0 ? run.length : 0, onKeepAlone),
       ),
-    ),
+    ]),
   ]);
+}
+
+/** A class may be a sentence, so on screen it heads its containers, and has no column. */
+function classHeading(container: ShownContainer, columns: number): HTMLElement[] {
+  return classRow(container, columns).map((row) => make('tbody', [row], 'class-heading'));
+}
+
+function classRow(container: ShownContainer, columns: number): HTMLElement[] {
+  if (container.class === undefined) return [];
+  const cell = make('td', ['Class: ', make('b', [container.class])]);
+  cell.colSpan = columns;
+  return [make('tr', [cell], 'class')];
 }
 
 /** Neighbours with the same contents. */
@@ -43,32 +54,30 @@ function runsOf(containers: readonly ShownContainer[]): ShownContainer[][] {
 
 /**
  * On screen the first of a run stands for all `runLength` of it, and the rest, with 0, are hidden.
- * On paper each has its own rows, to be ticked off.
+ * On paper each has its own rows, to be ticked off, and its class, as a sheet may start with it.
  */
 function containerElement(
   container: ShownContainer,
   runLength: number,
   onKeepAlone: OnKeepAlone | undefined,
 ): HTMLElement {
-  const { number, portions, class: className } = container;
+  const { number, portions } = container;
   const onScreen = (text: string): HTMLElement[] =>
     runLength > 1 ? [make('span', [text], 'run')] : [];
-  const rows = portions.map((portion) =>
+  const rows: HTMLElement[] = portions.map((portion) =>
     make('tr', [
       substanceCell(portion, portions.length > 1 ? onKeepAlone : undefined),
       make('td', [portion.amount, ...onScreen(' each')], 'number'),
       make('td', [], 'tick'),
     ]),
   );
+  rows.push(...classRow(container, rows[0].children.length));
   const place = make('th', [String(number), ...onScreen(`–${number + runLength - 1}`)], 'place');
   place.scope = 'rowgroup';
-  const whole = [
-    make('td', [barOf(container), make('small', [container.free])], 'drawn'),
-    ...(className === undefined ? [] : [make('td', [className], 'class')]),
-  ];
-  for (const cell of [place, ...whole]) cell.rowSpan = rows.length;
+  const drawn = make('td', [barOf(container), make('small', [container.free])], 'drawn');
+  for (const cell of [place, drawn]) cell.rowSpan = rows.length;
   rows[0].prepend(place);
-  rows[0].append(...whole);
+  rows[0].append(drawn);
   return make('tbody', rows, runLength === 0 ? 'repeat' : '');
 }
 

@@ -655,8 +655,8 @@ test('a warning about a typed line takes the user to that line', async () => {
   expect(await page.inputValue('#text')).toBe(lines.with(29, 'Gin 3 L').join('\n'));
 });
 
-test('on a phone, no amount parts from its unit and no name breaks mid-word', async () => {
-  const list = 'Name,Volume (mL),Class\nPolyethyleneglycoldiacrylate solution,12345.678,corrosive';
+test('on a phone, no amount parts from its unit and no word breaks that has room', async () => {
+  const list = 'Name,Volume (mL),Class\nDichlorodifluoromethane solution,12345.678,corrosive';
   const page = await openWith(list, { viewport: { width: 375, height: 700 } });
   await page.fill('#capacity', '20 L');
   await shows(page, '#status', '1 container of');
@@ -673,8 +673,15 @@ test('on a phone, no amount parts from its unit and no name breaks mid-word', as
       },
       length,
     );
-  expect(await linesOf('#plan .name', 'Polyethyleneglycoldiacrylate'.length)).toBe(1);
+  expect(await linesOf('#plan .name', 'Dichlorodifluoromethane'.length)).toBe(1);
   expect(await linesOf('#plan td.number', '12345.678 mL'.length)).toBe(1);
+});
+
+test('on a phone, neither a long name nor a long class pushes anything out of sight', async () => {
+  const list = `Name,Volume (L),Hazard\n${'Polyethylene'.repeat(8)},1,${'Flammable'.repeat(8)}`;
+  const page = await openWith(list, PHONE);
+  await shows(page, '#plan .class-heading', 'Class: Flammable');
+  expect(await page.$eval('#plan', (plan) => plan.scrollWidth - plan.clientWidth)).toBe(0);
 });
 
 test.each([
