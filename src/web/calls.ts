@@ -109,7 +109,7 @@ export interface Calls {
   stop(): void;
   solve(input: string | Blob, settings: Settings): Promise<Solved>;
   frame(step: number, isNarrow: boolean): Frame;
-  download(what: Download, listName: string): { blob: Blob; notes: Message[] };
+  download(what: Download, title: string): { blob: Blob; notes: Message[] };
   asText(file: Blob, choices: Choices): Promise<Edited>;
 }
 

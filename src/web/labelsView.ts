@@ -2,6 +2,9 @@
 import type { ShownContainer, ShownPortion, Solved } from './calls.js';
 import { make } from './dom.js';
 
+/** In the largest type, a longer statement would take a label's whole height. */
+const LARGE_CHARACTERS = 40;
+
 export function labelElements({ containers, steps }: Solved, date: string): HTMLElement[] {
   return containers.map((container) => labelElement(container, steps, date));
 }
@@ -16,8 +19,9 @@ function labelElement(container: ShownContainer, count: number, date: string): H
 
 function portionElement({ name, amount, hazards = [] }: ShownPortion): HTMLElement {
   const contents = [make('span', [name]), make('span', [amount], 'number')];
-  const statements = hazards.map(({ heading, text }) =>
-    make('span', [heading ? `${heading}: ` : '', make('strong', [text])]),
-  );
+  const statements = hazards.map(({ heading, text }) => {
+    const statement = make('strong', [text], text.length > LARGE_CHARACTERS ? 'sentence' : '');
+    return make('span', [heading ? `${heading}: ` : '', statement]);
+  });
   return make('div', [make('p', contents, 'contents'), make('p', statements, 'hazards')]);
 }

@@ -31,6 +31,7 @@ import {
 import { Cancelled, FailedCall, Solver } from './solver.js';
 import { asInBox, Source } from './source.js';
 import { goToRow } from './textBox.js';
+import { titleFor } from './title.js';
 import { asSentence } from './wording.js';
 import { listOf, withChoices, withInBox, withSheet, withText } from './work.js';
 
@@ -160,7 +161,7 @@ async function readAndPlan(input: string | Blob, settings: Settings): Promise<vo
     if (!(error instanceof Cancelled)) showTable(undefined, settings);
     throw error;
   }
-  const { preview, title, choices } = shown!;
+  const { preview, choices } = shown!;
   keepChoices(choices);
   if (preview.findings.some(({ rank }) => rank === 'doubt')) {
     source.markFault(true);
@@ -168,8 +169,8 @@ async function readAndPlan(input: string | Blob, settings: Settings): Promise<vo
   } else if (settings.capacity === '' && settings.containers === 'fewest') {
     result.clear('Now give the capacity: what one container holds');
   } else {
-    const name = title ?? listOf(source.work).name;
-    await result.show(await solver.call('plan', settings), name ?? 'Pasted list', keepAlone);
+    const title = titleFor(shown!, listOf(source.work).name);
+    await result.show(await solver.call('plan', settings), title, keepAlone);
   }
 }
 

@@ -6,7 +6,7 @@ import { button, make } from './dom.js';
 export type OnKeepAlone = (row: number) => void;
 
 /** Without `onKeepAlone`, it has no buttons. */
-export function planElement({ containers, steps }: Solved, onKeepAlone?: OnKeepAlone): HTMLElement {
+export function planElement({ containers }: Solved, onKeepAlone?: OnKeepAlone): HTMLElement {
   const headings = [
     make('th', ['No.'], 'place'),
     make('th', ['Pour in']),
@@ -15,9 +15,7 @@ export function planElement({ containers, steps }: Solved, onKeepAlone?: OnKeepA
     make('th', ['Container'], 'drawn'),
   ];
   for (const heading of headings) heading.scope = 'col';
-  const cut = `The first ${containers.length} of ${steps} containers. The downloads have them all.`;
   return make('table', [
-    ...(containers.length < steps ? [make('caption', [cut])] : []),
     make('thead', [make('tr', headings)]),
     ...runsOf(containers).flatMap((run, index, runs) => [
       ...(run[0].class === runs[index - 1]?.[0].class ? [] : classHeading(run[0], headings.length)),

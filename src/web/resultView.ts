@@ -16,7 +16,7 @@ const FILE_NAMES: Readonly<Record<Download, string>> = {
 const KEEP_DOWNLOAD_MS = 60_000;
 
 /** The parts of the page that show a plan, and so come and go with it. */
-const PARTS = ['figures', 'messages', 'result', 'pictures'];
+const PARTS = ['sheet-head', 'figures', 'messages', 'result', 'pictures'];
 
 /** The headline, the plan with its downloads, and the picture with its slider. */
 export class ResultView {
@@ -61,7 +61,7 @@ export class ResultView {
     for (const id of PARTS) byId(id).hidden = true;
   }
 
-  async show(solved: Solved, listName: string, onKeepAlone?: OnKeepAlone): Promise<void> {
+  async show(solved: Solved, title: string, onKeepAlone?: OnKeepAlone): Promise<void> {
     this.slider.max = String(solved.steps);
     this.slider.value = this.slider.max;
     await this.draw();
@@ -75,8 +75,8 @@ export class ResultView {
       solved.messages.filter((message) => !isInSight(message)),
     );
     showMessages('download-notes', []);
-    showDate();
-    byId('list-name').textContent = printable(listName);
+    showSheetHead(solved, title);
+    byId('limit').textContent = describeLimit(solved);
     for (const what of Object.keys(FILE_NAMES) as Download[]) {
       byId(`save-${what}`).hidden = !solved.downloads.includes(what);
     }
@@ -144,6 +144,22 @@ function showMessages(id: string, messages: readonly Message[]): void {
   byId(id).replaceChildren(
     ...messages.map(({ rank, text }) => make('li', [asSentence(text)], `message ${rank}`)),
   );
+}
+
+/** What every printed sheet starts with. */
+function showSheetHead(solved: Solved, title: string): void {
+  byId('list-name').textContent = printable(title);
+  showDate();
+  byId('sheet-limit').textContent = describeLimit(solved);
+  showMessages(
+    'sheet-caution',
+    solved.messages.filter(({ rank }) => rank === 'caution'),
+  );
+}
+
+function describeLimit({ containers, steps }: Solved): string {
+  if (containers.length === steps) return '';
+  return `Only the first ${containers.length} of ${steps} containers are here. Excel and CSV have them all.`;
 }
 
 function showDate(): void {

@@ -10,12 +10,10 @@ import { planWorkbook } from '../plan/formats/planWorkbook.js';
 import type { Pausing } from '../search/search.js';
 import { decodeText } from '../table/cells/decodeText.js';
 import { isWorkbook } from '../table/cells/fileKind.js';
-import { firstText } from '../table/cells/grid.js';
 import { ofRank } from '../table/findings/finding.js';
 import { previewOf } from '../table/preview.js';
 import { hasMixedUnits } from '../table/reading/amounts.js';
 import { choiceOf } from '../table/reading/columns.js';
-import type { Section } from '../table/reading/reading.js';
 import { tableOf } from '../table/readTable.js';
 import { writeAnswer } from '../text/writeAnswer.js';
 import type { Calls, Download, Fault, Request, Response } from './calls.js';
@@ -26,6 +24,7 @@ import { bytesOf } from './readFile.js';
 import { type ChosenTable, readWithChoices } from './readWithChoices.js';
 import { sheetAsText } from './sheetAsText.js';
 import { type PageResult, resultOfTable, resultOfTask } from './solveInput.js';
+import { ownTitleOf } from './title.js';
 import { describeClasses, describeFinding, fieldOf } from './wording.js';
 
 /** How often a search tells how it is going, and lets a request to stop come in. */
@@ -82,7 +81,7 @@ const calls: Calls = {
       columns: keys.map((key, index) => ({ ...key, option: choiceOf({ index }, columns) })),
       options,
       unit: hasMixedUnits(reading) ? '' : reading.unit,
-      title: section && titleOf(section),
+      title: section && ownTitleOf(reading),
     };
   },
 
@@ -119,9 +118,9 @@ const calls: Calls = {
     return { svg, description: named ? describeStep(named, step) : '' };
   },
 
-  download(what, listName) {
+  download(what, title) {
     if (what !== 'xlsx') return { blob: blobOf(what), notes: [] };
-    const { workbook, notes } = planWorkbook(result.named!, `Plan for ${listName}`, said);
+    const { workbook, notes } = planWorkbook(result.named!, title, said);
     return { blob: workbook, notes };
   },
 
@@ -135,12 +134,6 @@ const calls: Calls = {
     return sheetAsText(sheet.audited.reading, sheet.choices);
   },
 };
-
-/** The first row, if it stands above the header or above every entry. */
-function titleOf({ titles, remarks, rows }: Section): string | undefined {
-  const row = titles.at(0) ?? remarks.at(0);
-  return row && row.number < rows[0]?.number ? (row.line?.body ?? firstText(row)) : undefined;
-}
 
 function faultOf(error: unknown): Fault {
   if (!(error instanceof Error)) return { message: String(error) };

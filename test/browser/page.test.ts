@@ -29,6 +29,13 @@ async function paste(page, text) {
   await page.keyboard.press('Control+v');
 }
 
+/** The text of each sheet that the page prints. */
+async function sheetsOf(page, format) {
+  const cwd = folderWith({ 'plan.pdf': await page.pdf({ format }) });
+  const { stdout } = run('pdftotext', ['-layout', 'plan.pdf', '-'], { cwd });
+  return stdout.normalize('NFKC').split('\f').slice(0, -1);
+}
+
 const STOCK = [
   'Reagent\tVolume (mL)\tHazard class',
   ...Array.from({ length: 15 }, (_, index) =>
@@ -218,8 +225,7 @@ test('prints a label for each container, and then the plan again', async () => {
     /^Container 9 of 10\s.*20\d\d\s+Isopropanol\s+1.25 L\s+Hazard: flammable\s+Ethanol, 70%\s+0.65 L\s+Hazard: flammable/,
   );
   expect(await page.locator('#plan').isVisible()).toBe(false);
-  const pdf = await page.pdf({ format: 'Letter' });
-  expect(pdf.toString('latin1').match(/\/Type \/Page\b/g)).toHaveLength(1);
+  expect(await sheetsOf(page, 'Letter')).toHaveLength(1);
   expect(await page.locator('#plan').isVisible()).toBe(true);
 });
 
@@ -613,11 +619,38 @@ test('prints a bench sheet, with 15 substances on one page', async () => {
   const visible = (...parts) =>
     Promise.all(parts.map((id) => page.locator(id).first().isVisible()));
   expect(await visible('#form', '#grid', '#step', '#print', '#notes')).not.toContain(true);
-  expect(await visible('#list-name', '#date', '#messages', 'td.tick', '.bar')).not.toContain(false);
+  expect(await visible('#list-name', '#date', '#sheet-caution', 'td.tick', '.bar')).not.toContain(
+    false,
+  );
   expect(await page.textContent('#list-name')).toBe('Stock of May');
-  const margin = { top: '1cm', bottom: '1cm', left: '1cm', right: '1cm' };
-  const pdf = await page.pdf({ format: 'Letter', margin });
-  expect(pdf.toString('latin1').match(/\/Type \/Page\b/g)).toHaveLength(1);
+  expect(await sheetsOf(page, 'Letter')).toHaveLength(1);
+});
+
+test.each(['A4', 'Letter'])(
+  'every sheet of %s has the title, the caution and its number',
+  async (format) => {
+    const hazard = 'Flammable liquid, which causes serious eye irritation and may cause drowsiness';
+    const rows = Array.from({ length: 100 }, (_, index) => `Solvent ${index}\t1\t${hazard}`);
+    const page = await openWith(['Name\tVolume (L)\tHazard', ...rows].join('\n'));
+    await shows(page, '#status', '50 containers');
+    const sheets = await sheetsOf(page, format);
+    expect(sheets.length).toSatisfy((count) => count > 1 && count <= 5);
+    for (const [index, sheet] of sheets.entries()) {
+      expect(sheet).toMatch(
+        /^Pouring plan.*20\d\d\s+Caution: twofill does not know[^]*Class: Flammable/,
+      );
+      expect(sheet).toContain(`Page ${index + 1} of ${sheets.length}`);
+    }
+  },
+);
+
+test('every sheet of labels says that there are more containers, and still holds ten', async () => {
+  const page = await openWith('Oil 7507.5 L', { beforeLoad: 'window.print = () => {}' });
+  const limit = 'Only the first 1000 of 3003 containers';
+  await shows(page, '#limit', limit);
+  await page.click('#print-labels');
+  const sheets = await sheetsOf(page, 'Letter');
+  expect(sheets.map((sheet) => sheet.includes(limit))).toEqual(Array(100).fill(true));
 });
 
 test('prints no plan that an edit has outdated', async () => {
