@@ -21,6 +21,7 @@ const PARTS = ['sheet-head', 'figures', 'messages', 'result', 'pictures'];
 /** The headline, the plan with its downloads, and the picture with its slider. */
 export class ResultView {
   private readonly slider = byId('step');
+  private readonly pictures = byId<HTMLDetailsElement>('pictures');
   private readonly narrow = matchMedia('screen and (max-width: 44rem)');
   private isDrawing = false;
   private solved: Solved | undefined;
@@ -33,6 +34,7 @@ export class ResultView {
       if (!byId('result').hidden && !byId('result').inert) this.draw().catch(onError);
     };
     this.slider.oninput = redraw;
+    this.pictures.ontoggle = redraw;
     this.narrow.onchange = redraw;
     for (const what of Object.keys(FILE_NAMES) as Download[]) {
       byId(`save-${what}`).onclick = () => this.save(what);
@@ -64,6 +66,8 @@ export class ResultView {
   async show(solved: Solved, title: string, onKeepAlone?: OnKeepAlone): Promise<void> {
     this.slider.max = String(solved.steps);
     this.slider.value = this.slider.max;
+    // It leads for the judge's input, while for a list it repeats the plan.
+    if (isTask(solved) !== isTask(this.solved)) this.pictures.open = isTask(solved);
     await this.draw();
     showStatus(solved.headline);
     this.solved = solved;
@@ -92,6 +96,7 @@ export class ResultView {
    * between.
    */
   private async draw(): Promise<void> {
+    if (!this.pictures.open) return byId('picture').replaceChildren();
     if (this.isDrawing) return;
     this.isDrawing = true;
     try {
@@ -133,6 +138,10 @@ export class ResultView {
       showMessages('download-notes', [{ rank: 'warning', text: (error as Error).message }]);
     }
   }
+}
+
+function isTask(solved: Solved | undefined): boolean {
+  return solved?.downloads.includes('answer') ?? false;
 }
 
 function showStatus(text: string): void {

@@ -289,6 +289,9 @@ test('plans cells pasted from a spreadsheet, by keyboard alone', async () => {
   await page.keyboard.press('Space');
   await shows(page, '#notes', 'Read 1 substance');
   expect(await focusedId(page)).toBe('row-2');
+  await page.keyboard.press('Tab');
+  expect(await page.locator('#picture svg').count()).toBe(0);
+  await page.keyboard.press('Enter');
   await tabTo(page, 'step');
   await page.keyboard.press('ArrowLeft');
   await shows(page, '#step-description', 'Nothing is poured yet');
@@ -540,6 +543,7 @@ test('asks for a file to be opened again once it has changed', async () => {
 
 test('follows a change of width that comes while it is drawing', async () => {
   const page = await open();
+  await page.click('#pictures summary');
   const width = () => page.getAttribute('#picture svg', 'width');
   const wide = await width();
   // The next request is held back, so that the second change is sure to come in between.
@@ -566,8 +570,9 @@ test('follows a change of width that comes while it is drawing', async () => {
 test('shows a name that looks like markup as text', async () => {
   const name = '<img src=x onerror=alert(1)>';
   const page = await openWith(`${name},1`);
-  for (const place of ['#plan', '#picture', '#step-description', '#grid'])
-    await shows(page, place, name);
+  await shows(page, '#plan', name);
+  await page.click('#pictures summary');
+  for (const place of ['#picture', '#step-description', '#grid']) await shows(page, place, name);
   await page.fill('#text', `${name},-1`);
   await shows(page, '#findings', name);
   expect(await page.locator('img').count()).toBe(0);
