@@ -71,6 +71,8 @@ export interface Solved {
   readonly steps: number;
   /** The first containers of the plan. */
   readonly containers: readonly ShownContainer[];
+  /** For the judge's input, the first lines of the answer, and how many it has. */
+  readonly answer?: { readonly firstLines: readonly string[]; readonly lineCount: number };
 }
 
 export interface ShownContainer {

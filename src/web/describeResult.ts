@@ -1,4 +1,5 @@
 // What the page says of a result, in the order of its importance.
+import { batchesOf } from '../core/packing.js';
 import { counted } from '../messages/counted.js';
 import type { Message } from '../messages/message.js';
 import { colourOf } from '../picture/svg.js';
@@ -15,12 +16,14 @@ import { type Finding, ofRank } from '../table/findings/finding.js';
 import { summaryOf } from '../table/reading/audit/notes.js';
 import type { Reading } from '../table/reading/reading.js';
 import type { AuditedTable } from '../table/readTable.js';
+import { writeAnswer } from '../text/writeAnswer.js';
 import type { ShownContainer, ShownPortion, Solved } from './calls.js';
 import type { PageResult } from './solveInput.js';
 import { describeFinding } from './wording.js';
 
 /** More than this would slow the page down. The downloads have them all. */
 const SHOWN_CONTAINERS = 1000;
+const SHOWN_ANSWER_LINES = 8;
 const NOT_KNOWN = 'not known';
 
 /** What only the list knows of a substance. */
@@ -62,7 +65,7 @@ function asNote(note: Finding): Message {
 }
 
 export function describeTaskAnswer({ named, denial, messages }: PageResult): Solved {
-  const common = { ...containersOf(named), messages };
+  const common = { ...containersOf(named), messages, answer: startOfAnswer(named) };
   if (!named) {
     return { ...common, headline: `NIE: ${denial}.`, figures: '', downloads: ['answer', 'svg'] };
   }
@@ -73,6 +76,12 @@ export function describeTaskAnswer({ named, denial, messages }: PageResult): Sol
     figures: figures.join(' '),
     downloads: ['xlsx', 'svg', 'csv', 'answer'],
   };
+}
+
+function startOfAnswer(named: NamedPacking | undefined): Solved['answer'] {
+  const [firstBlock] = writeAnswer(named && batchesOf(named.packing));
+  const firstLines = new TextDecoder().decode(firstBlock).trimEnd().split('\n', SHOWN_ANSWER_LINES);
+  return { firstLines, lineCount: 1 + (named?.packing.length ?? 0) };
 }
 
 function containersOf(

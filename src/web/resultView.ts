@@ -16,7 +16,7 @@ const FILE_NAMES: Readonly<Record<Download, string>> = {
 const KEEP_DOWNLOAD_MS = 60_000;
 
 /** The parts of the page that show a plan, and so come and go with it. */
-const PARTS = ['sheet-head', 'figures', 'messages', 'result', 'pictures'];
+const PARTS = ['sheet-head', 'figures', 'messages', 'judges-answer', 'result', 'pictures'];
 
 /** The headline, the plan with its downloads, and the picture with its slider. */
 export class ResultView {
@@ -67,7 +67,9 @@ export class ResultView {
     this.slider.max = String(solved.steps);
     this.slider.value = this.slider.max;
     // It leads for the judge's input, while for a list it repeats the plan.
-    if (isTask(solved) !== isTask(this.solved)) this.pictures.open = isTask(solved);
+    const isTask = solved.answer !== undefined;
+    const wasTask = this.solved?.answer !== undefined;
+    if (isTask !== wasTask) this.pictures.open = isTask;
     await this.draw();
     showStatus(solved.headline);
     this.solved = solved;
@@ -89,6 +91,7 @@ export class ResultView {
     byId('plan').hidden = solved.steps === 0;
     byId('plan').replaceChildren(planElement(solved, onKeepAlone));
     for (const id of PARTS) Object.assign(byId(id), { hidden: false, inert: false });
+    showAnswer(solved);
   }
 
   /**
@@ -140,8 +143,14 @@ export class ResultView {
   }
 }
 
-function isTask(solved: Solved | undefined): boolean {
-  return solved?.downloads.includes('answer') ?? false;
+function showAnswer({ answer }: Solved): void {
+  byId('judges-answer').hidden = !answer;
+  if (!answer) return;
+  const { firstLines, lineCount } = answer;
+  const part =
+    firstLines.length < lineCount ? `: the first ${firstLines.length} of ${lineCount} lines` : '';
+  byId('answer-caption').textContent = `The judge's answer${part}`;
+  byId('answer-start').textContent = firstLines.join('\n');
 }
 
 function showStatus(text: string): void {

@@ -318,10 +318,15 @@ test('downloads what the command prints', async () => {
   await page.setInputFiles('#file', example('sample1.in'));
   await shows(page, '#status', 'TAK: 5 containers used');
   expect(await download(page, '#save-answer')).toBe(SAMPLE_ANSWER);
+  expect(await page.innerText('#answer-start')).toBe(SAMPLE_ANSWER.trimEnd());
   expect(await download(page, '#save-svg')).toBe(read('docs/sample1.svg'));
   await page.setInputFiles('#file', example('sample2.in'));
   await shows(page, '#status', 'NIE');
   expect(await download(page, '#save-answer')).toBe('NIE\n');
+  expect(await page.innerText('#answer-start')).toBe('NIE');
+  await page.click('#example-table');
+  await shows(page, '#status', '10 containers');
+  expect(await page.locator('#judges-answer').isVisible()).toBe(false);
 });
 
 test('steps through the packing and shows what is left', async () => {
@@ -600,6 +605,7 @@ test('solves a dropped million, and answers the user meanwhile', async () => {
   expect(meanwhile).toBe('Planning…');
   await shows(page, '#status', '1000000 containers used');
   await shows(page, '#picture', 'This is a summary');
+  await shows(page, '#answer-caption', 'the first 8 of 1000001 lines');
   expect((await download(page, '#save-answer')) === twofill(['big.in'], { cwd }).stdout).toBe(true);
 });
 
