@@ -6,6 +6,7 @@ import { EXAMPLE_LIST } from './example.js';
 import { openFile } from './readFile.js';
 import { loadWork, type Saved, saveWork } from './savedWork.js';
 import { showNotation } from './settings.js';
+import { alignCells } from './textBox.js';
 import {
   isUsersOwn,
   listOf,
@@ -71,6 +72,7 @@ export class Source {
     const { box, file, setAside } = work;
     // To assign it would cost the box its cursor and its undo.
     if (this.box.value !== box.text) this.box.value = box.text;
+    alignCells(this.box);
     showNotation(this.choices.notation);
     byId('typed').hidden = file !== undefined;
     byId('loaded').hidden = file === undefined;

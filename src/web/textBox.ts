@@ -2,6 +2,19 @@
 import { findLine } from './findLine.js';
 import type { Line } from './ticks.js';
 
+const MEASURED_LINES = 200;
+
+/** Sets the tab stops by the widest cell that a tab follows, so that pasted cells stand in columns. */
+export function alignCells(box: HTMLTextAreaElement): void {
+  const lines = box.value.split('\n', MEASURED_LINES);
+  const cells = lines.flatMap((line) => line.trimEnd().split('\t').slice(0, -1));
+  const ruler = document.createElement('canvas').getContext('2d')!;
+  const { fontSize, fontFamily } = getComputedStyle(box);
+  ruler.font = `${fontSize} ${fontFamily}`;
+  const widest = cells.reduce((most, cell) => Math.max(most, ruler.measureText(cell).width), 0);
+  box.style.setProperty('--widest-cell', `${widest / parseFloat(fontSize)}em`);
+}
+
 /** Selects the line that a row was read from, and brings it into sight. */
 export function goToRow(box: HTMLTextAreaElement, row: Line): void {
   const lines = box.value.split('\n');

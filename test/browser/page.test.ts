@@ -265,6 +265,16 @@ test('takes three actions: paste, give the capacity, print', async () => {
   await expect.poll(() => page.locator('#plan .class').count()).toBe(0);
 });
 
+test('sets the tab stops of the box just past its widest cell', async () => {
+  const page = await openWith(
+    'A title that is wider than any cell\t\nOil\t1\nPhosphate-buffered saline\t2',
+  );
+  const stop = await page.$eval('#text', (box) => parseFloat(getComputedStyle(box).tabSize));
+  await shows(page, '#plan', 'Phosphate');
+  const name = await page.locator('#plan .name', { hasText: 'Phosphate' }).boundingBox();
+  expect(Math.abs(stop - name.width)).toBeLessThan(15);
+});
+
 test("a paste goes into a text that is the user's own", async () => {
   const page = await openWith('a,1\n');
   await page.press('#text', 'Control+End');
