@@ -27,8 +27,9 @@ export interface TableRead {
   /** Those that still apply, and the same as the command's options. */
   readonly choices: Choices;
   readonly options: TableOptions;
-  /** The unit that a bare capacity is taken in, or ''. */
+  /** The list's unit, or '', or the smallest if it has several. Then the capacity must name its own. */
   readonly unit: string;
+  readonly hasMixedUnits: boolean;
   readonly title: string | undefined;
   readonly classes: readonly ClassColumn[];
   /** The index of the first of the choices' `classes` that the list has no column for. */

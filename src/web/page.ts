@@ -26,7 +26,7 @@ import {
   saveSettings,
   suggestTableCapacity,
   revealFields,
-  showCapacityUnit,
+  showCapacityHints,
 } from './settings.js';
 import { Cancelled, FailedCall, Solver } from './solver.js';
 import { asInBox, Source } from './source.js';
@@ -167,7 +167,7 @@ async function readAndPlan(input: string | Blob, settings: Settings): Promise<vo
     source.markFault(true);
     result.clear('No plan yet: the list leaves something in doubt');
   } else if (settings.capacity === '' && settings.containers === 'fewest') {
-    result.clear('Now give the capacity: what one container holds');
+    result.clear('Now give the capacity: how much to fill a container');
   } else {
     const title = titleFor(shown!, listOf(source.work).name);
     await result.show(await solver.call('plan', settings), title, keepAlone);
@@ -190,7 +190,7 @@ function showTable(table: TableRead | undefined, settings: Settings): void {
   shown = table;
   const onGoToRow = source.work.file ? undefined : showRow;
   showFindings(table?.preview, { onCure: chooseCure, onGoToRow });
-  showCapacityUnit(table?.unit ?? '');
+  showCapacityHints(table);
   showClasses(table?.classes ?? [], chooseKeptApart);
   showKeptAlone(table?.keptAlone ?? [], letShare);
   byId('command-line').hidden = !table;
@@ -251,7 +251,7 @@ byId('form').oninput = ({ target }) => {
   if (target === byId('count')) byId('exactly').checked = true;
   if (target !== byId('text')) keepChoices({ ...source.choices, notation: readNotation() });
   saveSettings();
-  showCapacityUnit(shown?.unit ?? '');
+  showCapacityHints(shown);
   // At once, so that the old plan cannot be printed for the new input.
   abandon();
   result.freeze();

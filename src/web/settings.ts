@@ -38,7 +38,6 @@ export function readSettings(guessed: Kind): Settings {
     shownKind = kind;
   }
   document.body.dataset.kind = kind;
-  byId('capacity').placeholder = placeholderForCapacity(kind);
   byId('count').placeholder = kind === 'task' ? 'n' : '';
   return {
     kind,
@@ -56,11 +55,6 @@ export function showNotation({ decimal, thousands, encoding }: Notation): void {
   byId('decimal').value = decimal ?? '';
   byId('thousands').value = thousands ?? '';
   byId('encoding').value = encoding ?? '';
-}
-
-function placeholderForCapacity(kind: Kind): string {
-  if (kind === 'task') return 'k, from the input';
-  return byId('fewest').checked ? 'such as 5 L' : 'the least that fits';
 }
 
 /** Gives tables a capacity, whether or not one is shown, unless the user has given theirs. */
@@ -83,9 +77,18 @@ export function restoreSettings(): void {
   Object.assign(goals, loadJson('goals'));
 }
 
-/** Shows the list's unit beside a capacity that names none of its own. */
-export function showCapacityUnit(unit: string): void {
+/** Shows the unit that a bare capacity is taken in, and an example that suits the list. */
+export function showCapacityHints(table: TableRead | undefined): void {
+  const unit = table && !table.hasMixedUnits ? table.unit : '';
   byId('capacity-unit').textContent = /\p{L}/u.test(text('capacity')) ? '' : printable(unit);
+  byId('capacity').placeholder = placeholderForCapacity(table);
+}
+
+function placeholderForCapacity(table: TableRead | undefined): string {
+  if (shownKind === 'task') return 'k, from the input';
+  if (!byId('fewest').checked) return 'the least that fits';
+  if (!table) return 'such as 5 L';
+  return table.hasMixedUnits ? `such as 500 ${printable(table.unit)}` : 'such as 5';
 }
 
 /** The command that reads and plans a file as the page has. */

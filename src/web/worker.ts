@@ -80,7 +80,8 @@ const calls: Calls = {
       preview: previewOf(audited, moreRows),
       columns: keys.map((key, index) => ({ ...key, option: choiceOf({ index }, columns) })),
       options,
-      unit: hasMixedUnits(reading) ? '' : reading.unit,
+      unit: reading.unit,
+      hasMixedUnits: hasMixedUnits(reading),
       title: section && ownTitleOf(reading),
     };
   },

@@ -275,6 +275,17 @@ test('sets the tab stops of the box just past its widest cell', async () => {
   expect(Math.abs(stop - name.width)).toBeLessThan(15);
 });
 
+test.each([
+  ['Flour 2 kg\nSalt 1 kg', 'such as 5', 'kg'],
+  ['Flour 2 kg\nSalt 100 g', 'such as 500 g', ''],
+])('for %j the capacity has the hint %j, beside %j', async (list, hint, unit) => {
+  const page = await open();
+  await page.fill('#text', list);
+  await shows(page, '#status', 'Now give the capacity');
+  expect(await page.getAttribute('#capacity', 'placeholder')).toBe(hint);
+  expect(await page.textContent('#capacity-unit')).toBe(unit);
+});
+
 test("a paste goes into a text that is the user's own", async () => {
   const page = await openWith('a,1\n');
   await page.press('#text', 'Control+End');
