@@ -12,15 +12,20 @@ const FORMAT = 3;
 export type Saved = 'all' | 'allButFile' | 'part';
 
 export function saveWork(work: Work): Saved {
-  // The file is saved last, since only it can be opened again.
-  for (const key of ['file', ...EARLIER_KEYS]) save(key, undefined);
+  for (const key of EARLIER_KEYS) save(key, undefined);
   const whole = { ...work, file: work.file && withoutContent(work.file) };
-  if (!saveAsJson(whole)) {
-    savePart(whole);
-    return 'part';
+  const copy = work.file?.copy;
+  // To write a large file again at every keystroke would be felt.
+  if (load('file') !== copy || !saveAsJson(whole)) {
+    // The file gets the room that is left, since only it can be opened again.
+    save('file', undefined);
+    if (!saveAsJson(whole)) {
+      savePart(whole);
+      return 'part';
+    }
+    save('file', copy);
   }
-  if (!work.file) return 'all';
-  return work.file.copy !== undefined && save('file', work.file.copy) ? 'all' : 'allButFile';
+  return work.file && load('file') === undefined ? 'allButFile' : 'all';
 }
 
 /** Gives up the oldest lists one by one, and then the choices about this one. */

@@ -36,6 +36,15 @@ test.each([
   expect(box.text).toBe('Gin 1');
 });
 
+test('gives up the copy of a file once its choices need the room', async () => {
+  stubStorage(2000);
+  const work = await withBytes(new Uint8Array(1000));
+  expect(saveWork(work)).toBe('all');
+  const ticks = Array(20).fill(TICKS[0]);
+  expect(saveWork(withChoices(work, { ...NO_CHOICES, ticks }))).toBe('allButFile');
+  expect(loadWork().file.choices.ticks).toEqual(ticks);
+});
+
 test('keeps all the texts that were set aside or, short of room, the latest', () => {
   const [oldest, older, latest] = ['a', 'b', 'c'].map((letter) => letter.repeat(1000));
   const work = withTexts(oldest, older, latest);
