@@ -1,9 +1,9 @@
 // Opens the work that was saved in format 1 or 2. Those had a plain string under each key, and one
 // set of choices, as JSON, for whichever list was shown.
-import { type Choices, type ColumnKey, NO_CHOICES, notationOf } from './choices.js';
+import { type Choices, type ColumnKey, NO_CHOICES, notationOf, onlyRequests } from './choices.js';
 import { fileFrom } from './readFile.js';
 import { load, loadJson } from './storage.js';
-import { NO_WORK, withChoices, withFile, type Work } from './work.js';
+import { type ListInBox, withChoices, withFile, type Work } from './work.js';
 
 export const EARLIER_KEYS = [
   'text',
@@ -16,13 +16,15 @@ export const EARLIER_KEYS = [
 ];
 
 export function loadEarlierWork(): Work {
+  const choices = { ...loadChoices(), notation: notationOf(load) };
+  // The requests held for every list.
+  const listFrom = (text: string): ListInBox => ({ text, choices: onlyRequests(choices) });
   const setAside = load('set-aside');
   const work: Work = {
-    ...NO_WORK,
-    box: { text: load('text') ?? '', choices: NO_CHOICES },
-    setAside: setAside ? [{ text: setAside, choices: NO_CHOICES }] : [],
+    box: listFrom(load('text') ?? ''),
+    setAside: setAside ? [listFrom(setAside)] : [],
+    closed: [],
   };
-  const choices = { ...loadChoices(), notation: notationOf(load) };
   const pasted = load('pasted');
   if (!pasted) return withChoices(work, choices);
   const bytes = new TextEncoder().encode(pasted);

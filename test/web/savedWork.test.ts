@@ -75,6 +75,7 @@ test('opens format 1 whole, and saves it in place of its old keys', () => {
     columns: [{ role: 'amount' }, { role: 'ignored' }],
     classes: [{ heading: 'Kind' }],
   });
+  expect(work.setAside[0].choices).toMatchObject({ ticks: [], classes: [{ heading: 'Kind' }] });
   saveWork(work);
   expect(items.has('twofill.text')).toBe(false);
   expect(loadWork()).toEqual(work);
