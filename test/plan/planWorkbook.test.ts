@@ -115,6 +115,13 @@ test.each([
   expect(Number(attributes.ht)).toBe(15 * lines + 2);
 });
 
+test('makes the column of amounts wide enough for every decimal place', async () => {
+  const amount = '0.000000000000012';
+  const { parts } = await workbookOf({ substances: [{ amount }] }, amount);
+  const [, , { attributes }] = elementsOf(parts['xl/worksheets/sheet1.xml'], 'col');
+  expect(Number(attributes.width)).toBeGreaterThan(amount.length);
+});
+
 test("keeps within Excel's limits, and clips neither a name nor the caution", async () => {
   const name = '硫'.repeat(1000);
   const table = { substances: [{ name, amount: 1 }, { amount: 1 }], unit: '&'.repeat(300) };

@@ -3,7 +3,7 @@ import { clipped } from '../../messages/clipped.js';
 import { counted } from '../../messages/counted.js';
 import { InputError } from '../../messages/inputError.js';
 import type { Message } from '../../messages/message.js';
-import { formatDecimal, significantDigits } from '../../quantity/decimal.js';
+import { formatDecimal, formatFixed, significantDigits } from '../../quantity/decimal.js';
 import { cautionOn, type NamedPacking, summaryOfPlan } from '../namedPacking.js';
 import { shownName } from '../names.js';
 import { columnWidthFor } from './cellSize.js';
@@ -53,13 +53,13 @@ function noteLongAmounts({ packing, places }: NamedPacking): Message[] {
 }
 
 function portionsSheet(named: NamedPacking, title: string): SheetToWrite {
-  const { instance, nameOf, classNames, unit } = named;
+  const { instance, nameOf, classNames, places, unit } = named;
   const amountHeading = unit ? `Amount (${shownName(unit)})` : 'Amount';
   const names = Array.from(instance.amounts, (_, substance) => nameOf(substance));
   const columns: SheetToWrite['columns'] = [
     { width: LEAST_WIDTH, style: 'centred' },
     { width: widthFor(names), style: 'text' },
-    { width: widthFor([amountHeading, formatDecimal(instance.capacity, 0)]), style: 'number' },
+    { width: widthFor([amountHeading, formatFixed(instance.capacity, places)]), style: 'number' },
     ...(classNames ? [{ width: widthFor(classNames), style: 'text' as const }] : []),
   ];
 
