@@ -77,7 +77,7 @@ export class Source {
     byId('typed').hidden = file !== undefined;
     byId('loaded').hidden = file === undefined;
     byId('file-name').textContent = printable(file?.name ?? 'a long paste');
-    byId('file-note').hidden = file?.name === undefined;
+    byId('file-note').hidden = !file?.name || !file.content;
     byId('edit-file').hidden = !file?.content || file.content.size > MAX_EDITED_BYTES;
     byId('restore').hidden = setAside.length === 0;
     byId('reload-note').textContent = this.isEmpty ? '' : RELOAD_NOTES[saved];
