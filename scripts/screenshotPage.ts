@@ -2,7 +2,7 @@
 import { launchBrowser, PAGE } from './browser.js';
 
 const browser = await launchBrowser();
-const page = await browser.newPage({ viewport: { width: 1366, height: 820 } });
+const page = await browser.newPage({ viewport: { width: 1366, height: 930 } });
 await page.goto(PAGE);
 await page.click('#example-table');
 await page.getByText('10 containers of 2.5 L').first().waitFor();
