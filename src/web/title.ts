@@ -24,13 +24,20 @@ export function ownTitleOf({ grid, sections }: Reading): string | undefined {
   const first = titles.at(0) ?? remarks.at(0);
   const start = header.at(0) ?? rows.at(0);
   if (!first || !start || first.number > start.number) return undefined;
-
-  const lastEntry = sections.at(-1)!.rows.at(-1) ?? start;
-  const isLaterHeading = (row: Row): boolean =>
-    start.number < row.number && row.number < lastEntry.number && isHeading(row);
-  const headsGroup = first.number + 1 === start.number && grid.rows.some(isLaterHeading);
   const text = (first.line?.body ?? firstText(first)).replace(MARKDOWN_HEADING, '');
-  return headsGroup || LEADS_ON.test(text) ? undefined : text;
+  return LEADS_ON.test(text) || headsGroup(first, grid.rows) ? undefined : text;
+}
+
+/** Whether it stands over its rows just as a later heading does, with as many blank lines between. */
+function headsGroup(first: Row, rows: readonly Row[]): boolean {
+  const gapUnder = (index: number): number | undefined => {
+    const next = rows.at(index + 1);
+    return next && !isHeading(next) ? next.number - rows[index].number : undefined;
+  };
+  const at = rows.findIndex(({ number }) => number === first.number);
+  const gap = gapUnder(at);
+  if (gap === undefined) return false;
+  return rows.some((row, index) => index > at && isHeading(row) && gapUnder(index) === gap);
 }
 
 function isHeading(row: Row): boolean {

@@ -13,6 +13,7 @@ test.each([
   ['Acids:\nNitric 2 L\nAcetic 1 L', undefined],
   ['Acids\nNitric 2 L\nBases\nLye 1 L', undefined],
   ['# Acids\n- Nitric 2 L\n\n# Bases\n- Lye 1 L', undefined],
+  ['## Acids\n\n- Nitric 2 L\n\n## Bases\n\n- Lye 1 L', undefined],
   ['Acids,\nName,Volume\nNitric,2\n\nBases,\nName,Volume\nLye,1', undefined],
   ['Name,Volume\nAcids:,\nNitric,2', undefined],
   ['Hi all,\n\nOil 2 L\nGin 1 L', undefined],
