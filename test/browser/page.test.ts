@@ -105,6 +105,20 @@ test("a workbook's choices come back after a reload, another sheet and another f
   await isAsChosen();
 });
 
+test('a click in the grid of the last list costs the next one no choice', async () => {
+  const page = await openWith('Oil,1\nGin,2');
+  await row(page, 2).uncheck();
+  await pick(page, 'other.csv', 'Rum,1\nAle,1');
+  await shows(page, '#plan', 'Rum');
+  // Both in one turn of the page, so that the second comes before the text is read.
+  await page.evaluate(() => {
+    document.getElementById('close-file').click();
+    document.getElementById('row-1').click();
+  });
+  await shows(page, '#plan', 'Oil');
+  expect(await page.textContent('#messages')).toContain('Left out row 2 ("Gin")');
+});
+
 test('names a file that is too large to keep, and has its choices when it is opened again', async () => {
   const page = await openWith('');
   const text = `Oil,1\nGin,2\n${' '.repeat(6_000_000)}`;
