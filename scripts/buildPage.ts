@@ -18,7 +18,7 @@ async function bundle(entry: string, define: Record<string, string> = {}) {
 }
 
 export async function buildPage(): Promise<string> {
-  const worker = await bundle('src/web/worker.ts');
+  const worker = await bundle('src/web/worker/worker.ts');
   const page = await bundle('src/web/page.ts', {
     WORKER_SOURCE: JSON.stringify(worker.code),
     EXAMPLE_TABLE: JSON.stringify(readFileSync('examples/lab.csv', 'utf8')),

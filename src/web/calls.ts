@@ -4,8 +4,8 @@ import type { Statement } from '../table/classCells.js';
 import type { NamedRow } from '../table/findings/finding.js';
 import type { Preview } from '../table/preview.js';
 import type { TableOptions } from '../table/table.js';
-import type { Choices, ColumnKey } from './choices.js';
-import type { Line } from './ticks.js';
+import type { Choices, ColumnKey } from './work/choices.js';
+import type { Line } from './work/ticks.js';
 
 /** `task` is the judge's input. */
 export type Kind = 'table' | 'task';

@@ -1,7 +1,13 @@
 // What the button under a doubt or a warning does. The command's options become the page's choices.
 import type { Cure, Finding, NamedRow } from '../table/findings/finding.js';
 import type { TableRead } from './calls.js';
-import { type Choices, notationOf, withoutRequest, withPickedRole, withTicks } from './choices.js';
+import {
+  type Choices,
+  notationOf,
+  withoutRequest,
+  withPickedRole,
+  withTicks,
+} from './work/choices.js';
 
 /** For any cure but another sheet, which has choices of its own. */
 export function withCure(

@@ -1,4 +1,4 @@
-import type { Line } from './ticks.js';
+import type { Line } from './work/ticks.js';
 
 /**
  * The index of the one of a text's `lines` that a row was read from. Most often the row's number

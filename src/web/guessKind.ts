@@ -1,7 +1,7 @@
 import { readFully, sourceOf } from '../text/byteSource.js';
 import { asUtf8 } from '../text/encoding.js';
 import type { Kind } from './calls.js';
-import { bytesOf } from './readFile.js';
+import { bytesOf } from './work/readFile.js';
 
 const SNIFFED_BYTES = 1024;
 

@@ -9,7 +9,7 @@ import {
   withPickedRole,
   withRole,
   withTicks,
-} from './choices.js';
+} from './work/choices.js';
 import { withCure } from './cures.js';
 import { byId } from './dom.js';
 import { showFindings } from './findingsView.js';
@@ -33,7 +33,7 @@ import { asInBox, Source } from './source.js';
 import { goToRow } from './textBox.js';
 import { titleFor } from './title.js';
 import { asSentence } from './wording.js';
-import { listOf, withChoices, withInBox, withSheet, withText } from './work.js';
+import { listOf, withChoices, withInBox, withSheet, withText } from './work/work.js';
 
 /** The files in examples/, put in by the build. */
 declare const EXAMPLE_TABLE: string;

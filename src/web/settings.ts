@@ -2,9 +2,9 @@ import { printable } from '../messages/printable.js';
 import { explicitPath, quoteFor } from '../messages/shell.js';
 import { flagsOf } from '../table/flags.js';
 import type { Kind, Settings, TableRead } from './calls.js';
-import { type Notation, notationOf } from './choices.js';
+import { type Notation, notationOf } from './work/choices.js';
 import { byId } from './dom.js';
-import { load, loadJson, save } from './storage.js';
+import { load, loadJson, save } from './work/storage.js';
 
 const SAVED_FIELDS = ['capacity', 'count', 'time-limit', 'kind'];
 

@@ -1,10 +1,10 @@
 // The text box and the open file: shows the user's work, and turns what they do there into changes of it.
 import { printable } from '../messages/printable.js';
-import type { Choices } from './choices.js';
+import type { Choices } from './work/choices.js';
 import { byId } from './dom.js';
 import { EXAMPLE_LIST } from './example.js';
-import { openFile } from './readFile.js';
-import { loadWork, type Saved, saveWork } from './savedWork.js';
+import { openFile } from './work/readFile.js';
+import { loadWork, type Saved, saveWork } from './work/savedWork.js';
 import { showNotation } from './settings.js';
 import { alignCells } from './textBox.js';
 import {
@@ -16,7 +16,7 @@ import {
   withText,
   withTextBack,
   type Work,
-} from './work.js';
+} from './work/work.js';
 
 /** A text box with more than this would make the page sluggish. */
 const MAX_EDITED_BYTES = 2_000_000;

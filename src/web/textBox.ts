@@ -1,6 +1,6 @@
 // What the text box does for its reader, whatever the list in it.
 import { findLine } from './findLine.js';
-import type { Line } from './ticks.js';
+import type { Line } from './work/ticks.js';
 
 const MEASURED_LINES = 200;
 

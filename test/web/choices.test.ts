@@ -10,9 +10,9 @@ import {
   withPickedRole,
   withRole,
   withTicks,
-} from '../../src/web/choices.js';
-import { keysOf } from '../../src/web/chosenClasses.js';
-import { readWithChoices } from '../../src/web/readWithChoices.js';
+} from '../../src/web/work/choices.js';
+import { keysOf } from '../../src/web/worker/chosenClasses.js';
+import { readWithChoices } from '../../src/web/worker/readWithChoices.js';
 import { describeFinding } from '../../src/web/wording.js';
 
 /** The page without its DOM: a text, the choices about it, and how it was last read. */

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { NO_CHOICES } from '../../src/web/choices.js';
+import { NO_CHOICES } from '../../src/web/work/choices.js';
 import { findLine } from '../../src/web/findLine.js';
-import { readWithChoices } from '../../src/web/readWithChoices.js';
+import { readWithChoices } from '../../src/web/worker/readWithChoices.js';
 
 test.each([
   ['equal lines', 'Gin 1 L\n\nGin 1 L\nGin 1 L', 3, 2],

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { NO_CHOICES } from '../../src/web/choices.js';
-import { openFile } from '../../src/web/readFile.js';
-import { loadWork, saveWork } from '../../src/web/savedWork.js';
-import { NO_WORK, withChoices, withFile, withText } from '../../src/web/work.js';
+import { NO_CHOICES } from '../../src/web/work/choices.js';
+import { openFile } from '../../src/web/work/readFile.js';
+import { loadWork, saveWork } from '../../src/web/work/savedWork.js';
+import { NO_WORK, withChoices, withFile, withText } from '../../src/web/work/work.js';
 import { read } from '../support/run.js';
 import { stubStorage } from '../support/storage.js';
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { NO_CHOICES } from '../../src/web/choices.js';
-import { readWithChoices } from '../../src/web/readWithChoices.js';
+import { NO_CHOICES } from '../../src/web/work/choices.js';
+import { readWithChoices } from '../../src/web/worker/readWithChoices.js';
 import { ownTitleOf, titleFor } from '../../src/web/title.js';
 
 test.each([

@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { isAnotherList } from '../../src/web/anotherList.js';
-import { NO_CHOICES, withAlone, withRole, withTicks } from '../../src/web/choices.js';
-import { keysOf } from '../../src/web/chosenClasses.js';
-import { openFile } from '../../src/web/readFile.js';
-import { readWithChoices } from '../../src/web/readWithChoices.js';
-import { loadWork, saveWork } from '../../src/web/savedWork.js';
-import { sheetAsText } from '../../src/web/sheetAsText.js';
+import { isAnotherList } from '../../src/web/work/anotherList.js';
+import { NO_CHOICES, withAlone, withRole, withTicks } from '../../src/web/work/choices.js';
+import { keysOf } from '../../src/web/worker/chosenClasses.js';
+import { openFile } from '../../src/web/work/readFile.js';
+import { readWithChoices } from '../../src/web/worker/readWithChoices.js';
+import { loadWork, saveWork } from '../../src/web/work/savedWork.js';
+import { sheetAsText } from '../../src/web/worker/sheetAsText.js';
 import {
   listOf,
   NO_WORK,
@@ -18,7 +18,7 @@ import {
   withSheet,
   withText,
   withTextBack,
-} from '../../src/web/work.js';
+} from '../../src/web/work/work.js';
 import { stubStorage } from '../support/storage.js';
 import { editedWorkbook } from '../support/workbook.js';
 

@@ -1,13 +1,19 @@
 // A workbook's sheet as text that can be corrected in the page's box.
 import Papa from 'papaparse';
-import type { DecimalMark } from '../quantity/numeral.js';
-import { type Cell, isFormulaZero, isQuantity, shownText, tagText } from '../table/cells/cell.js';
-import type { Row } from '../table/cells/grid.js';
-import type { Reading } from '../table/reading/reading.js';
-import type { Edited } from './calls.js';
-import type { Choices } from './choices.js';
+import type { DecimalMark } from '../../quantity/numeral.js';
+import {
+  type Cell,
+  isFormulaZero,
+  isQuantity,
+  shownText,
+  tagText,
+} from '../../table/cells/cell.js';
+import type { Row } from '../../table/cells/grid.js';
+import type { Reading } from '../../table/reading/reading.js';
+import type { Edited } from '../calls.js';
+import type { Choices } from '../work/choices.js';
 import { lineOf } from './readWithChoices.js';
-import { findTicks, ticksFor } from './ticks.js';
+import { findTicks, ticksFor } from '../work/ticks.js';
 
 /** Text has no formulas to show which rows are sums, so those are unticked. */
 export function sheetAsText({ grid, mark = '.' }: Reading, choices: Choices): Edited {

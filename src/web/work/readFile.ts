@@ -1,6 +1,6 @@
 import crc32 from 'crc-32';
 import { strFromU8 } from 'fflate';
-import { MAX_TABLE_BYTES, overByteLimit } from '../table/limits.js';
+import { MAX_TABLE_BYTES, overByteLimit } from '../../table/limits.js';
 
 /** Browsers give a tab's storage this many characters. */
 const MAX_COPIED_BYTES = 5 * 2 ** 20;

@@ -1,7 +1,7 @@
-import { showAmount } from '../quantity/decimal.js';
-import type { NamedPacking } from '../plan/namedPacking.js';
-import { shownName } from '../plan/names.js';
-import { counted } from '../messages/counted.js';
+import { showAmount } from '../../quantity/decimal.js';
+import type { NamedPacking } from '../../plan/namedPacking.js';
+import { shownName } from '../../plan/names.js';
+import { counted } from '../../messages/counted.js';
 
 /** What the container at `step` does, and how things then stand. O(n + step). */
 export function describeStep(named: NamedPacking, step: number): string {

@@ -1,25 +1,25 @@
-import { divideUp } from '../core/exactSum.js';
-import { type Pausing, SearchDriver } from '../search/search.js';
-import { InstanceSearch } from '../search/instanceSearch.js';
-import type { SearchOptions } from '../search/options.js';
-import { collect } from '../core/packing.js';
-import { weigh, type Weighed } from '../core/volume.js';
-import { describeUndecided } from '../messages/explain.js';
-import { MAX_AMOUNT } from '../core/instance.js';
-import { answerDrawing } from '../picture/answerDrawing.js';
-import type { Drawing } from '../picture/drawing.js';
-import { drawingOf } from '../plan/formats/formats.js';
-import { MAX_PLAN_CONTAINERS, refuseTooMany } from '../plan/limits.js';
-import { noPlan, packTableInSteps } from '../plan/packTable.js';
-import { type NamedPacking, tally } from '../plan/namedPacking.js';
-import { numberedName } from '../plan/names.js';
-import type { Table } from '../table/table.js';
-import { parseInstance } from '../text/format.js';
-import type { Message } from '../messages/message.js';
-import { CurableError } from '../messages/wording.js';
-import { parseSeconds, parseWholeNumber } from '../messages/optionValues.js';
-import type { Settings } from './calls.js';
-import { fieldOf } from './wording.js';
+import { divideUp } from '../../core/exactSum.js';
+import { type Pausing, SearchDriver } from '../../search/search.js';
+import { InstanceSearch } from '../../search/instanceSearch.js';
+import type { SearchOptions } from '../../search/options.js';
+import { collect } from '../../core/packing.js';
+import { weigh, type Weighed } from '../../core/volume.js';
+import { describeUndecided } from '../../messages/explain.js';
+import { MAX_AMOUNT } from '../../core/instance.js';
+import { answerDrawing } from '../../picture/answerDrawing.js';
+import type { Drawing } from '../../picture/drawing.js';
+import { drawingOf } from '../../plan/formats/formats.js';
+import { MAX_PLAN_CONTAINERS, refuseTooMany } from '../../plan/limits.js';
+import { noPlan, packTableInSteps } from '../../plan/packTable.js';
+import { type NamedPacking, tally } from '../../plan/namedPacking.js';
+import { numberedName } from '../../plan/names.js';
+import type { Table } from '../../table/table.js';
+import { parseInstance } from '../../text/format.js';
+import type { Message } from '../../messages/message.js';
+import { CurableError } from '../../messages/wording.js';
+import { parseSeconds, parseWholeNumber } from '../../messages/optionValues.js';
+import type { Settings } from '../calls.js';
+import { fieldOf } from '../wording.js';
 
 /** A packing or, for the judge's input, perhaps the reason for NIE. */
 export interface PageResult {

@@ -1,25 +1,25 @@
 // What the page says of a result, in the order of its importance.
-import { batchesOf } from '../core/packing.js';
-import { counted } from '../messages/counted.js';
-import type { Message } from '../messages/message.js';
-import { colourOf } from '../picture/svg.js';
+import { batchesOf } from '../../core/packing.js';
+import { counted } from '../../messages/counted.js';
+import type { Message } from '../../messages/message.js';
+import { colourOf } from '../../picture/svg.js';
 import {
   cautionOn,
   describeProof,
   type NamedPacking,
   summaryOfPlan,
-} from '../plan/namedPacking.js';
-import { shownName } from '../plan/names.js';
-import { showAmount } from '../quantity/decimal.js';
-import { hazardReader } from '../table/classCells.js';
-import { type Finding, ofRank } from '../table/findings/finding.js';
-import { summaryOf } from '../table/reading/audit/notes.js';
-import type { Reading } from '../table/reading/reading.js';
-import type { AuditedTable } from '../table/readTable.js';
-import { writeAnswer } from '../text/writeAnswer.js';
-import type { ShownContainer, ShownPortion, Solved } from './calls.js';
+} from '../../plan/namedPacking.js';
+import { shownName } from '../../plan/names.js';
+import { showAmount } from '../../quantity/decimal.js';
+import { hazardReader } from '../../table/classCells.js';
+import { type Finding, ofRank } from '../../table/findings/finding.js';
+import { summaryOf } from '../../table/reading/audit/notes.js';
+import type { Reading } from '../../table/reading/reading.js';
+import type { AuditedTable } from '../../table/readTable.js';
+import { writeAnswer } from '../../text/writeAnswer.js';
+import type { ShownContainer, ShownPortion, Solved } from '../calls.js';
 import type { PageResult } from './solveInput.js';
-import { describeFinding } from './wording.js';
+import { describeFinding } from '../wording.js';
 
 /** More than this would slow the page down. The downloads have them all. */
 const SHOWN_CONTAINERS = 1000;

@@ -1,6 +1,6 @@
 // The rows that the user has ticked or unticked. A tick belongs to a line and not to its place, so
 // it follows when the list is sorted or the line's amount is edited, and passes to no other line.
-import { groupBy } from '../core/groupBy.js';
+import { groupBy } from '../../core/groupBy.js';
 
 /** A row of the table. */
 export interface Line {

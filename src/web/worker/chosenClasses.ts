@@ -1,11 +1,11 @@
 // Which columns the page keeps apart: those that the user has asked for, and every one of hazards
 // that they have not let mix.
-import { cellAt } from '../table/cells/grid.js';
-import { clearChoiceOf, distinctTexts, surveyColumns } from '../table/reading/columns.js';
-import { findGroupColumn } from '../table/reading/hazards.js';
-import type { Column, Reading, Section } from '../table/reading/reading.js';
-import type { ClassColumn } from './calls.js';
-import { type Choices, type ColumnKey, findColumn } from './choices.js';
+import { cellAt } from '../../table/cells/grid.js';
+import { clearChoiceOf, distinctTexts, surveyColumns } from '../../table/reading/columns.js';
+import { findGroupColumn } from '../../table/reading/hazards.js';
+import type { Column, Reading, Section } from '../../table/reading/reading.js';
+import type { ClassColumn } from '../calls.js';
+import { type Choices, type ColumnKey, findColumn } from '../work/choices.js';
 
 const KEY_TEXTS = 50;
 

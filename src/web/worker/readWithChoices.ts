@@ -1,21 +1,21 @@
 // Reads a table as the user has chosen, by turning the choices into the command's options.
-import { distinctNames, shownName } from '../plan/names.js';
-import { isKnownUnit } from '../quantity/units.js';
-import { hasNumber, shownText } from '../table/cells/cell.js';
-import type { Row } from '../table/cells/grid.js';
-import type { Finding, NamedRow } from '../table/findings/finding.js';
-import { withoutMisfits } from '../table/flags.js';
-import { type Opened, openTable } from '../table/openTable.js';
-import { auditUndecidedRows } from '../table/reading/audit/audit.js';
-import { choiceToIgnore, clearChoiceOf, surveyColumns } from '../table/reading/columns.js';
-import { findOutlines } from '../table/reading/outline.js';
-import type { Column } from '../table/reading/reading.js';
-import { type AuditedTable, auditTable } from '../table/readTable.js';
-import { formatRanges, rangesOf } from '../table/rowList.js';
-import type { TableOptions } from '../table/table.js';
-import { findAlone, wishesFor } from './aloneChoices.js';
-import type { TableRead } from './calls.js';
-import { type Choices, type ColumnChoice, type ColumnKey, findColumn } from './choices.js';
+import { distinctNames, shownName } from '../../plan/names.js';
+import { isKnownUnit } from '../../quantity/units.js';
+import { hasNumber, shownText } from '../../table/cells/cell.js';
+import type { Row } from '../../table/cells/grid.js';
+import type { Finding, NamedRow } from '../../table/findings/finding.js';
+import { withoutMisfits } from '../../table/flags.js';
+import { type Opened, openTable } from '../../table/openTable.js';
+import { auditUndecidedRows } from '../../table/reading/audit/audit.js';
+import { choiceToIgnore, clearChoiceOf, surveyColumns } from '../../table/reading/columns.js';
+import { findOutlines } from '../../table/reading/outline.js';
+import type { Column } from '../../table/reading/reading.js';
+import { type AuditedTable, auditTable } from '../../table/readTable.js';
+import { formatRanges, rangesOf } from '../../table/rowList.js';
+import type { TableOptions } from '../../table/table.js';
+import { findAlone, wishesFor } from '../work/aloneChoices.js';
+import type { TableRead } from '../calls.js';
+import { type Choices, type ColumnChoice, type ColumnKey, findColumn } from '../work/choices.js';
 import {
   findClassColumns,
   isKeyOf,
@@ -23,8 +23,8 @@ import {
   keyOfColumn,
   withLeaveChecked,
 } from './chosenClasses.js';
-import { bytesOf } from './readFile.js';
-import { findTicks, type Line, ticksFor } from './ticks.js';
+import { bytesOf } from '../work/readFile.js';
+import { findTicks, type Line, ticksFor } from '../work/ticks.js';
 
 export interface ChosenTable extends Pick<
   TableRead,

@@ -1,7 +1,7 @@
 // What the user has chosen about a table. A choice is about content, such as this line or this heading,
 // and never about a position, so it cannot pass to whatever an edit puts in that place.
-import type { Role } from '../table/reading/reading.js';
-import type { TableOptions } from '../table/table.js';
+import type { Role } from '../../table/reading/reading.js';
+import type { TableOptions } from '../../table/table.js';
 import { findAlone, wishesFor } from './aloneChoices.js';
 import { findTicks, type Line, type Tick, ticksFor } from './ticks.js';
 
