@@ -246,10 +246,10 @@ byId('form').onsubmit = (event) => {
   event.preventDefault();
   void solve();
 };
+byId('more').oninput = () => keepChoices({ ...source.choices, notation: readNotation() });
 byId('form').oninput = ({ target }) => {
   if (target === byId('file')) return;
   if (target === byId('count')) byId('exactly').checked = true;
-  if (target !== byId('text')) keepChoices({ ...source.choices, notation: readNotation() });
   saveSettings();
   showCapacityHints(shown);
   // At once, so that the old plan cannot be printed for the new input.

@@ -42,7 +42,10 @@ export class Source {
 
   constructor(private readonly events: SourceEvents) {
     this.box.placeholder = EXAMPLE_LIST;
-    this.box.oninput = () => this.keep(withEdit(this.work, this.box.value));
+    this.box.oninput = () => {
+      alignCells(this.box);
+      this.keep(withEdit(this.work, this.box.value));
+    };
     document.addEventListener('paste', (event) => this.paste(event));
     byId('close-file').onclick = () => this.switchToBox(withoutFile(this.work));
     byId('restore').onclick = () => this.switchToBox(withTextBack(this.work));
@@ -71,8 +74,10 @@ export class Source {
     const saved = saveWork(work);
     const { box, file, setAside } = work;
     // To assign it would cost the box its cursor and its undo.
-    if (this.box.value !== box.text) this.box.value = box.text;
-    alignCells(this.box);
+    if (this.box.value !== box.text) {
+      this.box.value = box.text;
+      alignCells(this.box);
+    }
     showNotation(this.choices.notation);
     byId('typed').hidden = file !== undefined;
     byId('loaded').hidden = file === undefined;

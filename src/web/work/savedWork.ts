@@ -15,7 +15,7 @@ export function saveWork(work: Work): Saved {
   for (const key of EARLIER_KEYS) save(key, undefined);
   const whole = { ...work, file: work.file && withoutContent(work.file) };
   const copy = work.file?.copy;
-  // To write a large file again at every keystroke would be felt.
+  // To write a large file again at every choice would be felt.
   if (load('file') !== copy || !saveAsJson(whole)) {
     // The file gets the room that is left, since only it can be opened again.
     save('file', undefined);
