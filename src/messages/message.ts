@@ -23,5 +23,13 @@ export function notesAndWarnings(messages: readonly Message[]): Told {
 }
 
 export function warningsIn(messages: readonly Message[]): string[] {
-  return messages.filter(({ rank }) => rank === 'warning').map(({ text }) => text);
+  return ofRanks(messages, ['warning']).map(({ text }) => text);
+}
+
+/** The messages of these ranks, in the order of the ranks. */
+export function ofRanks(
+  messages: readonly Message[],
+  ranks: readonly Message['rank'][],
+): Message[] {
+  return ranks.flatMap((wanted) => messages.filter(({ rank }) => rank === wanted));
 }

@@ -1,4 +1,4 @@
-import type { Message } from '../messages/message.js';
+import { type Message, ofRanks } from '../messages/message.js';
 import { printable } from '../messages/printable.js';
 import type { Download, Solved } from './calls.js';
 import { byId, make } from './dom.js';
@@ -169,10 +169,7 @@ function showSheetHead(solved: Solved, title: string): void {
   byId('list-name').textContent = printable(title);
   showDate();
   byId('sheet-limit').textContent = describeLimit(solved);
-  showMessages(
-    'sheet-caution',
-    solved.messages.filter(({ rank }) => rank === 'caution'),
-  );
+  showMessages('sheet-caution', ofRanks(solved.messages, ['caution']));
 }
 
 function describeLimit({ containers, steps }: Solved): string {

@@ -1,6 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { basename, extname } from 'node:path';
-import { type Message, warningsIn } from '../../messages/message.js';
+import { type Message, ofRanks, warningsIn } from '../../messages/message.js';
 import { flagOf } from '../../messages/wording.js';
 import { cautionOn, type NamedPacking, summaryOfPlan } from '../../plan/namedPacking.js';
 import { FORMATS, type PlanFormat } from '../../plan/formats/formats.js';
@@ -17,7 +17,13 @@ import { auditTable, tableOf } from '../../table/readTable.js';
 import type { Table, TableOptions } from '../../table/table.js';
 import { ExitCode, Failure, tell } from '../io/failure.js';
 import { failureIn, nameOfFile, withFileName, readFileUpTo } from '../io/input.js';
-import { isTerminal, refuseToOverwrite, writeResult, writeText } from '../io/outputFile.js';
+import {
+  isStdout,
+  isTerminal,
+  refuseToOverwrite,
+  writeResult,
+  writeText,
+} from '../io/outputFile.js';
 import { SearchProgress } from '../io/progress.js';
 import { SHELL } from '../io/shell.js';
 import { countOrFewest, examples, outputOption, searchTimeOption } from '../options.js';
@@ -141,7 +147,7 @@ export async function run(file: string, options: PlanCommandOptions): Promise<vo
   tellAll(file, messages, 'note');
   if (format === 'xlsx') await writeWorkbook(named, messages, file, output);
   else await writeText(output, FORMATS[format](named, warningsIn(messages)));
-  if ((output ?? '-') !== '-') tell(`wrote ${output}: ${summaryOfPlan(named)[0]}`);
+  if (!isStdout(output)) tell(`wrote ${output}: ${summaryOfPlan(named)[0]}`);
   // After the plan, so that they are the last thing seen.
   tellAll(file, [...cautionOn(named), ...messages], 'caution', 'warning');
 }
@@ -159,12 +165,9 @@ async function writeWorkbook(
   await writeResult(output, [new Uint8Array(await workbook.arrayBuffer())]);
 }
 
-/** Tells the messages of these ranks, in the order of the ranks. */
 function tellAll(file: string, messages: readonly Message[], ...ranks: Message['rank'][]): void {
-  for (const rank of ranks) {
-    for (const { text } of messages.filter((message) => message.rank === rank)) {
-      tell(`${rank}: ${nameOfFile(file)}: ${text}`);
-    }
+  for (const { rank, text } of ofRanks(messages, ranks)) {
+    tell(`${rank}: ${nameOfFile(file)}: ${text}`);
   }
 }
 

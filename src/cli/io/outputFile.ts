@@ -18,13 +18,17 @@ const BLOCK_CHARACTERS = 1 << 16;
 
 type Blocks = Iterable<Uint8Array>;
 
+export function isStdout(file: string | undefined): file is '-' | undefined {
+  return file === undefined || file === '-';
+}
+
 /** Writes a result to `file`, or to stdout if there is none. */
 export async function writeResult(
   file: string | undefined,
   result: string | Blocks,
 ): Promise<void> {
   if (typeof result === 'string') return writeText(file, [result]);
-  if (file === undefined || file === '-') return writeStdout(result);
+  if (isStdout(file)) return writeStdout(result);
   try {
     if (IS_WINDOWS && WINDOWS_NULL.test(file)) {
       return await writeAndClose(fs.openSync(devNull, 'w'), result);
@@ -40,7 +44,7 @@ export async function writeResult(
 
 /** The same for text that comes in pieces. */
 export async function writeText(file: string | undefined, pieces: Iterable<string>): Promise<void> {
-  if ((file ?? '-') === '-') printText(pieces);
+  if (isStdout(file)) printText(pieces);
   else await writeResult(file, inBlocks(pieces));
 }
 
@@ -69,7 +73,7 @@ function* inBlocks(pieces: Iterable<string>): Generator<Uint8Array, void> {
 
 /** Refuses an output file that is one of the inputs, under whatever name. */
 export function refuseToOverwrite(output: string | undefined, inputs: readonly string[]): void {
-  const target = output === undefined || output === '-' ? undefined : identify(output);
+  const target = isStdout(output) ? undefined : identify(output);
   if (target !== undefined && inputs.some((input) => identify(input) === target)) {
     throw new Failure(`${output}: this is the input, which would be lost; give -o another file`);
   }
@@ -77,7 +81,7 @@ export function refuseToOverwrite(output: string | undefined, inputs: readonly s
 
 /** Whether a result would go to a terminal, as it does through /dev/tty or a stdout that is one. */
 export function isTerminal(output: string | undefined): boolean {
-  if (output === undefined || output === '-') return process.stdout.isTTY === true;
+  if (isStdout(output)) return process.stdout.isTTY === true;
   let descriptor: number | undefined;
   try {
     if (!fs.statSync(output).isCharacterDevice()) return false;

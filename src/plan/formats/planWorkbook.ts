@@ -2,7 +2,7 @@
 import { clipped } from '../../messages/clipped.js';
 import { counted } from '../../messages/counted.js';
 import { InputError } from '../../messages/inputError.js';
-import type { Message } from '../../messages/message.js';
+import { type Message, ofRanks } from '../../messages/message.js';
 import { formatDecimal, formatFixed, significantDigits } from '../../quantity/decimal.js';
 import { cautionOn, type NamedPacking, summaryOfPlan } from '../namedPacking.js';
 import { shownName } from '../names.js';
@@ -86,9 +86,7 @@ function summarySheet(
   title: string,
   messages: readonly Message[],
 ): SheetToWrite {
-  const byRank = Object.keys(LABELS).flatMap((wanted) =>
-    messages.filter(({ rank }) => rank === wanted),
-  );
+  const byRank = ofRanks(messages, ['caution', 'warning', 'note']);
   const lines = [...summaryOfPlan(named), '', ...byRank.map(labelled)];
   return {
     name: 'Summary',
