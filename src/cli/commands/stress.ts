@@ -9,7 +9,7 @@ import { ProgressLine } from '../io/progress.js';
 import { withScratchFolder } from '../io/scratch.js';
 import { forShell } from '../io/shell.js';
 import { examples, seconds, seedOption, wholeNumber } from '../options.js';
-import { findCounterexample, type Findings } from '../stress/findCounterexample.js';
+import { findCounterexample, type Results } from '../stress/findCounterexample.js';
 import { type Launch, launchOf, runCompiler } from '../stress/launch.js';
 import { CAN_MEASURE } from '../stress/processes.js';
 import { describeBug, describeCompileError, describePassed } from '../stress/report.js';
@@ -73,7 +73,7 @@ export function run(words: readonly string[], options: StressOptions): Promise<n
 
     const solution = new Solution(command, folder, options, stackKib);
     const progress = new ProgressLine();
-    const findings: Findings = { passed: [] };
+    const results: Results = { passed: [] };
     const setup = {
       launch,
       search: [...argumentsFor(options), '--', ...words],
@@ -83,16 +83,16 @@ export function run(words: readonly string[], options: StressOptions): Promise<n
     const finish = (): void => {
       solution.kill();
       progress.clear();
-      if (!findings.counterexample) return;
-      writeLines(describeBug(findings.counterexample, findings.passed, setup));
+      if (!results.counterexample) return;
+      writeLines(describeBug(results.counterexample, results.passed, setup));
     };
     const tests = stressTests(options.seed, options.runs);
     await withCleanUp(finish, () =>
-      findCounterexample(solution, tests, options, progress, findings),
+      findCounterexample(solution, tests, options, progress, results),
     );
     if (isCompiled) noteAddressSpace(solution.addressSpaceMib, options);
-    if (findings.counterexample) return ExitCode.fails;
-    writeLines([`OK: ${describePassed(findings.passed)}`]);
+    if (results.counterexample) return ExitCode.fails;
+    writeLines([`OK: ${describePassed(results.passed)}`]);
     return ExitCode.done;
   });
 }

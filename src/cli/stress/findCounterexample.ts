@@ -40,7 +40,7 @@ const SHRINK_MIN_SECONDS = 16;
 const MAX_SHRUNK_FOR_LIMITS = 1000;
 
 /** How far a search has come. It is kept up to date, so that Ctrl-C loses nothing. */
-export interface Findings {
+export interface Results {
   readonly passed: Passed[];
   counterexample?: Counterexample;
 }
@@ -50,7 +50,7 @@ export async function findCounterexample(
   recipes: readonly Required<Recipe>[],
   limits: Limits,
   progress: ProgressLine,
-  findings: Findings,
+  results: Results,
 ): Promise<void> {
   const attempt = async (test: FlatInstance): Promise<{ run: Run; bug?: Bug }> => {
     const input = Buffer.concat([...writeInstance(test)]);
@@ -67,7 +67,7 @@ export async function findCounterexample(
   const shrinkFound = async (recipe: Required<Recipe>, first: Bug): Promise<void> => {
     let bug = first;
     const record = (shrinking: Counterexample['shrinking']): void => {
-      findings.counterexample = { bug, recipe, shrinking, isShrunk: bug !== first };
+      results.counterexample = { bug, recipe, shrinking, isShrunk: bug !== first };
     };
     if (isOverLimit(bug) && bug.test.amounts.length > MAX_SHRUNK_FOR_LIMITS) {
       return record('skipped');
@@ -86,7 +86,7 @@ export async function findCounterexample(
     record(complete ? 'complete' : 'out of time');
   };
 
-  const { passed } = findings;
+  const { passed } = results;
   for (const recipe of recipes) {
     const name = `${recipe.shape}, n = ${recipe.count}`;
     progress.show(`test ${passed.length + 1} of ${recipes.length}: ${name}`);
