@@ -67,8 +67,8 @@ export function stressTests(seed: number, runs: number): Required<Recipe>[] {
 /** n, k and the amounts each at the least and the greatest that a group allows. */
 function cornersOf(group: number): GradedTest[] {
   const { counts, maxAmount } = GROUPS[group - 1];
-  const shapes = Object.keys(CORNERS) as ShapeName[];
-  const alone = shapes.filter((shape) => !shape.endsWith('mixed'));
+  const shapes = Object.keys(CORNERS) as (keyof typeof CORNERS)[];
+  const alone = shapes.filter((shape) => CORNERS[shape].levels.length === 1);
   return [
     ...alone.map((shape) => ({ shape, count: 1 })),
     ...shapes.map((shape) => ({ shape, count: counts[1] })),

@@ -14,6 +14,10 @@ interface Shape {
   readonly make: (count: number, max: number, random: Random) => FlatInstance;
 }
 
+interface Corner extends Shape {
+  readonly levels: readonly Bound[];
+}
+
 /** The shapes that take turns in a schedule. Their order decides the bytes of every suite. */
 export const VARIED_SHAPES = {
   tight: {
@@ -118,9 +122,10 @@ export const VARIED_SHAPES = {
 } as const satisfies Record<string, Shape>;
 
 /** k at a bound, and the amounts taking `levels` in turn. The seed plays no part. */
-function corner(aim: string, capacity: Bound, ...levels: readonly Bound[]): Shape {
+function corner(aim: string, capacity: Bound, ...levels: readonly Bound[]): Corner {
   return {
     aim,
+    levels,
     count: 10,
     make: (count, max) => {
       const bounds = { min: 1, max };
@@ -132,7 +137,7 @@ function corner(aim: string, capacity: Bound, ...levels: readonly Bound[]): Shap
   };
 }
 
-/** The corners of the statement's bounds. Those with mixed amounts come last, as they need n > 1. */
+/** The corners of the statement's bounds. */
 export const CORNERS = {
   'min-k-max-a': corner('k = 1, the largest amounts; pouring before adding up', 'min', 'max'),
   'max-k-min-a': corner('the largest k, amounts of 1; n*k in too small a type', 'max', 'min'),
