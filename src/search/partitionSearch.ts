@@ -3,7 +3,7 @@ import { EXACT_GROUPS_LIMIT, partitionExactly } from './exact.js';
 import { completeGreedily } from './greedy.js';
 import { LocalSearch } from './localSearch.js';
 import { Dive, type DiveOptions } from './lp/dive.js';
-import { finestGrid, gridForDive, type ProvingGrid } from './lp/grid.js';
+import { finestGrid, gridForDive, type ProvingGrid, type SlackGrid } from './lp/grid.js';
 import { Relaxation } from './lp/relaxation.js';
 import { PartitionBuilder } from './partitionBuilder.js';
 import type { Steps } from './search.js';
@@ -103,10 +103,11 @@ export class PartitionSearch {
     if (fine.kind === 'exact') yield* this.solve(fine, WORK_BEFORE_DIVE);
     yield* this.dive(this.relaxation!, GRID_POINTS.dive);
 
+    const guiding = gridForDive(this.slacks.values, this.slacks.capacity, GRID_POINTS.fine);
     yield* interleave([
       { share: 8, steps: this.refine(fine) },
-      { share: 8, steps: this.diveForOneMore() },
-      { share: 4, steps: this.diveAtRandom() },
+      { share: 8, steps: this.diveForOneMore(guiding) },
+      { share: 4, steps: this.diveAtRandom(guiding) },
       { share: 1, steps: this.searchLocally(greedy, Infinity) },
     ]);
   }
@@ -137,10 +138,9 @@ export class PartitionSearch {
   }
 
   /** Only an LP on the true slacks can tell a dive where it went wrong. */
-  private *diveForOneMore(): Steps {
+  private *diveForOneMore(grid: SlackGrid): Steps {
     const { slacks, random } = this;
     const gridOf = this.guidingGrids(GRID_POINTS.fine);
-    const grid = gridOf(slacks.values);
     // On an interpolated grid, each dive draws other substances.
     while (grid.kind === 'interpolated') yield* this.dive(this.relaxation!, GRID_POINTS.dive);
 
@@ -165,12 +165,11 @@ export class PartitionSearch {
    * A grid that is rounded down loses the groups that only just reach the capacity, and they may be
    * the ones that are missing. These dives keep to grids that lose none, and never end.
    */
-  private *diveAtRandom(): Steps {
-    const { values, capacity } = this.slacks;
+  private *diveAtRandom(guiding: SlackGrid): Steps {
     // On an exact grid, `diveForOneMore` loses none either.
-    if (gridForDive(values, capacity, GRID_POINTS.fine).kind === 'exact') return;
+    if (guiding.kind === 'exact') return;
     const gridOf = (rest: Float64Array): ProvingGrid =>
-      finestGrid(rest, capacity, GRID_POINTS.dive);
+      finestGrid(rest, this.slacks.capacity, GRID_POINTS.dive);
     for (;;) yield* this.diveWith(this.relaxation!, { gridOf, isRandom: true });
   }
 
