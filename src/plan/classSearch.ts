@@ -54,12 +54,12 @@ export class ClassSearch implements Search {
   }
 
   /** Each class has one turn, with an equal share of what is left of the budget. */
-  *steps(budget: Budget): Steps {
+  *steps(budget: Budget, isCountAsked: boolean): Steps {
     while (this.waiting.length > 0) {
       const search = this.waiting.at(-1)!;
       const othersBest = this.best - search.best;
       const othersBound = this.lowerBound - search.lowerBound;
-      for (const work of search.steps(budget.share(1 / this.waiting.length))) {
+      for (const work of search.steps(budget.share(1 / this.waiting.length), isCountAsked)) {
         this.best = othersBest + search.best;
         this.lowerBound = othersBound + search.lowerBound;
         yield work;

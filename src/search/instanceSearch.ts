@@ -53,10 +53,10 @@ export class InstanceSearch implements Search {
     return this.best <= containers || this.lowerBound > containers;
   }
 
-  *steps(budget: Budget): Steps {
+  *steps(budget: Budget, isCountAsked: boolean): Steps {
     const search = this.partitionSearch();
     while (search && this.best > this.lowerBound && !budget.isSpent) {
-      if (search.isStalled && !search.isSmall && !budget.isOnlyTime) return;
+      if (search.isStalled(isCountAsked) && !search.isSmall && !budget.isOnlyTime) return;
       const work = search.step();
       budget.spend(work);
       yield work;

@@ -19,8 +19,8 @@ const LONG = 50_000;
 
 /** The local search gives way after this much work without a gain, or after `limit` in all. */
 const LOCAL_WORK = { base: 60_000, perSubstance: 15, limit: 1_000_000 };
-/** The whole search is stalled after this much work without a gain. */
-const STALL_WORK = { base: 1_500_000, perPair: 400 };
+/** How much work the whole search may do without a gain: see `isStalled`. */
+const PATIENCE = { base: 1_500_000, perPair: 400, boundFactor: 1e20 };
 /** After this much work on an exact grid, a dive makes use of what has been solved so far. */
 const WORK_BEFORE_DIVE = 19_000_000;
 const WORK_SLICE = 10_000;
@@ -38,6 +38,7 @@ export class PartitionSearch {
   private relaxation: Relaxation<ProvingGrid> | undefined;
   /** The work since the gap last shrank. */
   private fruitlessWork = 0;
+  private hasDived = false;
   private readonly size: number;
   private readonly random = new Xorshift();
 
@@ -57,10 +58,16 @@ export class PartitionSearch {
 
   /**
    * The one rule for giving up before the budget is spent: it has long gained nothing. A longer list
-   * has more to try, so it waits longer.
+   * has more to try, so it waits longer, up to a bound on what its gap is worth: 100,000 steps for
+   * one container in 100,000 substances, and 10,000,000 for ten. The bound waits for the first dive,
+   * and does not hold where a count is asked, since the last container may decide that.
    */
-  get isStalled(): boolean {
-    return this.fruitlessWork > STALL_WORK.base + STALL_WORK.perPair * this.size ** 2;
+  isStalled(isCountAsked: boolean): boolean {
+    const { gap, size } = this;
+    const patience = PATIENCE.base + PATIENCE.perPair * size ** 2;
+    const isBounded = this.hasDived && !isCountAsked;
+    const bound = isBounded ? (PATIENCE.boundFactor * gap ** 2) / size ** 3 : Infinity;
+    return this.fruitlessWork > Math.min(patience, bound);
   }
 
   /** Takes one short step, and returns its work. There must be a gap left to close. */
@@ -102,6 +109,7 @@ export class PartitionSearch {
     const fine = this.gridOf(GRID_POINTS.fine);
     if (fine.kind === 'exact') yield* this.solve(fine, WORK_BEFORE_DIVE);
     yield* this.dive(this.relaxation!, GRID_POINTS.dive);
+    this.hasDived = true;
 
     const guiding = gridForDive(this.slacks.values, this.slacks.capacity, GRID_POINTS.fine);
     yield* interleave([

@@ -12,7 +12,7 @@ export interface Search extends Progress {
   /** Whether it is known yet if so many containers suffice. */
   decides(containers: number): boolean;
   /** Searches until the fewest is proven, the budget is spent, or it has long gained nothing. */
-  steps(budget: Budget): Steps;
+  steps(budget: Budget, isCountAsked: boolean): Steps;
 }
 
 const WORK_PER_REPORT = 20_000;
@@ -52,11 +52,11 @@ export class SearchDriver {
   }
 
   private *drive(search: Search, budget: Budget, containers?: number): Pausing<void> {
-    const isDone = (): boolean =>
-      this.isStopped || (containers !== undefined && search.decides(containers));
+    const isCountAsked = containers !== undefined;
+    const isDone = (): boolean => this.isStopped || (isCountAsked && search.decides(containers));
     if (isDone()) return;
     let unreported = Infinity;
-    for (const work of search.steps(search.isSmall ? Budget.unlimited() : budget)) {
+    for (const work of search.steps(search.isSmall ? Budget.unlimited() : budget, isCountAsked)) {
       if (isDone()) return;
       unreported += work;
       if (unreported < WORK_PER_REPORT) continue;

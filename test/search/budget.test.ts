@@ -1,7 +1,7 @@
 // The clock here moves on at every look, so no test depends on how fast the machine is.
-import { expect, onTestFinished, test, vi } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { weigh } from '../../src/core/volume.js';
-import { packFewest } from '../../src/index.js';
+import { pack, packFewest } from '../../src/index.js';
 import { seeded } from '../../src/judge/random.js';
 import { ClassSearch } from '../../src/plan/classSearch.js';
 import { makePlan } from '../../src/plan/index.js';
@@ -83,6 +83,26 @@ test('a search that gains nothing stops early, unless it has been given time', (
   const { steps } = watched;
   packFewest({ ...HARD, timeLimitSeconds: (steps + 50) / 1000 });
   expect(watched.steps - steps).toBeGreaterThanOrEqual(steps + 50);
+});
+
+describe('a list of 100,000 that is within two containers of its bound', () => {
+  const longList = (capacity) => {
+    const random = seeded(1);
+    return { capacity, amounts: Array.from({ length: 100_000 }, () => random(1, 1.2 * capacity)) };
+  };
+
+  test('gets its first dive', () => {
+    expect(packFewest(longList(250)).optimal).toBe(true);
+  });
+
+  test('is then left, unless a count depends on it', () => {
+    const list = longList(2500);
+    const watched = watchSteps();
+    const { packing, lowerBound } = packFewest(list);
+    expect(packing.length - lowerBound).toBe(2);
+    expect(watched.work).toBeLessThan(DEFAULT_WORK / 8 + 100_000);
+    expect(pack({ ...list, containers: packing.length - 1 }).status).toBe('packed');
+  });
 });
 
 test('a lone list of up to 20 is settled whatever the limit', () => {
