@@ -1,28 +1,11 @@
 // From the words that the user gave to a command that can be run.
-import { spawnSync } from 'node:child_process';
-import {
-  accessSync,
-  closeSync,
-  constants,
-  existsSync,
-  openSync,
-  readSync,
-  statSync,
-} from 'node:fs';
-import { basename, delimiter, extname, isAbsolute, join } from 'node:path';
+import { closeSync, existsSync, openSync, readSync, statSync } from 'node:fs';
+import { basename, extname } from 'node:path';
+import { explicitPath } from '../../messages/shell.js';
 import { causeOf, codeOf, Failure } from '../io/failure.js';
 import { forShell, IS_WINDOWS } from '../io/shell.js';
-import { explicitPath, shellWords } from '../../messages/shell.js';
-
-interface Compile {
-  readonly source: string;
-  readonly command: readonly string[];
-  /** The variables that changed it, as a shell would set them: `CXXFLAGS='-g -DLOCAL'`. */
-  readonly settings: readonly string[];
-  /** The variable that takes more flags. */
-  readonly flagsVariable: string;
-  readonly isSanitized: boolean;
-}
+import { type Compile, compileOf, COMPILERS } from './compile.js';
+import { isExecutable, isOnPath } from './executable.js';
 
 /** How to run a solution, given where its executable may go. */
 export interface Launch {
@@ -32,17 +15,6 @@ export interface Launch {
   readonly isCompiled?: boolean;
 }
 
-const CPP = { variable: 'CXX', flagsVariable: 'CXXFLAGS', program: 'g++', flags: ['-std=gnu++2a'] };
-const C = { variable: 'CC', flagsVariable: 'CFLAGS', program: 'gcc', flags: [] };
-const COMPILERS: Readonly<Record<string, typeof CPP>> = {
-  '.cpp': CPP,
-  '.cc': CPP,
-  '.cxx': CPP,
-  '.cp': CPP,
-  '.c++': CPP,
-  '.C': CPP,
-  '.c': C,
-};
 /** Without these, the JVM sizes its heap by the machine and not by the task's limit. */
 export const JAVA_FLAGS = '-XX:+UseSerialGC -Xss64m -Xmx128m';
 /** How to give the other sources that contestants are likely to have. FILE and STEM stand for the file. */
@@ -115,48 +87,6 @@ export function launchOf(
   throw refuse(`it is not executable, and is no C, C++, Python or JavaScript source; ${advice}`);
 }
 
-/** As judges compile. The user's flags come last, so that they overrule ours and can name libraries. */
-function compileOf(compiler: typeof CPP, source: string, executable: string): Compile {
-  const { variable, flagsVariable, program, flags } = compiler;
-  const wordsIn = (name: string): string[] => {
-    const value = process.env[name] ?? '';
-    // The path of a compiler may have spaces, and needs no quotes.
-    return isExecutable(value) ? [value] : shellWords(value);
-  };
-  const given = [variable, flagsVariable].filter((name) => wordsIn(name).length > 0);
-  const isSanitized = wordsIn(flagsVariable).some((flag) => flag.startsWith('-fsanitize'));
-  // Without -g, a sanitizer cannot name the line.
-  const debug = isSanitized ? ['-g'] : [];
-  return {
-    source,
-    command: [
-      ...(given.includes(variable) ? wordsIn(variable) : [program]),
-      ...['-O2', ...debug, ...flags, '-DONLINE_JUDGE', '-o', executable, source, '-lm'],
-      ...wordsIn(flagsVariable),
-    ],
-    settings: given.map((name) => `${name}=${forShell(process.env[name]!)}`),
-    flagsVariable,
-    isSanitized,
-  };
-}
-
-export function runCompiler([compiler, ...args]: readonly string[]): {
-  hasFailed: boolean;
-  said: string;
-} {
-  const { status, error, stderr } = spawnSync(compiler, args, {
-    encoding: 'utf8',
-    maxBuffer: 2 ** 28,
-  });
-  if (error) {
-    const cause = codeOf(error) === 'ENOENT' ? 'no such program' : causeOf(error);
-    throw new Failure(
-      `cannot run ${compiler}: ${cause}; install it, or compile the solution and give its executable`,
-    );
-  }
-  return { hasFailed: status !== 0, said: stderr };
-}
-
 /** Why the system would not start a program, of which a shell said only `said`. */
 export function startFailure(program: string, said: string): Failure {
   const interpreter = interpreterIn(startOf(program));
@@ -186,27 +116,5 @@ function startOf(file: string): string {
     return '';
   } finally {
     if (descriptor !== undefined) closeSync(descriptor);
-  }
-}
-
-function isOnPath(name: string): boolean {
-  const endings = IS_WINDOWS ? ['', '.exe', '.com'] : [''];
-  return (
-    (process.env.PATH ?? '')
-      .split(delimiter)
-      // An empty or relative entry would find the user's source in the current folder.
-      .filter(isAbsolute)
-      .some((folder) => endings.some((ending) => isExecutable(join(folder, name + ending))))
-  );
-}
-
-function isExecutable(file: string): boolean {
-  // Windows has no mode for it, and would call every file executable.
-  if (IS_WINDOWS && !/\.(exe|com)$/i.test(file)) return false;
-  try {
-    accessSync(file, constants.X_OK);
-    return statSync(file).isFile();
-  } catch {
-    return false;
   }
 }
