@@ -60,6 +60,54 @@ describe.runIf(HAS_COMPILER)('the compiler', () => {
   });
 });
 
+describe.runIf(HAS_COMPILER)('a compiler that is not as a judge has it', () => {
+  const MODEL = read('dist/package/solution.cpp');
+  const OLD = 'case "$*" in *++2a*) echo nein >&2; exit 1; esac; exec g++ "$@"';
+  /** It looks for headers only in the current folder, which has <vector>. */
+  const WITHOUT_GCC_HEADERS = 'exec g++ -nostdinc++ -I. "$@"';
+  const stressWith = (script, source, CXXFLAGS = '', CXX = 'sh compiler') => {
+    const cwd = folderWith({ compiler: script, 'a.cpp': source, vector: '' });
+    return twofill(['stress', ...ONCE, 'a.cpp'], { cwd, env: { ...process.env, CXX, CXXFLAGS } });
+  };
+
+  test('is told a standard that it knows, in place of ours', () => {
+    expect(stressWith(OLD, MODEL)).toMatchObject({
+      status: 1,
+      stdout: expect.stringMatching(
+        /^COMPILE ERROR: a.cpp\nnein\n.*too old.*CXXFLAGS=-std=c\+\+14/,
+      ),
+    });
+    expect(stressWith(OLD, MODEL, '-std=c++14')).toMatchObject(passed);
+    expect(stressWith(OLD, MODEL, '', 'sh compiler --std=c++14')).toMatchObject(passed);
+  });
+
+  test('keeps our standard beside a flag that only starts alike', () => {
+    expect(stressWith('', '', '-stdlib=libc++').stderr).toContain('-std=gnu++2a');
+  });
+
+  test.each(['<bits/stdc++.h>', '"bits/stdc++.h"', '<ext/pb_ds/tree_policy.hpp>'])(
+    'is said to lack %s, with what to do',
+    (header) => {
+      const { stdout } = stressWith(WITHOUT_GCC_HEADERS, `#include <vector>\n#include${header}`);
+      expect(stdout).toContain(
+        `This compiler has no ${header.slice(1, -1)}, which belongs to GCC.`,
+      );
+      expect(stdout).toContain('brew install gcc');
+    },
+  );
+
+  // Only Linux's g++ is sure to have the header.
+  test.runIf(HAS_LINUX).each([
+    ['a fault in the source', ''],
+    ['a flag that does not exist', '--no-such-flag'],
+  ])('is not blamed for %s', (_, flags) => {
+    const source = '#include <bits/stdc++.h>\nint main() { oops; }';
+    const { stdout } = stressWith('', source, flags, 'g++');
+    expect(stdout).toMatch(/^COMPILE ERROR/);
+    expect(stdout).not.toContain('This compiler');
+  });
+});
+
 describe.runIf(HAS_COMPILER)('the diagnosis', () => {
   const MODEL = read('dist/package/solution.cpp');
   const withLine = (line) => MODEL.replace('  std::vector<long long> left', `${line}\n$&`);

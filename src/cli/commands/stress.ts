@@ -10,6 +10,7 @@ import { withScratchFolder } from '../io/scratch.js';
 import { forShell } from '../io/shell.js';
 import { examples, seconds, seedOption, wholeNumber } from '../options.js';
 import { runCompiler } from '../stress/compile.js';
+import { compileHints } from '../stress/compileHints.js';
 import { findCounterexample, type Results } from '../stress/findCounterexample.js';
 import { type Launch, launchOf } from '../stress/launch.js';
 import { CAN_MEASURE } from '../stress/processes.js';
@@ -66,8 +67,8 @@ export function run(words: readonly string[], options: StressOptions): Promise<n
     const compiler = compile && runCompiler(compile.command);
     // Ctrl-C ends the compiler too, which is no fault of the source.
     await handlePendingSignals();
-    if (compiler?.hasFailed) {
-      writeLines(describeCompileError(words[0], compiler.said));
+    if (compile && compiler?.hasFailed) {
+      writeLines([...describeCompileError(words[0], compiler.said), ...compileHints(compile)]);
       return ExitCode.fails;
     }
     tellWhatIsMissing(stackKib, options);

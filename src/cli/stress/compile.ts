@@ -8,6 +8,10 @@ import { isExecutable } from './executable.js';
 export interface Compile {
   readonly source: string;
   readonly command: readonly string[];
+  /** The compiler with the user's flags, and none of ours. */
+  readonly plainCompiler: readonly string[];
+  /** Our flag for the language's standard, unless the user has named one. */
+  readonly standard?: string;
   /** The variables that changed it, as a shell would set them: `CXXFLAGS='-g -DLOCAL'`. */
   readonly settings: readonly string[];
   /** The variable that takes more flags. */
@@ -15,9 +19,22 @@ export interface Compile {
   readonly isSanitized: boolean;
 }
 
-const CPP = { variable: 'CXX', flagsVariable: 'CXXFLAGS', program: 'g++', flags: ['-std=gnu++2a'] };
-const C = { variable: 'CC', flagsVariable: 'CFLAGS', program: 'gcc', flags: [] };
-export const COMPILERS: Readonly<Record<string, typeof CPP>> = {
+interface Language {
+  /** The variable that names another compiler than `program`. */
+  readonly variable: string;
+  readonly flagsVariable: string;
+  readonly program: string;
+  readonly standard?: string;
+}
+
+const CPP = {
+  variable: 'CXX',
+  flagsVariable: 'CXXFLAGS',
+  program: 'g++',
+  standard: '-std=gnu++2a',
+};
+const C = { variable: 'CC', flagsVariable: 'CFLAGS', program: 'gcc' };
+export const COMPILERS: Readonly<Record<string, Language>> = {
   '.cpp': CPP,
   '.cc': CPP,
   '.cxx': CPP,
@@ -28,24 +45,33 @@ export const COMPILERS: Readonly<Record<string, typeof CPP>> = {
 };
 
 /** As judges compile. The user's flags come last, so that they overrule ours and can name libraries. */
-export function compileOf(compiler: typeof CPP, source: string, executable: string): Compile {
-  const { variable, flagsVariable, program, flags } = compiler;
+export function compileOf(language: Language, source: string, executable: string): Compile {
+  const { variable, flagsVariable, program } = language;
   const wordsIn = (name: string): string[] => {
     const value = process.env[name] ?? '';
     // The path of a compiler may have spaces, and needs no quotes.
     return isExecutable(value) ? [value] : shellWords(value);
   };
   const given = [variable, flagsVariable].filter((name) => wordsIn(name).length > 0);
-  const isSanitized = wordsIn(flagsVariable).some((flag) => flag.startsWith('-fsanitize'));
+  const compiler = given.includes(variable) ? wordsIn(variable) : [program];
+  const usersFlags = wordsIn(flagsVariable);
+  const plainCompiler = [...compiler, ...usersFlags];
+  // An old compiler refuses our standard even if another follows it.
+  const namesStandard = plainCompiler.some((word) => /^--?std=/.test(word));
+  const standard = namesStandard ? undefined : language.standard;
+  const isSanitized = usersFlags.some((flag) => flag.startsWith('-fsanitize'));
   // Without -g, a sanitizer cannot name the line.
-  const debug = isSanitized ? ['-g'] : [];
+  const ourFlags = [
+    '-O2',
+    ...(isSanitized ? ['-g'] : []),
+    ...(standard ? [standard] : []),
+    '-DONLINE_JUDGE',
+  ];
   return {
     source,
-    command: [
-      ...(given.includes(variable) ? wordsIn(variable) : [program]),
-      ...['-O2', ...debug, ...flags, '-DONLINE_JUDGE', '-o', executable, source, '-lm'],
-      ...wordsIn(flagsVariable),
-    ],
+    command: [...compiler, ...ourFlags, '-o', executable, source, '-lm', ...usersFlags],
+    plainCompiler,
+    standard,
     settings: given.map((name) => `${name}=${forShell(process.env[name]!)}`),
     flagsVariable,
     isSanitized,
