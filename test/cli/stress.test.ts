@@ -59,6 +59,14 @@ test.each([
   });
 });
 
+test('keeps from a solution the variables that would change how it runs, and no others', () => {
+  const names = ['PYTHONUNBUFFERED', 'PYTHONDEVMODE', 'PYTHONTRACEMALLOC', 'FORCE_COLOR'];
+  const env = Object.fromEntries([...names, 'PYTHONPATH'].map((name) => [name, '1']));
+  const script = `console.error('has', ${JSON.stringify(Object.keys(env))}.filter((name) => process.env[name]).join())`;
+  const { stdout } = stressFile('a.cjs', script, ONCE, { env: { ...process.env, ...env } });
+  expect(stdout).toContain('| has PYTHONPATH\n');
+});
+
 test('uses no shell', () => {
   expectRefusal(twofill(['stress', '--', 'echo NIE']), 'cannot run echo NIE: no such program');
 });

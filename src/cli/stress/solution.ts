@@ -35,6 +35,16 @@ const KEPT_STDERR_BYTES = 1 << 17;
 const MAX_STDERR_BYTES = 1 << 24;
 /** Every process that a solution starts inherits this variable, so strays can be found. */
 const MARK_VARIABLE = 'TWOFILL_STRESS';
+/**
+ * No judge sets these, so a solution does not inherit them. They make a right one slow, or colour
+ * its numbers.
+ */
+const UNSET_VARIABLES = {
+  PYTHONUNBUFFERED: undefined,
+  PYTHONDEVMODE: undefined,
+  PYTHONTRACEMALLOC: undefined,
+  FORCE_COLOR: undefined,
+};
 /** Only a shell can raise the limit on the stack. It gets the command as arguments, not as code. */
 const WITH_STACK = ['-c', 'ulimit -s "$1"; shift; exec "$@"', MARK_VARIABLE];
 
@@ -154,7 +164,12 @@ export class Solution {
     try {
       this.running = spawn(program, args, {
         stdio,
-        env: { ...process.env, ...sanitizerOptions(process.env), [MARK_VARIABLE]: this.mark },
+        env: {
+          ...process.env,
+          ...UNSET_VARIABLES,
+          ...sanitizerOptions(process.env),
+          [MARK_VARIABLE]: this.mark,
+        },
         // A process group of its own, so that its children die with it.
         detached: !IS_WINDOWS,
       });
