@@ -51,6 +51,11 @@ test.each([
     'process.stdout.write("\\ufeffNIE", "utf16le")',
     /^WRONG ANSWER: .*not UTF-16/,
   ],
+  [
+    'endless blank lines, and shows them',
+    'for (;;) fs.writeSync(1, "\\n".repeat(65536))',
+    /^WRONG ANSWER: the output is far longer[^]* 3 \|\n[^]* 20 \|\n +\| \.\.\.\n/,
+  ],
   ['silence, with the input unread', '', /^WRONG ANSWER: line 1: the answer is empty/],
 ])('reports %s', (_, script, report) => {
   expect(stress(folderWith(), ONCE, '-e', script)).toMatchObject({

@@ -133,11 +133,11 @@ function save(input: Buffer): string {
   }
 }
 
-/** A heading and the first lines of a text, numbered. */
+/** A heading and the first lines of a text, numbered. Blank lines are shown too, as they may be the fault. */
 function excerpt(heading: string, bytes: Buffer): string[] {
-  const text = bytes.toString('utf8', 0, 2 * SHOWN_LINES * SHOWN_COLUMNS).trimEnd();
+  const text = bytes.toString('utf8', 0, 2 * SHOWN_LINES * SHOWN_COLUMNS);
   if (text === '') return [heading, '   (nothing)'];
-  const lines = text.split(/\r?\n/);
+  const lines = text.replace(/\r?\n$/, '').split(/\r?\n/);
   const shown = lines
     .slice(0, SHOWN_LINES)
     .map((line, index) => `${String(index + 1).padStart(2)} | ${cut(line)}`);
