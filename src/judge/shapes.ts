@@ -157,7 +157,63 @@ export const CORNERS = {
   ),
 };
 
-export const SHAPES = { ...VARIED_SHAPES, ...CORNERS };
+/** The amounts from 1 to n, or as many as `max` allows, in some order. The seed plays no part. */
+function ordered(
+  aim: string,
+  heavyShare: number,
+  rankAt: (index: number, count: number) => number,
+): Shape {
+  return {
+    aim,
+    count: TASK_MAX_COUNT,
+    make: (count, max) => {
+      const top = Math.min(count, max);
+      const amounts = new Float64Array(count).map((_, index) =>
+        Math.ceil((rankAt(index, count) * top) / count),
+      );
+      return { capacity: top - Math.floor(heavyShare * top), amounts };
+    },
+  };
+}
+
+/** Enough that sorting only the heavy substances is slow too. More would lengthen the answer. */
+const SOME_HEAVY = 0.15;
+
+/** The orders on which a plain quicksort or search tree takes quadratic time. */
+export const ORDERED_SHAPES = {
+  rising: ordered(
+    '1 to n, none over k; a first or last pivot, an unbalanced tree',
+    0,
+    (index) => index + 1,
+  ),
+  falling: ordered(
+    'n to 1, some over k; the same, and insertion at the front',
+    SOME_HEAVY,
+    (index, count) => count - index,
+  ),
+  'organ-pipe': ordered(
+    'odd amounts rising, then even ones falling; a middle pivot',
+    SOME_HEAVY,
+    (index, count) => Math.min(2 * index + 1, 2 * (count - index)),
+  ),
+};
+
+/** As slow to read, solve and write as `tight`, but a judge's package has room for it. */
+const round: Shape = {
+  aim: 'as tight, in round numbers that zip well; slow code, a small buffer',
+  count: TASK_MAX_COUNT,
+  make: (count, max, random) => {
+    // This leaves four figures before the zeros.
+    const step = 10 ** Math.max(String(max).length - 5, 0);
+    const steps = withLeastCapacity(drawn(count, () => random(1, Math.floor(max / step))));
+    return {
+      capacity: steps.capacity * step,
+      amounts: steps.amounts.map((amount) => amount * step),
+    };
+  },
+};
+
+export const SHAPES = { ...VARIED_SHAPES, ...CORNERS, ...ORDERED_SHAPES, round };
 
 export type ShapeName = keyof typeof SHAPES;
 

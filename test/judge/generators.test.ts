@@ -40,6 +40,11 @@ describe('the generators', () => {
     expect(sum(narrow.amounts)).toBeGreaterThan(2 ** 32);
     expect(Math.max(...narrow.amounts)).toBeLessThan(2 ** 31);
 
+    const round = generate({ shape: 'round', count: 100, seed: 5 });
+    expect([round.capacity, ...round.amounts].filter((amount) => amount % 1e8 > 0)).toEqual([]);
+    expect(overflow(round)).toBeLessThanOrEqual(0n);
+    expect(overflow({ ...round, capacity: round.capacity - 1e8 })).toBeGreaterThan(0n);
+
     const { amounts } = generate({ shape: 'mixed', count: 6000, seed: 1 });
     for (let digits = 2; digits <= 12; digits++) {
       const share = amounts.filter((amount) => String(amount).length === digits).length / 6000;
@@ -59,6 +64,7 @@ describe('the generators', () => {
           "all-equal": "7a70381f7038",
           "chain": "8c02f491efdc",
           "exact-fit": "ffb2c9af48a4",
+          "falling": "a62f97e633ed",
           "giant": "2220851565c2",
           "k-one": "c9dd94a00fc8",
           "max-k-max-a": "689324178355",
@@ -70,9 +76,12 @@ describe('the generators', () => {
           "mixed": "dd3eac9bfead",
           "mostly-empty": "a3dae24f7de4",
           "n-one": "639e22018116",
+          "organ-pipe": "95fe0413ad2b",
           "over-32-bit": "577dc0d67f0e",
           "over-53-bit": "50bd44b768b6",
           "random": "11bb94c01c45",
+          "rising": "4fad2c92e6ec",
+          "round": "ad17096c2dff",
           "tight": "b880045ae014",
         }
       `);
@@ -96,6 +105,28 @@ describe('the generators', () => {
       const tests = scoredTests(1).filter(({ group }) => group === index + 1);
       expect(cornersIn(tests).sort()).toEqual(cornersFor(counts[1], maxAmount).sort());
     }
+  });
+
+  test.each([
+    ['rising', 10, [1, 2, 3, 4, 5, 6, 7, 8, 9, 10]],
+    ['falling', 9, [10, 9, 8, 7, 6, 5, 4, 3, 2, 1]],
+    ['organ-pipe', 9, [1, 3, 5, 7, 9, 10, 8, 6, 4, 2]],
+  ])('give %s distinct amounts that fit', (shape, capacity, amounts) => {
+    expect(generate({ shape, count: 10, seed: 1 })).toEqual({
+      capacity,
+      amounts: Float64Array.from(amounts),
+    });
+    fc.assert(
+      fc.property(
+        fc.integer({ min: 1, max: 50 }),
+        fc.integer({ min: 1, max: 60 }),
+        (count, maxAmount) => {
+          const instance = generate({ shape, count, maxAmount, seed: 1 });
+          expect(new Set(instance.amounts).size).toBe(Math.min(count, maxAmount));
+          expect(overflow(instance)).toBeLessThanOrEqual(0n);
+        },
+      ),
+    );
   });
 
   test('keep the first 105 tests of a package as they were released', () => {
