@@ -1,6 +1,6 @@
-// Which tests `stress` runs and `gen --suite` writes, from tiny to full size.
+// Which tests `stress` runs, `gen --suite` writes and a judge's package holds, from tiny to full size.
 import { seeded } from './random.js';
-import { CORNERS, type Recipe, type ShapeName, VARIED_SHAPES } from './shapes.js';
+import { CORNERS, ORDERED_SHAPES, type Recipe, type ShapeName, VARIED_SHAPES } from './shapes.js';
 import { MAX_SEED, TASK_MAX_AMOUNT, TASK_MAX_COUNT } from './limits.js';
 
 interface Group {
@@ -14,7 +14,7 @@ interface Group {
   readonly points: number;
 }
 
-/** How many tests `stress` runs: every shape in every group but the last, and every corner. */
+/** How many tests `stress` runs: every varied shape in every group but the last, and every corner. */
 export const DEFAULT_RUNS = 110;
 /** One run in so many is a corner, until all the corners have been run. */
 const RUNS_PER_CORNER = 11;
@@ -22,23 +22,39 @@ const RUNS_PER_CORNER = 11;
 export const GROUPS: readonly Group[] = [
   { counts: [1, 8], maxAmount: 12, share: 48, inSuite: 12, points: 10 },
   { counts: [3, 12], maxAmount: TASK_MAX_AMOUNT, share: 12, inSuite: 12, points: 15 },
-  { counts: [20, 1000], maxAmount: 1_000_000, share: 24, inSuite: 6, points: 20 },
+  { counts: [20, 1000], maxAmount: 1_000_000, share: 22, inSuite: 6, points: 20 },
   { counts: [20_000, 50_000], maxAmount: TASK_MAX_AMOUNT, share: 12, inSuite: 10, points: 25 },
   {
     counts: [TASK_MAX_COUNT, TASK_MAX_COUNT],
     maxAmount: TASK_MAX_AMOUNT,
-    share: 4,
+    share: 6,
     inSuite: 5,
     points: 30,
   },
 ];
 
-/** For solutions that are slow once no heavy substance is left. Amounts of 1 and 2 keep a zip small. */
-const ROOMY_AT_FULL_SIZE = {
-  shape: 'mostly-empty',
-  count: TASK_MAX_COUNT,
-  maxAmount: 8 * TASK_MAX_COUNT,
-} as const;
+/** The n of a test that would catch nothing more at full size. A total of so many can pass 2^53. */
+const MODEST_COUNT = 10_000;
+/** In `stress`, the other corners catch at full size all that these would. */
+const MODEST_CORNERS: readonly ShapeName[] = ['min-k-min-a', 'min-k-mixed', 'max-k-mixed'];
+/**
+ * The shapes that a package has at full size, each with its largest amount. All the tests must zip to
+ * under the 50 MB that UOJ takes, so these are few, and no longer than their point needs.
+ */
+const FULL_SIZE_IN_PACKAGE: Partial<Record<ShapeName, number>> = {
+  round: TASK_MAX_AMOUNT,
+  rising: TASK_MAX_AMOUNT,
+  falling: TASK_MAX_AMOUNT,
+  'organ-pipe': TASK_MAX_AMOUNT,
+  chain: TASK_MAX_COUNT - 1,
+  giant: 4 * TASK_MAX_COUNT,
+  'min-k-max-a': TASK_MAX_AMOUNT,
+};
+
+const VARIED = Object.keys(VARIED_SHAPES) as ShapeName[];
+const ORDERED = Object.keys(ORDERED_SHAPES) as ShapeName[];
+/** `stress` has few runs at full size, so those that catch the most there come first. */
+const AT_FULL_SIZE = [...new Set<ShapeName>(['tight', ...ORDERED, 'chain', 'giant', ...VARIED])];
 
 const ALL_SHARES = GROUPS.reduce((sum, { share }) => sum + share, 0);
 
@@ -47,18 +63,18 @@ export function stressTests(seed: number, runs: number): Required<Recipe>[] {
   const corners = cornersOf(GROUPS.length).slice(0, Math.floor(runs / RUNS_PER_CORNER));
   let shares = 0;
   let assigned = 0;
-  const graded = gradedTests(seed, ({ share }) => {
+  const tests = gradedTests(seed, ({ share, counts }) => {
     shares += share;
     const upTo = Math.max(Math.floor(((runs - corners.length) * shares) / ALL_SHARES), 1);
     const count = upTo - assigned;
     assigned = upTo;
-    return count;
+    return inTurn(counts[0] === TASK_MAX_COUNT ? AT_FULL_SIZE : VARIED, count);
   });
-  // The first shapes all have heavy substances, and "tight" has longer numbers than "mixed" anyway.
-  const tests = withRoomyAtFullSize([...graded], 'mixed');
   // A corner with one substance is quick, and is the easiest failure to follow after the tiny tests.
   const early = corners.filter(({ count }) => count === 1);
-  const late = corners.filter(({ count }) => count > 1);
+  const late = corners
+    .filter(({ count }) => count > 1)
+    .map((test) => (MODEST_CORNERS.includes(test.shape) ? { ...test, count: MODEST_COUNT } : test));
   return tests
     .toSpliced(tests.findLastIndex(({ group }) => group === 1) + 1, 0, ...early)
     .concat(late);
@@ -75,74 +91,60 @@ function cornersOf(group: number): GradedTest[] {
   ].map((test) => ({ ...test, seed: 0, maxAmount, group }));
 }
 
-/** The tests, with the roomy one in place of the full-size one of this shape. */
-function withRoomyAtFullSize(tests: readonly GradedTest[], shape: ShapeName): GradedTest[] {
-  return tests.map((test) =>
-    test.shape === shape && test.count === TASK_MAX_COUNT
-      ? { ...test, ...ROOMY_AT_FULL_SIZE }
-      : test,
-  );
-}
-
 /** A test, and its group from 1. */
 export type GradedTest = Required<Recipe> & { readonly group: number };
 
 /** The tests of the suite. */
 export function suiteTests(seed: number): GradedTest[] {
-  return [...gradedTests(seed, ({ inSuite }) => inSuite)];
+  return gradedTests(seed, ({ inSuite }) => inTurn(VARIED, inSuite));
 }
 
 /**
- * The suite, and a test with room to spare for each group that has none. Without one, a solution
- * that forgets the empty containers would win that group.
+ * The tests of a package, the same for every judge. Each group starts with all the tiny tests, so a
+ * solution that fails one of those wins no group. Its own tests and corners follow, by size.
  */
-export function suiteWithRoomyTests(seed: number): GradedTest[] {
+export function scoredTests(seed: number): GradedTest[] {
   const suite = suiteTests(seed);
-  return GROUPS.flatMap(({ counts, maxAmount }, index) => {
-    const tests = suite.filter(({ group }) => group === index + 1);
-    const roomy = { ...tests[0], shape: 'mostly-empty', count: counts[1], maxAmount } as const;
-    return tests.some(({ shape }) => shape === roomy.shape) ? tests : [...tests, roomy];
+  // The first test is one substance of exactly k. These are one of less, and one of more.
+  const alone = (['mostly-empty', 'over-32-bit'] as const).map((shape) => ({ ...suite[0], shape }));
+  const tiny = [...suite.filter(({ group }) => group === 1), ...alone];
+  const notInSuite = (['round', ...ORDERED] as const).map((shape) => ({ ...suite.at(-1)!, shape }));
+  const larger = [...suite.filter(({ group }) => group > 1), ...notInSuite];
+  return GROUPS.flatMap((_, index) => {
+    const group = index + 1;
+    const own = [...larger.filter((test) => test.group === group), ...cornersOf(group)];
+    return [
+      ...tiny.map((test) => ({ ...test, group })),
+      ...own.map(sizedForPackage).sort((one, other) => one.count - other.count),
+    ];
   });
 }
 
-/**
- * The tests of a package. Every group starts with all the tiny tests, so a solution that fails one
- * of those wins no group. A test's name has its number, so the corners come after all the others.
- */
-export function scoredTests(seed: number): GradedTest[] {
-  const all = withRoomyAtFullSize(suiteWithRoomyTests(seed), 'mostly-empty');
-  const inGroup = (wanted: number): GradedTest[] => all.filter(({ group }) => group === wanted);
-  // The first test is one substance of exactly k. These are one of less, and one of more.
-  const alone = (['mostly-empty', 'over-32-bit'] as const).map((shape) => ({ ...all[0], shape }));
-  const tiny = [...inGroup(1), ...alone];
-  const varied = GROUPS.flatMap((_, index) => [
-    ...tiny.map((test) => ({ ...test, group: index + 1 })),
-    ...(index === 0 ? [] : inGroup(index + 1)),
-  ]);
-  return [...varied, ...GROUPS.flatMap((_, index) => cornersOf(index + 1))];
+function sizedForPackage(test: GradedTest): GradedTest {
+  if (test.count < TASK_MAX_COUNT) return test;
+  const maxAmount = FULL_SIZE_IN_PACKAGE[test.shape];
+  return maxAmount === undefined ? { ...test, count: MODEST_COUNT } : { ...test, maxAmount };
 }
 
-/** The shapes take turns, those that matter most at full size first. */
-function* gradedTests(
-  seed: number,
-  testsIn: (group: Group) => number,
-): Generator<GradedTest, void> {
+function inTurn(shapes: readonly ShapeName[], count: number): ShapeName[] {
+  return Array.from({ length: count }, (_, index) => shapes[index % shapes.length]);
+}
+
+/** A test for each of a group's shapes, with n rising through the group's range. */
+function gradedTests(seed: number, shapesIn: (group: Group) => ShapeName[]): GradedTest[] {
   const random = seeded(seed);
-  const shapes = Object.keys(VARIED_SHAPES) as ShapeName[];
-  for (const [place, group] of GROUPS.entries()) {
+  return GROUPS.flatMap((group, place) => {
     const [least, most] = group.counts;
-    const tests = testsIn(group);
-    for (let index = 0; index < tests; index++) {
-      const shape = shapes[index % shapes.length];
-      const count =
-        shape === 'n-one' ? 1 : least + Math.floor(((most - least + 1) * index) / tests);
-      yield {
+    const shapes = shapesIn(group);
+    return shapes.map((shape, index) => {
+      const rise = Math.floor(((most - least + 1) * index) / shapes.length);
+      return {
         shape,
-        count,
+        count: shape === 'n-one' ? 1 : least + rise,
         seed: random(0, MAX_SEED),
         maxAmount: group.maxAmount,
         group: place + 1,
       };
-    }
-  }
+    });
+  });
 }

@@ -24,8 +24,10 @@ export function suiteOf(tests: readonly GradedTest[]): Test[] {
     if (last?.recipe !== recipe) last = { recipe, test: generate(recipe) };
     return last.test;
   };
+  // Judges run tests in the order of their names.
+  const digits = String(tests.length).length;
   return tests.map((recipe, index) => ({
-    name: `${String(index + 1).padStart(2, '0')}-${recipe.shape}-${recipe.count}`,
+    name: `${String(index + 1).padStart(digits, '0')}-${recipe.shape}-${recipe.count}`,
     group: recipe.group,
     input: lazily(() => writeInstance(testOf(recipe))),
     answer: lazily(() => answerTo(weigh(testOf(recipe)))),

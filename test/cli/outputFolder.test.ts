@@ -1,9 +1,10 @@
 // A folder gets all its files or none, and loses none without --force.
-import { mkdirSync, readdirSync } from 'node:fs';
+import { mkdirSync, readdirSync, readlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { writeFolder } from '../../src/cli/io/outputFolder.js';
 import { folderWith, read } from '../support/run.js';
+import { HAS_UNIX } from '../support/system.js';
 
 const FILES = new Map([
   ['sub/a', 'new a'],
@@ -15,6 +16,21 @@ test('makes the folder, and leaves no draft in it', async () => {
   await writeFolder(folder, FILES);
   expect(readdirSync(folder)).toEqual(['b', 'sub']);
   expect([read(folder, 'sub/a'), read(folder, 'b')]).toEqual(['new a', 'new b']);
+});
+
+test.runIf(HAS_UNIX)('makes a link that can move with the folder, and can replace it', async () => {
+  const folder = folderWith();
+  await writeFolder(folder, FILES, false, new Map([['sub/a', 'b']]));
+  expect(readlinkSync(join(folder, 'sub/a'))).toBe('../b');
+
+  await writeFolder(folder, FILES, true);
+  expect([read(folder, 'sub/a'), read(folder, 'b')]).toEqual(['new a', 'new b']);
+});
+
+test('writes a copy where the system refuses the link', async () => {
+  const folder = folderWith();
+  await writeFolder(folder, FILES, false, new Map([['b', 'too long'.repeat(1000)]]));
+  expect(read(folder, 'b')).toBe('new b');
 });
 
 test('replaces a file only by force, and no other file', async () => {

@@ -1,7 +1,13 @@
 import { createHash } from 'node:crypto';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { DEFAULT_RUNS, GROUPS, scoredTests, stressTests } from '../../src/judge/schedule.js';
+import {
+  DEFAULT_RUNS,
+  GROUPS,
+  scoredTests,
+  stressTests,
+  suiteTests,
+} from '../../src/judge/schedule.js';
 import { generate, SHAPES } from '../../src/judge/shapes.js';
 import { validateTest } from '../../src/judge/validate.js';
 import { sourceOf } from '../../src/text/byteSource.js';
@@ -100,11 +106,28 @@ describe('the generators', () => {
     ]);
 
   test('reach every corner of the bounds, in stress and in each group of a package', () => {
-    expect(cornersIn(stressTests(1, DEFAULT_RUNS)).sort()).toEqual(cornersFor(1e6, 1e12).sort());
+    // Some corners catch nothing more at full size, and have n = 10,000 in its place.
+    const reached = (tests) =>
+      cornersIn(tests)
+        .map((corner) => corner.replace(/^10000 /, '1000000 '))
+        .sort();
+    expect(reached(stressTests(1, DEFAULT_RUNS))).toEqual(cornersFor(1e6, 1e12).sort());
     for (const [index, { counts, maxAmount }] of GROUPS.entries()) {
       const tests = scoredTests(1).filter(({ group }) => group === index + 1);
-      expect(cornersIn(tests).sort()).toEqual(cornersFor(counts[1], maxAmount).sort());
+      expect(reached(tests)).toEqual(cornersFor(counts[1], maxAmount).sort());
     }
+  });
+
+  test.each([
+    [
+      'stress',
+      stressTests(1, DEFAULT_RUNS),
+      'tight rising falling organ-pipe chain giant min-k-max-a max-k-min-a max-k-max-a',
+    ],
+    ['a package', scoredTests(1), 'chain giant round rising falling organ-pipe min-k-max-a'],
+  ])('give %s its tests at full size', (_, tests, shapes) => {
+    const fullSize = tests.filter(({ count }) => count === 1e6);
+    expect(fullSize.map(({ shape }) => shape).join(' ')).toBe(shapes);
   });
 
   test.each([
@@ -129,11 +152,9 @@ describe('the generators', () => {
     );
   });
 
-  test('keep the first 105 tests of a package as they were released', () => {
-    const recipes = JSON.stringify(scoredTests(1).slice(0, 105));
-    expect(createHash('sha256').update(recipes).digest('hex').slice(0, 12)).toMatchInlineSnapshot(
-      `"2072e95deb5f"`,
-    );
+  test('give the suite of every release', () => {
+    const recipes = JSON.stringify(suiteTests(1));
+    expect(createHash('sha256').update(recipes).digest('hex').slice(0, 12)).toBe('f81265cd4459');
   });
 
   test.each([2, 7, 100, 1001])('are scheduled from tiny to full size in %i runs', (runs) => {

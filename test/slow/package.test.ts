@@ -1,10 +1,11 @@
-import { existsSync, mkdirSync, readdirSync, statSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { createHash } from 'node:crypto';
+import { existsSync, lstatSync, mkdirSync, readdirSync, statSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { LAYOUTS } from '../../src/judge/package/layouts.js';
 import { statementMarkdown } from '../../src/judge/package/statement.js';
 import { COMMAND, expectRefusal, folderWith, read, run, SAMPLE, twofill } from '../support/run.js';
-import { HAS_COMPILER, HAS_LINUX } from '../support/system.js';
+import { HAS_COMPILER, HAS_LINUX, HAS_UNIX } from '../support/system.js';
 
 /** Writes a package, and gives its files that match. */
 function packaged(judge, options = {}, ...flags) {
@@ -16,12 +17,16 @@ function packaged(judge, options = {}, ...flags) {
     stderr: '',
   });
   const files = readdirSync(join(cwd, 'poj'), { recursive: true });
+  const matching = (pattern) => files.filter((file) => pattern.test(file)).sort();
   return {
     ...result,
     folder: join(cwd, 'poj'),
-    count: (pattern) => files.filter((file) => pattern.test(file)).length,
+    paths: (pattern) => matching(pattern).map((file) => join(cwd, 'poj', file)),
+    count: (pattern) => matching(pattern).length,
   };
 }
+
+const digestOf = (path) => createHash('md5').update(read(path)).digest('hex');
 
 test('kattis has scored groups and a statement in TeX', () => {
   const { folder, count } = packaged('kattis');
@@ -29,17 +34,59 @@ test('kattis has scored groups and a statement in TeX', () => {
     [/^data.sample.*ans$/, /^data.secret.group\d.*in$/, /testdata.yaml$/, /cpp$/, /twofill/].map(
       count,
     ),
-  ).toEqual([2, 155, 8, 7, 0]);
+  ).toEqual([2, 157, 8, 7, 0]);
   expect(read(folder, 'problem_statement/problem.en.tex')).toMatch(
     /^\\problemname\{Containers\}[^#]*\\item Group 5, 30 points[^#]*not those of the olympiad[^#]*Paweł Parys/,
   );
   expect(read(folder, 'output_validators/checker/checker.cpp')).toContain('RIGHT = {42,');
 });
 
+test.runIf(HAS_UNIX).each(['kattis', 'domjudge'])(
+  '%s stores no input twice, and is under 220 MB',
+  (judge) => {
+    const { paths } = packaged(judge);
+    const stored = paths(/\.in$/).filter((path) => lstatSync(path).isFile());
+    expect(new Set(stored.map(digestOf)).size).toBe(stored.length);
+    expect(paths(/./).reduce((sum, path) => sum + statSync(path).size, 0)).toBeLessThan(220e6);
+  },
+);
+
+test('every judge has the same tests in each group', () => {
+  const GROUPS = [1, 2, 3, 4, 5];
+  const digests = (paths) => paths.map(digestOf).sort();
+  const kattis = packaged('kattis');
+  const expected = GROUPS.map((group) => digests(kattis.paths(new RegExp(`group${group}.*in$`))));
+
+  const sio2 = packaged('sio2');
+  expect(GROUPS.map((group) => digests(sio2.paths(new RegExp(`poj${group}.*in$`))))).toEqual(
+    expected,
+  );
+
+  /** The groups of a judge that numbers its tests, from the number that ends each. */
+  const inRuns = (ends, pathOf) =>
+    GROUPS.map((group) => {
+      const length = ends[group] - ends[group - 1];
+      return digests(Array.from({ length }, (_, index) => pathOf(ends[group] - index)));
+    });
+  const uoj = packaged('uoj').folder;
+  const uojEnds = [0, ...read(uoj, 'problem.conf').match(/(?<=subtask_end_\d )\d+/g)];
+  expect(inRuns(uojEnds, (number) => join(uoj, `poj${number}.in`))).toEqual(expected);
+
+  const cms = packaged('cms', { env: { PATH: '' } }).folder;
+  const subtasks = read(cms, 'gen/GEN').split('# ST: ').slice(1);
+  let last = -1;
+  const cmsEnds = subtasks.map((subtask) => (last += subtask.match(/\n\d/g).length));
+  expect(inRuns(cmsEnds, (number) => join(cms, `input/input${number}.txt`))).toEqual(expected);
+
+  expect(digests(packaged('domjudge').paths(/secret.*in$/))).toEqual(
+    [...new Set(expected.flat())].sort(),
+  );
+});
+
 test('domjudge is pass-fail, with a PDF and the time limit', () => {
   const { folder, count, stdout } = packaged('domjudge');
   expect([/^data.secret.[^/]*in$/, /testdata.yaml$/, /^problem.pdf$/].map(count)).toEqual([
-    155, 0, 1,
+    89, 0, 1,
   ]);
   expect(read(folder, 'problem.yaml')).not.toMatch(/scoring|permission|author: Paw/);
   expect(read(folder, 'domjudge-problem.ini')).toBe('timelimit=4\n');
@@ -70,7 +117,8 @@ test('sio2 names its tests by group and letter, and has a PDF', () => {
       /^out.poj[1-5][a-z]+.out$/,
       /^prog.poj(chk|inwer|ingen|b1|b2|s1)?.cpp$/,
     ].map(count),
-  ).toEqual([2, 155, 7]);
+  ).toEqual([2, 157, 7]);
+  expect([/^in.poj2(z|aa|ab).in$/, /poj\dz[a-z]/].map(count)).toEqual([3, 0]);
   expect(read(folder, 'in/poj0a.in')).toBe(SAMPLE);
   expect(read(folder, 'doc/pojzad.pdf')).toMatch(/^%PDF-[^]*%%EOF\n$/);
   expect(
@@ -83,12 +131,9 @@ test('sio2 names its tests by group and letter, and has a PDF', () => {
 test('cms lists every test, and says how to build the checker if it cannot', () => {
   const { folder, count, stdout } = packaged('cms', { env: { PATH: '' } });
   expect([count(/^input.input\d+.txt$/), read(folder, 'gen/GEN').match(/^\d/gm).length]).toEqual([
-    157, 157,
+    159, 159,
   ]);
-  expect(read(folder, 'task.yaml')).toContain('n_input: 157\ninfile: ""\noutfile: ""\n');
-  expect(read(folder, 'task.yaml')).toMatch(
-    /score_mode: max\n[^]*\[10, "002\|.*\|015\|107\|.*\|116"/,
-  );
+  expect(read(folder, 'task.yaml')).toContain('n_input: 159\ninfile: ""\noutfile: ""\n');
   expect(stdout).toContain('g++ -O2 -static -o ./poj/check/checker ./poj/check/checker.cpp');
 });
 
@@ -108,26 +153,36 @@ test('uoj is flat, and replaces only its own files, and only when told to', () =
   expect(readdirSync(join(cwd, 'poj'))).toEqual(['notes', 'std.cpp']);
 
   const { folder, count } = packaged('uoj', { cwd }, '--force');
-  expect([/^poj\d+.in$/, /^ex_poj[12].out$/].map(count)).toEqual([155, 2]);
-  expect(read(folder, 'problem.conf')).toMatch(/n_tests 155\n[^]*subtask_end_5 155\n/);
-  expect(statSync(join(folder, 'poj105.in')).size).toBeGreaterThan(1e6);
+  expect([/^poj\d+.in$/, /^ex_poj[12].out$/].map(count)).toEqual([157, 2]);
+  expect(read(folder, 'problem.conf')).toMatch(/n_tests 157\n[^]*subtask_end_5 157\n/);
+  expect(statSync(join(folder, 'poj151.in')).size).toBeGreaterThan(1e6);
   expect([read(folder, 'notes'), read(folder, 'std.cpp').slice(0, 2)]).toEqual(['mine\n', '//']);
 });
 
-test.each([[[]], [['--force']]])(
-  "given %j, removes an earlier release's tests only by force, and no others",
-  (flags) => {
+const FORMER_KATTIS = [
+  '41-tight-1000000.in',
+  '42-tight-1000000.ans',
+  '105-mostly-empty-1000000.in',
+];
+const OWN_KATTIS = ['41-tight-999.in', '41-mine-1000000.in', '156-tight-1000000.in', 'mine.in'];
+const inGroup5 = (names) => names.map((name) => `data/secret/group5/${name}`);
+
+test.each([
+  ['kattis', [], inGroup5(FORMER_KATTIS), inGroup5(OWN_KATTIS)],
+  ['kattis', ['--force'], inGroup5(FORMER_KATTIS), inGroup5(OWN_KATTIS)],
+  ['sio2', ['--force'], ['in/poj2za.in', 'out/poj5zd.out'], ['in/poj5ze.in', 'in/poj5ah.in']],
+])(
+  "%s %j removes an earlier release's tests only by force, and no others",
+  (judge, flags, former, own) => {
     const cwd = folderWith();
-    const folder = join(cwd, 'poj/data/secret/group5');
-    const [ours, own] = [
-      ['41-tight-1000000.in', '42-tight-1000000.ans'],
-      ['41-tight-999.in', 'mine.in'],
-    ];
-    mkdirSync(folder, { recursive: true });
-    for (const name of [...ours, ...own]) writeFileSync(join(folder, name), '');
-    packaged('kattis', { cwd }, ...flags);
-    const left = [...ours, ...own].filter((name) => existsSync(join(folder, name)));
-    expect(left).toEqual(flags.length > 0 ? own : [...ours, ...own]);
+    const all = [...former, ...own];
+    for (const path of all.map((name) => join(cwd, 'poj', name))) {
+      mkdirSync(dirname(path), { recursive: true });
+      writeFileSync(path, '');
+    }
+    const { folder } = packaged(judge, { cwd }, ...flags);
+    const left = all.filter((name) => existsSync(join(folder, name)));
+    expect(left).toEqual(flags.length > 0 ? own : all);
   },
 );
 

@@ -6,7 +6,7 @@ import { deflateRawSync } from 'node:zlib';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { WRONG_SOLUTIONS, wrongSource } from '../../src/judge/package/wrongSolutions.js';
 import { folderWith, read, run, solution, twofill } from '../support/run.js';
-import { HAS_COMPILER } from '../support/system.js';
+import { HAS_COMPILER, HAS_LINUX } from '../support/system.js';
 
 const WRONG = [
   ['sumInDoubles', 'WRONG ANSWER: line 1: says TAK'],
@@ -41,7 +41,7 @@ describe('stress', () => {
   test.runIf(HAS_COMPILER)('catches a solution that is slow only with no heavy substance', () => {
     const source = resolve('dist/package/rescan.cpp');
     expect(twofill(['stress', source], { cwd: folderWith() }).stdout).toMatch(
-      /^TIME-OUT.*\nFound on test .* gen mostly-empty -n 1000000 /,
+      /^TIME-OUT.*\nFound on test .* gen rising -n 1000000 /,
     );
   });
 
@@ -49,6 +49,13 @@ describe('stress', () => {
     const source = resolve('test/solutions/never-totals.cpp');
     expect(twofill(['stress', source], { cwd: folderWith() }).stdout).toMatch(
       /^(MEMORY LIMIT|TIME-OUT).*\nFound on test .* gen min-k-max-a -n 1 /,
+    );
+  });
+
+  test.runIf(HAS_COMPILER)('catches a quicksort that is slow on amounts in order', () => {
+    const source = resolve('test/solutions/first-pivot.cpp');
+    expect(twofill(['stress', source], { cwd: folderWith() }).stdout).toMatch(
+      /^TIME-OUT.*\nFound on test .* gen rising -n 1000000 /,
     );
   });
 
@@ -71,7 +78,7 @@ describe('the suite', () => {
   });
 });
 
-// UOJ's has the smallest tests, so what it catches, the other packages catch too.
+// Every package has the same tests, so what UOJ's catches, the others catch too.
 describe("UOJ's package", () => {
   const cwd = mkdtempSync(join(tmpdir(), 'twofill-package-'));
   beforeAll(() => expect(twofill(['package', '--judge', 'uoj', cwd]).status).toBe(0));
@@ -142,6 +149,16 @@ describe("UOJ's package", () => {
     const program = join(folderWith(), 'program');
     expect(run('g++', ['-O2', '-o', program, '-x', 'c++', '-'], { input }).status).toBe(0);
     expect(groupsWon([program], seconds)).toEqual(groups);
+  });
+
+  test.runIf(HAS_COMPILER && HAS_LINUX).each([
+    ['never-totals.cpp', [1]],
+    ['first-pivot.cpp', [1, 2, 3, 4]],
+  ])('gives %s the groups %j', (name, groups) => {
+    const program = join(folderWith(), 'program');
+    expect(run('g++', ['-O2', '-o', program, `test/solutions/${name}`]).status).toBe(0);
+    const withMemoryLimit = ['sh', '-c', 'ulimit -v 262144; exec "$0"', program];
+    expect(groupsWon(withMemoryLimit, 4)).toEqual(groups);
   });
 
   test('is under the 50 MB that UOJ takes, once it is zipped', () => {

@@ -1,9 +1,10 @@
 import { spawnSync } from 'node:child_process';
-import { chmodSync, lstatSync, readFileSync, rmSync } from 'node:fs';
-import { basename, join, resolve } from 'node:path';
+import { chmodSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { basename, dirname, join, resolve } from 'node:path';
 import { type Command, Option } from 'commander';
 import { LAYOUTS } from '../../judge/package/layouts.js';
-import { formerTestPaths, packageFiles } from '../../judge/package/packageFiles.js';
+import { packageFiles } from '../../judge/package/packageFiles.js';
+import { isStaleTest } from '../../judge/package/staleTests.js';
 import { writeLines } from '../io/outputFile.js';
 import { within, writeFolder } from '../io/outputFolder.js';
 import { withScratchFolder } from '../io/scratch.js';
@@ -42,7 +43,7 @@ export function define(command: Command): void {
 export async function run(folder: string, { judge, seed, force }: PackageOptions): Promise<void> {
   const layout = LAYOUTS[judge];
   const name = basename(resolve(folder));
-  const files = packageFiles(layout, name, seed, (file) =>
+  const { files, links } = packageFiles(layout, name, seed, (file) =>
     readFileSync(join(__dirname, 'package', file)),
   );
   const {
@@ -51,14 +52,10 @@ export async function run(folder: string, { judge, seed, force }: PackageOptions
   } = layout;
   const binary = checkerBinary && (await compiled(files.get(checkerSource) as string));
   if (binary) files.set(checkerBinary, [binary]);
-  await writeFolder(folder, files, force);
+  await writeFolder(folder, files, force, links);
+  if (force) removeStaleTests(folder, [...files.keys()]);
 
   const path = (file: string): string => within(explicitPath(folder), file);
-  // Left beside the new tests, those of an earlier release would be judged too.
-  const stale = force ? formerTestPaths(layout).filter((file) => !files.has(file)) : [];
-  for (const file of stale.map(path)) {
-    if (lstatSync(file, { throwIfNoEntry: false })?.isFile()) rmSync(file);
-  }
   const lines = [`Wrote the ${judge} package to ${folder}.`];
   if (binary) chmodSync(path(checkerBinary), 0o755);
   else if (checkerBinary) {
@@ -70,6 +67,17 @@ export async function run(folder: string, { judge, seed, force }: PackageOptions
   const zip = zipCommand(explicitPath(folder), [...files.keys()]);
   lines.push(`Next, ${layout.nextStep({ folder: forShell(explicitPath(folder)), name, zip })}`);
   writeLines(lines);
+}
+
+/** Looks only in the folders that the package has. */
+function removeStaleTests(folder: string, written: readonly string[]): void {
+  for (const subfolder of new Set(written.map((path) => dirname(path)))) {
+    for (const entry of readdirSync(within(folder, subfolder), { withFileTypes: true })) {
+      const path = `${subfolder}/${entry.name}`;
+      const isStale = !entry.isDirectory() && !written.includes(path) && isStaleTest(path);
+      if (isStale) rmSync(within(folder, path));
+    }
+  }
 }
 
 /** A command that packs the folder's files afresh. By itself, zip keeps what an old archive has. */

@@ -6,22 +6,26 @@ import {
   renameSync,
   rmSync,
   statSync,
+  symlinkSync,
 } from 'node:fs';
-import { dirname } from 'node:path';
+import { dirname, relative } from 'node:path';
 import type { Content } from '../../judge/suite.js';
 import { causeOf, codeOf, Failure } from './failure.js';
 import { handlePendingSignals, withCleanUp } from './interrupt.js';
 import { writeNewFile } from './outputFile.js';
 import { ProgressLine } from './progress.js';
+import { IS_WINDOWS } from './shell.js';
 
 /**
  * Writes files into a folder, all or none. They are made in a draft folder within it, and then
  * moved. Other files there are left alone, and one of the same name is replaced only by `force`.
+ * A file in `links` becomes a symbolic link to the one named there, where the system allows that.
  */
 export async function writeFolder(
   folder: string,
   files: ReadonlyMap<string, Content>,
   force = false,
+  links: ReadonlyMap<string, string> = new Map(),
 ): Promise<void> {
   const progress = new ProgressLine();
   let draft: string | undefined;
@@ -36,9 +40,13 @@ export async function writeFolder(
     await withCleanUp(cleanUp, async () => {
       created = mkdirSync(folder, { recursive: true });
       draft = mkdtempSync(within(folder, '.twofill-'));
-      for (const [index, content] of [...files.values()].entries()) {
+      for (const [index, [path, content]] of [...files].entries()) {
         progress.show(`writing file ${index + 1} of ${files.size}`);
-        await writeNewFile(within(draft, String(index)), content);
+        const draftFile = within(draft, String(index));
+        const original = links.get(path);
+        const isLinked =
+          original !== undefined && tryToLink(draftFile, relative(dirname(path), original));
+        if (!isLinked) await writeNewFile(draftFile, content);
       }
       await handlePendingSignals();
       for (const path of files.keys()) {
@@ -62,6 +70,17 @@ export async function writeFolder(
 /** Not `join`, which would take "link/.." for the folder that the link is in. */
 export function within(folder: string, path: string): string {
   return `${folder.replace(/\/$/, '')}/${path}`;
+}
+
+/** Some disks have no links, and those that Windows makes seldom survive the way to a judge. */
+function tryToLink(path: string, target: string): boolean {
+  if (IS_WINDOWS) return false;
+  try {
+    symlinkSync(target, path);
+    return true;
+  } catch {
+    return false;
+  }
 }
 
 function refuseTaken(path: string, force: boolean): void {

@@ -1,7 +1,7 @@
 // Where each judge wants the parts of a package, and the configuration that it reads.
 import type { JudgeName } from '../judges.js';
 import { TASK_MEMORY_MIB, TASK_SECONDS } from '../limits.js';
-import { type GradedTest, GROUPS } from '../schedule.js';
+import { GROUPS } from '../schedule.js';
 
 /** A test's place. The examples are group 0, and `number` counts all the tests from 0. */
 export interface Place {
@@ -17,10 +17,8 @@ export interface PackageLayout {
   readonly paths: Readonly<Record<string, string>>;
   /** Where the checker must be as a static executable, if the judge does not compile it. */
   readonly checkerBinary?: string;
-  /** Makes a test smaller, for a judge that limits the size of a package. */
-  readonly resized?: (test: GradedTest) => GradedTest;
-  /** Where earlier releases had their tests, if this layout's may leave some of those beside them. */
-  readonly formerTests?: (place: Pick<Place, 'group' | 'name'>) => readonly string[];
+  /** What becomes of a test whose input an earlier one has, if it is not simply written again. */
+  readonly repeats?: 'linked' | 'left out';
   /** The paths of a test's input and answer. */
   readonly test: (place: Place) => readonly [string, string];
   readonly configuration: (
@@ -34,21 +32,11 @@ export interface PackageLayout {
 const TITLE = 'Containers';
 const GROUPS_ARE_OURS = "# The groups are twofill's own, not those of the olympiad.";
 const EXAMPLES = 2;
-const LETTERS = 'abcdefghijklmnopqrstuvwxyz';
 /** By group, from the examples on. */
 const SCORES = [0, ...GROUPS.map(({ points }) => points)];
 
 const inGroup = (places: readonly Place[], group: number): Place[] =>
   places.filter((place) => place.group === group);
-
-/** For a judge whose groups are runs of tests. A test that comes late joins a later group, which allows it too. */
-function inRuns(places: readonly Place[]): Place[] {
-  let group = 0;
-  return places.map((place) => {
-    group = Math.max(group, place.group);
-    return { ...place, group };
-  });
-}
 
 const ICPC_PROGRAMS = {
   'checker.cpp': 'output_validators/checker/checker.cpp',
@@ -56,12 +44,6 @@ const ICPC_PROGRAMS = {
   'solution.cpp': 'submissions/accepted/solution.cpp',
   'too_strict.cpp': 'submissions/wrong_answer/too_strict.cpp',
 };
-
-/** A test's name has its number, so one more test in a group renames all those after it. */
-function formerIcpcTests({ group, name }: Pick<Place, 'group' | 'name'>): string[] {
-  const folders = ['data/secret', `data/secret/group${group}`];
-  return folders.flatMap((folder) => [`${folder}/${name}.in`, `${folder}/${name}.ans`]);
-}
 
 /** The format has no word for the MIT licence of our files, and we can grant none for the task. */
 const PROBLEM_YAML = [
@@ -84,7 +66,7 @@ const domjudge: PackageLayout = {
     'rescan.cpp': 'submissions/time_limit_exceeded/rescan.cpp',
     'statement-pass-fail.pdf': 'problem.pdf',
   },
-  formerTests: formerIcpcTests,
+  repeats: 'left out',
   test({ group, name }) {
     const path = `data/${group === 0 ? 'sample' : 'secret'}/${name}`;
     return [`${path}.in`, `${path}.ans`];
@@ -105,7 +87,7 @@ const kattis: PackageLayout = {
     'statement.tex': 'problem_statement/problem.en.tex',
     'statement.pdf': 'problem.pdf',
   },
-  formerTests: formerIcpcTests,
+  repeats: 'linked',
   test({ group, name }) {
     const path = `data/${group === 0 ? 'sample' : `secret/group${group}`}/${name}`;
     return [`${path}.in`, `${path}.ans`];
@@ -156,6 +138,10 @@ function expectedScores(file: string, firstLost = Infinity, status = ''): string
   ];
 }
 
+const ALPHABET = [...'abcdefghijklmnopqrstuvwxyz'];
+/** The olympiad's own setting demands that aa comes after z. */
+const SIO2_LETTERS = ['', ...ALPHABET].flatMap((first) => ALPHABET.map((last) => first + last));
+
 const sio2: PackageLayout = {
   convention: 'sio2',
   paths: {
@@ -169,10 +155,7 @@ const sio2: PackageLayout = {
     'statement.pdf': 'doc/pojzad.pdf',
   },
   test({ group, inGroup }) {
-    // After z come za, zb and so on, which sort after it.
-    const letters =
-      'z'.repeat(Math.floor(inGroup / LETTERS.length)) + LETTERS[inGroup % LETTERS.length];
-    const name = `poj${group}${letters}`;
+    const name = `poj${group}${SIO2_LETTERS[inGroup]}`;
     return [`in/${name}.in`, `out/${name}.out`];
   },
   configuration: () => ({
@@ -221,19 +204,12 @@ const cms: PackageLayout = {
       'public_testcases: all',
       'token_mode: disabled',
       'score_mode: max',
-      '# GEN can give a subtask only neighbouring tests, so this overrules it where CMS allows that.',
-      'score_type: GroupMin',
-      'score_type_parameters:',
-      ...SCORES.map((points, group) => {
-        const names = inGroup(places, group).map(({ number }) => String(number).padStart(3, '0'));
-        return `  - [${points}, "${names.join('|')}"]`;
-      }),
     ],
     'gen/GEN': [
       GROUPS_ARE_OURS,
       ...SCORES.flatMap((points, group) => [
         `# ST: ${points}`,
-        ...inGroup(inRuns(places), group).map(({ name }) => name),
+        ...inGroup(places, group).map(({ name }) => name),
       ]),
     ],
   }),
@@ -246,12 +222,6 @@ function cmsName(folderName: string): string {
   return folderName.match(/[\w-]+/g)?.join('-') ?? 'containers';
 }
 
-/**
- * UOJ takes a zip of up to 50 MB, and a TAK at full size takes over 2 MB of that. The other shapes
- * catch at full size what these would.
- */
-const LONG_FOR_UOJ = ['mixed', 'max-k-min-a', 'max-k-max-a', 'min-k-min-a', 'max-k-mixed'];
-
 const uoj: PackageLayout = {
   convention: 'testlib',
   paths: {
@@ -260,8 +230,6 @@ const uoj: PackageLayout = {
     'solution.cpp': 'std.cpp',
     'statement.md': 'statement.md',
   },
-  resized: (test) =>
-    LONG_FOR_UOJ.includes(test.shape) ? { ...test, count: Math.min(test.count, 50_000) } : test,
   test({ group, number }) {
     const name = group === 0 ? `ex_poj${number + 1}` : `poj${number + 1 - EXAMPLES}`;
     return [`${name}.in`, `${name}.out`];
@@ -278,7 +246,7 @@ const uoj: PackageLayout = {
       'output_limit 64',
       `n_subtasks ${GROUPS.length}`,
       ...GROUPS.flatMap(({ points }, index) => [
-        `subtask_end_${index + 1} ${inGroup(inRuns(places), index + 1).at(-1)!.number + 1 - EXAMPLES}`,
+        `subtask_end_${index + 1} ${inGroup(places, index + 1).at(-1)!.number + 1 - EXAMPLES}`,
         `subtask_score_${index + 1} ${points}`,
       ]),
     ],

@@ -1,18 +1,29 @@
 import { JUDGES } from '../judges.js';
-import { scoredTests, suiteTests, suiteWithRoomyTests } from '../schedule.js';
+import { type GradedTest, scoredTests } from '../schedule.js';
+import { generate } from '../shapes.js';
 import { type Content, suiteOf } from '../suite.js';
 import { checkerSource, validatorSource } from './convention.js';
 import type { PackageLayout } from './layouts.js';
 import { statementMarkdown, statementTex } from './statement.js';
 import { WRONG_SOLUTIONS, wrongSource } from './wrongSolutions.js';
 
-/** Everything in a judge's package, by path. `read` gives a file that the build has put by. */
+export interface Package {
+  /** By path. */
+  readonly files: Map<string, Content>;
+  /** The files that should be links, each with the path of the one that it repeats. */
+  readonly links: Map<string, string>;
+}
+
+/** Longer tests are never alike, and are slow to compare. */
+const MAX_COMPARED_COUNT = 1000;
+
+/** Everything in a judge's package. `read` gives a file that the build has put by. */
 export function packageFiles(
   layout: PackageLayout,
   folderName: string,
   seed: number,
   read: (name: string) => Uint8Array,
-): Map<string, Content> {
+): Package {
   const text = (name: string): string => new TextDecoder().decode(read(name));
   const examples = [1, 2].map((number) => ({
     name: String(number),
@@ -20,10 +31,8 @@ export function packageFiles(
     input: text(`sample${number}.in`),
     answer: text(`sample${number}.ans`),
   }));
-  const tests = [
-    ...examples,
-    ...suiteOf(scoredTests(seed).map(layout.resized ?? ((test) => test))),
-  ];
+  const recipes = scoredTests(seed);
+  const tests = [...examples, ...suiteOf(recipes)];
   const places = tests.map(({ name, group }, number) => {
     const inGroup = tests.slice(0, number).filter((test) => test.group === group).length;
     return { name, group, inGroup, number };
@@ -49,15 +58,26 @@ export function packageFiles(
   for (const [path, lines] of Object.entries(layout.configuration(places, folderName))) {
     files.set(path, `${lines.join('\n')}\n`);
   }
+
+  const links = new Map<string, string>();
+  const keys = [...examples.map(({ input }) => input), ...recipes.map(inputKey)];
   for (const [index, { input, answer }] of tests.entries()) {
+    const first = keys.indexOf(keys[index]);
+    const repeats = first < index ? layout.repeats : undefined;
+    if (repeats === 'left out') continue;
     const [inputPath, answerPath] = layout.test(places[index]);
     files.set(inputPath, input).set(answerPath, answer);
+    if (repeats === 'linked') {
+      const [firstInput, firstAnswer] = layout.test(places[first]);
+      links.set(inputPath, firstInput).set(answerPath, firstAnswer);
+    }
   }
-  return files;
+  return { files, links };
 }
 
-/** The paths of the tests that earlier releases wrote. They do not depend on the seed. */
-export function formerTestPaths({ formerTests }: PackageLayout): string[] {
-  const tests = [suiteTests(1), suiteWithRoomyTests(1)].flatMap(suiteOf);
-  return tests.flatMap(({ name, group }) => formerTests?.({ name, group }) ?? []);
+/** A short test's input as text, and for a long one its recipe. */
+function inputKey(recipe: GradedTest): string {
+  if (recipe.count > MAX_COMPARED_COUNT) return JSON.stringify(recipe);
+  const { capacity, amounts } = generate(recipe);
+  return `${amounts.length} ${capacity}\n${amounts.join('\n')}\n`;
 }
