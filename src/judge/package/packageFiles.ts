@@ -1,3 +1,4 @@
+import { writeInstance } from '../../text/writeInstance.js';
 import { JUDGES } from '../judges.js';
 import { type GradedTest, scoredTests } from '../schedule.js';
 import { generate } from '../shapes.js';
@@ -78,6 +79,6 @@ export function packageFiles(
 /** A short test's input as text, and for a long one its recipe. */
 function inputKey(recipe: GradedTest): string {
   if (recipe.count > MAX_COMPARED_COUNT) return JSON.stringify(recipe);
-  const { capacity, amounts } = generate(recipe);
-  return `${amounts.length} ${capacity}\n${amounts.join('\n')}\n`;
+  const blocks = [...writeInstance(generate(recipe))];
+  return blocks.map((block) => new TextDecoder().decode(block)).join('');
 }
