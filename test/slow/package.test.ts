@@ -134,6 +134,7 @@ test('cms lists every test, and says how to build the checker if it cannot', () 
     159, 159,
   ]);
   expect(read(folder, 'task.yaml')).toContain('n_input: 159\ninfile: ""\noutfile: ""\n');
+  expect(read(folder, 'task.yaml')).toContain('score_mode: max\n');
   expect(stdout).toContain('g++ -O2 -static -o ./poj/check/checker ./poj/check/checker.cpp');
 });
 

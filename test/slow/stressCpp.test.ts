@@ -5,9 +5,9 @@ import { folderWith, read, run, twofill } from '../support/run.js';
 import { HAS_COMPILER, HAS_DEEP_STACK, HAS_LINUX } from '../support/system.js';
 import { ONCE, passed, stressFile } from '../support/stress.js';
 
-describe.runIf(HAS_COMPILER)('a source in C++', () => {
-  const MODEL = read('dist/package/solution.cpp');
+const MODEL = read('dist/package/solution.cpp');
 
+describe.runIf(HAS_COMPILER)('a source in C++', () => {
   test.runIf(HAS_DEEP_STACK)('is compiled elsewhere, and may recurse a million deep', () => {
     const deep =
       'int deep(int n) { volatile char frame[64] = {1}; return n ? deep(n - 1) + frame[0] : 0; }';
@@ -61,7 +61,6 @@ describe.runIf(HAS_COMPILER)('the compiler', () => {
 });
 
 describe.runIf(HAS_COMPILER)('a compiler that is not as a judge has it', () => {
-  const MODEL = read('dist/package/solution.cpp');
   const OLD = 'case "$*" in *++2a*) echo nein >&2; exit 1; esac; exec g++ "$@"';
   /** It looks for headers only in the current folder, which has <vector>. */
   const WITHOUT_GCC_HEADERS = 'exec g++ -nostdinc++ -I. "$@"';
@@ -109,7 +108,6 @@ describe.runIf(HAS_COMPILER)('a compiler that is not as a judge has it', () => {
 });
 
 describe.runIf(HAS_COMPILER)('the diagnosis', () => {
-  const MODEL = read('dist/package/solution.cpp');
   const withLine = (line) => MODEL.replace('  std::vector<long long> left', `${line}\n$&`);
   const stressWith = (CXXFLAGS, source, options = ONCE) =>
     stressFile('a.cpp', source, options, { env: { ...process.env, CXXFLAGS } });

@@ -22,6 +22,8 @@ const WRONG = [
 ];
 /** The right solution is not a fast one, and its passing must not depend on the machine. */
 const AMPLE_SECONDS = 60;
+/** Contestants' sources include bits/stdc++.h, which a Mac's g++ lacks. */
+const HAS_GCC = HAS_COMPILER && HAS_LINUX;
 
 describe('stress', () => {
   const stress = (cwd, name, ...options) =>
@@ -45,14 +47,14 @@ describe('stress', () => {
     );
   });
 
-  test.runIf(HAS_COMPILER)('catches a solution that pours before it adds up', () => {
+  test.runIf(HAS_GCC)('catches a solution that pours before it adds up', () => {
     const source = resolve('test/solutions/never-totals.cpp');
     expect(twofill(['stress', source], { cwd: folderWith() }).stdout).toMatch(
       /^(MEMORY LIMIT|TIME-OUT).*\nFound on test .* gen min-k-max-a -n 1 /,
     );
   });
 
-  test.runIf(HAS_COMPILER)('catches a quicksort that is slow on amounts in order', () => {
+  test.runIf(HAS_GCC)('catches a quicksort that is slow on amounts in order', () => {
     const source = resolve('test/solutions/first-pivot.cpp');
     expect(twofill(['stress', source], { cwd: folderWith() }).stdout).toMatch(
       /^TIME-OUT.*\nFound on test .* gen rising -n 1000000 /,
@@ -151,7 +153,7 @@ describe("UOJ's package", () => {
     expect(groupsWon([program], seconds)).toEqual(groups);
   });
 
-  test.runIf(HAS_COMPILER && HAS_LINUX).each([
+  test.runIf(HAS_GCC).each([
     ['never-totals.cpp', [1]],
     ['first-pivot.cpp', [1, 2, 3, 4]],
   ])('gives %s the groups %j', (name, groups) => {
