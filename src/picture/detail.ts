@@ -11,7 +11,8 @@ import {
   swatch,
   TO_THE_LEFT,
 } from './svg.js';
-import { boldWidth, shorten, textWidth } from './textWidth.js';
+import { shorten, shortenApart } from './shorten.js';
+import { boldWidth, textWidth } from './textWidth.js';
 
 const BAR_HEIGHT = 17;
 const CAPTION_HEIGHT = 17;
@@ -63,13 +64,11 @@ class Detail {
     const { amounts, capacity } = drawing.instance;
     this.barWidth = sizes.bar;
     this.badgeWidth = badgeWidth(amounts.length - 1);
-    this.names = Array.from(amounts, (_, substance) =>
-      shorten(drawing.nameOf(substance), sizes.name),
-    );
+    const substances = [...amounts.keys()];
+    this.names = shortenApart(substances.map(drawing.nameOf), sizes.name);
     this.nameWidth = Math.max(0, ...this.names.map(textWidth));
-    this.classes = this.names.map((_, substance) =>
-      shorten(drawing.classOf?.(substance) ?? '', 0.7 * sizes.name),
-    );
+    const classes = substances.map((substance) => drawing.classOf?.(substance) ?? '');
+    this.classes = shortenApart(classes, 0.7 * sizes.name);
     this.classWidth = Math.max(0, ...this.classes.map(textWidth));
     const digits = String(Math.max(capacity, ...amounts)).length;
     this.figureWidth = textWidth(drawing.show(10n ** BigInt(digits) - 1n));

@@ -29,7 +29,7 @@ export function boldWidth(text: string): number {
 }
 
 /** How many of these characters fit in `width`. */
-function fitting(characters: readonly string[], width: number): number {
+export function fitting(characters: readonly string[], width: number): number {
   let room = width;
   for (const [count, character] of characters.entries()) {
     room -= characterWidth(character);
@@ -38,25 +38,23 @@ function fitting(characters: readonly string[], width: number): number {
   return characters.length;
 }
 
-/** Shortens text in the middle, since long names tend to differ at their ends. */
-export function shorten(text: string, width: number): string {
-  const characters = [...text];
-  if (fitting(characters, width + 0.01) === characters.length) return text;
-  const room = width - characterWidth('…');
-  const tail = characters
-    .slice(characters.length - fitting(characters.toReversed(), 0.3 * room))
-    .join('');
-  const head = characters.slice(0, fitting(characters, room - textWidth(tail))).join('');
-  return `${head.trimEnd()}…${tail.trimStart()}`;
-}
-
-/** Breaks text into lines at its spaces. */
+/** Breaks text into lines at its spaces, and inside a word that is wider than a line. */
 export function wrap(text: string, width: number): string[] {
   const lines: string[] = [];
   for (const word of text.split(' ')) {
     const longer = `${lines.at(-1)} ${word}`;
     if (lines.length > 0 && textWidth(longer) <= width) lines[lines.length - 1] = longer;
-    else lines.push(shorten(word, width));
+    else lines.push(...breakWord(word, width));
+  }
+  return lines;
+}
+
+function breakWord(word: string, width: number): string[] {
+  const characters = [...word];
+  const lines: string[] = [];
+  while (characters.length > 0) {
+    const count = Math.max(fitting(characters, width), 1);
+    lines.push(characters.splice(0, count).join(''));
   }
   return lines;
 }

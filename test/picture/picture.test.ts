@@ -1,4 +1,6 @@
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { shortenApart } from '../../src/picture/shorten.js';
 import { makePlan } from '../../src/plan/index.js';
 import { inputText } from '../support/naive.js';
 import { example, folderWith, read, SAMPLE, twofill } from '../support/run.js';
@@ -75,4 +77,38 @@ test('shows markup as text, and a long name whole in its tooltip', () => {
   expect(svg).not.toMatch(/<[bi][ >]/);
   expect(svg).toContain(`<title>${long}</title>`);
   expect(texts(svg).find((text) => text.startsWith('very'))).toMatch(/^very.{10,40}….*long$/);
+});
+
+const [START, END] = ['Spent solvent from the second-floor lab, ', ', collected in week 12'];
+
+test('keeps the part in which long names differ, and long classes too', () => {
+  const substances = ['acetone', 'bleach'].map((word) => ({
+    name: START + word + END,
+    class: `${START}type ${word[0]}${END}`,
+    amount: 1,
+  }));
+  const svg = makePlan({ substances, keepApart: true }, { capacity: 2 }).plan.format('svg');
+  const clipped = texts(svg).filter((text) => text.includes('…'));
+  for (const part of ['acetone', 'bleach', 'type a', 'type b']) {
+    expect(clipped).toContainEqual(expect.stringContaining(part));
+  }
+});
+
+test('tells apart the long names that are kept alone', () => {
+  const keepAlone = ['A', 'B'].map((letter) => `${'x'.repeat(150)}${letter}${'x'.repeat(150)}`);
+  const substances = keepAlone.map((name) => ({ name, amount: 1 }));
+  const svg = makePlan({ substances }, { capacity: 2, keepAlone }).plan.format('svg');
+  for (const name of keepAlone) expect(texts(svg).join('')).toContain(name);
+});
+
+test('never shortens two different texts to the same', () => {
+  const piece = fc.constantFrom('a', 'b', ' ', '…', '🧪', 'm'.repeat(12));
+  const text = fc.array(piece, { maxLength: 7 }).map((pieces) => pieces.join(''));
+  fc.assert(
+    fc.property(fc.uniqueArray(text, { minLength: 30, maxLength: 60 }), (given) => {
+      const short = shortenApart(given, 104);
+      expect(new Set(short).size).toBe(given.length);
+      expect(short.filter((one) => !one.isWellFormed())).toEqual([]);
+    }),
+  );
 });

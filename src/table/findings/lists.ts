@@ -1,5 +1,5 @@
 // Columns, sheets and names as a sentence lists them.
-import { quoted } from '../../messages/quoted.js';
+import { quoted, quotedApart } from '../../messages/quoted.js';
 import { columnLetters } from '../cells/grid.js';
 import type { NamedColumn } from './facts.js';
 import type { NamedRow } from './finding.js';
@@ -26,7 +26,7 @@ function listChoices<Choice>(all: readonly Choice[], nameOf: (one: Choice) => st
 
 /** '"Oil"', '"Oil" and "Gin"', or '"Oil", "Gin", "Rum" and 6 more'. */
 export function listNames(rows: readonly Pick<NamedRow, 'name'>[], most = LISTED_NAMES): string {
-  const names = rows.slice(0, most).map(({ name }) => quoted(name));
+  const names = quotedApart(rows.slice(0, most).map(({ name }) => name));
   return listAll(rows.length > most ? [...names, `${rows.length - most} more`] : names);
 }
 
