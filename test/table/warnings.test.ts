@@ -60,7 +60,7 @@ const WARNED = [
     'took the amounts from column C ("Volume (L)") alone',
   ],
   ['Feed,Bags,Kg left\na,2,31', '31', 'took the amounts from column C ("Kg left") alone'],
-  ['Material,Colour,Volume\nPaint,Red,1\nPaint,Blue,2', '1 2', 'took the names from column B'],
+  ['Description,Colour,Volume\nPaint,Red,1\nPaint,Blue,2', '1 2', 'took the names from column B'],
 ];
 
 test.each(WARNED)(

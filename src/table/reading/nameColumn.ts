@@ -4,7 +4,7 @@ import { isDateOrTime } from './dates.js';
 import { holdsOnlyHazards } from './hazards.js';
 import { headsOtherNumbers } from './headings.js';
 import type { Column } from './reading.js';
-import { isJust, mentions } from './topics.js';
+import { isAbout, isJust, mentions, wordsOf } from './topics.js';
 
 export interface NameColumns {
   readonly likeliest: readonly Column[];
@@ -12,17 +12,20 @@ export interface NameColumns {
   readonly uniform?: Column;
 }
 
-const holdsPlainText: Rule = (column) =>
+export const holdsPlainText: Rule = (column) =>
   !column.isNumeric &&
   !mentions(column.heading, 'aside') &&
   !headsOtherNumbers(column.heading) &&
   !holdsOnlyHazards(column);
 const tellsRowsApart: Rule = (column) => distinctTexts(column).length === column.cells.length;
 const headsNames: Rule = ({ heading }) => mentions(heading, 'name') && !mentions(heading, 'aside');
+/** "Chemical name", but not "Sample type". */
+const headsOnlyNames: Rule = (column) =>
+  headsNames(column) && wordsOf(column.heading).every((word) => isAbout(word, 'name', 'filler'));
 /** "V1", "A-100" and "B 12", as against words. */
 const holdsCodes: Rule = ({ cells }) =>
   mostly(cells, ({ text }) => /^(\p{L}{1,4}[-_]?|\p{L} )\d[\d\p{Lu}./-]*$/u.test(text));
-const holdsDates: Rule = ({ cells, isNumeric }) =>
+export const holdsDates: Rule = ({ cells, isNumeric }) =>
   !isNumeric && mostly(cells, ({ text }) => isDateOrTime(text));
 
 /** The columns that meet the first of these rules which any meets may be the names. */
@@ -59,17 +62,20 @@ export function findNames(free: readonly Column[]): NameColumns {
   const [first] = found;
   if (!first) return { likeliest: [] };
 
-  // "Material, Colour / Paint, Red / Paint, Blue", but not "Name, Lot / Water, A / Water, B".
-  const isUniform = first.cells.length > 1 && distinctTexts(first).length === 1;
-  const isAside: Rule = ({ heading }) =>
-    isJust(first.heading, 'name') && mentions(heading, 'aside', 'otherNumber', 'pack');
+  // "Paint, Red / Paint, Blue" with no header. A column headed as names is the names, though it repeats.
+  const isUniform =
+    first.cells.length > 1 && distinctTexts(first).length === 1 && !headsNames(first);
   const differing = columns.filter(
-    (column) =>
-      !column.isNumeric && !isAside(column) && distinctTexts(column).length === first.cells.length,
+    (column) => !column.isNumeric && distinctTexts(column).length === first.cells.length,
   );
   if (isUniform && differing.length > 0) return { likeliest: differing, uniform: first };
+  if (!holdsCodes(first)) return { likeliest: found };
 
-  // Words make better names than codes: "Juice" in "Vat, Juice / V1, Apple".
-  const words = found.filter((column) => !holdsCodes(column) && tellsRowsApart(column));
-  return { likeliest: holdsCodes(first) ? [...new Set([...words, ...found])] : found };
+  // Words make better names than codes: "Juice" in "Vat, Juice / V1, Apple", and "Chemical name"
+  // in "Item, Chemical name / W-01, Acetone / W-02, Acetone".
+  const words = [
+    ...found.filter((column) => tellsRowsApart(column) || headsNames(column)),
+    ...columns.filter((column) => headsOnlyNames(column) && !column.isNumeric),
+  ].filter((column) => !holdsCodes(column));
+  return { likeliest: [...new Set([...words, ...found])] };
 }
