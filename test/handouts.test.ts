@@ -9,12 +9,13 @@ import { twofill } from './support/run.js';
 afterAll(closeBrowser);
 
 const LIST = `\
-Name,Volume (L),Hazard
-Nitric acid,1.23456789,oxidiser
-Acetone,0.76543211,flammable
-Total,3,`;
+Bottle,Contents,Volume (L),Hazard
+W-01,Nitric acid,1.23456789,oxidiser
+W-02,Acetone,0.76543211,flammable
+,Total,3,`;
 
-const AMOUNTS = [/Nitric acid\W+(amount\W+)?1\.23456789\b/, /Acetone\W+(amount\W+)?0\.76543211\b/];
+const AMOUNTS = [/Nitric acid\D+(01\D+)?1\.23456789\b/, /Acetone\D+(02\D+)?0\.76543211\b/];
+const SHOWN = [/Nitric acid\W[^W]*W-01/, /Acetone\W[^W]*W-02/];
 const WARNINGS = [/left out "Total" as a total/, /not kept apart/i];
 const CAUTION = /twofill does not know what reacts\. Check each pair that shares a container\./;
 const LABEL = [/Mixture: check that these two do not react\./, /oxidiser/, /flammable/];
@@ -62,18 +63,18 @@ async function footerOf(workbook) {
   return elementsOf(parts['xl/worksheets/sheet1.xml'], 'oddFooter')[0].text;
 }
 
-const ALL = [...AMOUNTS, ...WARNINGS, CAUTION];
+const ALL = [...AMOUNTS, ...SHOWN, ...WARNINGS, CAUTION];
 const HANDOUTS = [
-  ['command', 'table', () => command('table').stdout, AMOUNTS],
+  ['command', 'table', () => command('table').stdout, [...AMOUNTS, ...SHOWN]],
   ['command', 'CSV', () => command('csv').stdout, AMOUNTS],
-  ['command', 'JSON', () => command('json').stdout, AMOUNTS],
+  ['command', 'JSON', () => command('json').stdout, [...AMOUNTS, ...SHOWN]],
   ['command', 'stderr', () => command('csv').stderr, [...WARNINGS, CAUTION]],
   ['command', 'picture', () => drawn(command('svg').stdout), ALL],
   ['command', 'workbook', () => cellsOf(commandsWorkbook()), ALL],
   ['command', "workbook's footer", () => footerOf(commandsWorkbook()), [CAUTION]],
   ['library', 'picture', async () => drawn(await library('svg')), ALL],
   ['page', 'printed plan', () => printed('#print'), ALL],
-  ['page', 'label', () => printed('#print-labels'), [...AMOUNTS, ...LABEL]],
+  ['page', 'label', () => printed('#print-labels'), [...AMOUNTS, ...SHOWN, ...LABEL]],
   ['page', 'CSV', () => saved('csv'), AMOUNTS],
   ['page', 'picture', async () => drawn(await saved('svg')), ALL],
   ['page', 'workbook', async () => cellsOf(await pagesWorkbook()), ALL],

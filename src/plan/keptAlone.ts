@@ -1,18 +1,20 @@
 // The substances that are to share a container with nothing.
 import { typeName } from '../core/arguments.js';
+import { groupBy } from '../core/groupBy.js';
 import { quoted } from '../messages/quoted.js';
 import { CurableError } from '../messages/wording.js';
 import { listNames } from '../table/findings/lists.js';
 import type { Substance } from '../table/table.js';
-import { keyOfName } from './names.js';
+import { givenName, keyOfName } from './names.js';
 
 const OFFERED_NAMES = 8;
 
 /**
  * Those that the table marks and those that are `wished`, in the table's order. `names` are the
- * plan's, so "Water (2)" is one substance, and "Water" is every one that the table calls so.
+ * plan's, so "Water (2)" is one substance, and "Water" is every one that the table calls so. A wish
+ * that is no name as it is spelt may be a shown cell, such as "W-03", or a row, as in "row 4".
  *
- * @throws InputError for a name that no substance has.
+ * @throws InputError for a wish that finds no substance.
  */
 export function findKeptAlone(
   substances: readonly Substance[],
@@ -20,27 +22,48 @@ export function findKeptAlone(
   wished: string | readonly string[] = [],
 ): Set<number> {
   const wishes = [wished].flat().map(requireName);
-  const indices = [...substances.keys()];
-  if (wishes.length === 0) {
-    return new Set(indices.filter((index) => substances[index].keepAlone));
+  const marked = [...substances.keys()].filter((index) => substances[index].keepAlone);
+  if (wishes.length === 0) return new Set(marked);
+
+  const byName = new Spellings(substances.map((one, index) => [names[index], givenName(one)]));
+  const byCode = new Spellings(substances.map(codesOf));
+  const found = wishes.flatMap((wish) => {
+    const indices = [...byName.find(wish), ...(byName.has(wish) ? [] : byCode.find(wish))];
+    if (indices.length === 0) throw noSuchName(wish, names);
+    return indices;
+  });
+  return new Set([...marked, ...found].sort((one, other) => one - other));
+}
+
+function codesOf({ row, shown = {} }: Substance): string[] {
+  const cells = Object.values(shown).map(String);
+  return row === undefined ? cells : [...cells, `row ${row}`];
+}
+
+/** Finds the members of a list by any of their spellings. */
+class Spellings {
+  private readonly byLowerCase: Map<string, { spelling: string; index: number }[]>;
+
+  constructor(spellings: readonly (readonly string[])[]) {
+    const all = spellings.flatMap((texts, index) =>
+      texts.filter((text) => text !== '').map((text) => ({ spelling: keyOfName(text), index })),
+    );
+    this.byLowerCase = groupBy(all, ({ spelling }) => lowerCase(spelling));
   }
 
-  const spellings = substances.map(({ name }, index) =>
-    [names[index], String(name ?? '').trim()].map(keyOfName),
-  );
-  const exact = new Set(spellings.flat());
-  const anyCase = new Set([...exact].map(lowerCase));
-  const missing = wishes.find((wish) => wish === '' || !anyCase.has(lowerCase(wish)));
-  if (missing !== undefined) throw noSuchName(missing, names);
+  /** Whether some member is spelt just so. */
+  has(text: string): boolean {
+    return (
+      this.byLowerCase.get(lowerCase(text))?.some(({ spelling }) => spelling === text) ?? false
+    );
+  }
 
-  // Case counts only where it tells names apart, as it does "Co" and "CO".
-  const exactWishes = new Set(wishes);
-  const looseWishes = new Set(wishes.filter((wish) => !exact.has(wish)).map(lowerCase));
-  const isWished = (name: string): boolean =>
-    exactWishes.has(name) || looseWishes.has(lowerCase(name));
-  return new Set(
-    indices.filter((index) => substances[index].keepAlone || spellings[index].some(isWished)),
-  );
+  /** Case counts only where it tells members apart, as it does "Co" and "CO". */
+  find(text: string): number[] {
+    const alike = this.byLowerCase.get(lowerCase(text)) ?? [];
+    const found = this.has(text) ? alike.filter(({ spelling }) => spelling === text) : alike;
+    return found.map(({ index }) => index);
+  }
 }
 
 function requireName(wish: unknown): string {

@@ -5,12 +5,15 @@ import { type Scale, showAmount } from '../quantity/decimal.js';
 import { counted } from '../messages/counted.js';
 import type { Message } from '../messages/message.js';
 import { listNames } from '../table/findings/lists.js';
+import type { Origins } from './rows/origins.js';
 
 /** A plan in compact form: a packing, and what it takes to put it in the user's terms. */
 export interface NamedPacking extends Scale, Progress, Tally {
   readonly status: 'packed';
   readonly instance: Weighed;
   readonly nameOf: (substance: number) => string;
+  /** The judge's input has no table, and so no origins. */
+  readonly origins?: Origins;
   /** The class of each substance, if classes are kept apart. */
   readonly classNames?: readonly string[];
   /** The substances that were to share with nothing, in the table's order. */
@@ -29,6 +32,16 @@ interface Tally {
   readonly portions: number;
   /** The substances that are in more than one container. */
   readonly split: number;
+}
+
+/** The slots of a container's portions. */
+export function slotsOf({ packing }: NamedPacking, container: number): number[] {
+  return [2 * container, 2 * container + 1].filter((slot) => packing.amounts[slot] > 0);
+}
+
+/** The number, from 1, of the container that has a slot. */
+export function containerAt(slot: number): number {
+  return Math.floor(slot / 2) + 1;
 }
 
 export function tally({ amounts }: Weighed, packing: Packing): Tally {

@@ -14,6 +14,11 @@ export function keyOfName(name: string): string {
   return isPlain(name) ? name : shownName(name).normalize();
 }
 
+/** A substance's name as its table has it, or ''. */
+export function givenName({ name }: Pick<Substance, 'name'>): string {
+  return String(name ?? '').trim();
+}
+
 /** The name of a substance that has none. */
 export function numberedName(substance: number): string {
   return `Substance ${substance + 1}`;
@@ -21,9 +26,7 @@ export function numberedName(substance: number): string {
 
 /** A different name for each substance: "Water (1)" and "Water (2)", or "Substance 7" for none. */
 export function distinctNames(substances: readonly Pick<Substance, 'name'>[]): string[] {
-  const names = substances.map(
-    ({ name }, index) => String(name ?? '').trim() || numberedName(index),
-  );
+  const names = substances.map((substance, index) => givenName(substance) || numberedName(index));
   const keys = names.map(keyOfName);
   if (new Set(keys).size === keys.length) return names;
   const uses = new Map<string, number>();

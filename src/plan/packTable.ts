@@ -20,6 +20,9 @@ import { MAX_PLAN_CONTAINERS, refuseTooMany } from './limits.js';
 import { measure, type Measured } from './measure.js';
 import { type NamedPacking, tally } from './namedPacking.js';
 import { distinctNames } from './names.js';
+import { findNamesakes } from './rows/namesakes.js';
+import { Origins } from './rows/origins.js';
+import { ShownCells } from './rows/shownCells.js';
 
 export interface PlanOptions extends SearchOptions {
   /**
@@ -98,10 +101,12 @@ export function* packTableInSteps(
 
   // Describe.
   const counts = tally(instance, packing);
+  const shown = new ShownCells(table.substances, findNamesakes(table.substances));
   return {
     status: 'packed',
     instance,
     nameOf: (substance) => names[substance],
+    origins: new Origins(table, shown, packing),
     classNames,
     keptAlone,
     packing,

@@ -6,7 +6,14 @@ import { shownText } from './cells/cell.js';
 import { cellAt, columnLetters, hasQuantity, type Row } from './cells/grid.js';
 import type { Tab } from './cells/workbook/sheet.js';
 import type { Finding } from './findings/finding.js';
-import { columnsInUse, type Entry, type Reading, type Role } from './reading/reading.js';
+import {
+  type Column,
+  columnsInUse,
+  type Entry,
+  type Reading,
+  type Role,
+  type Section,
+} from './reading/reading.js';
 import type { AuditedTable } from './readTable.js';
 
 export type RowRole = 'header' | 'substance' | 'total' | 'skipped';
@@ -113,8 +120,7 @@ function columnsOf(
   shown: readonly Row[],
   findings: readonly Finding[],
 ): Pick<Preview, 'columns' | 'columnsLeftOut'> {
-  const inUse = sections.slice(0, 1).flatMap(columnsInUse);
-  const roleOf = new Map(inUse.map(({ role, column }) => [column.index, role]));
+  const roleOf = new Map(sections.slice(0, 1).flatMap(rolesOfColumns));
   const used = new Set(roleOf.keys());
   for (const { cells } of shown) cells.forEach(({ text }, index) => text && used.add(index));
 
@@ -134,6 +140,17 @@ function columnsOf(
     })),
     columnsLeftOut: used.size - indices.length,
   };
+}
+
+/** By the column's index. Of two roles the later counts, so the user's word beats a guess. */
+function rolesOfColumns(section: Section): [number, Role][] {
+  const asShown = ({ index }: Column): [number, Role] => [index, 'shown'];
+  const inUse = columnsInUse(section).map(({ role, column }): [number, Role] => [
+    column.index,
+    role,
+  ]);
+  const asked = section.asked.filter((column) => !Object.values(section.roles).includes(column));
+  return [...section.shown.map(asShown), ...inUse, ...asked.map(asShown)];
 }
 
 function clip(text: string): string {

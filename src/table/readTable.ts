@@ -1,19 +1,16 @@
 // A file becomes a grid of cells, the grid gets a reading, and an audit says what is in doubt.
-import { formatFixed } from '../quantity/decimal.js';
 import { requireBytes } from '../text/format.js';
 import { quoted } from '../messages/quoted.js';
 import { notesAndWarnings, type Told } from '../messages/message.js';
-import { classReader } from './classCells.js';
 import { asMessages, refusalOf } from './findings/asLine.js';
 import { type Finding, ofRank } from './findings/finding.js';
 import { type Opened, openTable } from './openTable.js';
-import { hasMixedUnits } from './reading/amounts.js';
 import { audit } from './reading/audit/audit.js';
 import { summaryOf } from './reading/audit/notes.js';
-import { choicesIn } from './reading/columns.js';
 import { guessReading } from './reading/guess.js';
 import type { Reading } from './reading/reading.js';
-import type { Substance, Table, TableOptions } from './table.js';
+import { tableAsRead } from './source/tableAsRead.js';
+import type { Table, TableOptions } from './table.js';
 
 /** A file with its reading, which exists whether or not there are doubts about it. */
 export interface AuditedTable {
@@ -59,19 +56,5 @@ export function auditTable(opened: Opened, options: TableOptions): AuditedTable 
 export function tableOf({ options, reading, findings }: AuditedTable): Table {
   const [doubt] = ofRank(findings, 'doubt');
   if (doubt) throw refusalOf(doubt);
-  const substances: Substance[] = [];
-  for (const section of reading.sections) {
-    const readClass = classReader(section);
-    for (const { row, name, value } of section.substances) {
-      const amount = formatFixed(value!.digits, value!.places);
-      substances.push({ name, amount, row: row.number, ...readClass(row) });
-    }
-  }
-  return {
-    substances,
-    unit: reading.unit || undefined,
-    ...(hasMixedUnits(reading) && { mixedUnits: true }),
-    ...(choicesIn(options, 'keepApart').length > 0 && { keepApart: true }),
-    decimal: reading.mark,
-  };
+  return tableAsRead(reading, options);
 }

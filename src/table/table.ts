@@ -5,8 +5,10 @@ export interface Substance {
   readonly name?: string;
   /** Digits with a decimal point, such as "2.5". A number is read to 15 significant digits. */
   readonly amount: string | number;
-  /** Where it stands in its file, for messages. */
+  /** Where it stands in its file. */
   readonly row?: number;
+  /** The cells that stand beside its name in the plan, by their headings. */
+  readonly shown?: Readonly<Record<string, string>>;
   /**
    * With `keepApart`, it shares a container only with its own class, and with none if this is
    * blank or says "not known", as `#N/A`, `?` and `TBD` do.
@@ -30,6 +32,8 @@ export interface Table {
   readonly mixedUnits?: boolean;
   /** Whether to keep the substances' classes apart. */
   readonly keepApart?: boolean;
+  /** The headings of the shown cells that the CSV has a column for. */
+  readonly show?: readonly string[];
   /** The decimal mark that the file has, which a capacity such as "1,500" is then read by. */
   readonly decimal?: DecimalMark;
   /** What was read, and then what was skipped, chosen or rounded. Show these to the user. */
@@ -57,4 +61,6 @@ export interface TableOptions {
   readonly ignoreColumns?: string;
   /** A column, or several, given like the others. Substances share only if they agree in each. */
   readonly keepApart?: string | number | readonly (string | number)[];
+  /** A column, or several, whose cells are to stand beside the names. */
+  readonly show?: string | number | readonly (string | number)[];
 }

@@ -91,11 +91,23 @@ export interface ShownPortion {
   /** Of the capacity. */
   readonly share: number;
   readonly colour: string;
-  /** Where its substance stands in the list. The judge's input has no rows. */
-  readonly row?: number;
   readonly isKeptAlone: boolean;
-  /** For its label. */
-  readonly hazards?: readonly Statement[];
+  /** The judge's input has no rows. */
+  readonly origin?: ShownOrigin;
+}
+
+/** What the rows of a portion tell of it. */
+export interface ShownOrigin {
+  /** Where its substance stands in the list. */
+  readonly row: number;
+  /** The cells that stand beside its name. None is blank. */
+  readonly cells: readonly ShownCell[];
+  readonly hazards: readonly Statement[];
+}
+
+export interface ShownCell {
+  readonly heading: string;
+  readonly text: string;
 }
 
 /** The packing as it stands after some of its containers. */

@@ -19,6 +19,7 @@ const ROLE_NAMES = {
   amount: 'Amount',
   unit: 'Unit',
   class: 'Keep apart',
+  shown: 'Show',
   '': 'Ignore',
 };
 

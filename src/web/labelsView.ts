@@ -1,6 +1,7 @@
 // A card for each container, to cut out and stick on. It must make sense with nothing beside it.
 import type { ShownContainer, ShownPortion, Solved } from './calls.js';
 import { make } from './dom.js';
+import { shownCellElement } from './planView.js';
 
 /** In the largest type, a longer statement would take a label's whole height. */
 const LARGE_CHARACTERS = 40;
@@ -17,8 +18,12 @@ function labelElement(container: ShownContainer, count: number, date: string): H
   return make('div', parts, 'label');
 }
 
-function portionElement({ name, amount, hazards = [] }: ShownPortion): HTMLElement {
-  const contents = [make('span', [name]), make('span', [amount], 'number')];
+function portionElement({ name, amount, origin }: ShownPortion): HTMLElement {
+  const { cells = [], hazards = [] } = origin ?? {};
+  const contents = [
+    make('span', [name, ...cells.flatMap((cell) => [' ', shownCellElement(cell)])]),
+    make('span', [amount], 'number'),
+  ];
   const statements = hazards.map(({ heading, text }) => {
     const statement = make('strong', [text], text.length > LARGE_CHARACTERS ? 'sentence' : '');
     return make('span', [heading ? `${heading}: ` : '', statement]);

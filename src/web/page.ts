@@ -1,6 +1,7 @@
 // Runs in the page: solves again whenever the input, a setting or a choice changes.
 import { printable } from '../messages/printable.js';
 import type { Cure, Finding } from '../table/findings/finding.js';
+import type { Role } from '../table/reading/reading.js';
 import type { ClassColumn, Settings, TableRead } from './calls.js';
 import {
   type Choices,
@@ -8,6 +9,7 @@ import {
   withAlone,
   withPickedRole,
   withRole,
+  withShown,
   withTicks,
 } from './work/choices.js';
 import { withCure } from './cures.js';
@@ -64,7 +66,7 @@ const source = new Source({
   onFirstPaste: () => byId('capacity').focus(),
 });
 const grid = new GridView({
-  onRole: (index, role) => choose((choices, table) => withPickedRole(choices, table, index, role)),
+  onRole: chooseRole,
   onRange: chooseRange,
   onSheet: chooseSheet,
   onMoreRows() {
@@ -87,6 +89,14 @@ function choose(change: (choices: Choices, table: TableRead) => Choices): void {
 function chooseSheet(to: string): void {
   const from = source.choices.sheet ?? shown?.preview.tab?.name;
   if (from !== undefined) source.switchTo(withSheet(source.work, from, to));
+}
+
+function chooseRole(index: number, role: Role | undefined): void {
+  choose((choices, table) => {
+    if (role !== 'shown') return withPickedRole(choices, table, index, role);
+    const roles = new Map(table.preview.columns.map((column) => [column.index, column.role]));
+    return withShown(choices, table.columns, roles, index);
+  });
 }
 
 function chooseRange(from: number, to: number, isTicked: boolean): void {

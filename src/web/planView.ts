@@ -1,5 +1,5 @@
 // The plan as a table to pour from: a row for each portion, and each container drawn beside its rows.
-import type { ShownContainer, ShownPortion, Solved } from './calls.js';
+import type { ShownCell, ShownContainer, ShownPortion, Solved } from './calls.js';
 import { button, make } from './dom.js';
 
 /** It is given the substance's row in the list. */
@@ -80,14 +80,20 @@ function containerElement(
 }
 
 function substanceCell(portion: ShownPortion, onKeepAlone: OnKeepAlone | undefined): HTMLElement {
-  const { name, row, isKeptAlone } = portion;
-  const parts: HTMLElement[] = [make('span', [coloured(portion, 'swatch'), name], 'name')];
+  const { name, origin, isKeptAlone } = portion;
+  const cells = origin?.cells.flatMap((cell) => [' ', shownCellElement(cell)]) ?? [];
+  const text = make('span', [name, ...cells]);
+  const parts: HTMLElement[] = [make('span', [coloured(portion, 'swatch'), text], 'name')];
   if (isKeptAlone) parts.push(make('small', ['kept alone']));
-  if (onKeepAlone && row !== undefined) {
-    const keep = button('Keep alone', () => onKeepAlone(row));
+  if (onKeepAlone && origin) {
+    const keep = button('Keep alone', () => onKeepAlone(origin.row));
     parts.push(Object.assign(keep, { className: 'link', ariaLabel: `Keep alone: ${name}` }));
   }
   return make('td', [make('div', parts, 'substance')]);
+}
+
+export function shownCellElement({ heading, text }: ShownCell): HTMLElement {
+  return make('span', [make('small', [`${heading}:`]), ' ', text], 'shown');
 }
 
 /** The portions to scale, in the order of their rows. What is left of the bar is the free room. */

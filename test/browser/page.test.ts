@@ -236,7 +236,7 @@ test('prints a label for each container, and then the plan again', async () => {
   await page.click('#print-labels');
   await page.emulateMedia({ media: 'print' });
   expect(await page.locator('.label').nth(8).innerText()).toMatch(
-    /^Container 9 of 10\s.*20\d\d\s+Isopropanol\s+1.25 L\s+Hazard: flammable\s+Ethanol, 70%\s+0.65 L\s+Hazard: flammable/,
+    /^Container 9 of 10\s.*20\d\d\s+Isopropanol\s*Shelf: B2\s+1.25 L\s+Hazard: flammable\s+Ethanol, 70%\s*Shelf: B2\s+0.65 L\s+Hazard: flammable/,
   );
   expect(await page.locator('#plan').isVisible()).toBe(false);
   expect(await sheetsOf(page, 'Letter')).toHaveLength(1);
@@ -256,6 +256,36 @@ test('a label gives the hazards of each substance in its largest type, though th
   const sizeOf = (selector) =>
     page.$eval(selector, (element) => parseFloat(getComputedStyle(element).fontSize));
   expect(await sizeOf('.label .hazards strong')).toBeGreaterThan(await sizeOf('.label .contents'));
+});
+
+test('shows the columns that the user picks beside the names, over a reload too', async () => {
+  const list =
+    'Bottle,Contents,Owner,Volume (L)\nW-01,Bleach,Ann,1\nW-02,Lye,Bob,1\nW-03,Lye,Bob,2.5';
+  const page = await openWith(list);
+  await shows(page, '#plan', 'W-01 Contents: Bleach');
+  expect(await column(page, 'B').inputValue()).toBe('shown');
+
+  await column(page, 'C').selectOption('Show');
+  await shows(page, '#plan', 'W-01 Contents: Bleach Owner: Ann');
+  await column(page, 'A').selectOption('Show');
+  await page.reload();
+  await shows(page, '#plan', 'Bottle: W-01');
+  await column(page, 'B').selectOption('Name');
+  await shows(page, '#plan', 'Bleach Bottle: W-01 Owner: Ann');
+  const [, ...args] = (await page.textContent('#command')).split(' ');
+  const { stdout } = twofill([...args, '--format', 'csv'], {
+    cwd: folderWith({ 'table.txt': list }),
+  });
+  expect(stdout).toContain(',Bleach,1,Ann,W-01\n');
+  expect(await download(page, '#save-csv')).toBe(stdout);
+});
+
+test('to show a column of hazards does not let them mix', async () => {
+  const page = await openWith('Name,Volume (L),Hazard\nLye,1,base\nVinegar,1,acid');
+  await shows(page, '#status', '2 containers');
+  await column(page, 'C').selectOption('Show');
+  await shows(page, '#plan', 'Lye Hazard: base');
+  await shows(page, '#status', '2 containers');
 });
 
 test('takes three actions: paste, give the capacity, print', async () => {
@@ -752,7 +782,7 @@ test('on a phone, no amount parts from its unit and no word breaks that has room
       },
       length,
     );
-  expect(await linesOf('#plan .name', 'Dichlorodifluoromethane'.length)).toBe(1);
+  expect(await linesOf('#plan .name > span', 'Dichlorodifluoromethane'.length)).toBe(1);
   expect(await linesOf('#plan td.number', '12345.678 mL'.length)).toBe(1);
 });
 

@@ -137,7 +137,7 @@ test('writes a workbook to a file or a pipe', () => {
   const piped = twofill([...args, '--format', 'xlsx'], { encoding: 'buffer' }).stdout;
   for (const input of [piped, readFileSync(join(cwd, 'plan.xlsx'))]) {
     expect(twofill(['plan', '-', '--preview'], { input }).stdout).toMatch(
-      /Container +Substance +(! )?Amount \(L\)\n.* 1 +Phosphate-buffered saline +2.5 +2.5 L\n/,
+      /Container +Substance +Shelf +(! )?Amount \(L\)\n.* 1 +Phosphate-buffered saline +A1 +2.5 +2.5 L\n/,
     );
   }
 });

@@ -33,8 +33,8 @@ test('0.1 and 0.2 fill a container of 0.3', () => {
     portions: 2,
     portionsOptimal: true,
     substances: [
-      { name: 'a', amount: '0.1' },
-      { name: 'b', amount: '0.2' },
+      { name: 'a', amount: '0.1', row: 1, shown: {} },
+      { name: 'b', amount: '0.2', row: 2, shown: {} },
     ],
     containers: [
       {

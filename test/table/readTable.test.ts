@@ -159,7 +159,7 @@ test('keeps commas, quotes and line breaks in names', async () => {
 test('tells of each choice that it made', async () => {
   const { notes } = await readTable(Buffer.from('Stock\nwhich,where,much\nCafé,A1,2', 'latin1'));
   expect(notes).toEqual([
-    'read 1 substance, 2 in all, from row 3: names from column A ("which"), amounts from column C ("much")',
+    'read 1 substance, 2 in all, from row 3: names from column A ("which"), amounts from column C ("much"), showing column B ("where")',
     expect.stringContaining('windows-1252'),
     'left out row 1 ("Stock")',
     'column B ("where") could hold the names too; --name-column chooses it',

@@ -80,7 +80,12 @@ export function define(command: Command): void {
       'mix substances only if this column, such as Hazard, is the same for both; may be repeated',
       repeated,
     )
-    .option('--keep-alone <name>', 'mix this substance with nothing; may be repeated', repeated)
+    .option(
+      '--keep-alone <name>',
+      'mix this substance with nothing: its name or a shown code; may be repeated',
+      repeated,
+    )
+    .option('--show <column>', 'show this column beside the names; may be repeated', repeated)
     .option('--name-column <column>', 'the column of names: its heading, letter or number')
     .option('--amount-column <column>', 'the column of amounts: its heading, letter or number')
     .option('--decimal <mark>', 'the decimal mark of the amounts: point or comma', decimalMark)
@@ -103,6 +108,7 @@ export function define(command: Command): void {
         'twofill plan lab.csv --containers 14',
         'twofill plan lab.csv --capacity 2.5 --keep-apart Hazard',
         'twofill plan lab.csv --capacity 2.5 --keep-alone Glycerol',
+        'twofill plan lab.csv --capacity 2.5 --show Shelf',
         'twofill plan lab.xlsx --preview',
       ),
     );
@@ -171,7 +177,7 @@ function tellAll(file: string, messages: readonly Message[], ...ranks: Message['
   }
 }
 
-/** It keeps no hold on the cells, which take more memory than the plan does. */
+/** It keeps no hold on the reading, which takes more memory than the plan does. */
 async function readTableFile(
   file: string,
   options: TableOptions,

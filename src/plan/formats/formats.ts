@@ -31,10 +31,16 @@ export function drawingOf(named: NamedPacking): Drawing {
     title: `${counted(instance.amounts.length, 'substance')} in ${counted(used, 'container')}`,
     caption: [...summaryOfPlan(named), ...listContainersByClass(named)].join(' '),
     caution: cautionOn(named).at(0)?.text,
-    nameOf: (substance) => shownName(named.nameOf(substance)),
+    nameOf: (substance) => nameWithShownCells(named, substance),
     classOf: classNames && ((substance) => shownName(classNames[substance])),
     show: (amount) => showAmount(amount, named),
   };
+}
+
+/** "W-01 · Bleach". */
+function nameWithShownCells({ nameOf, origins }: NamedPacking, substance: number): string {
+  const cells = origins!.shown.of(origins!.rowsOf(substance));
+  return [shownName(nameOf(substance)), ...cells].filter((text) => text !== '').join(' · ');
 }
 
 /** Which containers each class has, which a picture too large for details would not show. */

@@ -1,5 +1,6 @@
 import { formatDecimal } from '../../quantity/decimal.js';
 import type { NamedPacking } from '../namedPacking.js';
+import { rowNumber } from '../rows/shownCells.js';
 
 export interface PlannedContainer {
   /** Its number, from 1. */
@@ -30,6 +31,10 @@ export interface PlanData {
   readonly substances: readonly {
     readonly name: string;
     readonly amount: string;
+    /** Its row in the file or, in a table that has no rows, its place from 1. */
+    readonly row?: number;
+    /** The cells that stand beside its name, by their headings. */
+    readonly shown?: Readonly<Record<string, string>>;
     readonly class?: string;
     /** True for one that was to share with nothing, and absent for the others. */
     readonly keptAlone?: boolean;
@@ -61,12 +66,16 @@ export function figuresOf(named: NamedPacking): Omit<PlanData, 'substances' | 'c
 }
 
 export function substanceOf(
-  { instance, nameOf, classNames, keptAlone, places }: NamedPacking,
+  { instance, nameOf, origins, classNames, keptAlone, places }: NamedPacking,
   substance: number,
 ): PlanData['substances'][number] {
+  const { table, shown } = origins!;
+  const rows = origins!.rowsOf(substance);
   return {
     name: nameOf(substance),
     amount: formatDecimal(instance.amounts[substance], places),
+    row: rowNumber(table.substances, rows[0]),
+    shown: shown.recordOf(rows),
     ...(classNames && { class: classNames[substance] }),
     ...(keptAlone?.has(substance) && { keptAlone: true }),
   };

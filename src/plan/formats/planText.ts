@@ -11,23 +11,55 @@ const COLUMN_GAP = '  ';
 /** For less text than this, a cache costs more than it saves. */
 const LONG_TEXT = 32;
 
-const HEADINGS = ['Container', 'Substance', 'Amount', 'Substance', 'Amount', 'Free', 'Class'];
-/** Which of the columns hold numbers, and so line up on the right. */
-export const IS_NUMBER_COLUMN = [true, false, true, false, true, true, false];
+interface TextColumn {
+  readonly heading: string;
+  /** That of its widest cell. */
+  readonly width: number;
+  /** Numbers line up on the right. */
+  readonly isNumber?: boolean;
+}
 
-/** The heading and then a row for each of the first `count` containers, as harmless text. */
-export function* tableRows(named: NamedPacking, count: number): Generator<string[], void> {
-  const { instance, nameOf, classNames } = named;
+/** A portion's name and what stands beside it, as harmless text. */
+type TextsAt = (slot: number) => string[];
+
+/** The plan for a terminal: a row for each container, and the summary. */
+export function* planText(named: NamedPacking): Generator<string, void> {
+  const { packing, nameOf, origins } = named;
+  const show = memoizeLongTexts(shownName);
+  const widthOf = memoizeLongTexts(displayWidth);
+  const textsAt: TextsAt = (slot) => [
+    show(nameOf(packing.substances[slot])),
+    ...origins!.shownAt(slot),
+  ];
+  const columns = columnsOf(named, textsAt, widthOf);
+  const widths = columns.map(({ heading, width }) =>
+    Math.max(Math.min(width, MAX_COLUMN_WIDTH), widthOf(heading)),
+  );
+  const lineOf = (cells: readonly string[]): string => {
+    const padded = cells.map((cell, index) => {
+      const padding = ' '.repeat(Math.max(widths[index] - widthOf(cell), 0));
+      return columns[index].isNumber ? padding + cell : cell + padding;
+    });
+    return `${padded.join(COLUMN_GAP).trimEnd()}\n`;
+  };
+
+  yield lineOf(columns.map(({ heading }) => heading));
+  for (const cells of containerRows(named, textsAt)) yield lineOf(cells);
+  yield `\n${summaryOfPlan(named).map(shownName).join('\n')}\n`;
+}
+
+function* containerRows(named: NamedPacking, textsAt: TextsAt): Generator<string[], void> {
+  const { instance, origins, classNames } = named;
   const { substances, amounts } = named.packing;
   const write = amountWriter(named);
   const show = memoizeLongTexts(shownName);
-  yield classNames ? HEADINGS : HEADINGS.slice(0, -1);
-  for (let index = 0; index < count; index++) {
+  const noPortion = ['', ...origins!.shown.headings.map(() => ''), ''];
+  for (let index = 0; index < named.used; index++) {
     const slot = 2 * index;
     const cells = [String(index + 1)];
     for (let side = slot; side < slot + 2; side++) {
-      if (amounts[side] === 0) cells.push('', '');
-      else cells.push(show(nameOf(substances[side])), write(amounts[side]));
+      if (amounts[side] === 0) cells.push(...noPortion);
+      else cells.push(...textsAt(side), write(amounts[side]));
     }
     cells.push(write(instance.capacity - amounts[slot] - amounts[slot + 1]));
     if (classNames) cells.push(show(classNames[substances[slot]]));
@@ -35,49 +67,41 @@ export function* tableRows(named: NamedPacking, count: number): Generator<string
   }
 }
 
-/** The plan for a terminal: a row for each container, and the summary. */
-export function* planText(named: NamedPacking): Generator<string, void> {
-  const widthOf = memoizeLongTexts(displayWidth);
-  const widths = columnWidths(named, widthOf);
-  for (const cells of tableRows(named, named.used)) {
-    const padded = cells.map((cell, column) => {
-      const padding = ' '.repeat(Math.max(widths[column] - widthOf(cell), 0));
-      return IS_NUMBER_COLUMN[column] ? padding + cell : cell + padding;
-    });
-    yield `${padded.join(COLUMN_GAP).trimEnd()}\n`;
-  }
-  yield `\n${summaryOfPlan(named).map(shownName).join('\n')}\n`;
-}
-
-/** The widest cell of each column. */
-function columnWidths(named: NamedPacking, widthOf: (text: string) => number): number[] {
-  const { instance, packing, used, nameOf } = named;
-  const names = [0, 0];
-  const largest = [0, 0];
-  let free = 0;
-  const show = memoizeLongTexts(shownName);
-  for (let slot = 0; slot < 2 * used; slot++) {
-    const side = slot % 2;
-    const amount = packing.amounts[slot];
-    if (side === 1) free = Math.max(free, instance.capacity - amount - packing.amounts[slot - 1]);
-    if (amount === 0) continue;
-    names[side] = Math.max(names[side], widthOf(show(nameOf(packing.substances[slot]))));
-    largest[side] = Math.max(largest[side], amount);
-  }
+function columnsOf(
+  named: NamedPacking,
+  textsAt: TextsAt,
+  widthOf: (text: string) => number,
+): TextColumn[] {
+  const { instance, used, origins, classNames } = named;
+  const { amounts } = named.packing;
   const write = amountWriter(named);
-  const figure = (units: number): number => widthOf(write(units));
-  const widths = [
-    String(used).length,
-    names[0],
-    figure(largest[0]),
-    names[1],
-    largest[1] > 0 ? figure(largest[1]) : 0,
-    figure(free),
-    0,
+
+  const columnsOfSide = (side: number): TextColumn[] => {
+    const headings = ['Substance', ...origins!.shown.headings];
+    const texts = headings.map((heading) => ({ heading, width: 0 }));
+    let largest = 0;
+    for (let slot = side; slot < 2 * used; slot += 2) {
+      if (amounts[slot] === 0) continue;
+      largest = Math.max(largest, amounts[slot]);
+      textsAt(slot).forEach((text, index) => {
+        texts[index].width = Math.max(texts[index].width, widthOf(text));
+      });
+    }
+    const width = largest > 0 ? widthOf(write(largest)) : 0;
+    return [...texts, { heading: 'Amount', width, isNumber: true }];
+  };
+
+  let mostFree = 0;
+  for (let slot = 0; slot < 2 * used; slot += 2) {
+    mostFree = Math.max(mostFree, instance.capacity - amounts[slot] - amounts[slot + 1]);
+  }
+  return [
+    { heading: 'Container', width: String(used).length, isNumber: true },
+    ...columnsOfSide(0),
+    ...columnsOfSide(1),
+    { heading: 'Free', width: widthOf(write(mostFree)), isNumber: true },
+    ...(classNames ? [{ heading: 'Class', width: 0 }] : []),
   ];
-  return widths.map((width, column) =>
-    Math.max(Math.min(width, MAX_COLUMN_WIDTH), HEADINGS[column].length),
-  );
 }
 
 function amountWriter({ unit, places }: NamedPacking): (units: number) => string {

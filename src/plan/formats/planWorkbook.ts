@@ -4,10 +4,9 @@ import { counted } from '../../messages/counted.js';
 import { InputError } from '../../messages/inputError.js';
 import { type Message, ofRanks } from '../../messages/message.js';
 import { formatDecimal, formatFixed, significantDigits } from '../../quantity/decimal.js';
-import { cautionOn, type NamedPacking, summaryOfPlan } from '../namedPacking.js';
+import { cautionOn, type NamedPacking, slotsOf, summaryOfPlan } from '../namedPacking.js';
 import { shownName } from '../names.js';
 import { columnWidthFor } from './cellSize.js';
-import { containerOf } from './planData.js';
 import { type RowToWrite, type SheetToWrite, writeXlsx } from './xlsx.js';
 
 const SHEET_ROWS = 1_048_576;
@@ -53,32 +52,46 @@ function noteLongAmounts({ packing, places }: NamedPacking): Message[] {
 }
 
 function portionsSheet(named: NamedPacking, title: string): SheetToWrite {
-  const { instance, nameOf, classNames, places, unit } = named;
+  const { instance, packing, nameOf, origins, classNames, places, unit } = named;
   const amountHeading = unit ? `Amount (${shownName(unit)})` : 'Amount';
   const names = Array.from(instance.amounts, (_, substance) => nameOf(substance));
+  const shownHeadings = origins?.shown.headings ?? [];
   const columns: SheetToWrite['columns'] = [
     { width: LEAST_WIDTH, style: 'centred' },
     { width: widthFor(names), style: 'text' },
+    ...shownWidths(named).map((width) => ({ width, style: 'text' as const })),
     { width: widthFor([amountHeading, formatFixed(instance.capacity, places)]), style: 'number' },
     ...(classNames ? [{ width: widthFor(classNames), style: 'text' as const }] : []),
   ];
-
-  const heading = ['Container', 'Substance', amountHeading, ...(classNames ? ['Class'] : [])];
+  const heading = [
+    'Container',
+    'Substance',
+    ...shownHeadings,
+    amountHeading,
+    ...(classNames ? ['Class'] : []),
+  ];
 
   function* containers(): Generator<RowToWrite[]> {
     for (let index = 0; index < named.used; index++) {
-      const { container, portions, class: className = '' } = containerOf(named, index);
-      yield portions.map(({ substance, amount }) => [
-        container,
-        shownName(substance),
-        Number(amount),
-        shownName(className),
+      yield slotsOf(named, index).map((slot) => [
+        index + 1,
+        shownName(names[packing.substances[slot]]),
+        ...(origins?.shownAt(slot) ?? []),
+        Number(formatDecimal(packing.amounts[slot], places)),
+        shownName(classNames?.[packing.substances[slot]] ?? ''),
       ]);
     }
   }
   const [headline] = summaryOfPlan(named);
   const footer = [shownName(headline), ...cautionOn(named).map(labelled)];
   return { name: 'Plan', columns, heading, groups: containers(), header: title, footer };
+}
+
+function shownWidths({ packing, origins }: NamedPacking): number[] {
+  if (!origins) return [];
+  const slots = [...packing.amounts.keys()].filter((slot) => packing.amounts[slot] > 0);
+  const rows = [origins.shown.headings, ...slots.map((slot) => origins.shownAt(slot))];
+  return origins.shown.headings.map((_, column) => widthFor(rows.map((cells) => cells[column])));
 }
 
 function summarySheet(

@@ -15,6 +15,7 @@ export interface Cell {
   /** What follows its number, or ''. Text such as "3 barrels" has one too, and other text none. */
   readonly unit: string | undefined;
   readonly stored?: StoredNumber;
+  readonly formatted?: Formatted;
   /** Whether it only repeats the cell above, with which it is merged. */
   readonly isMerged?: boolean;
 }
@@ -26,6 +27,15 @@ export interface StoredNumber {
   readonly formula?: 'sum' | 'other';
   /** Why its value cannot be known. */
   readonly fault?: 'uncalculated' | 'scaledToZero';
+}
+
+/** A workbook's number or date as the sheet has it, where a cell's `text` may say less. */
+export interface Formatted {
+  readonly value: number;
+  /** What the sheet shows: "000471", "70%" or "2026-03-01 09:30". */
+  readonly text: string;
+  /** A number format that says the same of the value, if plain digits would not. */
+  readonly format?: string;
 }
 
 const SHARED_LENGTH = 8;
@@ -81,6 +91,11 @@ export function hasNumber(cell: Cell): boolean {
 /** Its text as the user sees it, with the unit that a workbook keeps in the number's format. */
 export function shownText({ text, original, unit, stored }: Cell): string {
   return stored && unit ? `${text} ${unit}` : (original ?? text);
+}
+
+/** The same, but a workbook's number is not reduced to its digits and its unit. */
+export function writtenText(cell: Cell): string {
+  return cell.formatted?.text ?? shownText(cell);
 }
 
 /** Whether it is a number and at most a unit. In "1.5 L cold", the unit has ended and more follows. */

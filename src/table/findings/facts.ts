@@ -20,6 +20,7 @@ export interface SectionColumns {
   readonly name: NamedColumn | undefined;
   readonly amount: NamedColumn;
   readonly classes: readonly NamedColumn[];
+  readonly shown: readonly NamedColumn[];
 }
 
 type RowFact =

@@ -5,7 +5,7 @@ import type { NameOption } from '../../messages/wording.js';
 import { MARK_NAMES } from '../flags.js';
 import { MAX_NAME_LENGTH } from '../limits.js';
 import { listRows } from '../rowList.js';
-import type { SectionColumns } from './facts.js';
+import type { NamedColumn, SectionColumns } from './facts.js';
 import type { Finding } from './finding.js';
 import { listAll, listColumns, listNames, listSheets } from './lists.js';
 
@@ -282,13 +282,16 @@ function describeUnit(unit: string): string {
   return unit === '' ? 'no unit' : `the unit ${quoted(unit)}`;
 }
 
-function describeColumns({ name, amount, classes }: SectionColumns): string {
-  const sources = listAll(classes.map((column) => listColumns([column])));
-  return [
+function describeColumns({ name, amount, classes, shown }: SectionColumns): string {
+  const each = (columns: readonly NamedColumn[]): string =>
+    listAll(columns.map((column) => listColumns([column])));
+  const parts = [
     name ? `names from ${listColumns([name])}` : 'no names',
     `amounts from ${listColumns([amount])}`,
-    ...(sources ? [`classes from ${sources}`] : []),
-  ].join(', ');
+    classes.length > 0 && `classes from ${each(classes)}`,
+    shown.length > 0 && `showing ${each(shown)}`,
+  ];
+  return parts.filter(Boolean).join(', ');
 }
 
 function adviceOnWidth(separator: string, hasHeader: boolean): string {

@@ -17,7 +17,7 @@ import { isUnitsRow } from './header.js';
 import type { Column, Outline } from './reading.js';
 import { unitInHeading } from './unitsInText.js';
 
-const SAMPLE_ROWS = 1000;
+export const SAMPLE_ROWS = 1000;
 const SAMPLE_CELLS = 200_000;
 
 export function surveyColumns({ header, rows }: Outline): Column[] {
@@ -90,13 +90,13 @@ function withHeading(columns: readonly Column[], text: string): Column[] {
 }
 
 /** The options that give several columns. Each need be in only one of the tables that are read. */
-export const LIST_OPTIONS = ['keepApart', 'ignoreColumns'] as const;
+export const LIST_OPTIONS = ['keepApart', 'ignoreColumns', 'show'] as const;
 
 export function choicesIn(
   options: TableOptions,
   option: (typeof LIST_OPTIONS)[number],
 ): (string | number)[] {
-  const given = option === 'keepApart' ? options.keepApart : options.ignoreColumns?.split(',');
+  const given = option === 'ignoreColumns' ? options.ignoreColumns?.split(',') : options[option];
   return given === undefined ? [] : [given].flat();
 }
 

@@ -7,6 +7,7 @@ import { guessLayout } from './layout.js';
 import { findOutlines } from './outline.js';
 import type { Entry, Layout, List, Reading, Section } from './reading.js';
 import { findRemarks, findTotals } from './rowKinds.js';
+import { findShownColumns } from './shownColumns.js';
 
 /**
  * The likeliest reading of a grid. It refuses nothing: what it leaves unexplained is for the audit.
@@ -34,7 +35,8 @@ export function guessReading(grid: Grid, options: TableOptions): Reading {
     const totals = arePicked ? [] : findTotals(entries, list);
     const skipped = new Set(totals.map(({ entry }) => entry));
     const substances = entries.filter((entry) => !skipped.has(entry));
-    return { ...list, totals, substances, hazards: findHazardColumns(list, substances) };
+    const section = { ...list, totals, substances, hazards: findHazardColumns(list, substances) };
+    return { ...section, ...findShownColumns(section, options) };
   });
   const { unit, units } = findUnits(lists, substancesOf(written));
   const converted = (entry: Entry): Entry =>

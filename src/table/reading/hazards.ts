@@ -3,7 +3,7 @@
 import { type Cell, isBlank } from '../cells/cell.js';
 import { cellAt } from '../cells/grid.js';
 import { mostly } from './columns.js';
-import type { Column, Entry, Layout, Section } from './reading.js';
+import { type Column, type Entry, type Layout, type Section, spareColumns } from './reading.js';
 import { mentions, wordsOf } from './topics.js';
 
 /** A test for any of these patterns. White space stands between them, and `_` for a space in one. */
@@ -74,10 +74,6 @@ function hasCell(
 
 function isFilled(cell: Cell): boolean {
   return !isBlank(cell);
-}
-
-function spareColumns({ columns, roles }: Layout): Column[] {
-  return columns.filter((column) => !Object.values(roles).includes(column));
 }
 
 export function headsHazards(heading: string): boolean {

@@ -35,7 +35,7 @@ export interface Layout extends Outline {
   readonly columns: readonly Column[];
   /** Those that the user has said are to have no role. */
   readonly ignored: readonly Column[];
-  readonly roles: Readonly<Record<Exclude<Role, 'class'>, Column | undefined>>;
+  readonly roles: Readonly<Record<Exclude<Role, 'class' | 'shown'>, Column | undefined>>;
   /** One for each column that is to be kept apart, or undefined where only another section has it. */
   readonly classes: readonly (Column | undefined)[];
   /** The likeliest columns for the amounts, and those for the names, the guess among them. */
@@ -55,7 +55,17 @@ export interface List extends Layout {
   readonly remarks: readonly Row[];
 }
 
-export interface Section extends List {
+/** The columns that stand beside the names in a plan. */
+export interface ShownColumns {
+  /** All of them, from left to right. */
+  readonly shown: readonly Column[];
+  /** Those that the option `show` gives, in its order. */
+  readonly asked: readonly Column[];
+  /** The column that says in words what the rows are, if the names are codes. */
+  readonly contents: Column | undefined;
+}
+
+export interface Section extends List, ShownColumns {
   readonly substances: readonly Entry[];
   readonly totals: readonly Total[];
   /** The columns that tell of hazards, be they kept apart, ignored or neither. */
@@ -63,7 +73,7 @@ export interface Section extends List {
 }
 
 /** A column with no role is ignored. */
-export type Role = 'name' | 'amount' | 'unit' | 'class';
+export type Role = 'name' | 'amount' | 'unit' | 'class' | 'shown';
 
 export interface Column {
   readonly index: number;
@@ -99,8 +109,13 @@ export interface Total {
   readonly addsUp: boolean;
 }
 
-/** Each column that has a role, with that role. Those of the classes come last. */
+/** Each column that decides what is poured, with its role. Those of the classes come last. */
 export function columnsInUse({ roles, classes }: Layout): { role: Role; column: Column }[] {
   const all = [...Object.entries(roles), ...classes.map((column) => ['class', column] as const)];
   return all.flatMap(([role, column]) => (column ? { role: role as Role, column } : []));
+}
+
+/** The columns that are not the names, the amounts or their units. */
+export function spareColumns({ columns, roles }: Layout): Column[] {
+  return columns.filter((column) => !Object.values(roles).includes(column));
 }

@@ -24,9 +24,12 @@ const LETTERS_OF = Object.fromEntries(
     new RegExp(list.split(/\s+/).join('|'), 'i'),
   ]),
 );
-/** A word for a class may as well be in the name of a substance. */
+/** The words of these topics may as well be in the name of a substance. */
+const IN_NAMES: readonly string[] = ['class', 'contents'] satisfies Topic[];
 const KNOWN_WORDS = new Set(
-  Object.entries(WORDS_ABOUT).flatMap(([topic, words]) => (topic === 'class' ? [] : [...words])),
+  Object.entries(WORDS_ABOUT).flatMap(([topic, words]) =>
+    IN_NAMES.includes(topic) ? [] : [...words],
+  ),
 );
 
 export function wordsOf(text: string): string[] {

@@ -44,6 +44,7 @@ export const WORDS = {
   name: `name substance chemical reagent material liquid ingredient product item sample compound stoff
     substanz bezeichnung nom nombre nome nazwa substancja название 名称 名前`,
   description: 'description',
+  contents: 'content description waste inhalt contenu contenido contenuto zawartość',
   otherHeading: 'what source value',
   /** Text that tells of a substance and is not its name. */
   aside: `supplier vendor manufacturer brand company maker owner user your email person staff lieferant hersteller fournisseur

@@ -13,7 +13,7 @@ export interface ColumnKey {
 
 export interface ColumnChoice {
   readonly column: ColumnKey;
-  readonly role: 'name' | 'amount' | 'ignored';
+  readonly role: 'name' | 'amount' | 'shown' | 'ignored';
 }
 
 /** How a list writes its numbers and its letters. Each option has a field of the same name. */
@@ -84,7 +84,7 @@ export function withRole(
   choices: Choices,
   columns: readonly ColumnKey[],
   index: number,
-  role: Role | undefined,
+  role: Exclude<Role, 'shown'> | undefined,
 ): Choices {
   const column = columns[index];
   const isThis = (key: ColumnKey): boolean => findColumn(key, columns) === index;
@@ -106,10 +106,37 @@ export function withPickedRole(
   choices: Choices,
   { columns, lostRequest }: { columns: readonly ColumnKey[]; lostRequest: number | undefined },
   index: number,
-  role: Role | undefined,
+  role: Exclude<Role, 'shown'> | undefined,
 ): Choices {
   const kept = role === 'class' ? withoutRequest(choices, lostRequest) : choices;
   return withRole(kept, columns, index, role);
+}
+
+/**
+ * The choices with one of `columns` shown, and in no other role. `roles` are those that the columns
+ * have now, by index. A column of hazards stays kept apart, or mixed, as it was.
+ */
+export function withShown(
+  choices: Choices,
+  columns: readonly ColumnKey[],
+  roles: ReadonlyMap<number, Role | undefined>,
+  index: number,
+): Choices {
+  const show = (made: Choices, shownIndex: number): Choices => {
+    const isThis = (key: ColumnKey): boolean => findColumn(key, columns) === shownIndex;
+    const others = made.columns.filter(({ column, role }) => !isThis(column) || role === 'ignored');
+    return {
+      ...made,
+      columns: [...others, { column: columns[shownIndex], role: 'shown' }],
+      classes: made.classes.filter((key) => !isThis(key)),
+    };
+  };
+  // The option `show` leaves a column its role, which only `ignoreColumns` takes away.
+  const role = roles.get(index);
+  if (role && role !== 'class') return show(withRole(choices, columns, index, undefined), index);
+  // What is shown unasked would give way to the new column, so it becomes a choice too.
+  const shown = [...roles.keys()].filter((other) => roles.get(other) === 'shown');
+  return [...shown, index].reduce(show, choices);
 }
 
 /** The index of the one column that has the heading or, failing that, most of the texts. */

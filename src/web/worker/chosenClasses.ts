@@ -63,7 +63,7 @@ export function withLeaveChecked(
   if (substances.every((substance) => mayMix.has(substance))) return { ...choices, leaveToMix };
 
   const columns = choices.columns.filter(
-    ({ column }) => !mixed.some((one) => isKeyOf(one, column)),
+    ({ column, role }) => role === 'shown' || !mixed.some((one) => isKeyOf(one, column)),
   );
   return { ...choices, columns, leaveToMix: [] };
 }
@@ -77,7 +77,7 @@ function namesWithHazards({ substances, hazards }: Section): string[] {
 /** The option `keepApart`. One heading stands for that column in every table. */
 export function keepApartOf(classes: readonly ClassColumn[], { columns }: Choices): string[] {
   const isLetMix = (one: ClassColumn): boolean =>
-    one.isIgnored && columns.some(({ column }) => isKeyOf(one, column));
+    one.isIgnored && columns.some(({ column, role }) => role !== 'shown' && isKeyOf(one, column));
   const kept = classes.filter((one) => one.isRequested || (one.isHazard && !isLetMix(one)));
   return [...new Set(kept.map(({ option }) => option))];
 }

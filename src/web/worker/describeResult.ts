@@ -2,32 +2,25 @@
 import { batchesOf } from '../../core/packing.js';
 import { counted } from '../../messages/counted.js';
 import type { Message } from '../../messages/message.js';
-import { colourOf } from '../../picture/svg.js';
 import {
   cautionOn,
   describeProof,
   type NamedPacking,
   summaryOfPlan,
 } from '../../plan/namedPacking.js';
-import { shownName } from '../../plan/names.js';
 import { showAmount } from '../../quantity/decimal.js';
-import { hazardReader } from '../../table/classCells.js';
 import { type Finding, ofRank } from '../../table/findings/finding.js';
 import { summaryOf } from '../../table/reading/audit/notes.js';
-import type { Reading } from '../../table/reading/reading.js';
 import type { AuditedTable } from '../../table/readTable.js';
 import { writeAnswer } from '../../text/writeAnswer.js';
-import type { ShownContainer, ShownPortion, Solved } from '../calls.js';
+import type { Solved } from '../calls.js';
+import { describeContainer } from './describeContainer.js';
 import type { PageResult } from './solveInput.js';
 import { describeFinding } from '../wording.js';
 
 /** More than this would slow the page down. The downloads have them all. */
 const SHOWN_CONTAINERS = 1000;
 const SHOWN_ANSWER_LINES = 8;
-const NOT_KNOWN = 'not known';
-
-/** What only the list knows of a substance. */
-type FromList = (substance: number) => Pick<ShownPortion, 'row' | 'hazards'>;
 
 export function describeTablePlan(result: PageResult, { reading, findings }: AuditedTable): Solved {
   const named = result.named!;
@@ -36,26 +29,11 @@ export function describeTablePlan(result: PageResult, { reading, findings }: Aud
   const [, ...figures] = summaryOfPlan(named);
   const notes = [{ ...summaryOf(reading), total }, ...ofRank(findings, 'note')];
   return {
-    ...containersOf(named, fromListOf(reading)),
+    ...containersOf(named),
     headline: `${counted(used, 'container')} of ${showAmount(instance.capacity, named)}, ${describeProof(named)}`,
     figures: [`${total} in all.`, ...figures].join(' '),
     messages: [...notes.map(asNote), ...result.messages, ...cautionOn(named)],
     downloads: ['xlsx', 'svg', 'csv'],
-  };
-}
-
-function fromListOf({ sections, substances }: Reading): FromList {
-  const readers = sections.flatMap((section) => {
-    const read = hazardReader(section);
-    return section.substances.map(() => read);
-  });
-  return (substance) => {
-    const { row } = substances[substance];
-    const hazards = readers[substance](row).map(({ heading = '', text }) => ({
-      heading: shownName(heading),
-      text: shownName(text) || NOT_KNOWN,
-    }));
-    return { row: row.number, hazards };
   };
 }
 
@@ -84,36 +62,9 @@ function startOfAnswer(named: NamedPacking | undefined): Solved['answer'] {
   return { firstLines, lineCount: 1 + (named?.packing.length ?? 0) };
 }
 
-function containersOf(
-  named: NamedPacking | undefined,
-  fromList?: FromList,
-): Pick<Solved, 'steps' | 'containers'> {
+function containersOf(named: NamedPacking | undefined): Pick<Solved, 'steps' | 'containers'> {
   const steps = named?.used ?? 0;
   const length = Math.min(steps, SHOWN_CONTAINERS);
-  const containers = Array.from({ length }, (_, index) => shownContainer(named!, index, fromList));
+  const containers = Array.from({ length }, (_, index) => describeContainer(named!, index));
   return { steps, containers };
-}
-
-function shownContainer(
-  named: NamedPacking,
-  index: number,
-  fromList: FromList | undefined,
-): ShownContainer {
-  const { instance, packing, nameOf, classNames, keptAlone } = named;
-  const show = (amount: number): string => shownName(showAmount(amount, named));
-  const portions = packing.at(index)!;
-  const free = portions.reduce((room, { amount }) => room - amount, instance.capacity);
-  return {
-    number: index + 1,
-    portions: portions.map(({ substance, amount }) => ({
-      name: shownName(nameOf(substance)),
-      amount: show(amount),
-      share: amount / instance.capacity,
-      colour: colourOf(substance),
-      isKeptAlone: keptAlone?.has(substance) ?? false,
-      ...fromList?.(substance),
-    })),
-    free: free === 0 ? 'full' : `${show(free)} free`,
-    class: classNames && (shownName(classNames[portions[0].substance]) || NOT_KNOWN),
-  };
 }

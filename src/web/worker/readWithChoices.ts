@@ -139,6 +139,7 @@ function columnOptions(choices: Choices['columns'], tables: readonly Column[][])
     nameColumn: optionsFor('name').at(0),
     amountColumn: optionsFor('amount').at(0),
     ignoreColumns: ignored.join(',') || undefined,
+    show: optionsFor('shown'),
   };
 }
 

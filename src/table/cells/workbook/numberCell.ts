@@ -9,7 +9,7 @@ import {
 } from '../../../quantity/decimal.js';
 import { parseNumeral, valueOf } from '../../../quantity/numeral.js';
 import { isKnownUnit } from '../../../quantity/units.js';
-import type { Cell, StoredNumber } from '../cell.js';
+import type { Cell, Formatted, StoredNumber } from '../cell.js';
 import { columnLetters } from '../grid.js';
 
 /** With this many digits, a number is taken for a quotient that never ends. */
@@ -40,7 +40,8 @@ export function kindOfFormula(formula: string, column: number): StoredNumber['fo
 
 /** `shown` is what the sheet displays, or undefined if the number has no format. */
 export function numberCell(value: number, shown?: string, formula?: StoredNumber['formula']): Cell {
-  const { unit, displayed, scale } = readShown(shown ?? '', value);
+  const read = readShown(shown ?? '', value);
+  const { unit, displayed, scale } = read;
   if (unit !== '' && displayed?.digits === 0n && value * 10 ** displayed.places > 1) {
     return faultyCell(shown!, 'scaledToZero');
   }
@@ -53,7 +54,19 @@ export function numberCell(value: number, shown?: string, formula?: StoredNumber
   else if (unit !== '' && scale !== 0) text = textOf(shifted(decimalFrom(digits), scale));
   else if (isEndless && formula) text = String(Number(value.toPrecision(GENERAL_DIGITS)));
   const isRounded = Number(digits) !== value || (isEndless && text !== digits);
-  return { kind: 'quantity', text, unit, stored: { isRounded, formula } };
+  const cell: Cell = { kind: 'quantity', text, unit, stored: { isRounded, formula } };
+  if (text === digits && (shown ?? text) === text) return cell;
+  return { ...cell, formatted: formattedNumber(value, (shown ?? text).trim(), read) };
+}
+
+/** An ods file has no format codes, so the format is made from what the sheet shows. */
+function formattedNumber(value: number, text: string, read: Shown): Formatted {
+  const { unit, displayed, scale } = read;
+  if (unit === '%' && scale === 2) {
+    return { value, text, format: `${formatFixed(0, displayed!.places)}%` };
+  }
+  if (unit !== '') return { value: value * 10 ** scale, text, format: `General" ${unit}"` };
+  return { value, text, format: /^0\d+$/.test(text) ? '0'.repeat(text.length) : undefined };
 }
 
 function textOf({ digits, places }: Decimal): string {

@@ -3,12 +3,16 @@ import { memoize } from '../../../core/memoize.js';
 import { MAX_NAME_LENGTH } from '../../limits.js';
 import { BLANK, type Cell, isBlank } from '../cell.js';
 import type { Archive, XmlAttributes } from './archive.js';
+import { isoDateCell } from './dateCell.js';
 import { kindOfFormula, numberCell, UNCALCULATED } from './numberCell.js';
 import { type OpenSheet, place, type Sheet, textCell } from './sheet.js';
 
 /** Comments, drawings and copies of other files hold text and tables that are not the sheet's. */
 const ASIDES = new Set(['annotation', 'shapes', 'frame', 'tracked-changes', 'dde-links']);
 const NUMBER_TYPES = new Set<string | undefined>(['float', 'percentage', 'currency']);
+
+/** A long list repeats its dates. */
+const sharedDateCell = memoize(isoDateCell);
 
 /** A cell as the file has it. */
 interface OdsCell {
@@ -103,6 +107,7 @@ function cellFromOds(stored: OdsCell, column: number, plainNumber: (value: numbe
     return numberCell(Number(value), shown === value ? undefined : shown, kind);
   }
   if (formula !== undefined && type !== 'string' && stored.shown === undefined) return UNCALCULATED;
-  const date = attributes['office:date-value']?.slice(0, 10);
-  return textCell(date ?? (shown || (attributes['office:string-value'] ?? '')));
+  const date = attributes['office:date-value'];
+  if (date !== undefined) return sharedDateCell(date);
+  return textCell(shown || (attributes['office:string-value'] ?? ''));
 }

@@ -3,6 +3,7 @@ import { memoize } from '../../../core/memoize.js';
 import { BLANK, type Cell, isBlank, type StoredNumber } from '../cell.js';
 import { columnOfLetters } from '../grid.js';
 import { type Archive, type XmlAttributes, isTrue } from './archive.js';
+import { dateCell, isoDateCell } from './dateCell.js';
 import { kindOfFormula, numberCell, UNCALCULATED } from './numberCell.js';
 import { type Merge, place, type Sheet, textCell } from './sheet.js';
 
@@ -137,7 +138,7 @@ function cellFromXlsx(
     throw new Error('a shared text is missing');
   }
   if (type === 'b') return textCell(isTrue(value) ? 'TRUE' : 'FALSE');
-  if (type === 'd') return textCell(value.slice(0, 10));
+  if (type === 'd') return isoDateCell(value);
   const number = Number(value);
   if ((type && type !== 'n') || !Number.isFinite(number)) return unescaped(value);
 
@@ -146,8 +147,8 @@ function cellFromXlsx(
   if (!isDateFormat(code)) {
     return numberCell(number, format(code, number, { throws: false }), formula);
   }
-  const day = number + (shared.startsIn1904 ? DAYS_FROM_1900_TO_1904 : 0);
-  return textCell(format('yyyy-mm-dd', day, { dateErrorNumber: false }));
+  // A time of day has no date to shift.
+  return dateCell(shared.startsIn1904 && number >= 1 ? number + DAYS_FROM_1900_TO_1904 : number);
 }
 
 function rowOf(address: string): number {

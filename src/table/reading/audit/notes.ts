@@ -19,10 +19,11 @@ export function summaryOf({ grid, substances, unit, sections }: Reading): Summar
   return {
     kind: 'summary',
     total: showAmount(total, { places, unit }),
-    sections: (isTyped ? [] : sections).map(({ roles, classes }) => ({
+    sections: (isTyped ? [] : sections).map(({ roles, classes, shown }) => ({
       name: roles.name && nameOfColumn(roles.name),
       amount: nameOfColumn(roles.amount!),
       classes: [...new Set(classes)].flatMap((column) => (column ? nameOfColumn(column) : [])),
+      shown: shown.map(nameOfColumn),
     })),
     rank: 'note',
     cells: substances.map(({ row, name }) => ({ number: row.number, name })),

@@ -1,0 +1,121 @@
+// Which columns stand beside the names: those that the user asks for, and those that a person needs
+// to know the row. Each rule has an example, in which "/" stands between two rows.
+import { repeatsOf } from '../../core/groupBy.js';
+import { type Cell, writtenText } from '../cells/cell.js';
+import { cellAt } from '../cells/grid.js';
+import type { TableOptions } from '../table.js';
+import {
+  choicesIn,
+  findChosenColumn,
+  firstFound,
+  mostly,
+  type Rule,
+  SAMPLE_ROWS,
+  surveyColumns,
+} from './columns.js';
+import { headsHazards } from './hazards.js';
+import { holdsDates, holdsPlainText } from './nameColumn.js';
+import {
+  type Column,
+  type Entry,
+  type Section,
+  type ShownColumns,
+  spareColumns,
+} from './reading.js';
+import { mentions, SEARCHED_CHARACTERS } from './topics.js';
+
+type SectionSoFar = Omit<Section, keyof ShownColumns>;
+
+/** "B", "Tank 3" and "Drum-12". */
+const LETTER_OR_NUMBERED = /^\p{Lu}$|^\p{L}+[ #._-]*\d+$/u;
+/** Three small letters, two of a script that has no capitals, or three and a space. */
+const WORD = /\p{Ll}{3}|\p{Lo}{2}|\p{L}{3} /u;
+
+/** The columns of words that meet the first of these rules which any meets may say what a code is. */
+const CONTENTS_RULES: readonly Rule[] = [
+  // "Bottle, Status, Contents / W-01, sealed, Bleach"
+  (column) => holdsPlainText(column) && mentions(column.heading, 'contents', 'name'),
+  // "Bottle, Owner, Juice / W-01, Ann, Apple"
+  (column) => holdsPlainText(column) && !headsHazards(column.heading),
+  // "Bottle, Hazard, Note / W-01, toxic, old bleach"
+  ({ heading }) => !headsHazards(heading),
+];
+
+export function findShownColumns(section: SectionSoFar, options: TableOptions): ShownColumns {
+  const asked = choicesIn(options, 'show').flatMap(
+    (choice) => findChosenColumn(section.columns, 'show', choice) ?? [],
+  );
+  const contents = findContents(section);
+  const known = [...asked, contents, findCodes(section)].filter((column) => column !== undefined);
+  const shown = new Set([...known, findTellingColumn(section, known)]);
+  return { shown: section.columns.filter((column) => shown.has(column)), asked, contents };
+}
+
+/** "W-01", "000471140" and "Tank 3" say nothing of what is in the row. */
+function isCode({ text }: Cell): boolean {
+  const start = text.slice(0, SEARCHED_CHARACTERS);
+  return LETTER_OR_NUMBERED.test(start) || (/\d/.test(start) && !WORD.test(start));
+}
+
+function holdsWords(column: Column): boolean {
+  const isWords = (cell: Cell): boolean =>
+    cell.kind === 'text' && /\p{L}/u.test(cell.text) && !isCode(cell);
+  return mostly(column.cells, isWords) && !holdsDates(column);
+}
+
+/** Beside names that are codes, the first column of words. */
+function findContents(section: SectionSoFar): Column | undefined {
+  const { columns, roles, ignored, hazards } = section;
+  if (!roles.name || !mostly(roles.name.cells, isCode)) return undefined;
+  // To ignore a column of hazards lets them mix, and must not hide what is in a bottle.
+  const offered = new Set(
+    spareColumns(section).filter((column) => !ignored.includes(column) || hazards.includes(column)),
+  );
+  // Surveyed anew, since an ignored column has no cells in its section.
+  const candidates = surveyColumns(section).filter(
+    (column) => offered.has(columns[column.index]) && holdsWords(column),
+  );
+  const contents = firstFound(CONTENTS_RULES, candidates).at(0);
+  return contents && columns[contents.index];
+}
+
+/** The codes that could be the names too: "Bottle, Contents / W-01, Bleach / W-02, Lye". */
+function findCodes({ candidates, roles }: SectionSoFar): Column | undefined {
+  return candidates.name.find((column) => column !== roles.name && mostly(column.cells, isCode));
+}
+
+/**
+ * Beside names that repeat, the first column that tells those rows apart or, if none tells them
+ * all, the most. There is none if the `known` columns do as well by themselves.
+ */
+function findTellingColumn(section: SectionSoFar, known: readonly Column[]): Column | undefined {
+  const textIn = ({ row }: Entry, { index }: Column): string => writtenText(cellAt(row, index));
+  const knownTexts = (entry: Entry): string =>
+    known.map((column) => textIn(entry, column)).join('\t');
+  const alike = sampleNamesakes(section.substances).flatMap((rows) => repeatsOf(rows, knownTexts));
+
+  let best: Column | undefined;
+  let mostTexts = alike.length;
+  for (const column of spareColumns(section)) {
+    if (section.ignored.includes(column)) continue;
+    let texts = 0;
+    for (const rows of alike) texts += new Set(rows.map((entry) => textIn(entry, column))).size;
+    if (texts <= mostTexts) continue;
+    best = column;
+    mostTexts = texts;
+  }
+  return best;
+}
+
+/** The first rows that share a name, name by name. */
+function sampleNamesakes(substances: readonly Entry[]): Entry[][] {
+  const sample: Entry[][] = [];
+  let room = SAMPLE_ROWS;
+  const named = substances.filter(({ name }) => name !== '');
+  for (const rows of repeatsOf(named, ({ name }) => name.toLowerCase())) {
+    if (room <= 0) break;
+    sample.push(rows.slice(0, SAMPLE_ROWS));
+    room -= rows.length;
+  }
+  return sample;
+}

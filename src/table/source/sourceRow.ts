@@ -1,0 +1,32 @@
+// A substance carries the row that it was read from, and every output draws on that.
+import type { Cell } from '../cells/cell.js';
+import type { Statement } from '../classCells.js';
+import type { Substance } from '../table.js';
+
+export interface SourceRow {
+  readonly cells: readonly Cell[];
+  /** All that it tells of its hazards and its class, whether or not they are kept apart. */
+  readonly hazards: readonly Statement[];
+  readonly columns: SourceColumns;
+}
+
+/** What the rows under one header share. */
+export interface SourceColumns {
+  /** One for each column, and no two the same. */
+  readonly headings: readonly string[];
+  /** The heading of the column that says what the rows are, if the names are codes. */
+  readonly contents: string | undefined;
+}
+
+/** No member of a program's own has this key. The copies for import and require share it. */
+const SOURCE = Symbol.for('twofill.source');
+
+/** The row is not enumerable, so that a table stays plain data. A copy has only the public members. */
+export function withSource(substance: Substance, source: SourceRow): Substance {
+  return Object.defineProperty(substance, SOURCE, { value: source });
+}
+
+/** Undefined for a substance that a program made. */
+export function sourceOf(substance: Substance): SourceRow | undefined {
+  return (substance as { [SOURCE]?: SourceRow })[SOURCE];
+}

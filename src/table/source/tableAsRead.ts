@@ -1,0 +1,48 @@
+// A reading becomes a table of substances, each with its row.
+import { formatFixed } from '../../quantity/decimal.js';
+import { writtenText } from '../cells/cell.js';
+import { cellAt } from '../cells/grid.js';
+import { classReader, hazardReader } from '../classCells.js';
+import { hasMixedUnits } from '../reading/amounts.js';
+import { choicesIn } from '../reading/columns.js';
+import type { Reading, Section } from '../reading/reading.js';
+import type { Substance, Table, TableOptions } from '../table.js';
+import { distinctHeadings } from './headings.js';
+import { type SourceColumns, withSource } from './sourceRow.js';
+
+/** An amount that is in doubt is blank. O(cells). */
+export function tableAsRead(reading: Reading, options: TableOptions): Table {
+  const substances: Substance[] = [];
+  const show = new Set<string>();
+  for (const section of reading.sections) {
+    const columns = sourceColumnsOf(section);
+    for (const substance of substancesOf(section, columns)) substances.push(substance);
+    for (const { index } of section.asked) show.add(columns.headings[index]);
+  }
+  return {
+    substances,
+    unit: reading.unit || undefined,
+    ...(hasMixedUnits(reading) && { mixedUnits: true }),
+    ...(choicesIn(options, 'keepApart').length > 0 && { keepApart: true }),
+    ...(show.size > 0 && { show: [...show] }),
+    decimal: reading.mark,
+  };
+}
+
+function sourceColumnsOf(section: Section): SourceColumns {
+  const headings = distinctHeadings(section);
+  return { headings, contents: section.contents && headings[section.contents.index] };
+}
+
+function substancesOf(section: Section, columns: SourceColumns): Substance[] {
+  const readClass = classReader(section);
+  const readHazards = hazardReader(section);
+  return section.substances.map(({ row, name, value }) => {
+    const amount = value ? formatFixed(value.digits, value.places) : '';
+    const shown = Object.fromEntries(
+      section.shown.map(({ index }) => [columns.headings[index], writtenText(cellAt(row, index))]),
+    );
+    const substance = { name, amount, row: row.number, shown, ...readClass(row) };
+    return withSource(substance, { cells: row.cells, hazards: readHazards(row), columns });
+  });
+}

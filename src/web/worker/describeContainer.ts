@@ -1,0 +1,52 @@
+// A container as the page, the paper and the labels show it.
+import { colourOf } from '../../picture/svg.js';
+import { type NamedPacking, slotsOf } from '../../plan/namedPacking.js';
+import { shownName } from '../../plan/names.js';
+import type { Origins } from '../../plan/rows/origins.js';
+import { showAmount } from '../../quantity/decimal.js';
+import { sourceOf } from '../../table/source/sourceRow.js';
+import type { ShownContainer, ShownOrigin, ShownPortion } from '../calls.js';
+
+const NOT_KNOWN = 'not known';
+
+export function describeContainer(named: NamedPacking, index: number): ShownContainer {
+  const { instance, packing, classNames } = named;
+  const slots = slotsOf(named, index);
+  const free = slots.reduce((room, slot) => room - packing.amounts[slot], instance.capacity);
+  return {
+    number: index + 1,
+    portions: slots.map((slot) => describePortion(named, slot)),
+    free: free === 0 ? 'full' : `${shownName(showAmount(free, named))} free`,
+    class: classNames && (shownName(classNames[packing.substances[slots[0]]]) || NOT_KNOWN),
+  };
+}
+
+function describePortion(named: NamedPacking, slot: number): ShownPortion {
+  const { instance, packing, nameOf, origins, keptAlone } = named;
+  const substance = packing.substances[slot];
+  const amount = packing.amounts[slot];
+  return {
+    name: shownName(nameOf(substance)),
+    amount: shownName(showAmount(amount, named)),
+    share: amount / instance.capacity,
+    colour: colourOf(substance),
+    isKeptAlone: keptAlone?.has(substance) ?? false,
+    origin: origins && describeOrigin(origins, slot),
+  };
+}
+
+function describeOrigin(origins: Origins, slot: number): ShownOrigin {
+  const row = origins.table.substances[origins.rowsAt(slot)[0]];
+  const source = sourceOf(row)!;
+  const cells = origins
+    .shownAt(slot)
+    .map((text, place) => ({ heading: origins.shown.headings[place], text }));
+  return {
+    row: row.row!,
+    cells: cells.filter(({ text }) => text !== ''),
+    hazards: source.hazards.map(({ heading = '', text }) => ({
+      heading: shownName(heading),
+      text: shownName(text) || NOT_KNOWN,
+    })),
+  };
+}
