@@ -47,6 +47,8 @@ const saved = async (format, encoding) => download(await mixedPage(), `#save-${f
 const commandsWorkbook = () => command('xlsx', 'buffer').stdout;
 const pagesWorkbook = () => saved('xlsx', null);
 
+const warningsOf = (json) => JSON.parse(json).warnings.join('\n');
+
 /** What is drawn, and not the description that only a screen reader gives. */
 function drawn(svg) {
   const texts = elementsOf(svg, 'text').map(({ text }) => text);
@@ -68,6 +70,8 @@ const HANDOUTS = [
   ['command', 'table', () => command('table').stdout, [...AMOUNTS, ...SHOWN]],
   ['command', 'CSV', () => command('csv').stdout, AMOUNTS],
   ['command', 'JSON', () => command('json').stdout, [...AMOUNTS, ...SHOWN]],
+  ['command', "JSON's warnings", () => warningsOf(command('json').stdout), WARNINGS],
+  ['library', "JSON's warnings", async () => warningsOf(await library('json')), WARNINGS],
   ['command', 'stderr', () => command('csv').stderr, [...WARNINGS, CAUTION]],
   ['command', 'picture', () => drawn(command('svg').stdout), ALL],
   ['command', 'workbook', () => cellsOf(commandsWorkbook()), ALL],

@@ -46,7 +46,7 @@ export function makePlan(
     throw new RangeError(`format must be one of ${Object.keys(FORMATS).join(', ')}`);
   };
   // Hidden, so that the plan stays plain data.
-  const plan = Object.defineProperty(dataOf(named), 'format', { value: format }) as Plan;
+  const plan = Object.defineProperty(dataOf(named, warnings), 'format', { value: format }) as Plan;
   return { status: 'packed', plan, ...notesAndWarnings([...messages, ...cautionOn(named)]) };
 }
 

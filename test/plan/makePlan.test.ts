@@ -46,6 +46,7 @@ test('0.1 and 0.2 fill a container of 0.3', () => {
         free: '0',
       },
     ],
+    warnings: [],
   });
 });
 

@@ -41,17 +41,22 @@ export interface PlanData {
   }[];
   /** The containers that are used. */
   readonly containers: readonly PlannedContainer[];
+  /** Those of the table, and then those of the plan. */
+  readonly warnings?: readonly string[];
 }
 
-export function dataOf(named: NamedPacking): PlanData {
+export function dataOf(named: NamedPacking, warnings: readonly string[]): PlanData {
   return {
     ...figuresOf(named),
     substances: Array.from(named.instance.amounts, (_, substance) => substanceOf(named, substance)),
     containers: Array.from({ length: named.used }, (_, index) => containerOf(named, index)),
+    warnings,
   };
 }
 
-export function figuresOf(named: NamedPacking): Omit<PlanData, 'substances' | 'containers'> {
+export function figuresOf(
+  named: NamedPacking,
+): Omit<PlanData, 'substances' | 'containers' | 'warnings'> {
   const { instance, places, used, lowerBound } = named;
   return {
     capacity: formatDecimal(instance.capacity, places),

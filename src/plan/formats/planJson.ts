@@ -3,12 +3,17 @@ import type { NamedPacking } from '../namedPacking.js';
 import { containerOf, figuresOf, substanceOf } from './planData.js';
 
 /** The plan as `JSON.stringify` would indent it, a container at a time. */
-export function* planJson(named: NamedPacking): Generator<string, void> {
+export function* planJson(
+  named: NamedPacking,
+  warnings: readonly string[],
+): Generator<string, void> {
   const figures = Object.entries(figuresOf(named));
   yield `{\n${figures.map(([key, value]) => `  "${key}": ${json(value)},\n`).join('')}`;
   yield* list('substances', named.instance.amounts.length, (index) => substanceOf(named, index));
   yield ',\n';
   yield* list('containers', named.used, (index) => containerOf(named, index));
+  yield ',\n';
+  yield* list('warnings', warnings.length, (index) => warnings[index]);
   yield '\n}\n';
 }
 
