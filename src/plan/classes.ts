@@ -1,3 +1,4 @@
+import type { Packing } from '../core/packing.js';
 import { quoted } from '../messages/quoted.js';
 import { listRows } from '../table/rowList.js';
 import type { Substance, Table } from '../table/table.js';
@@ -47,6 +48,29 @@ export function classesOf(
   }
   messages.push(...notesOn(classes, substances));
   return { classOf, classNames };
+}
+
+/** A program that gives its substances classes has most likely forgotten `keepApart`. */
+export function warnOfMixedClasses(
+  { substances, keepApart }: Table,
+  packing: Packing,
+  messages: Message[],
+): void {
+  const hasClass = (substance: Substance): boolean =>
+    labelsOf(substance).some((label) => label !== '');
+  if (keepApart || !substances.some(hasClass)) return;
+  const keys = classKeys(substances);
+  for (let index = 0; index < packing.length; index++) {
+    const pair = packing.at(index)!.map(({ substance }) => substance);
+    if (pair.length < 2 || !pair.every((member) => hasClass(substances[member]))) continue;
+    if (keys[pair[0]] !== undefined && keys[pair[0]] === keys[pair[1]]) continue;
+    const classes = pair.map((member) => quoted(labelOf(substances[member]))).join(' and ');
+    messages.push({
+      rank: 'warning',
+      text: `the classes ${classes} share container ${index + 1}; to keep classes apart, give the table keepApart: true`,
+    });
+    return;
+  }
 }
 
 /** In the order in which they first appear. */

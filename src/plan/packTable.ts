@@ -13,7 +13,7 @@ import { describeCount, describeImpossible, describeUndecided } from '../message
 import { InputError } from '../messages/inputError.js';
 import { CurableError, type Wording } from '../messages/wording.js';
 import type { Message } from '../messages/message.js';
-import { classesOf } from './classes.js';
+import { classesOf, warnOfMixedClasses } from './classes.js';
 import { ClassSearch, WORK_FOR_CLASSES } from './classSearch.js';
 import { findKeptAlone } from './keptAlone.js';
 import { MAX_PLAN_CONTAINERS, refuseTooMany } from './limits.js';
@@ -100,6 +100,7 @@ export function* packTableInSteps(
   );
 
   // Describe.
+  warnOfMixedClasses(table, packing, messages);
   const counts = tally(instance, packing);
   const shown = new ShownCells(table.substances, findNamesakes(table.substances));
   return {

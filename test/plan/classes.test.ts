@@ -96,3 +96,19 @@ test("a table of one's own may have several classes for each substance", () => {
     '',
   ]);
 });
+
+test.each([
+  [[{ class: 'acid' }, { class: 'base' }], 2, true],
+  [[{ classes: ['acid', 'x'] }, { classes: ['acid', 'y'] }], 2, true],
+  [[{ class: 'unknown' }, { class: 'unknown' }], 2, true],
+  [[{ class: 'acid' }, { class: 'base' }], 1, false],
+  [[{ class: 'acid' }, { class: 'Acid' }], 2, false],
+  [[{ class: 'acid' }, {}], 2, false],
+])('without keepApart, %j at a capacity of %i is warned of: %s', (given, capacity, isWarned) => {
+  const substances = given.map((substance) => ({ ...substance, amount: 1 }));
+  const { plan, warnings } = makePlan({ substances }, { capacity });
+  const warning = expect.stringMatching(/share container 1; .* keepApart: true$/);
+  expect(warnings).toEqual(isWarned ? [warning] : []);
+  expect(plan.warnings).toEqual(warnings);
+  expect(makePlan({ substances, keepApart: true }, { capacity }).warnings).toEqual([]);
+});
