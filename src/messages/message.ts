@@ -5,6 +5,8 @@ export interface Message {
   readonly text: string;
   /** Whether it is a note that must be seen, as one about rounding must. */
   readonly isKey?: boolean;
+  /** The option that it offers by its flag. The page has a button in its place. */
+  readonly offers?: 'combine';
 }
 
 /** The messages as the library gives them. */

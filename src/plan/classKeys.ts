@@ -30,6 +30,10 @@ export function labelsOf(substance: Substance): string[] {
   return labels.map((label) => String(label ?? '').trim());
 }
 
+export function hasClass(substance: Substance): boolean {
+  return labelsOf(substance).some((label) => label !== '');
+}
+
 /** Equal for substances that agree in every column, and undefined for one that is not known in some. */
 export function classKeys(substances: readonly Substance[]): (string | undefined)[] {
   const labels = substances.map(labelsOf);
@@ -68,7 +72,7 @@ function hasLetter(text: string): boolean {
 }
 
 /** "acid (?)", "Unknown waste", "n/a (ask)", "#REF!" and "-". */
-function isUnknown(key: string): boolean {
+export function isUnknown(key: string): boolean {
   const plain = key.normalize('NFKC');
   const wordsIn = (text: string): string[] => text.match(/[\p{L}\p{N}]+/gu) ?? [];
   const beforeRemark = wordsIn(plain.split(/[(,;:]| - /)[0] || plain).join('');

@@ -4,7 +4,7 @@ import { listRows } from '../table/rowList.js';
 import type { Substance, Table } from '../table/table.js';
 import { counted } from '../messages/counted.js';
 import type { Message } from '../messages/message.js';
-import { classKeys, labelsOf } from './classKeys.js';
+import { classKeys, hasClass, labelsOf } from './classKeys.js';
 
 /** Which substances may share a container. */
 export interface Classes {
@@ -56,8 +56,6 @@ export function warnOfMixedClasses(
   packing: Packing,
   messages: Message[],
 ): void {
-  const hasClass = (substance: Substance): boolean =>
-    labelsOf(substance).some((label) => label !== '');
   if (keepApart || !substances.some(hasClass)) return;
   const keys = classKeys(substances);
   for (let index = 0; index < packing.length; index++) {

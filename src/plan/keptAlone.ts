@@ -5,34 +5,58 @@ import { quoted } from '../messages/quoted.js';
 import { CurableError } from '../messages/wording.js';
 import { listNames } from '../table/findings/lists.js';
 import type { Substance } from '../table/table.js';
-import { givenName, keyOfName } from './names.js';
+import { distinctNames, givenName, keyOfName } from './names.js';
 
 const OFFERED_NAMES = 8;
 
+type Wished = string | readonly string[];
+
 /**
- * Those that the table marks and those that are `wished`, in the table's order. `names` are the
- * plan's, so "Water (2)" is one substance, and "Water" is every one that the table calls so. A wish
- * that is no name as it is spelt may be a shown cell, such as "W-03", or a row, as in "row 4".
+ * The rows that the table marks and those that are `wished`. `names` are the plan's, by row, so
+ * "Water (2)" is one substance, and "Water" is every row that the table calls so. A wish that is no
+ * name as it is spelt may be a shown cell, such as "W-03", or a row's number, as in "row 4".
  *
- * @throws InputError for a wish that finds no substance.
+ * @throws InputError for a wish that finds no row.
  */
 export function findKeptAlone(
-  substances: readonly Substance[],
+  rows: readonly Substance[],
   names: readonly string[],
-  wished: string | readonly string[] = [],
+  wished: Wished = [],
 ): Set<number> {
-  const wishes = [wished].flat().map(requireName);
-  const marked = [...substances.keys()].filter((index) => substances[index].keepAlone);
-  if (wishes.length === 0) return new Set(marked);
-
-  const byName = new Spellings(substances.map((one, index) => [names[index], givenName(one)]));
-  const byCode = new Spellings(substances.map(codesOf));
-  const found = wishes.flatMap((wish) => {
-    const indices = [...byName.find(wish), ...(byName.has(wish) ? [] : byCode.find(wish))];
-    if (indices.length === 0) throw noSuchName(wish, names);
-    return indices;
+  const found = matchWishes(rows, () => names, wished).flatMap(({ wish, byName, byCode }) => {
+    if (byName.length + byCode.length === 0) throw noSuchName(wish, [...new Set(names)]);
+    return [...byName, ...byCode];
   });
-  return new Set([...marked, ...found].sort((one, other) => one - other));
+  return new Set([...markedRows(rows), ...found]);
+}
+
+/** The rows that are kept alone for themselves and not for their name, and so are never combined. */
+export function findSingledOut(rows: readonly Substance[], wished: Wished = []): Set<number> {
+  const found = matchWishes(rows, () => distinctNames(rows), wished).flatMap(
+    ({ byCode }) => byCode,
+  );
+  return new Set([...markedRows(rows), ...found]);
+}
+
+function markedRows(rows: readonly Substance[]): number[] {
+  return [...rows.keys()].filter((index) => rows[index].keepAlone);
+}
+
+/** The rows that each wish finds. With no wish, no name is asked for. */
+function matchWishes(
+  rows: readonly Substance[],
+  namesOfRows: () => readonly string[],
+  wished: Wished,
+): { wish: string; byName: number[]; byCode: number[] }[] {
+  const wishes = [wished].flat().map(requireName);
+  if (wishes.length === 0) return [];
+  const names = new Spellings(namesOfRows().map((name, index) => [name, givenName(rows[index])]));
+  const codes = new Spellings(rows.map(codesOf));
+  return [...new Set(wishes)].map((wish) => ({
+    wish,
+    byName: names.find(wish),
+    byCode: names.has(wish) ? [] : codes.find(wish),
+  }));
 }
 
 function codesOf({ row, shown = {} }: Substance): string[] {

@@ -6,6 +6,7 @@ import { counted } from '../messages/counted.js';
 import type { Message } from '../messages/message.js';
 import { listNames } from '../table/findings/lists.js';
 import type { Origins } from './rows/origins.js';
+import { describeRows } from './rows/shownCells.js';
 
 /** A plan in compact form: a packing, and what it takes to put it in the user's terms. */
 export interface NamedPacking extends Scale, Progress, Tally {
@@ -65,6 +66,7 @@ export function summaryOfPlan(named: NamedPacking): string[] {
   const empty = packing.length - used;
   return [
     `${counted(used, 'container')} used, ${describeProof(named)}. Each holds ${capacity}.`,
+    describeCombined(named),
     describeKeptAlone(named),
     named.isLeastCapacity
       ? `That is the least capacity for ${counted(packing.length, 'container')}, in steps of ${step}.`
@@ -88,6 +90,22 @@ function describePortions({ portions, leastPortions, packing }: NamedPacking): s
   const count = `${counted(portions, 'portion')} to pour`;
   if (portions !== leastPortions) return `${count}.`;
   return `${count}, the fewest possible with ${counted(packing.length, 'container')}.`;
+}
+
+function describeCombined({ origins }: NamedPacking): string {
+  const sets = origins?.gathered.combine ? origins.gathered.combinable : [];
+  if (sets.length === 0) return '';
+  const rows = sets.reduce((count, set) => count + set.length, 0);
+  return `Combined, as asked: ${rows} rows into ${counted(sets.length, 'substance')}.`;
+}
+
+/** A sentence for each substance that stands for several rows. */
+export function listCombined({ origins, nameOf }: NamedPacking): string[] {
+  if (!origins) return [];
+  return origins.gathered.members.flatMap((rows, substance) => {
+    if (rows.length === 1) return [];
+    return `"${nameOf(substance)}" stands for ${describeRows(origins.rowNumbersOf(substance))}.`;
+  });
 }
 
 /** The count of containers and its proof are about the plans that obey this. */

@@ -15,24 +15,20 @@ import { CurableError, type Wording } from '../messages/wording.js';
 import type { Message } from '../messages/message.js';
 import { classesOf, warnOfMixedClasses } from './classes.js';
 import { ClassSearch, WORK_FOR_CLASSES } from './classSearch.js';
-import { findKeptAlone } from './keptAlone.js';
 import { MAX_PLAN_CONTAINERS, refuseTooMany } from './limits.js';
-import { measure, type Measured } from './measure.js';
+import { measure } from './measure.js';
 import { type NamedPacking, tally } from './namedPacking.js';
-import { distinctNames } from './names.js';
-import { findNamesakes } from './rows/namesakes.js';
+import { notesOnCombining } from './rows/combineNotes.js';
+import { gatherRows, type RowOptions, sumAmounts } from './rows/gatherRows.js';
 import { Origins } from './rows/origins.js';
-import { ShownCells } from './rows/shownCells.js';
 
-export interface PlanOptions extends SearchOptions {
+export interface PlanOptions extends SearchOptions, RowOptions {
   /**
    * What a container holds, such as 2.5 or "2.5 L". Without it, the least that fits `containers`.
    */
   readonly capacity?: string | number;
   /** How many containers there are, up to 1,000,000. Without it, the fewest that are found. */
   readonly containers?: number;
-  /** The names of the substances that are to share with nothing, as the table or the plan has them. */
-  readonly keepAlone?: string | readonly string[];
 }
 
 /** Why there is no plan, and what would do, in one line. */
@@ -71,12 +67,18 @@ export function* packTableInSteps(
   const { containers: given } = options;
   if (given !== undefined) requireInteger('containers', given, 0, MAX_PLAN_CONTAINERS);
   const measured = measure(table, options.capacity, messages);
-  const { amounts, places, unit } = measured;
-  const names = distinctNames(table.substances);
-  const keptAlone = findKeptAlone(table.substances, names, options.keepAlone);
-  const { classOf, classNames } = classesOf(table, keptAlone, messages);
+  const { places, unit } = measured;
+
+  // Gather the rows into substances.
+  const gathered = gatherRows(table, options);
+  const { members, names, keptAlone } = gathered;
+  const amounts = sumAmounts(gathered, measured.amounts);
+  // The rows of a substance have one class, so its first row stands for them all.
+  const firstRows = { ...table, substances: members.map(([first]) => table.substances[first]) };
+  const { classOf, classNames } = classesOf(firstRows, keptAlone, messages);
+  messages.push(...notesOnCombining(table, gathered));
   const restriction = restrictionOf(table, keptAlone);
-  const capacity = measured.capacity ?? leastCapacity(measured, given, restriction);
+  const capacity = measured.capacity ?? leastCapacity(amounts, given, restriction);
   const instance = weigh({ amounts, capacity });
   if (given === undefined) refuseTooMany(divideUp(instance.total, capacity));
 
@@ -100,14 +102,13 @@ export function* packTableInSteps(
   );
 
   // Describe.
-  warnOfMixedClasses(table, packing, messages);
+  warnOfMixedClasses(firstRows, packing, messages);
   const counts = tally(instance, packing);
-  const shown = new ShownCells(table.substances, findNamesakes(table.substances));
   return {
     status: 'packed',
     instance,
     nameOf: (substance) => names[substance],
-    origins: new Origins(table, shown, packing),
+    origins: new Origins(table, gathered, measured.amounts, packing),
     classNames,
     keptAlone,
     packing,
@@ -134,7 +135,7 @@ function restrictionOf(
 }
 
 function leastCapacity(
-  { amounts }: Measured,
+  amounts: Float64Array,
   containers: number | undefined,
   restriction: Restriction | undefined,
 ): number {

@@ -53,8 +53,12 @@ export function auditTable(opened: Opened, options: TableOptions): AuditedTable 
 }
 
 /** @throws InputError if there is a doubt. */
-export function tableOf({ options, reading, findings }: AuditedTable): Table {
+export function tableOf(audited: AuditedTable): Table {
+  refuseDoubts(audited);
+  return tableAsRead(audited.reading, audited.options);
+}
+
+export function refuseDoubts({ findings }: AuditedTable): void {
   const [doubt] = ofRank(findings, 'doubt');
   if (doubt) throw refusalOf(doubt);
-  return tableAsRead(reading, options);
 }

@@ -19,6 +19,8 @@ export interface Substance {
    * agree in all of them, and `class` is then just what the plan calls them.
    */
   readonly classes?: readonly string[];
+  /** Its strength, its grade and any hazard that is not kept apart. Only equal ones are combined. */
+  readonly variety?: string;
   /** Whether it shares a container with nothing, whatever its class. */
   readonly keepAlone?: boolean;
 }

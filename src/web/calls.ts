@@ -19,7 +19,7 @@ export interface Settings {
   readonly timeLimit: string;
 }
 
-export interface TableRead {
+export interface TableRead extends ChosenRows {
   readonly preview: Preview;
   /** Every row and column, shown or not, as choices name them. */
   readonly lines: readonly Line[];
@@ -36,8 +36,17 @@ export interface TableRead {
   readonly lostRequest: number | undefined;
   /** Each with its name, and with its amount for its content. */
   readonly substances: readonly Line[];
-  /** Those that the user keeps alone, as the plan calls them. */
+}
+
+export interface ChosenRows {
+  /** The rows that the user keeps alone one by one, as the plan calls them. */
   readonly keptAlone: readonly NamedRow[];
+  /** Those of the choices' `aloneNames` that the list has. */
+  readonly namesKeptAlone: readonly string[];
+  /** Both, as the option `keepAlone` gives them. */
+  readonly aloneOption: readonly string[];
+  /** 'the rows of "Oil" and "Gin"', if some are combined or could be. */
+  readonly combinable: string | undefined;
 }
 
 /** A column that is kept apart, or looks as if it should be. */
@@ -100,6 +109,10 @@ export interface ShownPortion {
 export interface ShownOrigin {
   /** Where its substance stands in the list. */
   readonly row: number;
+  /** As the list has it, with no number added. */
+  readonly name: string;
+  /** Whether its substance stands for several rows. */
+  readonly isCombined: boolean;
   /** The cells that stand beside its name. None is blank. */
   readonly cells: readonly ShownCell[];
   readonly hazards: readonly Statement[];

@@ -1,8 +1,8 @@
-// The lines that say what is kept apart and who is kept alone, with the buttons that change that.
-import type { NamedRow } from '../table/findings/finding.js';
-import type { ClassColumn } from './calls.js';
+// The lines that say what is kept apart, kept alone or combined, with the buttons that change that.
+import { printable } from '../messages/printable.js';
+import type { ClassColumn, TableRead } from './calls.js';
 import { button, make, replaceItems } from './dom.js';
-import { describeClasses } from './wording.js';
+import { asSentence, describeClasses } from './wording.js';
 
 export function showClasses(
   classes: readonly ClassColumn[],
@@ -16,12 +16,35 @@ export function showClasses(
   replaceItems('classes', items);
 }
 
+export interface UndoAlone {
+  readonly ofRow: (row: number) => void;
+  readonly ofName: (name: string) => void;
+}
+
 /** It needs no plan, so a wish that leaves none can still be undone. */
-export function showKeptAlone(keptAlone: readonly NamedRow[], onUndo: (row: number) => void): void {
-  const items = keptAlone.map(({ number, name }) => {
-    const undo = button('Undo', () => onUndo(number));
-    undo.ariaLabel = `Undo keeping ${name} alone`;
-    return make('li', [make('p', ['Kept alone: ', make('b', [name])]), undo]);
-  });
-  replaceItems('alone', items);
+export function showKeptAlone(table: TableRead | undefined, undo: UndoAlone): void {
+  const { keptAlone = [], namesKeptAlone = [] } = table ?? {};
+  replaceItems('alone', [
+    ...keptAlone.map(({ number, name }) => aloneItem(name, () => undo.ofRow(number))),
+    ...namesKeptAlone.map((name) => aloneItem(printable(name), () => undo.ofName(name))),
+  ]);
+}
+
+function aloneItem(name: string, onUndo: () => void): HTMLElement {
+  const undo = button('Undo', onUndo);
+  undo.ariaLabel = `Undo keeping ${name} alone`;
+  return make('li', [make('p', ['Kept alone: ', make('b', [name])]), undo]);
+}
+
+/** The line needs no plan, since to combine may be what makes the list fit. */
+export function showCombining(
+  table: TableRead | undefined,
+  onCombine: (combine: boolean) => void,
+): void {
+  if (!table?.combinable) return replaceItems('combining', []);
+  const { combine = false } = table.choices;
+  const state = combine ? 'are combined by name' : 'could be combined, which may save containers';
+  const text = make('p', [asSentence(`${table.combinable} ${state}`)]);
+  const change = button(combine ? 'Keep rows separate' : 'Combine rows', () => onCombine(!combine));
+  replaceItems('combining', [make('li', [text, change])]);
 }

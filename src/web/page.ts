@@ -2,11 +2,12 @@
 import { printable } from '../messages/printable.js';
 import type { Cure, Finding } from '../table/findings/finding.js';
 import type { Role } from '../table/reading/reading.js';
-import type { ClassColumn, Settings, TableRead } from './calls.js';
+import type { ClassColumn, Settings, ShownOrigin, TableRead } from './calls.js';
 import {
   type Choices,
   NO_CHOICES,
   withAlone,
+  withNameAlone,
   withPickedRole,
   withRole,
   withShown,
@@ -15,7 +16,7 @@ import {
 import { withCure } from './cures.js';
 import { byId } from './dom.js';
 import { showFindings } from './findingsView.js';
-import { showClasses, showKeptAlone } from './classesView.js';
+import { showClasses, showCombining, showKeptAlone, type UndoAlone } from './classesView.js';
 import { EXAMPLE_LIST, EXAMPLE_SETTINGS } from './example.js';
 import { GridView } from './gridView.js';
 import { guessKind } from './guessKind.js';
@@ -113,15 +114,18 @@ function chooseKeptApart(columns: readonly ClassColumn[], isKeptApart: boolean):
   );
 }
 
-function keepAlone(row: number): void {
+function keepAlone({ row, name, isCombined }: ShownOrigin): void {
   // The button that was pressed goes with the old plan.
   byId('status').focus({ preventScroll: true });
-  choose((choices, { substances }) => withAlone(choices, substances, row, true));
+  choose((choices, { substances }) =>
+    isCombined ? withNameAlone(choices, name, true) : withAlone(choices, substances, row, true),
+  );
 }
 
-function letShare(row: number): void {
-  choose((choices, { substances }) => withAlone(choices, substances, row, false));
-}
+const undoAlone: UndoAlone = {
+  ofRow: (row) => choose((choices, { substances }) => withAlone(choices, substances, row, false)),
+  ofName: (name) => choose((choices) => withNameAlone(choices, name, false)),
+};
 
 function chooseCure(cure: Cure, finding: Finding): void {
   if (cure.options.sheet) chooseSheet(String(cure.options.sheet));
@@ -202,7 +206,8 @@ function showTable(table: TableRead | undefined, settings: Settings): void {
   showFindings(table?.preview, { onCure: chooseCure, onGoToRow });
   showCapacityHints(table);
   showClasses(table?.classes ?? [], chooseKeptApart);
-  showKeptAlone(table?.keptAlone ?? [], letShare);
+  showKeptAlone(table, undoAlone);
+  showCombining(table, (combine) => choose((choices) => ({ ...choices, combine })));
   byId('command-line').hidden = !table;
   if (!table) return grid.hide();
   grid.show(table.preview);

@@ -1,9 +1,8 @@
 // The plan as a table to pour from: a row for each portion, and each container drawn beside its rows.
-import type { ShownCell, ShownContainer, ShownPortion, Solved } from './calls.js';
+import type { ShownCell, ShownContainer, ShownOrigin, ShownPortion, Solved } from './calls.js';
 import { button, make } from './dom.js';
 
-/** It is given the substance's row in the list. */
-export type OnKeepAlone = (row: number) => void;
+export type OnKeepAlone = (origin: ShownOrigin) => void;
 
 /** Without `onKeepAlone`, it has no buttons. */
 export function planElement({ containers }: Solved, onKeepAlone?: OnKeepAlone): HTMLElement {
@@ -86,7 +85,7 @@ function substanceCell(portion: ShownPortion, onKeepAlone: OnKeepAlone | undefin
   const parts: HTMLElement[] = [make('span', [coloured(portion, 'swatch'), text], 'name')];
   if (isKeptAlone) parts.push(make('small', ['kept alone']));
   if (onKeepAlone && origin) {
-    const keep = button('Keep alone', () => onKeepAlone(origin.row));
+    const keep = button('Keep alone', () => onKeepAlone(origin));
     parts.push(Object.assign(keep, { className: 'link', ariaLabel: `Keep alone: ${name}` }));
   }
   return make('td', [make('div', parts, 'substance')]);

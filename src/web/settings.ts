@@ -95,17 +95,18 @@ function placeholderForCapacity(table: TableRead | undefined): string {
 export function commandLine(
   file: string,
   { capacity, containers, timeLimit }: Settings,
-  { options, keptAlone }: TableRead,
+  { options, aloneOption, choices }: TableRead,
 ): string {
   const given = [
     ['--capacity', capacity],
     ['--containers', containers === 'fewest' ? '' : containers],
     ['--time-limit', timeLimit],
-    ...keptAlone.map(({ name }) => ['--keep-alone', name]),
+    ...aloneOption.map((wish) => ['--keep-alone', wish]),
   ].filter(([, value]) => value !== '');
   const path = file.startsWith('-') ? explicitPath(file) : file;
   const shell = navigator.userAgent.includes('Windows') ? 'powershell' : 'posix';
-  return quoteFor(shell, ['twofill', 'plan', path, ...given.flat(), ...flagsOf(options)]);
+  const flags = [...given.flat(), ...(choices.combine ? ['--combine'] : []), ...flagsOf(options)];
+  return quoteFor(shell, ['twofill', 'plan', path, ...flags]);
 }
 
 /** Shows the further options, if a message names one of them. */

@@ -288,6 +288,49 @@ test('to show a column of hazards does not let them mix', async () => {
   await shows(page, '#status', '2 containers');
 });
 
+test('combines rows on request, over a reload too, but not those of another list', async () => {
+  const page = await openWith('Acetone 0.4 L\n'.repeat(6));
+  const press = (name) => page.getByRole('button', { name }).click();
+  await shows(page, '#status', '3 containers');
+  expect(await page.textContent('#notes')).not.toContain('--combine');
+  await press('Combine rows');
+  await shows(page, '#plan', 'Acetone From: rows 1-6');
+  await page.reload();
+  await shows(page, '#status', '1 container of');
+  await press('Keep rows separate');
+  await shows(page, '#status', '3 containers');
+
+  await press('Combine rows');
+  await shows(page, '#status', '1 container of');
+  await page.fill('#text', 'Gin 0.5 L\n'.repeat(4));
+  await shows(page, '#combining', 'The rows of "Gin" could be combined');
+  await shows(page, '#status', '2 containers');
+});
+
+test('keeps a row alone through combining, and a combined substance whole', async () => {
+  const list = 'Oil 0.1 L\nOil 0.2 L\nOil 0.4 L\nGin 0.5 L\nGin 0.6 L';
+  const page = await openWith(list);
+  const press = (name) => page.getByRole('button', { name }).click();
+  await page.locator('#plan button[aria-label^="Keep alone: Oil"]').first().click();
+  await shows(page, '#alone', 'Oil (');
+  await press('Combine rows');
+  await shows(page, '#status', '2 containers');
+  await press('Keep alone: Gin');
+  await shows(page, '#status', '3 containers');
+
+  const command = await page.textContent('#command');
+  expect(command).toMatch(/--keep-alone Gin --keep-alone 'row \d' --combine/);
+  const cwd = folderWith({ 'table.txt': list });
+  const { stdout } = run(
+    'sh',
+    ['-c', `${command.replace('twofill', `node ${COMMAND}`)} --format csv`],
+    { cwd },
+  );
+  expect(await download(page, '#save-csv')).toBe(stdout);
+  await press('Undo keeping Gin alone');
+  await shows(page, '#status', '2 containers');
+});
+
 test('takes three actions: paste, give the capacity, print', async () => {
   const page = await open({ viewport: { width: 1366, height: 650 } });
   await page.click('#text');

@@ -1,11 +1,13 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { makePlan } from '../../src/plan/index.js';
 import { ofRank } from '../../src/table/findings/finding.js';
 import { tableOf } from '../../src/table/readTable.js';
 import {
   NO_CHOICES,
   onlyRequests,
   withAlone,
+  withNameAlone,
   withoutRequest,
   withPickedRole,
   withRole,
@@ -250,4 +252,19 @@ test('of namesakes, only the chosen one is alone', async () => {
   expect((await session.read('a,3\na,4')).aloneRows).toEqual([1]);
   expect((await session.read('a,4')).aloneRows).toEqual([]);
   expect((await session.read('a,4\na,3')).aloneRows).toEqual([2]);
+});
+
+test('a row that is kept alone does not rejoin its namesakes when they are kept alone too', async () => {
+  const session = await (await start('Oil 1 L\nOil 2 L\noil 4 L')).keepAlone(1);
+  session.choices = withNameAlone({ ...session.choices, combine: true }, 'Oil', true);
+  const { table, aloneOption: keepAlone } = await session.read();
+  const { plan } = makePlan(table, { capacity: 9, keepAlone, combine: true });
+  expect(plan.substances).toMatchObject([
+    { rows: [1], keptAlone: true },
+    { rows: [2, 3], keptAlone: true },
+  ]);
+
+  session.choices = onlyRequests(session.choices);
+  expect((await session.read('Gin 1 L\nRum 1 L')).aloneOption).toEqual([]);
+  expect((await session.read('Gin 1 L\nOIL 1 L')).aloneOption).toEqual(['OIL']);
 });

@@ -36,6 +36,7 @@ interface PlanCommandOptions extends TableOptions {
   readonly capacity?: string;
   readonly containers?: number | 'fewest';
   readonly keepAlone?: readonly string[];
+  readonly combine?: boolean;
   readonly timeLimit?: number;
   readonly format?: FileFormat;
   readonly output?: string;
@@ -85,6 +86,10 @@ export function define(command: Command): void {
       'mix this substance with nothing: its name or a shown code; may be repeated',
       repeated,
     )
+    .option(
+      '--combine',
+      'take rows of one name for one substance, unless they differ in class, strength or grade',
+    )
     .option('--show <column>', 'show this column beside the names; may be repeated', repeated)
     .option('--name-column <column>', 'the column of names: its heading, letter or number')
     .option('--amount-column <column>', 'the column of amounts: its heading, letter or number')
@@ -116,7 +121,7 @@ export function define(command: Command): void {
 
 export async function run(file: string, options: PlanCommandOptions): Promise<void> {
   if (options.preview) return preview(file, options);
-  const { capacity, keepAlone, output } = options;
+  const { capacity, keepAlone, combine, output } = options;
   const containers = options.containers === 'fewest' ? undefined : options.containers;
   if (capacity === undefined && containers === undefined) {
     throw new Failure(
@@ -138,7 +143,7 @@ export async function run(file: string, options: PlanCommandOptions): Promise<vo
   const ofPlan: Message[] = [];
   const named = withFileName(file, () =>
     new SearchProgress(options.timeLimit).during((search) =>
-      packTable(table, { capacity, containers, keepAlone, ...search }, ofPlan),
+      packTable(table, { capacity, containers, keepAlone, combine, ...search }, ofPlan),
     ),
   );
   if (named.status !== 'packed') {

@@ -1,6 +1,5 @@
 import { formatDecimal } from '../../quantity/decimal.js';
 import type { NamedPacking } from '../namedPacking.js';
-import { rowNumber } from '../rows/shownCells.js';
 
 export interface PlannedContainer {
   /** Its number, from 1. */
@@ -33,6 +32,8 @@ export interface PlanData {
     readonly amount: string;
     /** Its row in the file or, in a table that has no rows, its place from 1. */
     readonly row?: number;
+    /** With `combine`, all the rows that it stands for. `row` is the first. */
+    readonly rows?: readonly number[];
     /** The cells that stand beside its name, by their headings. */
     readonly shown?: Readonly<Record<string, string>>;
     readonly class?: string;
@@ -74,13 +75,13 @@ export function substanceOf(
   { instance, nameOf, origins, classNames, keptAlone, places }: NamedPacking,
   substance: number,
 ): PlanData['substances'][number] {
-  const { table, shown } = origins!;
-  const rows = origins!.rowsOf(substance);
+  const rows = origins!.rowNumbersOf(substance);
   return {
     name: nameOf(substance),
     amount: formatDecimal(instance.amounts[substance], places),
-    row: rowNumber(table.substances, rows[0]),
-    shown: shown.recordOf(rows),
+    row: rows[0],
+    ...(origins!.gathered.combine && { rows }),
+    shown: origins!.shown.recordOf(origins!.rowsOf(substance)),
     ...(classNames && { class: classNames[substance] }),
     ...(keptAlone?.has(substance) && { keptAlone: true }),
   };

@@ -2,7 +2,7 @@ import { memoize } from '../../core/memoize.js';
 import { displayWidth } from './displayWidth.js';
 import { formatFixed } from '../../quantity/decimal.js';
 import { unitAfter } from '../../quantity/singular.js';
-import { type NamedPacking, summaryOfPlan } from '../namedPacking.js';
+import { listCombined, type NamedPacking, summaryOfPlan } from '../namedPacking.js';
 import { shownName } from '../names.js';
 
 /** One very long name should not push every other row apart. */
@@ -45,7 +45,10 @@ export function* planText(named: NamedPacking): Generator<string, void> {
 
   yield lineOf(columns.map(({ heading }) => heading));
   for (const cells of containerRows(named, textsAt)) yield lineOf(cells);
-  yield `\n${summaryOfPlan(named).map(shownName).join('\n')}\n`;
+  yield '\n';
+  for (const line of [...summaryOfPlan(named), ...listCombined(named)]) {
+    yield `${shownName(line)}\n`;
+  }
 }
 
 function* containerRows(named: NamedPacking, textsAt: TextsAt): Generator<string[], void> {

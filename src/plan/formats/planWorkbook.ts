@@ -4,7 +4,13 @@ import { counted } from '../../messages/counted.js';
 import { InputError } from '../../messages/inputError.js';
 import { type Message, ofRanks } from '../../messages/message.js';
 import { formatDecimal, formatFixed, significantDigits } from '../../quantity/decimal.js';
-import { cautionOn, type NamedPacking, slotsOf, summaryOfPlan } from '../namedPacking.js';
+import {
+  cautionOn,
+  listCombined,
+  type NamedPacking,
+  slotsOf,
+  summaryOfPlan,
+} from '../namedPacking.js';
 import { shownName } from '../names.js';
 import { columnWidthFor } from './cellSize.js';
 import { type RowToWrite, type SheetToWrite, writeXlsx } from './xlsx.js';
@@ -100,7 +106,7 @@ function summarySheet(
   messages: readonly Message[],
 ): SheetToWrite {
   const byRank = ofRanks(messages, ['caution', 'warning', 'note']);
-  const lines = [...summaryOfPlan(named), '', ...byRank.map(labelled)];
+  const lines = [...summaryOfPlan(named), '', ...byRank.map(labelled), ...listCombined(named)];
   return {
     name: 'Summary',
     columns: [{ width: SUMMARY_WIDTH, style: 'text' }],

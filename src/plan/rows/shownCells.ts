@@ -1,7 +1,7 @@
 // What stands beside a name, so that a person knows which row is meant.
 import { repeatsOf } from '../../core/groupBy.js';
 import { clipped } from '../../messages/clipped.js';
-import { listRows } from '../../table/rowList.js';
+import { formatRanges, rangesOf } from '../../table/rowList.js';
 import type { Substance } from '../../table/table.js';
 import { shownName } from '../names.js';
 
@@ -9,7 +9,7 @@ import { shownName } from '../names.js';
 const ROW_HEADING = 'From';
 /** People are shown this much. The JSON, the CSV and the joining sheet have it all. */
 const CELL_CHARACTERS = 100;
-const LISTED_TEXTS = 12;
+const LISTED_TEXTS = 100;
 
 /** The rows are given by their indices in the table. */
 export class ShownCells {
@@ -41,9 +41,14 @@ export class ShownCells {
   of(indices: readonly number[]): string[] {
     const cells = this.ownCells(indices);
     if (this.alike.size === 0) return cells;
-    const needsNumbers = indices.some((index) => this.alike.has(index));
-    const numbers = indices.map((index) => ({ number: rowNumber(this.rows, index) }));
-    return [...cells, needsNumbers ? listRows(numbers) : ''];
+    if (!indices.some((index) => this.alike.has(index))) return [...cells, ''];
+    return [
+      ...cells,
+      describeRows(
+        indices.map((index) => rowNumber(this.rows, index)),
+        LISTED_TEXTS,
+      ),
+    ];
   }
 
   /** By heading, and in full. */
@@ -60,12 +65,9 @@ export class ShownCells {
   }
 
   private ownCells(indices: readonly number[]): string[] {
-    return this.ownHeadings.map((heading) => {
-      const texts = this.textsOf(indices, heading);
-      const listed = texts.slice(0, LISTED_TEXTS).map(forPeople).join(', ');
-      const more = texts.length - LISTED_TEXTS;
-      return more > 0 ? `${listed} and ${more} more` : listed;
-    });
+    return this.ownHeadings.map((heading) =>
+      listUpTo(this.textsOf(indices, heading).map(forPeople), LISTED_TEXTS),
+    );
   }
 
   /** The different texts that are not blank. */
@@ -84,6 +86,20 @@ export function shownCell({ shown }: Substance, heading: string): string {
 /** A table that a program made may have no rows, and its substances then count from 1. */
 export function rowNumber(rows: readonly Substance[], index: number): number {
   return rows[index].row ?? index + 1;
+}
+
+/** "row 4" or "rows 2-4, 7". */
+export function describeRows(numbers: readonly number[], most = Infinity): string {
+  const ranges = rangesOf(numbers.map((number) => ({ number })));
+  const listed = listUpTo(
+    ranges.map((range) => formatRanges([range])),
+    most,
+  );
+  return `${numbers.length === 1 ? 'row' : 'rows'} ${listed}`;
+}
+
+function listUpTo(texts: readonly string[], most: number): string {
+  return texts.length > most ? `${texts.slice(0, most).join(', ')} and more` : texts.join(', ');
 }
 
 function forPeople(text: string): string {

@@ -52,6 +52,10 @@ export const WORDS = {
     remark`,
   class: `class classes classification category categories group type family klasse kategorie gruppe
     classe catégorie groupe clase categoría grupo klasa kategoria grupa`,
+  /** Rows of one name that differ under these are not one substance. */
+  strength: `strength conc concentration molarity normality dilution purity assay grade quality percent
+    percentage abv proof ph potency konzentration reinheit qualität gehalt titre pureté qualité teneur
+    concentración pureza grado calidad concentrazione purezza stężenie czystość концентрация 浓度 濃度 纯度`,
   unit: 'unit uom einheit unité unidad jednostka jm 单位',
   /** Units that do not convert. */
   otherUnit: 'barrel bbl firkin hogshead bushel dram cwt gtt mol mmol µmol μmol umol nmol pmol',

@@ -14,6 +14,8 @@ export interface SourceRow {
 export interface SourceColumns {
   /** One for each column, and no two the same. */
   readonly headings: readonly string[];
+  /** The indices of those that are not the names, the amounts or their units. */
+  readonly spare: readonly number[];
   /** The heading of the column that says what the rows are, if the names are codes. */
   readonly contents: string | undefined;
 }

@@ -5,10 +5,11 @@ import { cellAt } from '../cells/grid.js';
 import { classReader, hazardReader } from '../classCells.js';
 import { hasMixedUnits } from '../reading/amounts.js';
 import { choicesIn } from '../reading/columns.js';
-import type { Reading, Section } from '../reading/reading.js';
+import { type Reading, type Section, spareColumns } from '../reading/reading.js';
 import type { Substance, Table, TableOptions } from '../table.js';
 import { distinctHeadings } from './headings.js';
 import { type SourceColumns, withSource } from './sourceRow.js';
+import { varietyReader } from './variety.js';
 
 /** An amount that is in doubt is blank. O(cells). */
 export function tableAsRead(reading: Reading, options: TableOptions): Table {
@@ -31,18 +32,31 @@ export function tableAsRead(reading: Reading, options: TableOptions): Table {
 
 function sourceColumnsOf(section: Section): SourceColumns {
   const headings = distinctHeadings(section);
-  return { headings, contents: section.contents && headings[section.contents.index] };
+  return {
+    headings,
+    spare: spareColumns(section).map(({ index }) => index),
+    contents: section.contents && headings[section.contents.index],
+  };
 }
 
 function substancesOf(section: Section, columns: SourceColumns): Substance[] {
   const readClass = classReader(section);
   const readHazards = hazardReader(section);
+  const readVariety = varietyReader(section, columns.headings);
   return section.substances.map(({ row, name, value }) => {
     const amount = value ? formatFixed(value.digits, value.places) : '';
     const shown = Object.fromEntries(
       section.shown.map(({ index }) => [columns.headings[index], writtenText(cellAt(row, index))]),
     );
-    const substance = { name, amount, row: row.number, shown, ...readClass(row) };
+    const variety = readVariety(row);
+    const substance = {
+      name,
+      amount,
+      row: row.number,
+      shown,
+      ...readClass(row),
+      ...(variety && { variety }),
+    };
     return withSource(substance, { cells: row.cells, hazards: readHazards(row), columns });
   });
 }

@@ -26,8 +26,12 @@ export interface Choices {
   readonly columns: readonly ColumnChoice[];
   /** The requests to keep a column apart. Each stands when its column is gone. */
   readonly classes: readonly ColumnKey[];
-  /** The substances to keep alone. */
+  /** The rows to keep alone. */
   readonly alone: readonly Tick[];
+  /** The combined substances to keep alone. Each holds for all the rows of its name. */
+  readonly aloneNames?: readonly string[];
+  /** Whether rows of one name are one substance. Another list starts without it. */
+  readonly combine?: boolean;
   /**
    * The substances whose hazards may mix while their column is ignored. Undefined stands for those
    * of the list that is read next.
@@ -47,8 +51,8 @@ export function notationOf(valueOf: (option: keyof Notation) => string | undefin
 }
 
 /** What a new list starts with: whatever keeps substances apart. */
-export function onlyRequests({ classes, alone }: Choices): Choices {
-  return { ...NO_CHOICES, classes, alone };
+export function onlyRequests({ classes, alone, aloneNames }: Choices): Choices {
+  return { ...NO_CHOICES, classes, alone, aloneNames };
 }
 
 /** The choices with the substance in this row kept alone, or not. */
@@ -62,6 +66,12 @@ export function withAlone(
   if (isAlone) rows.add(row);
   else rows.delete(row);
   return { ...choices, alone: wishesFor(rows, substances, choices.alone) };
+}
+
+/** The choices with all the rows of this name kept alone, or not. */
+export function withNameAlone(choices: Choices, name: string, isAlone: boolean): Choices {
+  const others = choices.aloneNames?.filter((other) => other !== name) ?? [];
+  return { ...choices, aloneNames: isAlone ? [...others, name] : others };
 }
 
 /** The choices without the request at this index of `classes`, if there is one. */

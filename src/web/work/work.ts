@@ -83,7 +83,10 @@ export function withEdit(work: Work, text: string): Work {
   const known = findText(work, text);
   if (known) return withInBox(work, known);
   if (!isAnotherList(box.text, text)) return { ...work, box: { ...box, text, isExample: false } };
-  return withInBox(work, { text, choices: withoutNotation(box.choices) });
+  return withInBox(work, {
+    text,
+    choices: { ...withoutNotation(box.choices), combine: undefined },
+  });
 }
 
 /** Brings back the latest text that was set aside. Doing so again goes round them all. */

@@ -1,7 +1,7 @@
 // A container as the page, the paper and the labels show it.
 import { colourOf } from '../../picture/svg.js';
 import { type NamedPacking, slotsOf } from '../../plan/namedPacking.js';
-import { shownName } from '../../plan/names.js';
+import { givenName, shownName } from '../../plan/names.js';
 import type { Origins } from '../../plan/rows/origins.js';
 import { showAmount } from '../../quantity/decimal.js';
 import { sourceOf } from '../../table/source/sourceRow.js';
@@ -31,11 +31,11 @@ function describePortion(named: NamedPacking, slot: number): ShownPortion {
     share: amount / instance.capacity,
     colour: colourOf(substance),
     isKeptAlone: keptAlone?.has(substance) ?? false,
-    origin: origins && describeOrigin(origins, slot),
+    origin: origins && describeOrigin(origins, substance, slot),
   };
 }
 
-function describeOrigin(origins: Origins, slot: number): ShownOrigin {
+function describeOrigin(origins: Origins, substance: number, slot: number): ShownOrigin {
   const row = origins.table.substances[origins.rowsAt(slot)[0]];
   const source = sourceOf(row)!;
   const cells = origins
@@ -43,6 +43,8 @@ function describeOrigin(origins: Origins, slot: number): ShownOrigin {
     .map((text, place) => ({ heading: origins.shown.headings[place], text }));
   return {
     row: row.row!,
+    name: givenName(row),
+    isCombined: origins.rowsOf(substance).length > 1,
     cells: cells.filter(({ text }) => text !== ''),
     hazards: source.hazards.map(({ heading = '', text }) => ({
       heading: shownName(heading),

@@ -1,9 +1,8 @@
 // Reads a table as the user has chosen, by turning the choices into the command's options.
-import { distinctNames, shownName } from '../../plan/names.js';
 import { isKnownUnit } from '../../quantity/units.js';
 import { hasNumber, shownText } from '../../table/cells/cell.js';
 import type { Row } from '../../table/cells/grid.js';
-import type { Finding, NamedRow } from '../../table/findings/finding.js';
+import type { Finding } from '../../table/findings/finding.js';
 import { withoutMisfits } from '../../table/flags.js';
 import { type Opened, openTable } from '../../table/openTable.js';
 import { auditUndecidedRows } from '../../table/reading/audit/audit.js';
@@ -12,9 +11,10 @@ import { findOutlines } from '../../table/reading/outline.js';
 import type { Column } from '../../table/reading/reading.js';
 import { type AuditedTable, auditTable } from '../../table/readTable.js';
 import { formatRanges, rangesOf } from '../../table/rowList.js';
-import type { TableOptions } from '../../table/table.js';
+import { tableAsRead } from '../../table/source/tableAsRead.js';
+import type { Table, TableOptions } from '../../table/table.js';
 import { findAlone, wishesFor } from '../work/aloneChoices.js';
-import type { TableRead } from '../calls.js';
+import type { ChosenRows, TableRead } from '../calls.js';
 import { type Choices, type ColumnChoice, type ColumnKey, findColumn } from '../work/choices.js';
 import {
   findClassColumns,
@@ -23,14 +23,17 @@ import {
   keyOfColumn,
   withLeaveChecked,
 } from './chosenClasses.js';
+import { chooseRows } from './chosenRows.js';
 import { bytesOf } from '../work/readFile.js';
 import { findTicks, type Line, ticksFor } from '../work/ticks.js';
 
-export interface ChosenTable extends Pick<
-  TableRead,
-  'lines' | 'choices' | 'classes' | 'lostRequest' | 'substances' | 'keptAlone'
-> {
+export interface ChosenTable
+  extends
+    Pick<TableRead, 'lines' | 'choices' | 'classes' | 'lostRequest' | 'substances'>,
+    ChosenRows {
   readonly audited: AuditedTable;
+  /** It can be planned only if `audited` has no doubt. */
+  readonly table: Table;
 }
 
 /** Columns are looked for under this many of a file's headers. */
@@ -76,7 +79,9 @@ export async function readWithChoices(input: string | Blob, given: Choices): Pro
     content: shownText(cell),
   }));
   const alone = findAlone(given.alone, substances);
+  const table = tableAsRead(audited.reading, audited.options);
   return {
+    table,
     audited: { ...audited, findings: lost ? [...findings, lostClasses(lost)] : findings },
     lines,
     choices: {
@@ -89,17 +94,8 @@ export async function readWithChoices(input: string | Blob, given: Choices): Pro
     classes,
     lostRequest: lost && given.classes.indexOf(lost),
     substances,
-    keptAlone: asInPlan(alone, substances),
+    ...chooseRows(table, alone, given),
   };
-}
-
-/** These rows, with the names that the plan gives them. */
-function asInPlan(rows: ReadonlySet<number>, substances: readonly Line[]): NamedRow[] {
-  if (rows.size === 0) return [];
-  const names = distinctNames(substances);
-  return substances.flatMap(({ number }, index) =>
-    rows.has(number) ? { number, name: shownName(names[index]) } : [],
-  );
 }
 
 export function lineOf({ number, cells, cut }: Row): Line {

@@ -13,6 +13,7 @@ import { MAX_PLAN_CONTAINERS, refuseTooMany } from '../../plan/limits.js';
 import { noPlan, packTableInSteps } from '../../plan/packTable.js';
 import { type NamedPacking, tally } from '../../plan/namedPacking.js';
 import { numberedName } from '../../plan/names.js';
+import type { RowOptions } from '../../plan/rows/gatherRows.js';
 import type { Table } from '../../table/table.js';
 import { parseInstance } from '../../text/format.js';
 import type { Message } from '../../messages/message.js';
@@ -34,7 +35,7 @@ export interface PageResult {
 export function* resultOfTable(
   table: Table,
   settings: Settings,
-  keepAlone: readonly string[] = [],
+  rowOptions: RowOptions = {},
 ): Pausing<PageResult> {
   const containers = countOf(settings);
   if (settings.containers === '') {
@@ -46,12 +47,12 @@ export function* resultOfTable(
   const options = {
     capacity: settings.capacity || undefined,
     containers,
-    keepAlone,
+    ...rowOptions,
     ...searchOptions(settings),
   };
   const named = yield* packTableInSteps(table, options, messages);
   if (named.status !== 'packed') throw new CurableError(named.wording);
-  return { named, drawing: drawingOf(named), messages };
+  return { named, drawing: drawingOf(named), messages: messages.filter(({ offers }) => !offers) };
 }
 
 /** Does what `solve` does. */

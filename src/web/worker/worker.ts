@@ -14,7 +14,7 @@ import { ofRank } from '../../table/findings/finding.js';
 import { previewOf } from '../../table/preview.js';
 import { hasMixedUnits } from '../../table/reading/amounts.js';
 import { choiceOf } from '../../table/reading/columns.js';
-import { tableOf } from '../../table/readTable.js';
+import { refuseDoubts } from '../../table/readTable.js';
 import { writeAnswer } from '../../text/writeAnswer.js';
 import type { Calls, Download, Fault, Request, Response } from '../calls.js';
 import { keysOf } from './chosenClasses.js';
@@ -70,7 +70,8 @@ function blobOf(what: Exclude<Download, 'xlsx'>): Blob {
 const calls: Calls = {
   async read(input, given, moreRows) {
     chosen = await readWithChoices(input, given);
-    const { audited, ...read } = chosen;
+    // eslint-disable-next-line @typescript-eslint/no-unused-vars -- the table stays in the worker
+    const { audited, table, ...read } = chosen;
     const { reading, options } = audited;
     const section = reading.sections.at(0);
     const columns = section?.columns ?? [];
@@ -87,9 +88,11 @@ const calls: Calls = {
   },
 
   async plan(settings) {
-    const { audited, classes, keptAlone } = chosen;
-    const keepAlone = keptAlone.map(({ name }) => name);
-    result = await untilStopped(resultOfTable(tableOf(audited), settings, keepAlone));
+    const { audited, table, choices, classes, aloneOption: keepAlone } = chosen;
+    refuseDoubts(audited);
+    result = await untilStopped(
+      resultOfTable(table, settings, { keepAlone, combine: choices.combine }),
+    );
     const solved = describeTablePlan(result, audited);
     said = [
       ...ofRank(audited.findings, 'warning').map((finding): Message => ({

@@ -1,0 +1,42 @@
+// Which rows may be taken for one substance. Where that is unsure, they may not.
+import { repeatsOf } from '../../core/groupBy.js';
+import { memoize } from '../../core/memoize.js';
+import type { Substance, Table } from '../../table/table.js';
+import { classKeys, hasClass, isUnknown } from '../classKeys.js';
+import { givenName, keyOfName } from '../names.js';
+
+/** A word whose capitals mean nothing: "Acid" or "ACID", but neither "CO" nor "CoCl". */
+const PLAIN_WORD = /(?<!\p{L})(\p{Lu}\p{Ll}+|\p{Lu}{4,})(?!\p{L})/gu;
+
+/**
+ * The sets of `namesakes` that agree in their class and their variety, as indices in the table.
+ * The rows that are `singledOut` are in none, and nor is a row whose name or class is not known.
+ */
+export function findCombinable(
+  { substances: rows, keepApart }: Table,
+  namesakes: readonly (readonly number[])[],
+  singledOut: ReadonlySet<number>,
+): number[][] {
+  if (namesakes.length === 0) return [];
+  const classes = keepApart || rows.some(hasClass) ? classKeys(rows) : [];
+  const isOfKnownClass = (index: number): boolean =>
+    classes[index] !== undefined || !(keepApart || hasClass(rows[index]));
+  const foldName = memoize((name: string) =>
+    keyOfName(name).replace(PLAIN_WORD, (word) => word.toLowerCase()),
+  );
+  const keyOf = (index: number): string =>
+    [foldName(givenName(rows[index])), classes[index], varietyKey(rows[index])].join('\t');
+
+  return namesakes
+    .filter(([first]) => !isUnknown(givenName(rows[first]).toLowerCase()))
+    .map((indices) => indices.filter((index) => !singledOut.has(index) && isOfKnownClass(index)))
+    .flatMap((indices) => repeatsOf(indices, keyOf))
+    .sort((one, other) => one[0] - other[0]);
+}
+
+/** "0.1 M" is "0.1m". */
+function varietyKey({ variety }: Substance): string {
+  return String(variety ?? '')
+    .toLowerCase()
+    .replace(/\s/g, '');
+}
