@@ -27,6 +27,7 @@ describe('unasked', () => {
     ['Name,Supplier,Volume\nWB-2026-01,Acme,1\nWB-2026-02,Acme,2', ['Supplier']],
     ['Name,Lot,Volume\nW-1,L-7,1\nW-2,L-8,2', []],
     ['Name,Hazard,Volume\nW-1,toxic,1\nW-2,flammable,2', []],
+    ['Name,Note,Volume\nW-1,,1\nW-2,,2\nW-3,leaks,4', []],
     // Names that are not.
     ['Bottle,Contents,Volume\nW-1,Bleach,1\nW-2,Lye,2', ['Bottle']],
     ['Name,Supplier,Volume\nEthanol 70%,Acme,1\n2-Propanol,Acme,2', []],

@@ -4,6 +4,7 @@ import { counted } from '../../messages/counted.js';
 import { InputError } from '../../messages/inputError.js';
 import { type Message, ofRanks } from '../../messages/message.js';
 import { formatDecimal, formatFixed, significantDigits } from '../../quantity/decimal.js';
+import { CELL_DIGITS } from '../../table/source/cellValues.js';
 import {
   cautionOn,
   listCombined,
@@ -12,15 +13,11 @@ import {
   summaryOfPlan,
 } from '../namedPacking.js';
 import { shownName } from '../names.js';
-import { columnWidthFor } from './cellSize.js';
-import { type RowToWrite, type SheetToWrite, writeXlsx } from './xlsx.js';
+import { LEAST_WIDTH, widthFor } from './cellSize.js';
+import { joiningSheet } from './joiningSheet.js';
+import { type RowToWrite, SHEET_ROWS, type SheetToWrite, writeXlsx } from './xlsx.js';
 
-const SHEET_ROWS = 1_048_576;
-const CELL_DIGITS = 15;
 /** In characters. */
-const LEAST_WIDTH = 12;
-/** Any wider, and to print one page wide would take too small a type. */
-const MAX_WIDTH = 48;
 const SUMMARY_WIDTH = 90;
 /** The title is printed at the head of every page. */
 const TITLE_CHARACTERS = 200;
@@ -28,8 +25,8 @@ const TITLE_CHARACTERS = 200;
 const LABELS = { caution: 'Caution', warning: 'Warning', note: 'Note' } as const;
 
 /**
- * A sheet with a row for each portion, and one with all that a person who has only the workbook
- * must know: the summary, the caution and the `messages`.
+ * A sheet with a row for each portion; one with all that a person who has only the workbook must
+ * know: the summary, the caution and the `messages`; and one that joins the plan to its list.
  *
  * @returns the workbook, and what it gives to tell besides.
  */
@@ -43,10 +40,12 @@ export function planWorkbook(
       `the plan has ${named.portions} portions, but a sheet has only ${SHEET_ROWS - 1} rows for them; write it as CSV`,
     );
   }
-  const notes = noteLongAmounts(named);
   const shownTitle = shownName(clipped(title, TITLE_CHARACTERS));
+  const portions = portionsSheet(named, shownTitle);
+  const notes = noteLongAmounts(named);
+  const joining = joiningSheet(named, portions, notes);
   const summary = summarySheet(named, shownTitle, [...cautionOn(named), ...messages, ...notes]);
-  return { workbook: writeXlsx([portionsSheet(named, shownTitle), summary]), notes };
+  return { workbook: writeXlsx([portions, summary, ...(joining ? [joining] : [])]), notes };
 }
 
 function noteLongAmounts({ packing, places }: NamedPacking): Message[] {
@@ -119,9 +118,4 @@ function summarySheet(
 
 function labelled({ rank, text }: Message): string {
   return `${LABELS[rank]}: ${text}`;
-}
-
-function widthFor(texts: readonly string[]): number {
-  const widest = texts.reduce((most, text) => Math.max(most, columnWidthFor(text)), LEAST_WIDTH);
-  return Math.min(widest, MAX_WIDTH);
 }

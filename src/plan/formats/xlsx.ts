@@ -3,9 +3,14 @@
 import { strToU8, zipSync } from 'fflate';
 import { clipped } from '../../messages/clipped.js';
 import { columnLetters } from '../../table/cells/grid.js';
+import type { FormattedNumber } from '../../table/source/cellValues.js';
 import { rowHeightFor } from './cellSize.js';
+import { CellFormats, type Form, type Style } from './xlsxStyles.js';
+import { escaped, MAIN } from './xlsxText.js';
 
-export type RowToWrite = readonly (string | number)[];
+/** A number with a format of its own is styled as a number, whatever its column's style. */
+export type CellToWrite = string | number | FormattedNumber;
+export type RowToWrite = readonly CellToWrite[];
 
 export interface SheetToWrite {
   readonly name: string;
@@ -19,25 +24,11 @@ export interface SheetToWrite {
   readonly header: string;
   /** The lines at the foot of every page. */
   readonly footer: readonly string[];
+  readonly isLandscape?: boolean;
 }
 
-/** The number format 49 keeps text as text when it is edited. */
-const STYLES = {
-  text: { numberFormat: 49, alignment: 'horizontal="left" indent="1" wrapText="1"' },
-  centred: { numberFormat: 0, alignment: 'horizontal="center"' },
-  number: { numberFormat: 0, alignment: 'horizontal="right" indent="1"' },
-};
-type Style = keyof typeof STYLES;
+export const SHEET_ROWS = 1_048_576;
 
-/** Each style comes in each of these forms, by the place of its row. */
-const FORMS = {
-  inGroup: 'fontId="0" borderId="0"',
-  lastInGroup: 'fontId="0" borderId="1"',
-  heading: 'fontId="1" borderId="1"',
-};
-type Form = keyof typeof FORMS;
-
-const MAIN = 'http://schemas.openxmlformats.org/spreadsheetml/2006/main';
 const PACKAGE = 'http://schemas.openxmlformats.org/package/2006';
 const RELATIONSHIPS = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships';
 const CONTENT = 'application/vnd.openxmlformats-officedocument.spreadsheetml';
@@ -48,18 +39,19 @@ const CHUNK_CHARACTERS = 1 << 16;
 /** A fixed date, so that one plan always gives the same bytes. */
 const FILE_DATE = new Date(2000, 0, 1);
 
-/** Texts must have no control characters. One that is too long for Excel is clipped. */
+/** Texts must have no control characters but line breaks and tabs. One that is too long for Excel is clipped. */
 export function writeXlsx(sheets: readonly SheetToWrite[]): Blob {
   const texts = new Map<string, number>();
-  // In the order of their relationships. The texts are known only once the sheets are written.
+  const formats = new CellFormats();
+  // In the order of their relationships. The texts and the formats are known only once the sheets are written.
   const parts = [
     ...sheets.map((sheet, index) => ({
       path: `worksheets/sheet${index + 1}.xml`,
       type: 'worksheet',
-      xml: sheetXml(sheet, texts),
+      xml: sheetXml(sheet, texts, formats),
     })),
     { path: 'sharedStrings.xml', type: 'sharedStrings', xml: textsXml(texts) },
-    { path: 'styles.xml', type: 'styles', xml: [stylesXml()] },
+    { path: 'styles.xml', type: 'styles', xml: formats.xml() },
   ];
   const overrides = [...parts, { path: 'workbook.xml', type: 'sheet.main' }].map(
     ({ path, type }) => `<Override PartName="/xl/${path}" ContentType="${CONTENT}.${type}+xml"/>`,
@@ -108,8 +100,9 @@ function workbookXml(sheets: readonly SheetToWrite[]): string[] {
 
 /** Each text that it meets gets its number in `texts`. */
 function* sheetXml(
-  { columns, heading, groups, header, footer }: SheetToWrite,
+  { columns, heading, groups, header, footer, isLandscape }: SheetToWrite,
   texts: Map<string, number>,
+  formats: CellFormats,
 ): Generator<string> {
   yield `<worksheet xmlns="${MAIN}"><sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>`;
   yield '<sheetViews><sheetView workbookViewId="0">';
@@ -120,18 +113,26 @@ function* sheetXml(
   }
   yield '</cols><sheetData>';
 
-  const styles = columns.map(({ style }) => Object.keys(STYLES).indexOf(style));
+  const letters = columns.map((_, column) => columnLetters(column));
   let number = 0;
   function* rowXml(row: RowToWrite, form: Form): Generator<string> {
     number++;
-    const firstFormat = 1 + Object.keys(FORMS).indexOf(form) * Object.keys(STYLES).length;
-    const heights = columns.map(({ width, style }, column) =>
-      rowHeightFor(style === 'text' ? String(row[column]) : '', width),
-    );
+    const heights = columns.map(({ width, style }, column) => {
+      const cell = row[column];
+      return rowHeightFor(style === 'text' && typeof cell === 'string' ? cell : '', width);
+    });
     yield `<row r="${number}" ht="${Math.max(...heights)}" customHeight="1">`;
-    for (const [column, style] of styles.entries()) {
-      const place = `r="${columnLetters(column)}${number}" s="${firstFormat + style}"`;
-      yield cellXml(place, row[column], texts);
+    for (const [column, { style }] of columns.entries()) {
+      const cell = row[column];
+      const isFormatted = typeof cell === 'object';
+      const format = isFormatted
+        ? formats.numberOf('number', form, cell.format)
+        : formats.numberOf(style, form);
+      yield cellXml(
+        `r="${letters[column]}${number}" s="${format}"`,
+        isFormatted ? cell.value : cell,
+        texts,
+      );
     }
     yield '</row>';
   }
@@ -144,7 +145,7 @@ function* sheetXml(
 
   yield '</sheetData>';
   yield '<pageMargins left="0.7" right="0.7" top="0.75" bottom="1" header="0.3" footer="0.4"/>';
-  yield '<pageSetup fitToWidth="1" fitToHeight="0"/>';
+  yield `<pageSetup fitToWidth="1" fitToHeight="0"${isLandscape ? ' orientation="landscape"' : ''}/>`;
   // Here & starts a code: &L is the left part, &8 a size, and &P the number of the page.
   const headerCodes = `&L&10&"Arial,Bold"${marginText([header])}`;
   const footerCodes = `&L&8&"Arial"${marginText(footer)}&R&8&P/&N`;
@@ -175,36 +176,6 @@ function* textsXml(texts: ReadonlyMap<string, number>): Generator<string> {
     yield `<si><t xml:space="preserve">${escaped(clipped(text, CELL_CHARACTERS))}</t></si>`;
   }
   yield '</sst>';
-}
-
-function stylesXml(): string {
-  const font = '<sz val="10"/><name val="Arial"/>';
-  const formats = Object.values(FORMS).flatMap((form) =>
-    Object.values(STYLES).map(
-      ({ numberFormat, alignment }) =>
-        `<xf numFmtId="${numberFormat}" ${form} applyNumberFormat="1" applyFont="1" applyBorder="1" applyAlignment="1">` +
-        `<alignment ${alignment} vertical="top"/></xf>`,
-    ),
-  );
-  return [
-    `<styleSheet xmlns="${MAIN}">`,
-    `<fonts count="2"><font>${font}</font><font><b/>${font}</font></fonts>`,
-    '<fills count="2"><fill><patternFill patternType="none"/></fill>',
-    '<fill><patternFill patternType="gray125"/></fill></fills>',
-    '<borders count="2"><border/>',
-    '<border><left/><right/><top/><bottom style="thin"><color auto="1"/></bottom></border></borders>',
-    '<cellStyleXfs count="1"><xf/></cellStyleXfs>',
-    `<cellXfs count="${1 + formats.length}"><xf/>${formats.join('')}</cellXfs>`,
-    '<cellStyles count="1"><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles>',
-    '</styleSheet>',
-  ].join('');
-}
-
-function escaped(text: string): string {
-  // In a workbook "_x0041_" stands for "A", so a text that looks like it needs an escape itself.
-  return text
-    .replace(/_(?=x[\dA-F]{4}_)/gi, '_x005F_')
-    .replace(/[&<>]/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 
 /** LibreOffice refuses what fflate's streaming `Zip` writes, whose headers and directory disagree. */

@@ -40,6 +40,8 @@ export class Grid {
   hasTwoWayCommas = false;
   /** Whether a space follows each comma that separates its cells, as when a person typed them. */
   hasSpacedCommas = false;
+  /** Whether it is a sheet, whose file says which cells are numbers and which are text. */
+  isOfWorkbook = false;
   /** Only a typed list has one. */
   pattern: Pattern | undefined;
 

@@ -62,13 +62,18 @@ export function guessMark(
   const marks = new Set(twoWay.map(({ text }) => (text.includes('.') ? '.' : ',')));
   const [mark] = marks;
   if (marks.size !== 1) return undefined;
-  // A spreadsheet sets cells apart by commas if it writes a decimal point, and otherwise by semicolons.
-  if (separator === (mark === '.' ? ',' : ';')) return mark;
+  if (mark === markBeside(separator)) return mark;
   // Beside 800 L, 1,200 L is twelve hundred.
   const isLarge = ({ text, unit }: Cell): boolean =>
     unit === twoWay[0].unit && /^\d{3,}(?![\d.,])/.test(text);
   if (!cells.some(isLarge)) return undefined;
   return mark === '.' ? ',' : '.';
+}
+
+/** A spreadsheet sets cells apart by commas if it writes a decimal point, and otherwise by semicolons. */
+export function markBeside(separator: string | undefined): DecimalMark | undefined {
+  if (separator === ',') return '.';
+  return separator === ';' ? ',' : undefined;
 }
 
 /** An entry for each row, with its value still in the row's own unit. */

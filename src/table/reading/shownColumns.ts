@@ -71,9 +71,10 @@ function findContents(section: SectionSoFar): Column | undefined {
   const offered = new Set(
     spareColumns(section).filter((column) => !ignored.includes(column) || hazards.includes(column)),
   );
+  const isMostlyFilled: Rule = ({ cells }) => 2 * cells.length > roles.name!.cells.length;
   // Surveyed anew, since an ignored column has no cells in its section.
   const candidates = surveyColumns(section).filter(
-    (column) => offered.has(columns[column.index]) && holdsWords(column),
+    (column) => offered.has(columns[column.index]) && holdsWords(column) && isMostlyFilled(column),
   );
   const contents = firstFound(CONTENTS_RULES, candidates).at(0);
   return contents && columns[contents.index];

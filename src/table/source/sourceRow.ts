@@ -1,4 +1,5 @@
 // A substance carries the row that it was read from, and every output draws on that.
+import type { DecimalMark } from '../../quantity/numeral.js';
 import type { Cell } from '../cells/cell.js';
 import type { Statement } from '../classCells.js';
 import type { Substance } from '../table.js';
@@ -14,10 +15,16 @@ export interface SourceRow {
 export interface SourceColumns {
   /** One for each column, and no two the same. */
   readonly headings: readonly string[];
+  /** The indices of those that have a heading, or a cell that is not blank. */
+  readonly filled: readonly number[];
+  readonly amount: number | undefined;
   /** The indices of those that are not the names, the amounts or their units. */
   readonly spare: readonly number[];
   /** The heading of the column that says what the rows are, if the names are codes. */
   readonly contents: string | undefined;
+  readonly isWorkbook: boolean;
+  /** The decimal mark of a text's numbers, if anything shows it. */
+  readonly mark: DecimalMark | undefined;
 }
 
 /** No member of a program's own has this key. The copies for import and require share it. */

@@ -1,9 +1,9 @@
 // A reading becomes a table of substances, each with its row.
 import { formatFixed } from '../../quantity/decimal.js';
-import { writtenText } from '../cells/cell.js';
+import { isBlank, writtenText } from '../cells/cell.js';
 import { cellAt } from '../cells/grid.js';
 import { classReader, hazardReader } from '../classCells.js';
-import { hasMixedUnits } from '../reading/amounts.js';
+import { hasMixedUnits, markBeside } from '../reading/amounts.js';
 import { choicesIn } from '../reading/columns.js';
 import { type Reading, type Section, spareColumns } from '../reading/reading.js';
 import type { Substance, Table, TableOptions } from '../table.js';
@@ -16,7 +16,7 @@ export function tableAsRead(reading: Reading, options: TableOptions): Table {
   const substances: Substance[] = [];
   const show = new Set<string>();
   for (const section of reading.sections) {
-    const columns = sourceColumnsOf(section);
+    const columns = sourceColumnsOf(section, reading);
     for (const substance of substancesOf(section, columns)) substances.push(substance);
     for (const { index } of section.asked) show.add(columns.headings[index]);
   }
@@ -30,12 +30,20 @@ export function tableAsRead(reading: Reading, options: TableOptions): Table {
   };
 }
 
-function sourceColumnsOf(section: Section): SourceColumns {
+function sourceColumnsOf(section: Section, { grid, mark, guessedMark }: Reading): SourceColumns {
+  const { columns, roles, substances } = section;
   const headings = distinctHeadings(section);
+  const isFilled = (index: number): boolean =>
+    Boolean(columns.at(index)?.heading) ||
+    substances.some(({ row }) => !isBlank(cellAt(row, index)));
   return {
     headings,
+    filled: [...headings.keys()].filter(isFilled),
+    amount: roles.amount?.index,
     spare: spareColumns(section).map(({ index }) => index),
     contents: section.contents && headings[section.contents.index],
+    isWorkbook: grid.isOfWorkbook,
+    mark: mark ?? guessedMark ?? markBeside(grid.separator),
   };
 }
 

@@ -40,8 +40,7 @@ export function kindOfFormula(formula: string, column: number): StoredNumber['fo
 
 /** `shown` is what the sheet displays, or undefined if the number has no format. */
 export function numberCell(value: number, shown?: string, formula?: StoredNumber['formula']): Cell {
-  const read = readShown(shown ?? '', value);
-  const { unit, displayed, scale } = read;
+  const { unit, displayed, scale } = readShown(shown ?? '', value);
   if (unit !== '' && displayed?.digits === 0n && value * 10 ** displayed.places > 1) {
     return faultyCell(shown!, 'scaledToZero');
   }
@@ -56,17 +55,21 @@ export function numberCell(value: number, shown?: string, formula?: StoredNumber
   const isRounded = Number(digits) !== value || (isEndless && text !== digits);
   const cell: Cell = { kind: 'quantity', text, unit, stored: { isRounded, formula } };
   if (text === digits && (shown ?? text) === text) return cell;
-  return { ...cell, formatted: formattedNumber(value, (shown ?? text).trim(), read) };
+  // Where the format scales a unit, the number is the amount in that unit.
+  const isScaled = unit !== '' && scale !== 0;
+  const formatted = { value: isScaled ? Number(text) : value, text: (shown ?? text).trim() };
+  return { ...cell, formatted: { ...formatted, format: formatShowing(formatted, unit) } };
 }
 
 /** An ods file has no format codes, so the format is made from what the sheet shows. */
-function formattedNumber(value: number, text: string, read: Shown): Formatted {
-  const { unit, displayed, scale } = read;
-  if (unit === '%' && scale === 2) {
-    return { value, text, format: `${formatFixed(0, displayed!.places)}%` };
-  }
-  if (unit !== '') return { value: value * 10 ** scale, text, format: `General" ${unit}"` };
-  return { value, text, format: /^0\d+$/.test(text) ? '0'.repeat(text.length) : undefined };
+function formatShowing({ value, text }: Formatted, unit: string): string | undefined {
+  if (/^0\d+$/.test(text)) return '0'.repeat(text.length);
+  // "70%" is 0.7, unless the sign is only a text in the format.
+  const [, whole, places = ''] = /(\d+)(?:[.,](\d+))?\s?%/.exec(text) ?? [];
+  const percent = Number(`${whole}.${places}`);
+  const isPercentage = Math.abs(percent - 100 * Math.abs(value)) <= 1;
+  if (isPercentage) return `${formatFixed(0, places.length)}%`;
+  return unit === '' ? undefined : `General" ${unit}"`;
 }
 
 function textOf({ digits, places }: Decimal): string {

@@ -39,6 +39,7 @@ export class Sheet {
     private readonly readsOn: (sheet: Sheet) => boolean,
   ) {
     this.grid = new Grid(undefined, budget);
+    this.grid.isOfWorkbook = true;
     this.isCutShort = !readsOn(this);
   }
 
