@@ -51,12 +51,20 @@ export function classKeys(substances: readonly Substance[]): (string | undefined
 function knownKeys(labels: readonly string[]): Map<string, string> {
   const keys = new Map<string, string>();
   for (const label of new Set(labels)) {
-    const folded = label.normalize().toUpperCase().toLowerCase();
-    if (!isUnknown(folded)) keys.set(label, JSON.stringify(termsOf(folded)));
+    if (!isUnknown(folded(label))) keys.set(label, keyOfLabel(label));
   }
   // Among classes that are words, a 0 is what a lookup made of a blank.
   if ([...keys.keys()].some(hasLetter)) keys.delete('0');
   return keys;
+}
+
+/** Equal for two spellings of one class. */
+export function keyOfLabel(label: string): string {
+  return JSON.stringify(termsOf(folded(label)));
+}
+
+function folded(label: string): string {
+  return label.normalize().toUpperCase().toLowerCase();
 }
 
 /** "flammable, toxic" is "toxic, flammable". The order of numbers counts: "1,4" is not "4,1". */

@@ -115,12 +115,19 @@ export interface ShownOrigin {
   readonly isCombined: boolean;
   /** The cells that stand beside its name. None is blank. */
   readonly cells: readonly ShownCell[];
-  readonly hazards: readonly Statement[];
+  readonly hazards: readonly ShownHazard[];
 }
 
 export interface ShownCell {
   readonly heading: string;
   readonly text: string;
+  /** Whether it says what is in a row whose name is a code. */
+  readonly isContents: boolean;
+}
+
+export interface ShownHazard extends Statement {
+  /** Equal for two spellings of one statement. */
+  readonly key: string;
 }
 
 /** The packing as it stands after some of its containers. */

@@ -236,14 +236,14 @@ test('prints a label for each container, and then the plan again', async () => {
   await page.click('#print-labels');
   await page.emulateMedia({ media: 'print' });
   expect(await page.locator('.label').nth(8).innerText()).toMatch(
-    /^Container 9 of 10\s.*20\d\d\s+Isopropanol\s*Shelf: B2\s+1.25 L\s+Hazard: flammable\s+Ethanol, 70%\s*Shelf: B2\s+0.65 L\s+Hazard: flammable/,
+    /^Container 9 of 10\s.*20\d\d\s+Isopropanol\s+1.25 L\s+Shelf: B2\s+Ethanol, 70%\s+0.65 L\s+Shelf: B2\s+Both\s+Hazard: flammable\s+Mixture/,
   );
   expect(await page.locator('#plan').isVisible()).toBe(false);
   expect(await sheetsOf(page, 'Letter')).toHaveLength(1);
   expect(await page.locator('#plan').isVisible()).toBe(true);
 });
 
-test('a label gives the hazards of each substance in its largest type, though they are mixed', async () => {
+test('a label leads with the contents, and gives the hazards of each, though they are mixed', async () => {
   const list = 'Name,Volume (L),ADR,Toxic\nNitric acid,1,5.1,x\nAcetone,1,,';
   const page = await openWith(list, { beforeLoad: 'window.print = () => {}' });
   await page.getByRole('button', { name: 'Let them mix' }).click();
@@ -255,7 +255,28 @@ test('a label gives the hazards of each substance in its largest type, though th
   expect(text).toMatch(/Acetone\s+1 L\s+ADR: not known\n/);
   const sizeOf = (selector) =>
     page.$eval(selector, (element) => parseFloat(getComputedStyle(element).fontSize));
-  expect(await sizeOf('.label .hazards strong')).toBeGreaterThan(await sizeOf('.label .contents'));
+  expect(await sizeOf('.label .contents span')).toBeGreaterThan(await sizeOf('.hazard strong'));
+});
+
+test('labels name what a code stands for, tell each hazard once, and are all of one size', async () => {
+  const list = [
+    'Bottle,Contents,Volume (L),Hazard',
+    'W-01,Caustic soda,2.5,corrosive',
+    'W-02,Methanol,1,"flammable, toxic"',
+    'W-03,Methanol,1,"Toxic, Flammable"',
+    `W-04,Sludge,2.5,${'Harmful to aquatic life. '.repeat(16)}`,
+  ];
+  const page = await openWith(list.join('\n'), { beforeLoad: 'window.print = () => {}' });
+  await shows(page, '#status', '3 containers');
+  await page.click('#print-labels');
+  await page.emulateMedia({ media: 'print' });
+  await page.setViewportSize({ width: 700, height: 900 });
+  const [soda, methanol] = await page.locator('.label').allInnerTexts();
+  expect(soda).toMatch(/W-01 · Caustic soda\s+2.5 L\s+Hazard: corrosive\s*$/);
+  expect(methanol.match(/toxic/gi)).toHaveLength(1);
+  const heights = await page.$$eval('.label', (cards) => cards.map((card) => card.offsetHeight));
+  expect(heights).toEqual(Array(3).fill(heights[0]));
+  expect(await page.$eval('.label:last-child', (card) => card.scrollHeight)).toBe(heights[0]);
 });
 
 test('shows the columns that the user picks beside the names, over a reload too', async () => {

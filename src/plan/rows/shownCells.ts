@@ -51,6 +51,11 @@ export class ShownCells {
     ];
   }
 
+  /** Where one of the table's own headings stands among `headings`. */
+  placeOf(heading: string): number {
+    return this.ownHeadings.indexOf(heading);
+  }
+
   /** By heading, and in full. */
   recordOf(indices: readonly number[]): Record<string, string> {
     const headings = new Set(indices.flatMap((index) => Object.keys(this.rows[index].shown ?? {})));

@@ -1,5 +1,6 @@
 // A container as the page, the paper and the labels show it.
 import { colourOf } from '../../picture/svg.js';
+import { keyOfLabel } from '../../plan/classKeys.js';
 import { type NamedPacking, slotsOf } from '../../plan/namedPacking.js';
 import { givenName, shownName } from '../../plan/names.js';
 import type { Origins } from '../../plan/rows/origins.js';
@@ -37,18 +38,22 @@ function describePortion(named: NamedPacking, slot: number): ShownPortion {
 
 function describeOrigin(origins: Origins, substance: number, slot: number): ShownOrigin {
   const row = origins.table.substances[origins.rowsAt(slot)[0]];
-  const source = sourceOf(row)!;
-  const cells = origins
-    .shownAt(slot)
-    .map((text, place) => ({ heading: origins.shown.headings[place], text }));
+  const { hazards, columns } = sourceOf(row)!;
+  const { shown } = origins;
+  const cells = origins.shownAt(slot).map((text, place) => ({
+    heading: shown.headings[place],
+    text,
+    isContents: columns.contents !== undefined && place === shown.placeOf(columns.contents),
+  }));
   return {
     row: row.row!,
     name: givenName(row),
     isCombined: origins.rowsOf(substance).length > 1,
     cells: cells.filter(({ text }) => text !== ''),
-    hazards: source.hazards.map(({ heading = '', text }) => ({
+    hazards: hazards.map(({ heading = '', text }) => ({
       heading: shownName(heading),
       text: shownName(text) || NOT_KNOWN,
+      key: `${heading} ${keyOfLabel(text)}`,
     })),
   };
 }
