@@ -38,7 +38,10 @@ describe('unasked', () => {
     ['Name,Room,Lot,Volume\nOil,A,x,1\nOil,B,y,2\nGin,A,x,1\nGin,A,y,5', ['Lot']],
     ['Name,Strength,Volume\nNitric,0.1 M,1\nNitric,2 M,2\nGin,,1\nGin,,1', ['Strength']],
     ['Name,Room,Volume\nOil,A,1\nOil,A,2\nGin,B,1', []],
+    ['Lot,Name,Note,Volume\nx,Nitric,0.1 M,1\ny,Nitric,concentrated,2', ['Lot', 'Note']],
+    ['Lot,Name,Purity,Volume\nx,Nitric,65,1\ny,Nitric,65,2\nz,Lye,50,4', ['Lot']],
     // Both.
+    ['Name,Contents,Grade,Volume\nW-1,Nitric,A,1\nW-2,Nitric,B,2', ['Contents', 'Grade']],
     ['Name,Order,Text,Volume\n0471,SO-1,Base oil,1\n0471,SO-2,Base oil,2', ['Order', 'Text']],
   ])('%j shows %j', async (list, headings) => {
     expect(headingsIn(await planOf(list))).toEqual(headings);

@@ -22,6 +22,7 @@ import {
   type ShownColumns,
   spareColumns,
 } from './reading.js';
+import { strengthTest } from './strengths.js';
 import { mentions, SEARCHED_CHARACTERS } from './topics.js';
 
 type SectionSoFar = Omit<Section, keyof ShownColumns>;
@@ -47,7 +48,15 @@ export function findShownColumns(section: SectionSoFar, options: TableOptions): 
   );
   const contents = findContents(section);
   const known = [...asked, contents, findCodes(section)].filter((column) => column !== undefined);
-  const shown = new Set([...known, findTellingColumn(section, known)]);
+  const namesakes = sampleRepeats(section.substances, ({ name }) => name);
+  const sameContents = contents
+    ? sampleRepeats(section.substances, (entry) => textIn(entry, contents))
+    : [];
+  const shown = new Set([
+    ...known,
+    findTellingColumn(section, namesakes, known),
+    findStrengths(section, [...namesakes, ...sameContents]),
+  ]);
   return { shown: section.columns.filter((column) => shown.has(column)), asked, contents };
 }
 
@@ -89,16 +98,18 @@ function findCodes({ candidates, roles }: SectionSoFar): Column | undefined {
  * Beside names that repeat, the first column that tells those rows apart or, if none tells them
  * all, the most. There is none if the `known` columns do as well by themselves.
  */
-function findTellingColumn(section: SectionSoFar, known: readonly Column[]): Column | undefined {
-  const textIn = ({ row }: Entry, { index }: Column): string => writtenText(cellAt(row, index));
+function findTellingColumn(
+  section: SectionSoFar,
+  namesakes: readonly Entry[][],
+  known: readonly Column[],
+): Column | undefined {
   const knownTexts = (entry: Entry): string =>
     known.map((column) => textIn(entry, column)).join('\t');
-  const alike = sampleNamesakes(section.substances).flatMap((rows) => repeatsOf(rows, knownTexts));
+  const alike = namesakes.flatMap((rows) => repeatsOf(rows, knownTexts));
 
   let best: Column | undefined;
   let mostTexts = alike.length;
-  for (const column of spareColumns(section)) {
-    if (section.ignored.includes(column)) continue;
+  for (const column of offeredColumns(section)) {
     let texts = 0;
     for (const rows of alike) texts += new Set(rows.map((entry) => textIn(entry, column))).size;
     if (texts <= mostTexts) continue;
@@ -108,15 +119,35 @@ function findTellingColumn(section: SectionSoFar, known: readonly Column[]): Col
   return best;
 }
 
-/** The first rows that share a name, name by name. */
-function sampleNamesakes(substances: readonly Entry[]): Entry[][] {
+/** The first column in which rows of one chemical differ in strength: "Nitric, 0.1 M / Nitric, 2 M". */
+function findStrengths(section: SectionSoFar, repeats: readonly Entry[][]): Column | undefined {
+  return offeredColumns(section).find((column) => {
+    const isStrength = strengthTest(column);
+    return repeats.some((rows) => {
+      const texts = [...new Set(rows.map((entry) => textIn(entry, column)))];
+      return texts.length > 1 && texts.some(isStrength);
+    });
+  });
+}
+
+function offeredColumns(section: SectionSoFar): Column[] {
+  const ignored = new Set(section.ignored);
+  return spareColumns(section).filter((column) => !ignored.has(column));
+}
+
+/** The first rows that share a text, text by text. A blank is shared with nothing. */
+function sampleRepeats(substances: readonly Entry[], textOf: (entry: Entry) => string): Entry[][] {
   const sample: Entry[][] = [];
   let room = SAMPLE_ROWS;
-  const named = substances.filter(({ name }) => name !== '');
-  for (const rows of repeatsOf(named, ({ name }) => name.toLowerCase())) {
+  const filled = substances.filter((entry) => textOf(entry) !== '');
+  for (const rows of repeatsOf(filled, (entry) => textOf(entry).toLowerCase())) {
     if (room <= 0) break;
     sample.push(rows.slice(0, SAMPLE_ROWS));
     room -= rows.length;
   }
   return sample;
+}
+
+function textIn({ row }: Entry, { index }: Column): string {
+  return writtenText(cellAt(row, index));
 }
