@@ -1,5 +1,6 @@
 // What the page may ask of its worker.
 import type { Message } from '../messages/message.js';
+import type { CombineOffer } from '../plan/rows/combineOffer.js';
 import type { Statement } from '../table/classCells.js';
 import type { NamedRow } from '../table/findings/finding.js';
 import type { Preview } from '../table/preview.js';
@@ -45,8 +46,9 @@ export interface ChosenRows {
   readonly namesKeptAlone: readonly string[];
   /** Both, as the option `keepAlone` gives them. */
   readonly aloneOption: readonly string[];
-  /** 'the rows of "Oil" and "Gin"', if some are combined or could be. */
-  readonly combinable: string | undefined;
+  readonly combineOffer: CombineOffer | undefined;
+  /** 'the rows of "Oil" and "Gin"', if some are combined. */
+  readonly combined: string | undefined;
 }
 
 /** A column that is kept apart, or looks as if it should be. */

@@ -41,10 +41,11 @@ export function showCombining(
   table: TableRead | undefined,
   onCombine: (combine: boolean) => void,
 ): void {
-  if (!table?.combinable) return replaceItems('combining', []);
-  const { combine = false } = table.choices;
-  const state = combine ? 'are combined by name' : 'could be combined, which may save containers';
-  const text = make('p', [asSentence(`${table.combinable} ${state}`)]);
-  const change = button(combine ? 'Keep rows separate' : 'Combine rows', () => onCombine(!combine));
-  replaceItems('combining', [make('li', [text, change])]);
+  const { combineOffer, combined } = table ?? {};
+  const item = (text: string, label: string, combine: boolean): HTMLElement =>
+    make('li', [make('p', [asSentence(text)]), button(label, () => onCombine(combine))]);
+  const items: HTMLElement[] = [];
+  if (combineOffer) items.push(item(combineOffer.text, 'Combine rows', true));
+  if (combined) items.push(item(`${combined} are combined by name`, 'Keep rows separate', false));
+  replaceItems('combining', items);
 }

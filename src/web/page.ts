@@ -87,13 +87,21 @@ function choose(change: (choices: Choices, table: TableRead) => Choices): void {
   void solve();
 }
 
+/** The same for a choice that may take the names from another column. */
+function chooseColumns(change: (choices: Choices, table: TableRead) => Choices): void {
+  choose((choices, table) => ({
+    ...change(choices, table),
+    aloneBeforeRenaming: table.keptAlone.map(({ number }) => number),
+  }));
+}
+
 function chooseSheet(to: string): void {
   const from = source.choices.sheet ?? shown?.preview.tab?.name;
   if (from !== undefined) source.switchTo(withSheet(source.work, from, to));
 }
 
 function chooseRole(index: number, role: Role | undefined): void {
-  choose((choices, table) => {
+  chooseColumns((choices, table) => {
     if (role !== 'shown') return withPickedRole(choices, table, index, role);
     const roles = new Map(table.preview.columns.map((column) => [column.index, column.role]));
     return withShown(choices, table.columns, roles, index);
@@ -127,9 +135,17 @@ const undoAlone: UndoAlone = {
   ofName: (name) => choose((choices) => withNameAlone(choices, name, false)),
 };
 
+function chooseCombine(combine: boolean): void {
+  chooseColumns((choices, table) => {
+    const nameColumn = table.combineOffer?.nameColumn;
+    const index = table.columns.findIndex(({ option }) => option === nameColumn);
+    return { ...(index < 0 ? choices : withPickedRole(choices, table, index, 'name')), combine };
+  });
+}
+
 function chooseCure(cure: Cure, finding: Finding): void {
   if (cure.options.sheet) chooseSheet(String(cure.options.sheet));
-  else choose((choices, table) => withCure(choices, table, cure, finding));
+  else chooseColumns((choices, table) => withCure(choices, table, cure, finding));
 }
 
 function showRow(row: number): void {
@@ -207,7 +223,7 @@ function showTable(table: TableRead | undefined, settings: Settings): void {
   showCapacityHints(table);
   showClasses(table?.classes ?? [], chooseKeptApart);
   showKeptAlone(table, undoAlone);
-  showCombining(table, (combine) => choose((choices) => ({ ...choices, combine })));
+  showCombining(table, chooseCombine);
   byId('command-line').hidden = !table;
   if (!table) return grid.hide();
   grid.show(table.preview);
@@ -276,7 +292,7 @@ byId('form').oninput = ({ target }) => {
 byId('stop').onclick = () => solver.call('stop').catch(showError);
 byId('reset').onclick = () => {
   byId('grid').focus();
-  choose((choices) => ({ ...choices, ticks: [], columns: [] }));
+  chooseColumns((choices) => ({ ...choices, ticks: [], columns: [] }));
 };
 byId('copy').onclick = copyCommand;
 byId('edit-file').onclick = () => editFile().catch(showError);

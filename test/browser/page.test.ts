@@ -328,6 +328,20 @@ test('combines rows on request, over a reload too, but not those of another list
   await shows(page, '#status', '2 containers');
 });
 
+test('combines bottles by their contents with one button, and a bottle stays alone', async () => {
+  const page = await openWith(
+    'Bottle,Contents,Volume (L)\nW-1,Lye,1\nW-2,Lye,0.5\nW-3,Lye,0.25\nW-4,Lye,0.1',
+  );
+  await page.getByRole('button', { name: 'Keep alone: W-2' }).click();
+  await shows(page, '#status', '3 containers');
+  await page.getByRole('button', { name: 'Combine rows' }).click();
+  await shows(page, '#plan', 'Lye (1) Bottle: W-1, W-3, W-4');
+  await shows(page, '#plan', 'Lye (2) Bottle: W-2kept alone');
+  expect(await column(page, 'B').inputValue()).toBe('name');
+  await page.getByRole('button', { name: 'Undo keeping Lye (2) alone' }).click();
+  await shows(page, '#plan', 'Lye Bottle: W-1, W-2, W-3, W-4');
+});
+
 test('keeps a row alone through combining, and a combined substance whole', async () => {
   const list = 'Oil 0.1 L\nOil 0.2 L\nOil 0.4 L\nGin 0.5 L\nGin 0.6 L';
   const page = await openWith(list);

@@ -167,3 +167,16 @@ test('the parts of the portions add up to each portion, and to each row', () => 
     }),
   );
 });
+
+test.each([
+  ['Contents', 'W-2', true],
+  ['Customer', 'W-2', false],
+  ['Contents', 'W-1', false],
+])(
+  'beside codes, words under %s that repeat are offered as the names, with %s alone: %s',
+  async (heading, keepAlone, isOffered) => {
+    const list = `Bottle,${heading},Volume (L)\nW-1,Acetone,1\nW-2,Bleach,1\nW-3,Acetone,2`;
+    const { notes } = await combined(list, {}, { combine: false, keepAlone });
+    expect(notes.join().includes('; --name-column B --combine takes')).toBe(isOffered);
+  },
+);

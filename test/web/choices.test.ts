@@ -267,4 +267,5 @@ test('a row that is kept alone does not rejoin its namesakes when they are kept 
   session.choices = onlyRequests(session.choices);
   expect((await session.read('Gin 1 L\nRum 1 L')).aloneOption).toEqual([]);
   expect((await session.read('Gin 1 L\nOIL 1 L')).aloneOption).toEqual(['OIL']);
+  expect((await session.read('Vat,Contents,L\nV1,Oil,1\nV2,Oil,2')).aloneOption).toEqual(['Oil']);
 });

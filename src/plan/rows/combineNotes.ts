@@ -3,24 +3,22 @@ import type { Message } from '../../messages/message.js';
 import { flagOf } from '../../messages/wording.js';
 import { BLANK, writtenText } from '../../table/cells/cell.js';
 import { listNames } from '../../table/findings/lists.js';
+import { flagsOf } from '../../table/flags.js';
 import { sourceOf } from '../../table/source/sourceRow.js';
 import type { Substance, Table } from '../../table/table.js';
-import { givenName } from '../names.js';
+import { listRowsOf, offerToCombine } from './combineOffer.js';
 import type { Gathered } from './gatherRows.js';
 import { shownCell } from './shownCells.js';
 
-type RowSets = Gathered['combinable'];
-
-const LISTED = 5;
-
 export function* notesOnCombining(table: Table, gathered: Gathered): Generator<Message> {
   const { namesakes, combinable, combine } = gathered;
-  if (!combine) {
-    if (combinable.length === 0) return;
-    const text = `${listSets(table, combinable)} could be combined, which may save containers; ${flagOf('combine')} takes rows of one name for one substance`;
+  const offer = offerToCombine(table, gathered);
+  if (offer) {
+    const flags = [...flagsOf({ nameColumn: offer.nameColumn }), flagOf('combine')].join(' ');
+    const text = `${offer.text}; ${flags} takes rows of one name for one substance`;
     yield { rank: 'note', text, offers: 'combine' };
-    return;
   }
+  if (!combine) return;
 
   // No list of words knows every strength, so the user is told of whatever else differs.
   const differing = findDifferingColumns(table, combinable).map((name) => ({ name }));
@@ -31,22 +29,13 @@ export function* notesOnCombining(table: Table, gathered: Gathered): Generator<M
   const sizeOfSet = new Map(combinable.map((set) => [set[0], set.length]));
   const separate = namesakes.filter((set) => sizeOfSet.get(set[0]) !== set.length);
   if (separate.length > 0) {
-    const text = `${listSets(table, separate)} were not all combined: they differ in class, hazard, strength or grade, or some are not known or are kept alone`;
+    const text = `${listRowsOf(table, separate)} were not all combined: they differ in class, hazard, strength or grade, or some are not known or are kept alone`;
     yield { rank: 'note', text, isKey: true };
   }
 }
 
-/** 'the rows of "Oil" and "Gin"'. */
-export function listSets({ substances }: Table, sets: RowSets): string {
-  const names = new Set(sets.map(([first]) => givenName(substances[first])));
-  return `the rows of ${listNames(
-    [...names].map((name) => ({ name })),
-    LISTED,
-  )}`;
-}
-
 /** The headings under which two rows of one set have different cells. */
-function findDifferingColumns({ substances }: Table, sets: RowSets): string[] {
+function findDifferingColumns({ substances }: Table, sets: Gathered['combinable']): string[] {
   const differing = new Set<string>();
   for (const set of sets) {
     const firstTexts = new Map<string, string>();

@@ -32,10 +32,12 @@ const LETTER_OR_NUMBERED = /^\p{Lu}$|^\p{L}+[ #._-]*\d+$/u;
 /** Three small letters, two of a script that has no capitals, or three and a space. */
 const WORD = /\p{Ll}{3}|\p{Lo}{2}|\p{L}{3} /u;
 
+export const headsContents: Rule = ({ heading }) => mentions(heading, 'contents', 'name');
+
 /** The columns of words that meet the first of these rules which any meets may say what a code is. */
 const CONTENTS_RULES: readonly Rule[] = [
   // "Bottle, Status, Contents / W-01, sealed, Bleach"
-  (column) => holdsPlainText(column) && mentions(column.heading, 'contents', 'name'),
+  (column) => holdsPlainText(column) && headsContents(column),
   // "Bottle, Owner, Juice / W-01, Ann, Apple"
   (column) => holdsPlainText(column) && !headsHazards(column.heading),
   // "Bottle, Hazard, Note / W-01, toxic, old bleach"

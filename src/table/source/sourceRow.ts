@@ -20,11 +20,17 @@ export interface SourceColumns {
   readonly amount: number | undefined;
   /** The indices of those that are not the names, the amounts or their units. */
   readonly spare: readonly number[];
-  /** The heading of the column that says what the rows are, if the names are codes. */
-  readonly contents: string | undefined;
+  readonly contents: ContentsColumn | undefined;
   readonly isWorkbook: boolean;
   /** The decimal mark of a text's numbers, if anything shows it. */
   readonly mark: DecimalMark | undefined;
+}
+
+/** The column that says what the rows are, where the names are codes. */
+export interface ContentsColumn {
+  readonly heading: string;
+  /** How `nameColumn` gives it, if it is headed as what the rows are, as Customer is not. */
+  readonly asNames: string | undefined;
 }
 
 /** No member of a program's own has this key. The copies for import and require share it. */

@@ -4,8 +4,9 @@ import { isBlank, writtenText } from '../cells/cell.js';
 import { cellAt } from '../cells/grid.js';
 import { classReader, hazardReader } from '../classCells.js';
 import { hasMixedUnits, markBeside } from '../reading/amounts.js';
-import { choicesIn } from '../reading/columns.js';
+import { choiceOf, choicesIn } from '../reading/columns.js';
 import { type Reading, type Section, spareColumns } from '../reading/reading.js';
+import { headsContents } from '../reading/shownColumns.js';
 import type { Substance, Table, TableOptions } from '../table.js';
 import { distinctHeadings } from './headings.js';
 import { type SourceColumns, withSource } from './sourceRow.js';
@@ -31,7 +32,7 @@ export function tableAsRead(reading: Reading, options: TableOptions): Table {
 }
 
 function sourceColumnsOf(section: Section, { grid, mark, guessedMark }: Reading): SourceColumns {
-  const { columns, roles, substances } = section;
+  const { columns, roles, contents, substances } = section;
   const headings = distinctHeadings(section);
   const isFilled = (index: number): boolean =>
     Boolean(columns.at(index)?.heading) ||
@@ -41,7 +42,10 @@ function sourceColumnsOf(section: Section, { grid, mark, guessedMark }: Reading)
     filled: [...headings.keys()].filter(isFilled),
     amount: roles.amount?.index,
     spare: spareColumns(section).map(({ index }) => index),
-    contents: section.contents && headings[section.contents.index],
+    contents: contents && {
+      heading: headings[contents.index],
+      asNames: headsContents(contents) ? choiceOf(contents, columns) : undefined,
+    },
     isWorkbook: grid.isOfWorkbook,
     mark: mark ?? guessedMark ?? markBeside(grid.separator),
   };

@@ -17,8 +17,9 @@ export function varietyReader(section: Section, headings: readonly string[]): (r
     const statements: string[] = [];
     for (const { index, isHazard, isStrength } of columns) {
       const text = writtenText(cellAt(row, index));
-      if (text !== '' && (isHazard || isStrength(text)))
-        {statements.push(`${headings[index]}: ${text}`);}
+      if (text !== '' && (isHazard || isStrength(text))) {
+        statements.push(`${headings[index]}: ${text}`);
+      }
     }
     return statements.join('; ');
   };

@@ -30,6 +30,11 @@ export interface Choices {
   readonly alone: readonly Tick[];
   /** The combined substances to keep alone. Each holds for all the rows of its name. */
   readonly aloneNames?: readonly string[];
+  /**
+   * The numbers of the rows that were kept alone when a column changed its role, and so perhaps gave
+   * them other names. The next reading moves them into `alone`.
+   */
+  readonly aloneBeforeRenaming?: readonly number[];
   /** Whether rows of one name are one substance. Another list starts without it. */
   readonly combine?: boolean;
   /**

@@ -1,8 +1,8 @@
 // The rows that the user keeps alone or combines, as the options that `plan` takes.
 import { givenName, shownName } from '../../plan/names.js';
-import { listSets } from '../../plan/rows/combineNotes.js';
+import { listRowsOf, offerToCombine } from '../../plan/rows/combineOffer.js';
 import { gatherRows } from '../../plan/rows/gatherRows.js';
-import type { Table } from '../../table/table.js';
+import type { Substance, Table } from '../../table/table.js';
 import type { ChosenRows } from '../calls.js';
 import type { Choices } from '../work/choices.js';
 
@@ -13,16 +13,19 @@ export function chooseRows(
   { combine = false, aloneNames = [] }: Choices,
 ): ChosenRows {
   const rows = table.substances;
-  const spellings = [...new Set(rows.map(givenName))];
+  // A name stays alone as a shown cell, when another column becomes the names.
+  const textsOf = (row: Substance): string[] => [givenName(row), ...Object.values(row.shown ?? {})];
+  const spellings = aloneNames.length > 0 ? [...new Set(rows.flatMap(textsOf))] : [];
   const spellingsOf = (name: string): string[] =>
     spellings.filter((spelling) => spelling.toLowerCase() === name.toLowerCase());
   const byName = aloneNames.flatMap(spellingsOf);
   // A row that is kept alone by its number is never combined.
   const byNumber = [...alone].map((number) => `row ${number}`);
-  const { members, names, combinable } = gatherRows(table, {
+  const gathered = gatherRows(table, {
     keepAlone: [...byName, ...byNumber],
     combine,
   });
+  const { members, names, combinable } = gathered;
 
   const keptAlone = members.flatMap(([first], substance) => {
     const number = rows[first].row!;
@@ -32,6 +35,7 @@ export function chooseRows(
     keptAlone,
     namesKeptAlone: aloneNames.filter((name) => spellingsOf(name).length > 0),
     aloneOption: [...byName, ...(combine ? byNumber : keptAlone.map(({ name }) => name))],
-    combinable: combinable.length > 0 ? listSets(table, combinable) : undefined,
+    combineOffer: offerToCombine(table, gathered),
+    combined: combine && combinable.length > 0 ? listRowsOf(table, combinable) : undefined,
   };
 }

@@ -43,7 +43,7 @@ function describeOrigin(origins: Origins, substance: number, slot: number): Show
   const cells = origins.shownAt(slot).map((text, place) => ({
     heading: shown.headings[place],
     text,
-    isContents: columns.contents !== undefined && place === shown.placeOf(columns.contents),
+    isContents: columns.contents !== undefined && place === shown.placeOf(columns.contents.heading),
   }));
   return {
     row: row.row!,

@@ -78,7 +78,11 @@ export async function readWithChoices(input: string | Blob, given: Choices): Pro
     name,
     content: shownText(cell),
   }));
+  const stillAlone = new Set(given.aloneBeforeRenaming);
   const alone = findAlone(given.alone, substances);
+  for (const { number } of substances) {
+    if (stillAlone.has(number)) alone.add(number);
+  }
   const table = tableAsRead(audited.reading, audited.options);
   return {
     table,
@@ -90,6 +94,7 @@ export async function readWithChoices(input: string | Blob, given: Choices): Pro
       ticks: ticksFor(lines, byNumber),
       columns: checked.columns.filter(({ column }) => findInTables(column, tables)),
       alone: wishesFor(alone, substances, given.alone),
+      aloneBeforeRenaming: undefined,
     },
     classes,
     lostRequest: lost && given.classes.indexOf(lost),
