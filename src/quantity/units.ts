@@ -87,6 +87,8 @@ export const unitKey = memoize((unit: string): string => {
 /** Any word may be a unit. These ones also tell an amount from a name such as "2 Propanol". */
 export function isKnownUnit(text: string): boolean {
   if (text === '' || text.length > MAX_UNIT_LENGTH || ELEMENTS.includes(text)) return false;
+  // No unit has a digit but the 3 of a cube. This spares a long list's codes the work of a key.
+  if (/[0-24-9]/.test(text)) return false;
   const key = unitKey(text);
   return SIZES.has(key) || UNCONVERTED.test(key);
 }

@@ -1,5 +1,5 @@
 // Each cell is tagged once, as it is read. Later stages look at the tag and not at the text again.
-import { memoize } from '../../core/memoize.js';
+import { memoizeColumn } from '../../core/memoize.js';
 import { parseNumeral } from '../../quantity/numeral.js';
 import { isKnownUnit } from '../../quantity/units.js';
 import { foldWidth } from '../../quantity/width.js';
@@ -38,8 +38,6 @@ export interface Formatted {
   readonly format?: string;
 }
 
-const SHARED_LENGTH = 8;
-
 /** The ways to say "about". "Ca" with no full stop is calcium. */
 export const HEDGES = String.raw`[~≈]|(?:[Aa]pprox(?:imately)?|[Aa]bout|[Aa]round|[Rr]oughly|[Cc]irca|ca|Ca(?=\.))\b\.?`;
 const HEDGE_AT_START = new RegExp(`^(?:${HEDGES}) ?`);
@@ -69,10 +67,13 @@ function tagFolded(text: string): Cell {
   return { kind: isAmount ? 'quantity' : 'text', text, unit };
 }
 
-/** `tagText` for the cells of one file. Short texts repeat, and then share one cell. */
-export function createTagger(): (text: string) => Cell {
-  const shared = memoize(tagText);
-  return (text) => (text.length <= SHARED_LENGTH ? shared(text) : tagText(text));
+/** `tagText` for the cells of one file. The texts that repeat in a column share one cell. */
+export function createTagger(): (text: string, column: number) => Cell {
+  const taggers: ((text: string) => Cell)[] = [];
+  return (text, column) => {
+    taggers[column] ??= memoizeColumn(tagText);
+    return taggers[column](text);
+  };
 }
 
 export function isBlank(cell: Cell): boolean {

@@ -57,7 +57,7 @@ export function splitTypedList(text: string, { thousands }: TableOptions): Grid 
     const texts = splitLine(line.body, number, /\t/);
     const found = hasColumns && isInColumns(texts) ? undefined : cutBy(pattern, line);
     const cut = found && settled(found, thousands);
-    const cells = cut ? [tag(nameOf(cut)), cut.amount] : columns.arrange(texts, raw).map(tag);
+    const cells = cut ? [tag(nameOf(cut), 0), cut.amount] : columns.arrange(texts, raw).map(tag);
     grid.add({ number, cells, line, cut });
   }
   return grid;

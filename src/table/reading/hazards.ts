@@ -1,5 +1,6 @@
 // Which columns tell of hazards, or ask that a substance be kept alone. Where that is unclear they
 // do: the safe reading costs a container, and the other may cost more.
+import { memoizeColumn } from '../../core/memoize.js';
 import { type Cell, isBlank } from '../cells/cell.js';
 import { cellAt } from '../cells/grid.js';
 import { mostly } from './columns.js';
@@ -14,13 +15,13 @@ function anyOf(patterns: string): (text: string) => boolean {
 }
 
 /** A hazard by its name or its code, in a cell or in a heading. Most are stems, for the sake of compounds. */
-const namesHazard =
-  anyOf(String.raw`hazard dangerous flammab combustib pyrophoric explosi oxidi[sz] (?<!anti_)oxidant
+const HAZARDS = String.raw`hazard dangerous flammab combustib pyrophoric explosi oxidi[sz] (?<!anti_)oxidant
   corrosi caustic toxi[cnq] poison irritant harmful harmless carcinogen radioactiv reactiv halogenated
   entzünd entflamm brennbar brandförder oxidierend ätzend giftig toxisch reizend comburant comburente
   inflamable infiammabil tóxic łatwopal żrąc utleniaj toksyczn 易燃 氧化剂 腐蚀 有毒 引火性 腐食 酸化性
   ^(acid(s|ic)?|alkali(s|ne)?|säuren?|laugen?|danger|gefahr)$
-  \b(eu)?h[234]\d\d[dfi]{0,2}\b \bghs_0\d\b \bun_\d{4}\b`);
+  \b(eu)?h[234]\d\d[dfi]{0,2}\b \bghs_0\d\b \bun_\d{4}\b`;
+const namesHazard = anyOf(HAZARDS);
 
 /** The heading of a column that gives each substance's hazard. */
 const introducesHazards =
@@ -30,13 +31,15 @@ const introducesHazards =
   gefahr gefähr lagerklasse gevaar risque riesgo peligr perigo pericol zagroż niebezp опасн 危险 危険`);
 
 /** In a heading or in a cell: whatever it is said of is to share with nothing. */
-const saysAlone = anyOf(String.raw`\b(alone|on_its_own|own_(container|bottle)|by_itself)\b
+const ALONE = String.raw`\b(alone|on_its_own|own_(container|bottle)|by_itself)\b
   \b(do_not|don.?t|never|no)_(mix|combine)\b incompatib(le|ility|ilities) \breacts_with
-  \b(apart|separate)_from \ballein nicht_mischen unverträglich ne_pas_mélanger no_mezclar nie_mieszać`);
+  \b(apart|separate)_from \ballein nicht_mischen unverträglich ne_pas_mélanger no_mezclar nie_mieszać`;
+const saysAlone = anyOf(ALONE);
 
 /** The same in a cell. As a heading, it may stand above classes just as well as above ticks. */
-const saysApart = anyOf(String.raw`^(apart|separate(ly)?|segregate|isolate)\W*$
-  \b(keep|store|pack)_(it_)?(apart|separate|isolated) getrennt osobno à_part por_separado`);
+const APART = String.raw`^(apart|separate(ly)?|segregate|isolate)\W*$
+  \b(keep|store|pack)_(it_)?(apart|separate|isolated) getrennt osobno à_part por_separado`;
+const saysApart = anyOf(APART);
 
 /** These count only in a heading. A remark is more often "keep away from light". */
 const headsAlone = anyOf(String.raw`\baway_from \bavoid\b`);
@@ -47,13 +50,16 @@ const headsMayMix = anyOf(
   String.raw`\b(can|may|ok_to|safe_to)_(be_)?(mix|share|combine) \bmixable`,
 );
 
+/** One search takes half the time of three. */
+const tellsOfHazard = anyOf(`${HAZARDS} ${ALONE} ${APART}`);
+
 /** O(cells). */
 export function findHazardColumns(layout: Layout, substances: readonly Entry[]): Column[] {
-  const tellsOfHazard = ({ kind, text }: Cell): boolean =>
-    kind === 'text' && (namesHazard(text) || asksAlone(text));
-  return spareColumns(layout).filter((column) =>
-    hasCell(substances, column, headsHazards(column.heading) ? isFilled : tellsOfHazard),
-  );
+  return spareColumns(layout).filter((column) => {
+    if (headsHazards(column.heading)) return hasCell(substances, column, isFilled);
+    const tells = memoizeColumn(tellsOfHazard);
+    return hasCell(substances, column, ({ kind, text }) => kind === 'text' && tells(text));
+  });
 }
 
 /** The first column with a heading such as Group, which may be worth keeping apart too. */

@@ -1,4 +1,5 @@
 // Which cells tell of a strength or a grade.
+import { memoizeColumn } from '../../core/memoize.js';
 import { headsOtherNumbers } from './headings.js';
 import type { Column } from './reading.js';
 import { mentions, SEARCHED_CHARACTERS } from './topics.js';
@@ -15,7 +16,7 @@ export function strengthTest({ heading }: Column): (text: string) => boolean {
   // Under Room, "2N" is a place, and under Full, "70%" is how much is left.
   const isShare = mentions(heading, 'share');
   if (mentions(heading, 'strength') || (heading.includes('%') && !isShare)) return () => true;
-  return isShare || headsOtherNumbers(heading) ? () => false : tellsOfStrength;
+  return isShare || headsOtherNumbers(heading) ? () => false : memoizeColumn(tellsOfStrength);
 }
 
 function tellsOfStrength(text: string): boolean {
