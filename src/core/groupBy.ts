@@ -14,13 +14,15 @@ export function groupBy<Item>(
 
 /** The groups of two or more items that have one key. */
 export function repeatsOf<Item>(items: readonly Item[], keyOf: (item: Item) => string): Item[][] {
-  const firsts = new Map<string, Item>();
-  const repeats = new Map<string, Item[]>();
-  for (const item of items) {
+  // Most keys of a long list have one item, and an array for each would be felt.
+  const firstIndex = new Map<string, number>();
+  const repeats = new Map<number, Item[]>();
+  items.forEach((item, index) => {
     const key = keyOf(item);
-    if (!firsts.has(key)) firsts.set(key, item);
-    else if (repeats.has(key)) repeats.get(key)!.push(item);
-    else repeats.set(key, [firsts.get(key)!, item]);
-  }
+    const first = firstIndex.get(key);
+    if (first === undefined) firstIndex.set(key, index);
+    else if (repeats.has(first)) repeats.get(first)!.push(item);
+    else repeats.set(first, [items[first], item]);
+  });
   return [...repeats.values()];
 }

@@ -31,7 +31,8 @@ export function labelsOf(substance: Substance): string[] {
 }
 
 export function hasClass(substance: Substance): boolean {
-  return labelsOf(substance).some((label) => label !== '');
+  const isGiven = substance.class !== undefined || substance.classes !== undefined;
+  return isGiven && labelsOf(substance).some((label) => label !== '');
 }
 
 /** Equal for substances that agree in every column, and undefined for one that is not known in some. */

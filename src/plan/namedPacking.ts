@@ -6,7 +6,7 @@ import { counted } from '../messages/counted.js';
 import type { Message } from '../messages/message.js';
 import { listNames } from '../table/findings/lists.js';
 import type { Origins } from './rows/origins.js';
-import { describeRows } from './rows/shownCells.js';
+import { describeRows } from './rows/rowNumbers.js';
 
 /** A plan in compact form: a packing, and what it takes to put it in the user's terms. */
 export interface NamedPacking extends Scale, Progress, Tally {

@@ -39,7 +39,7 @@ export function drawingOf(named: NamedPacking): Drawing {
 
 /** "W-01 · Bleach". */
 function nameWithShownCells({ nameOf, origins }: NamedPacking, substance: number): string {
-  const cells = origins!.shown.of(origins!.rowsOf(substance));
+  const cells = origins!.besideNames.of(origins!.rowsOf(substance));
   return [shownName(nameOf(substance)), ...cells].filter((text) => text !== '').join(' · ');
 }
 

@@ -3,7 +3,8 @@ import { memoize } from '../../core/memoize.js';
 import type { Message } from '../../messages/message.js';
 import { printable } from '../../messages/printable.js';
 import { formatDecimal, formatFixed } from '../../quantity/decimal.js';
-import { BLANK, writtenText } from '../../table/cells/cell.js';
+import { writtenText } from '../../table/cells/cell.js';
+import { cellAt } from '../../table/cells/grid.js';
 import { MAX_COLUMNS } from '../../table/limits.js';
 import { valueReader } from '../../table/source/cellValues.js';
 import { type SourceColumns, type SourceRow, sourceOf } from '../../table/source/sourceRow.js';
@@ -124,9 +125,7 @@ class OwnColumns {
   widths(): number[] {
     const measured = this.sources.slice(0, MEASURED_ROWS);
     return this.headings.map((heading, place) => {
-      const cells = measured.map(
-        ({ cells, columns }) => cells[this.indicesIn(columns)[place]] ?? BLANK,
-      );
+      const cells = measured.map(({ row, columns }) => cellAt(row, this.indicesIn(columns)[place]));
       return widthFor([heading, ...cells.map(writtenText)]);
     });
   }

@@ -2,6 +2,7 @@ import Papa from 'papaparse';
 import { printable } from '../../messages/printable.js';
 import { formatDecimal } from '../../quantity/decimal.js';
 import { containerAt, type NamedPacking } from '../namedPacking.js';
+import { shownText } from '../rows/shownCells.js';
 
 /**
  * Where a spreadsheet might see a formula start: it may split cells at ; and rows at line breaks.
@@ -29,7 +30,7 @@ export function* planCsv(named: NamedPacking): Generator<string, void> {
     ];
     if (classNames) cells.push(asCell(classNames[substance]));
     for (const heading of asked) {
-      cells.push(asCell(origins!.shown.textOf(origins!.rowsAt(slot), heading)));
+      cells.push(asCell(shownText(origins!.read(origins!.rowsAt(slot)), heading)));
     }
     yield lineOf(cells);
   }

@@ -1,5 +1,6 @@
 import { formatDecimal } from '../../quantity/decimal.js';
 import type { NamedPacking } from '../namedPacking.js';
+import { shownRecord } from '../rows/shownCells.js';
 
 export interface PlannedContainer {
   /** Its number, from 1. */
@@ -81,7 +82,7 @@ export function substanceOf(
     amount: formatDecimal(instance.amounts[substance], places),
     row: rows[0],
     ...(origins!.gathered.combine && { rows }),
-    shown: origins!.shown.recordOf(origins!.rowsOf(substance)),
+    shown: shownRecord(origins!.read(origins!.rowsOf(substance))),
     ...(classNames && { class: classNames[substance] }),
     ...(keptAlone?.has(substance) && { keptAlone: true }),
   };

@@ -11,100 +11,112 @@ const COLUMN_GAP = '  ';
 /** For less text than this, a cache costs more than it saves. */
 const LONG_TEXT = 32;
 
+/** Its heading and its cells are harmless text, padded to one width. */
 interface TextColumn {
   readonly heading: string;
-  /** That of its widest cell. */
-  readonly width: number;
-  /** Numbers line up on the right. */
-  readonly isNumber?: boolean;
+  readonly cellAt: (container: number) => string;
 }
-
-/** A portion's name and what stands beside it, as harmless text. */
-type TextsAt = (slot: number) => string[];
 
 /** The plan for a terminal: a row for each container, and the summary. */
 export function* planText(named: NamedPacking): Generator<string, void> {
-  const { packing, nameOf, origins } = named;
-  const show = memoizeLongTexts(shownName);
-  const widthOf = memoizeLongTexts(displayWidth);
-  const textsAt: TextsAt = (slot) => [
-    show(nameOf(packing.substances[slot])),
-    ...origins!.shownAt(slot),
+  const { instance, used, classNames } = named;
+  const { substances, amounts } = named.packing;
+  const freeAt = (container: number): number =>
+    instance.capacity - amounts[2 * container] - amounts[2 * container + 1];
+  const numberWidth = Math.max(String(used).length, 'Container'.length);
+  const columns: TextColumn[] = [
+    {
+      heading: 'Container'.padStart(numberWidth),
+      cellAt: (container) => String(container + 1).padStart(numberWidth),
+    },
+    ...portionColumns(named, 0),
+    ...portionColumns(named, 1),
+    amountColumn(named, 'Free', freeAt),
   ];
-  const columns = columnsOf(named, textsAt, widthOf);
-  const widths = columns.map(({ heading, width }) =>
-    Math.max(Math.min(width, MAX_COLUMN_WIDTH), widthOf(heading)),
-  );
-  const lineOf = (cells: readonly string[]): string => {
-    const padded = cells.map((cell, index) => {
-      const padding = ' '.repeat(Math.max(widths[index] - widthOf(cell), 0));
-      return columns[index].isNumber ? padding + cell : cell + padding;
+  if (classNames) {
+    const show = memoizeLongTexts(shownName);
+    columns.push({
+      heading: 'Class',
+      cellAt: (container) => show(classNames[substances[2 * container]]),
     });
-    return `${padded.join(COLUMN_GAP).trimEnd()}\n`;
-  };
+  }
 
   yield lineOf(columns.map(({ heading }) => heading));
-  for (const cells of containerRows(named, textsAt)) yield lineOf(cells);
+  for (let container = 0; container < used; container++) {
+    yield lineOf(columns.map(({ cellAt }) => cellAt(container)));
+  }
   yield '\n';
   for (const line of [...summaryOfPlan(named), ...listCombined(named)]) {
     yield `${shownName(line)}\n`;
   }
 }
 
-function* containerRows(named: NamedPacking, textsAt: TextsAt): Generator<string[], void> {
-  const { instance, origins, classNames } = named;
-  const { substances, amounts } = named.packing;
-  const write = amountWriter(named);
-  const show = memoizeLongTexts(shownName);
-  const noPortion = ['', ...origins!.shown.headings.map(() => ''), ''];
-  for (let index = 0; index < named.used; index++) {
-    const slot = 2 * index;
-    const cells = [String(index + 1)];
-    for (let side = slot; side < slot + 2; side++) {
-      if (amounts[side] === 0) cells.push(...noPortion);
-      else cells.push(...textsAt(side), write(amounts[side]));
-    }
-    cells.push(write(instance.capacity - amounts[slot] - amounts[slot + 1]));
-    if (classNames) cells.push(show(classNames[substances[slot]]));
-    yield cells;
-  }
+function lineOf(cells: readonly string[]): string {
+  return `${cells.join(COLUMN_GAP).trimEnd()}\n`;
 }
 
-function columnsOf(
-  named: NamedPacking,
-  textsAt: TextsAt,
-  widthOf: (text: string) => number,
-): TextColumn[] {
-  const { instance, used, origins, classNames } = named;
-  const { amounts } = named.packing;
-  const write = amountWriter(named);
-
-  const columnsOfSide = (side: number): TextColumn[] => {
-    const headings = ['Substance', ...origins!.shown.headings];
-    const texts = headings.map((heading) => ({ heading, width: 0 }));
-    let largest = 0;
-    for (let slot = side; slot < 2 * used; slot += 2) {
-      if (amounts[slot] === 0) continue;
-      largest = Math.max(largest, amounts[slot]);
-      textsAt(slot).forEach((text, index) => {
-        texts[index].width = Math.max(texts[index].width, widthOf(text));
-      });
-    }
-    const width = largest > 0 ? widthOf(write(largest)) : 0;
-    return [...texts, { heading: 'Amount', width, isNumber: true }];
-  };
-
-  let mostFree = 0;
-  for (let slot = 0; slot < 2 * used; slot += 2) {
-    mostFree = Math.max(mostFree, instance.capacity - amounts[slot] - amounts[slot + 1]);
+/** The name, what stands beside it and the amount, for each container's first portion or its second. */
+function portionColumns(named: NamedPacking, side: 0 | 1): TextColumn[] {
+  const { packing, used, nameOf, origins } = named;
+  const show = memoizeLongTexts(shownName);
+  const { headings } = origins!.besideNames;
+  const names = new Array<string>(used).fill('');
+  const beside = headings.map(() => names.slice());
+  for (let container = 0; container < used; container++) {
+    const slot = 2 * container + side;
+    if (packing.amounts[slot] === 0) continue;
+    names[container] = show(nameOf(packing.substances[slot]));
+    origins!.shownAt(slot).forEach((text, place) => {
+      beside[place][container] = text;
+    });
   }
   return [
-    { heading: 'Container', width: String(used).length, isNumber: true },
-    ...columnsOfSide(0),
-    ...columnsOfSide(1),
-    { heading: 'Free', width: widthOf(write(mostFree)), isNumber: true },
-    ...(classNames ? [{ heading: 'Class', width: 0 }] : []),
+    textColumn('Substance', names),
+    ...headings.map((heading, place) => textColumn(heading, beside[place])),
+    amountColumn(
+      named,
+      'Amount',
+      (container) => packing.amounts[2 * container + side] || undefined,
+    ),
   ];
+}
+
+function textColumn(heading: string, texts: readonly string[]): TextColumn {
+  const widths = texts.map(memoizeLongTexts(displayWidth));
+  const widest = widths.reduce((most, next) => Math.max(most, next), 0);
+  const width = Math.max(Math.min(widest, MAX_COLUMN_WIDTH), displayWidth(heading));
+  return {
+    heading: heading + spaces(width - displayWidth(heading)),
+    cellAt: (container) => texts[container] + spaces(width - widths[container]),
+  };
+}
+
+/** Amounts line up on the right. `unitsAt` gives undefined for a blank cell. */
+function amountColumn(
+  named: NamedPacking,
+  heading: string,
+  unitsAt: (container: number) => number | undefined,
+): TextColumn {
+  let largest = -1;
+  for (let container = 0; container < named.used; container++) {
+    largest = Math.max(largest, unitsAt(container) ?? -1);
+  }
+  const write = amountWriter(named);
+  const widest = largest < 0 ? '' : write(largest);
+  const width = Math.max(Math.min(displayWidth(widest), MAX_COLUMN_WIDTH), heading.length);
+  // Only the unit may take more or less room than it has characters, and every cell has the same.
+  const length = width + widest.length - displayWidth(widest);
+  return {
+    heading: heading.padStart(width),
+    cellAt: (container) => {
+      const units = unitsAt(container);
+      return units === undefined ? spaces(width) : write(units).padStart(length);
+    },
+  };
+}
+
+function spaces(count: number): string {
+  return ' '.repeat(Math.max(count, 0));
 }
 
 function amountWriter({ unit, places }: NamedPacking): (units: number) => string {

@@ -60,7 +60,7 @@ function portionsSheet(named: NamedPacking, title: string): SheetToWrite {
   const { instance, packing, nameOf, origins, classNames, places, unit } = named;
   const amountHeading = unit ? `Amount (${shownName(unit)})` : 'Amount';
   const names = Array.from(instance.amounts, (_, substance) => nameOf(substance));
-  const shownHeadings = origins?.shown.headings ?? [];
+  const shownHeadings = origins?.besideNames.headings ?? [];
   const columns: SheetToWrite['columns'] = [
     { width: LEAST_WIDTH, style: 'centred' },
     { width: widthFor(names), style: 'text' },
@@ -95,8 +95,10 @@ function portionsSheet(named: NamedPacking, title: string): SheetToWrite {
 function shownWidths({ packing, origins }: NamedPacking): number[] {
   if (!origins) return [];
   const slots = [...packing.amounts.keys()].filter((slot) => packing.amounts[slot] > 0);
-  const rows = [origins.shown.headings, ...slots.map((slot) => origins.shownAt(slot))];
-  return origins.shown.headings.map((_, column) => widthFor(rows.map((cells) => cells[column])));
+  const rows = [origins.besideNames.headings, ...slots.map((slot) => origins.shownAt(slot))];
+  return origins.besideNames.headings.map((_, column) =>
+    widthFor(rows.map((cells) => cells[column])),
+  );
 }
 
 function summarySheet(

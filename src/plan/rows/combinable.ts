@@ -1,7 +1,7 @@
 // Which rows may be taken for one substance. Where that is unsure, they may not.
 import { repeatsOf } from '../../core/groupBy.js';
 import { memoize } from '../../core/memoize.js';
-import type { Substance, Table } from '../../table/table.js';
+import type { Table } from '../../table/table.js';
 import { classKeys, hasClass, isUnknown } from '../classKeys.js';
 import { givenName, keyOfName } from '../names.js';
 
@@ -24,19 +24,17 @@ export function findCombinable(
   const foldName = memoize((name: string) =>
     keyOfName(name).replace(PLAIN_WORD, (word) => word.toLowerCase()),
   );
-  const keyOf = (index: number): string =>
-    [foldName(givenName(rows[index])), classes[index], varietyKey(rows[index])].join('\t');
+  // "0.1 M" is "0.1M".
+  const foldVariety = memoize((variety: string) => variety.toLowerCase().replace(/\s/g, ''));
+  const keyOf = (index: number): string => {
+    const name = foldName(givenName(rows[index]));
+    const variety = foldVariety(String(rows[index].variety ?? ''));
+    return `${name}\t${classes[index] ?? ''}\t${variety}`;
+  };
 
   return namesakes
     .filter(([first]) => !isUnknown(givenName(rows[first]).toLowerCase()))
     .map((indices) => indices.filter((index) => !singledOut.has(index) && isOfKnownClass(index)))
     .flatMap((indices) => repeatsOf(indices, keyOf))
     .sort((one, other) => one[0] - other[0]);
-}
-
-/** "0.1 M" is "0.1m". */
-function varietyKey({ variety }: Substance): string {
-  return String(variety ?? '')
-    .toLowerCase()
-    .replace(/\s/g, '');
 }

@@ -1,7 +1,8 @@
 // What the user is told of the rows that are combined, and of those that could be.
 import type { Message } from '../../messages/message.js';
 import { flagOf } from '../../messages/wording.js';
-import { BLANK, writtenText } from '../../table/cells/cell.js';
+import { writtenText } from '../../table/cells/cell.js';
+import { cellAt } from '../../table/cells/grid.js';
 import { listNames } from '../../table/findings/lists.js';
 import { flagsOf } from '../../table/flags.js';
 import { sourceOf } from '../../table/source/sourceRow.js';
@@ -55,5 +56,5 @@ function otherCells(row: Substance): [string, string][] {
     return Object.keys(row.shown ?? {}).map((heading) => [heading, shownCell(row, heading)]);
   }
   const { headings, spare } = source.columns;
-  return spare.map((index) => [headings[index], writtenText(source.cells[index] ?? BLANK)]);
+  return spare.map((index) => [headings[index], writtenText(cellAt(source.row, index))]);
 }

@@ -1,8 +1,9 @@
 // Which rows of the table a plan's substances and portions come from.
 import type { Packing } from '../../core/packing.js';
-import type { Table } from '../../table/table.js';
+import type { Substance, Table } from '../../table/table.js';
+import { BesideNames } from './besideNames.js';
 import type { Gathered } from './gatherRows.js';
-import { rowNumber, ShownCells } from './shownCells.js';
+import { rowNumber } from './rowNumbers.js';
 
 /** What a portion takes from one row. */
 export interface Part {
@@ -12,7 +13,7 @@ export interface Part {
 
 /** A row is given by its index in the table, and a portion by its slot in the packing. */
 export class Origins {
-  readonly shown: ShownCells;
+  private madeBesideNames: BesideNames | undefined;
   private readonly combinedParts: ReadonlyMap<number, readonly Part[]>;
 
   constructor(
@@ -21,8 +22,18 @@ export class Origins {
     rowAmounts: Float64Array,
     private readonly packing: Packing,
   ) {
-    this.shown = new ShownCells(table.substances, gathered.namesakes);
     this.combinedParts = pourInTurn(gathered.members, rowAmounts, packing);
+  }
+
+  /** Made when it is first needed, as it is not for the CSV and the JSON. */
+  get besideNames(): BesideNames {
+    this.madeBesideNames ??= new BesideNames(this.table.substances, this.gathered.namesakes);
+    return this.madeBesideNames;
+  }
+
+  /** The table's rows of these indices. */
+  read(rows: readonly number[]): Substance[] {
+    return rows.map((row) => this.table.substances[row]);
   }
 
   rowsOf(substance: number): readonly number[] {
@@ -43,13 +54,14 @@ export class Origins {
     );
   }
 
-  rowsAt(slot: number): number[] {
-    return this.partsAt(slot).map(({ row }) => row);
+  rowsAt(slot: number): readonly number[] {
+    const parts = this.combinedParts.get(slot);
+    return parts?.map(({ row }) => row) ?? this.rowsOf(this.packing.substances[slot]);
   }
 
-  /** What stands beside a portion's name, under each of `shown.headings`. */
+  /** What stands beside a portion's name, under each of `besideNames.headings`. */
   shownAt(slot: number): string[] {
-    return this.shown.of(this.rowsAt(slot));
+    return this.besideNames.of(this.rowsAt(slot));
   }
 }
 

@@ -52,7 +52,7 @@ export function findShownColumns(section: SectionSoFar, options: TableOptions): 
   const known = [...asked, contents, findCodes(section)].filter((column) => column !== undefined);
   const namesakes = sampleRepeats(section.substances, ({ name }) => name);
   const sameContents = contents
-    ? sampleRepeats(section.substances, (entry) => textIn(entry, contents))
+    ? sampleRepeats(section.substances.slice(0, SAMPLE_ROWS), (entry) => textIn(entry, contents))
     : [];
   const shown = new Set([
     ...known,

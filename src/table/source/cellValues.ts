@@ -7,7 +7,8 @@ import {
   parseNumeral,
   valueOf,
 } from '../../quantity/numeral.js';
-import { BLANK, type Cell, writtenText } from '../cells/cell.js';
+import { type Cell, writtenText } from '../cells/cell.js';
+import { cellAt } from '../cells/grid.js';
 import type { SourceRow } from './sourceRow.js';
 
 /** A spreadsheet holds no more. */
@@ -30,13 +31,13 @@ export function valueReader(
 ): (row: SourceRow, index: number) => string | FormattedNumber {
   // Where "000471" is a code, so is "123456" below it.
   const codeHeadings = new Set<string>();
-  for (const { cells, columns } of rows) {
-    cells.forEach(({ text }, index) => {
+  for (const { row, columns } of rows) {
+    row.cells.forEach(({ text }, index) => {
       if (index !== columns.amount && CODE.test(text)) codeHeadings.add(columns.headings[index]);
     });
   }
-  return ({ cells, columns }, index) => {
-    const cell = cells[index] ?? BLANK;
+  return ({ row, columns }, index) => {
+    const cell = cellAt(row, index);
     // A workbook says itself which of its cells are numbers.
     if (columns.isWorkbook) return storedNumber(cell) ?? writtenText(cell);
     const isCode = codeHeadings.has(columns.headings[index]);

@@ -1,13 +1,11 @@
 // A substance carries the row that it was read from, and every output draws on that.
 import type { DecimalMark } from '../../quantity/numeral.js';
-import type { Cell } from '../cells/cell.js';
+import type { Row } from '../cells/grid.js';
 import type { Statement } from '../classCells.js';
 import type { Substance } from '../table.js';
 
 export interface SourceRow {
-  readonly cells: readonly Cell[];
-  /** All that it tells of its hazards and its class, whether or not they are kept apart. */
-  readonly hazards: readonly Statement[];
+  readonly row: Row;
   readonly columns: SourceColumns;
 }
 
@@ -21,6 +19,7 @@ export interface SourceColumns {
   /** The indices of those that are not the names, the amounts or their units. */
   readonly spare: readonly number[];
   readonly contents: ContentsColumn | undefined;
+  readonly readHazards: (row: Row) => Statement[];
   readonly isWorkbook: boolean;
   /** The decimal mark of a text's numbers, if anything shows it. */
   readonly mark: DecimalMark | undefined;
@@ -44,4 +43,9 @@ export function withSource(substance: Substance, source: SourceRow): Substance {
 /** Undefined for a substance that a program made. */
 export function sourceOf(substance: Substance): SourceRow | undefined {
   return (substance as { [SOURCE]?: SourceRow })[SOURCE];
+}
+
+/** All that a row tells of its hazards and its class, whether or not they are kept apart. */
+export function hazardsOf({ row, columns }: SourceRow): Statement[] {
+  return columns.readHazards(row);
 }

@@ -46,6 +46,7 @@ function sourceColumnsOf(section: Section, { grid, mark, guessedMark }: Reading)
       heading: headings[contents.index],
       asNames: headsContents(contents) ? choiceOf(contents, columns) : undefined,
     },
+    readHazards: hazardReader(section),
     isWorkbook: grid.isOfWorkbook,
     mark: mark ?? guessedMark ?? markBeside(grid.separator),
   };
@@ -53,7 +54,6 @@ function sourceColumnsOf(section: Section, { grid, mark, guessedMark }: Reading)
 
 function substancesOf(section: Section, columns: SourceColumns): Substance[] {
   const readClass = classReader(section);
-  const readHazards = hazardReader(section);
   const readVariety = varietyReader(section, columns.headings);
   return section.substances.map(({ row, name, value }) => {
     const amount = value ? formatFixed(value.digits, value.places) : '';
@@ -61,14 +61,8 @@ function substancesOf(section: Section, columns: SourceColumns): Substance[] {
       section.shown.map(({ index }) => [columns.headings[index], writtenText(cellAt(row, index))]),
     );
     const variety = readVariety(row);
-    const substance = {
-      name,
-      amount,
-      row: row.number,
-      shown,
-      ...readClass(row),
-      ...(variety && { variety }),
-    };
-    return withSource(substance, { cells: row.cells, hazards: readHazards(row), columns });
+    const substance = { name, amount, row: row.number, shown, ...readClass(row) };
+    if (variety !== '') Object.assign(substance, { variety });
+    return withSource(substance, { row, columns });
   });
 }

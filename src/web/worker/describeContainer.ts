@@ -5,7 +5,7 @@ import { type NamedPacking, slotsOf } from '../../plan/namedPacking.js';
 import { givenName, shownName } from '../../plan/names.js';
 import type { Origins } from '../../plan/rows/origins.js';
 import { showAmount } from '../../quantity/decimal.js';
-import { sourceOf } from '../../table/source/sourceRow.js';
+import { hazardsOf, sourceOf } from '../../table/source/sourceRow.js';
 import type { ShownContainer, ShownOrigin, ShownPortion } from '../calls.js';
 
 const NOT_KNOWN = 'not known';
@@ -38,19 +38,21 @@ function describePortion(named: NamedPacking, slot: number): ShownPortion {
 
 function describeOrigin(origins: Origins, substance: number, slot: number): ShownOrigin {
   const row = origins.table.substances[origins.rowsAt(slot)[0]];
-  const { hazards, columns } = sourceOf(row)!;
-  const { shown } = origins;
+  const source = sourceOf(row)!;
+  const { columns } = source;
+  const { besideNames } = origins;
   const cells = origins.shownAt(slot).map((text, place) => ({
-    heading: shown.headings[place],
+    heading: besideNames.headings[place],
     text,
-    isContents: columns.contents !== undefined && place === shown.placeOf(columns.contents.heading),
+    isContents:
+      columns.contents !== undefined && place === besideNames.placeOf(columns.contents.heading),
   }));
   return {
     row: row.row!,
     name: givenName(row),
     isCombined: origins.rowsOf(substance).length > 1,
     cells: cells.filter(({ text }) => text !== ''),
-    hazards: hazards.map(({ heading = '', text }) => ({
+    hazards: hazardsOf(source).map(({ heading = '', text }) => ({
       heading: shownName(heading),
       text: shownName(text) || NOT_KNOWN,
       key: `${heading} ${keyOfLabel(text)}`,
