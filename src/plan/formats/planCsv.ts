@@ -30,7 +30,7 @@ export function* planCsv(named: NamedPacking): Generator<string, void> {
     ];
     if (classNames) cells.push(asCell(classNames[substance]));
     for (const heading of asked) {
-      cells.push(asCell(shownText(origins!.read(origins!.rowsAt(slot)), heading)));
+      cells.push(asCell(shownText(origins!.tableRows(origins!.rowsAt(slot)), heading)));
     }
     yield lineOf(cells);
   }

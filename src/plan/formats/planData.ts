@@ -82,7 +82,7 @@ export function substanceOf(
     amount: formatDecimal(instance.amounts[substance], places),
     row: rows[0],
     ...(origins!.gathered.combine && { rows }),
-    shown: shownRecord(origins!.read(origins!.rowsOf(substance))),
+    shown: shownRecord(origins!.tableRows(origins!.rowsOf(substance))),
     ...(classNames && { class: classNames[substance] }),
     ...(keptAlone?.has(substance) && { keptAlone: true }),
   };

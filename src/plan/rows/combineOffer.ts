@@ -47,8 +47,6 @@ function offerByContents(table: Table, { members, keptAlone }: Gathered): Combin
 /** 'the rows of "Oil" and "Gin"'. */
 export function listRowsOf({ substances }: Table, sets: Gathered['combinable']): string {
   const names = new Set(sets.map(([first]) => givenName(substances[first])));
-  return `the rows of ${listNames(
-    [...names].map((name) => ({ name })),
-    LISTED_NAMES,
-  )}`;
+  const named = [...names].map((name) => ({ name }));
+  return `the rows of ${listNames(named, LISTED_NAMES)}`;
 }

@@ -32,8 +32,8 @@ export class Origins {
   }
 
   /** The table's rows of these indices. */
-  read(rows: readonly number[]): Substance[] {
-    return rows.map((row) => this.table.substances[row]);
+  tableRows(indices: readonly number[]): Substance[] {
+    return indices.map((index) => this.table.substances[index]);
   }
 
   rowsOf(substance: number): readonly number[] {
