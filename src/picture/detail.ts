@@ -38,6 +38,15 @@ interface Caption {
   readonly ink?: Ink;
 }
 
+/** The names, or other texts that stand beside the names. Each is given by substance. */
+interface TextColumn {
+  readonly whole: readonly string[];
+  readonly shortened: readonly string[];
+  /** With the gap after it, or 0 if it is empty. */
+  readonly width: number;
+  readonly ink: Ink;
+}
+
 export function drawDetail(drawing: Drawing, view: View): [Panel, Panel] {
   const contents = [...contentsOf(drawing, view.step)];
   const left = Array.from(drawing.instance.amounts, BigInt);
@@ -49,10 +58,7 @@ export function drawDetail(drawing: Drawing, view: View): [Panel, Panel] {
 class Detail {
   private readonly barWidth: number;
   private readonly badgeWidth: number;
-  private readonly names: readonly string[];
-  private readonly nameWidth: number;
-  private readonly classes: readonly string[];
-  private readonly classWidth: number;
+  private readonly columns: readonly TextColumn[];
   /** Room for any figure up to the largest amount, so that nothing moves from step to step. */
   private readonly figureWidth: number;
 
@@ -64,12 +70,13 @@ class Detail {
     const { amounts, capacity } = drawing.instance;
     this.barWidth = sizes.bar;
     this.badgeWidth = badgeWidth(amounts.length - 1);
-    const substances = [...amounts.keys()];
-    this.names = shortenApart(substances.map(drawing.nameOf), sizes.name);
-    this.nameWidth = Math.max(0, ...this.names.map(textWidth));
-    const classes = substances.map((substance) => drawing.classOf?.(substance) ?? '');
-    this.classes = shortenApart(classes, 0.7 * sizes.name);
-    this.classWidth = Math.max(0, ...this.classes.map(textWidth));
+    const textsBy = (textOf: Drawing['nameOf'] | undefined): string[] =>
+      Array.from(amounts, (_, substance) => textOf?.(substance) ?? '');
+    this.columns = [
+      textColumn(textsBy(drawing.nameOf), sizes.name, 'ink'),
+      textColumn(textsBy(drawing.shownOf), sizes.name, 'ink'),
+      textColumn(textsBy(drawing.classOf), 0.7 * sizes.name, 'faint'),
+    ];
     const digits = String(Math.max(capacity, ...amounts)).length;
     this.figureWidth = textWidth(drawing.show(10n ** BigInt(digits) - 1n));
   }
@@ -203,21 +210,19 @@ class Detail {
 
   private caption(x: number, y: number, { substance, text, ink = 'ink' }: Caption): string {
     if (substance === undefined) return label(x, y, text, ink, ink === 'fault' ? BOLD : {});
-    const name = this.names[substance];
-    const fullName = this.drawing.nameOf(substance);
-    const markup =
-      swatch(substance, x, y, this.badgeWidth, 14) +
-      label(x + this.badgeWidth + GAP, y, name, ink) +
-      label(x + this.badgeWidth + this.nameWidth + 2 * GAP, y, this.classes[substance], 'faint') +
-      label(x + this.captionWidth(), y, shorten(text, this.figureWidth), ink, TO_THE_LEFT);
-    return name === fullName
-      ? markup
-      : element('g', {}, element('title', {}, escapeText(fullName)) + markup);
+    let markup = swatch(substance, x, y, this.badgeWidth, 14);
+    let start = x + this.badgeWidth + GAP;
+    for (const column of this.columns) {
+      markup += cellOf(column, substance, start, y, ink === 'ink' ? column.ink : ink);
+      start += column.width;
+    }
+    const figure = shorten(text, this.figureWidth);
+    return markup + label(x + this.captionWidth(), y, figure, ink, TO_THE_LEFT);
   }
 
   private captionWidth(): number {
-    const texts = [this.badgeWidth, this.nameWidth, this.classWidth].filter((width) => width > 0);
-    return texts.reduce((sum, width) => sum + width + GAP, this.figureWidth);
+    const textsWidth = this.columns.reduce((sum, { width }) => sum + width, 0);
+    return this.badgeWidth + GAP + textsWidth + this.figureWidth;
   }
 
   private overflowOf(portions: readonly DrawnPortion[]): bigint {
@@ -232,6 +237,20 @@ class Detail {
       ? 0
       : Math.max((amount / this.drawing.instance.capacity) * this.barWidth, LEAST_BAR_WIDTH);
   }
+}
+
+function textColumn(whole: readonly string[], room: number, ink: Ink): TextColumn {
+  const shortened = shortenApart(whole, room);
+  const widest = Math.max(0, ...shortened.map(textWidth));
+  return { whole, shortened, width: widest > 0 ? widest + GAP : 0, ink };
+}
+
+/** A text that is shortened is whole in its tooltip. */
+function cellOf(column: TextColumn, substance: number, x: number, y: number, ink: Ink): string {
+  const whole = column.whole[substance];
+  const markup = label(x, y, column.shortened[substance], ink);
+  if (column.shortened[substance] === whole) return markup;
+  return element('g', {}, element('title', {}, escapeText(whole)) + markup);
 }
 
 function outline(

@@ -25,6 +25,8 @@ export interface Drawing {
   readonly isUnpacked?: boolean;
   /** A substance's name, or '' if it has only its number. */
   readonly nameOf: (substance: number) => string;
+  /** What stands beside a substance's name, or ''. */
+  readonly shownOf?: (substance: number) => string;
   /** A substance's class, or '' if it has none. Absent unless classes are kept apart. */
   readonly classOf?: (substance: number) => string;
   readonly show: (amount: Figure) => string;

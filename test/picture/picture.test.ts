@@ -112,3 +112,23 @@ test('never shortens two different texts to the same', () => {
     }),
   );
 });
+
+test('shortens a long shown cell, and not the name beside it', () => {
+  const name = 'Sodium hydroxide solution';
+  const substances = [{ name, amount: 1, shown: { Origin: START + END } }];
+  const svg = makePlan({ substances }, { capacity: 2 }).plan.format('svg');
+  expect(texts(svg)).toContain(name);
+  expect(texts(svg)).toContainEqual(expect.stringMatching(/^Spent.*….*week 12$/));
+  expect(svg).toContain(`<title>${START + END}</title>`);
+});
+
+test('puts no bottle beside a container that it does not go into', () => {
+  const substances = ['W-01', 'W-02'].map((Bottle) => ({
+    name: 'Ethanol',
+    amount: 2,
+    shown: { Bottle, Strength: '70%' },
+  }));
+  const svg = makePlan({ substances }, { capacity: 2, combine: true }).plan.format('svg');
+  expect(texts(svg)).toContain('70%');
+  expect(svg).not.toContain('W-0');
+});

@@ -31,16 +31,21 @@ export function drawingOf(named: NamedPacking): Drawing {
     title: `${counted(instance.amounts.length, 'substance')} in ${counted(used, 'container')}`,
     caption: [...summaryOfPlan(named), ...listContainersByClass(named)].join(' '),
     caution: cautionOn(named).at(0)?.text,
-    nameOf: (substance) => nameWithShownCells(named, substance),
+    nameOf: (substance) => shownName(named.nameOf(substance)),
+    shownOf: (substance) => listSharedCells(named, substance),
     classOf: classNames && ((substance) => shownName(classNames[substance])),
     show: (amount) => showAmount(amount, named),
   };
 }
 
-/** "W-01 · Bleach". */
-function nameWithShownCells({ nameOf, origins }: NamedPacking, substance: number): string {
-  const cells = origins!.besideNames.of(origins!.rowsOf(substance));
-  return [shownName(nameOf(substance)), ...cells].filter((text) => text !== '').join(' · ');
+/** "Ethanol · 70%". It stands by every portion, so it has only what all the substance's rows share. */
+function listSharedCells({ origins }: NamedPacking, substance: number): string {
+  const [first, ...others] = origins!
+    .rowsOf(substance)
+    .map((row) => origins!.besideNames.of([row]));
+  return first
+    .filter((text, place) => text !== '' && others.every((cells) => cells[place] === text))
+    .join(' · ');
 }
 
 /** Which containers each class has, which a picture too large for details would not show. */
