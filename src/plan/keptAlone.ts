@@ -59,8 +59,8 @@ function matchWishes(
   }));
 }
 
-function codesOf({ row, shown = {} }: Substance): string[] {
-  const cells = Object.values(shown).map(String);
+function codesOf({ row, shown }: Substance): string[] {
+  const cells = Object.values(shown ?? {}).map(String);
   return row === undefined ? cells : [...cells, `row ${row}`];
 }
 

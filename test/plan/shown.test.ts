@@ -136,6 +136,14 @@ describe('show', () => {
 });
 
 describe('keepAlone', () => {
+  test('takes a null from a database for no shown cells', () => {
+    const substances = [{ name: 'Oil', amount: 1, shown: null }];
+    const { plan } = makePlan({ substances }, { capacity: 2, keepAlone: 'Oil' });
+    expect(plan.substances).toEqual([
+      { name: 'Oil', amount: '1', row: 1, shown: {}, keptAlone: true },
+    ]);
+  });
+
   async function aloneRows(list, keepAlone, options) {
     const { substances } = await planOf(list, options, { keepAlone });
     return substances.filter(({ keptAlone }) => keptAlone).map(({ row }) => row);
