@@ -1,6 +1,8 @@
 // Times `plan` on long tables. The workbooks are written by LibreOffice, if it is installed.
+// Given the folder of another release that is built, it also races that on wide tables.
 import { spawnSync } from 'node:child_process';
 import { existsSync, writeFileSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { generate } from '../src/judge/shapes.js';
 import { MACHINE, printHeading, printRow, race, type Runner, scratch, TWOFILL } from './race.js';
 
@@ -47,7 +49,57 @@ function otherShapes(count: number): Runner[] {
   ];
 }
 
+/** An export of ten columns. Its item codes repeat, or else each row has its own. */
+function saveExport(count: number, items: number): string {
+  const heading = 'Order,Item,Description,Batch,Volume (L),Hazard,Grade,Shelf,Received,Note';
+  const rows = amountsOf(count).map((amount, row) => {
+    const item = row % items;
+    return [
+      `SO-${100_000 + row}`,
+      `A${String(item).padStart(8, '0')}`,
+      `Solvent blend ${item % 997} for coatings`,
+      `B-${row % 7919}`,
+      amount / 1000,
+      ['flammable', 'corrosive', 'harmless'][item % 3],
+      ['technical', 'HPLC'][item % 2],
+      `C${row % 40}`,
+      `2026-03-${10 + (row % 19)}`,
+      row % 5 === 0 ? 'opened in March' : '',
+    ].join();
+  });
+  writeFileSync(scratch(`export-${items}.csv`), `${heading}\n${rows.join('\n')}\n`);
+  return scratch(`export-${items}.csv`);
+}
+
+/** Each ratio is of this build to the other release, within a round. */
+function againstRelease(folder: string, count: number): void {
+  const release = [process.execPath, resolve(folder, 'dist/twofill.cjs')];
+  printHeading('names', 'format', 'median', 'time ratio', 'peak memory', 'memory ratio');
+  for (const items of [count, 2000]) {
+    const input = saveExport(count, items);
+    for (const format of ['table', 'csv']) {
+      const args = [...PLAN.slice(TWOFILL.length), '--format', format];
+      const runners = [release, TWOFILL].map((program) => ({
+        name: '',
+        input,
+        command: [...program, ...args],
+      }));
+      const [theirs, ours] = race(runners, 7);
+      printRow(
+        items === count ? 'all different' : `${items} that repeat`,
+        format,
+        `${(ours.ms / 1000).toFixed(2)} s`,
+        ours.ratio.toFixed(2),
+        `${ours.peak!.toFixed(0)} MiB`,
+        (ours.peak! / theirs.peak!).toFixed(2),
+      );
+    }
+  }
+  console.log();
+}
+
 console.log(`${MACHINE}.\n`);
+if (process.argv[2]) againstRelease(process.argv[2], 100_000);
 printHeading('rows', 'file', 'median', 'peak memory');
 report(100_000, [...fileKinds(100_000), ...otherShapes(100_000)], 5);
 report(499_000, fileKinds(499_000), 3);
