@@ -65,9 +65,13 @@ export function classReader(
 
 /** Gives all that a row tells of its hazards and its class, whether or not they are kept apart. */
 export function hazardReader(section: Section): (row: Row) => Statement[] {
-  const readers = section.columns
-    .filter((column) => section.hazards.includes(column) || section.classes.includes(column))
-    .map((column) => cellReader(column, section));
+  // A callback that used `section` would keep the whole reading in memory as long as the table.
+  const readers: ((row: Row) => ClassCell)[] = [];
+  for (const column of section.columns) {
+    if (section.hazards.includes(column) || section.classes.includes(column)) {
+      readers.push(cellReader(column, section));
+    }
+  }
   return (row) => readers.flatMap((read) => read(row).told ?? []);
 }
 
