@@ -40,6 +40,11 @@ export function slotsOf({ packing }: NamedPacking, container: number): number[] 
   return [2 * container, 2 * container + 1].filter((slot) => packing.amounts[slot] > 0);
 }
 
+/** The room that a container's portions leave. */
+export function freeRoomOf({ instance, packing }: NamedPacking, container: number): number {
+  return instance.capacity - packing.amounts[2 * container] - packing.amounts[2 * container + 1];
+}
+
 /** The number, from 1, of the container that has a slot. */
 export function containerAt(slot: number): number {
   return Math.floor(slot / 2) + 1;

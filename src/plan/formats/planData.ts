@@ -1,5 +1,5 @@
 import { formatDecimal } from '../../quantity/decimal.js';
-import type { NamedPacking } from '../namedPacking.js';
+import { freeRoomOf, type NamedPacking } from '../namedPacking.js';
 import { shownRecord } from '../rows/shownCells.js';
 
 export interface PlannedContainer {
@@ -89,19 +89,16 @@ export function substanceOf(
 }
 
 /** One container in the user's terms. */
-export function containerOf(
-  { instance, packing, nameOf, classNames, places }: NamedPacking,
-  index: number,
-): PlannedContainer {
+export function containerOf(named: NamedPacking, index: number): PlannedContainer {
+  const { packing, nameOf, classNames, places } = named;
   const portions = packing.at(index)!;
-  const free = portions.reduce((room, { amount }) => room - amount, instance.capacity);
   return {
     container: index + 1,
     portions: portions.map(({ substance, amount }) => ({
       substance: nameOf(substance),
       amount: formatDecimal(amount, places),
     })),
-    free: formatDecimal(free, places),
+    free: formatDecimal(freeRoomOf(named, index), places),
     ...(classNames && { class: classNames[portions[0].substance] }),
   };
 }

@@ -2,7 +2,7 @@ import { memoize } from '../../core/memoize.js';
 import { displayWidth } from './displayWidth.js';
 import { formatFixed } from '../../quantity/decimal.js';
 import { unitAfter } from '../../quantity/singular.js';
-import { listCombined, type NamedPacking, summaryOfPlan } from '../namedPacking.js';
+import { freeRoomOf, listCombined, type NamedPacking, summaryOfPlan } from '../namedPacking.js';
 import { shownName } from '../names.js';
 
 /** One very long name should not push every other row apart. */
@@ -19,10 +19,7 @@ interface TextColumn {
 
 /** The plan for a terminal: a row for each container, and the summary. */
 export function* planText(named: NamedPacking): Generator<string, void> {
-  const { instance, used, classNames } = named;
-  const { substances, amounts } = named.packing;
-  const freeAt = (container: number): number =>
-    instance.capacity - amounts[2 * container] - amounts[2 * container + 1];
+  const { packing, used, classNames } = named;
   const numberWidth = Math.max(String(used).length, 'Container'.length);
   const columns: TextColumn[] = [
     {
@@ -31,13 +28,13 @@ export function* planText(named: NamedPacking): Generator<string, void> {
     },
     ...portionColumns(named, 0),
     ...portionColumns(named, 1),
-    amountColumn(named, 'Free', freeAt),
+    amountColumn(named, 'Free', (container) => freeRoomOf(named, container)),
   ];
   if (classNames) {
     const show = memoizeLongTexts(shownName);
     columns.push({
       heading: 'Class',
-      cellAt: (container) => show(classNames[substances[2 * container]]),
+      cellAt: (container) => show(classNames[packing.substances[2 * container]]),
     });
   }
 

@@ -1,7 +1,7 @@
 // A container as the page, the paper and the labels show it.
 import { colourOf } from '../../picture/svg.js';
 import { keyOfLabel } from '../../plan/classKeys.js';
-import { type NamedPacking, slotsOf } from '../../plan/namedPacking.js';
+import { freeRoomOf, type NamedPacking, slotsOf } from '../../plan/namedPacking.js';
 import { givenName, shownName } from '../../plan/names.js';
 import type { Origins } from '../../plan/rows/origins.js';
 import { showAmount } from '../../quantity/decimal.js';
@@ -11,9 +11,9 @@ import type { ShownContainer, ShownOrigin, ShownPortion } from '../calls.js';
 const NOT_KNOWN = 'not known';
 
 export function describeContainer(named: NamedPacking, index: number): ShownContainer {
-  const { instance, packing, classNames } = named;
+  const { packing, classNames } = named;
   const slots = slotsOf(named, index);
-  const free = slots.reduce((room, slot) => room - packing.amounts[slot], instance.capacity);
+  const free = freeRoomOf(named, index);
   return {
     number: index + 1,
     portions: slots.map((slot) => describePortion(named, slot)),
