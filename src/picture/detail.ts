@@ -44,7 +44,8 @@ interface TextColumn {
   readonly shortened: readonly string[];
   /** With the gap after it, or 0 if it is empty. */
   readonly width: number;
-  readonly ink: Ink;
+  /** Without it, that of the caption. */
+  readonly ink?: Ink;
 }
 
 export function drawDetail(drawing: Drawing, view: View): [Panel, Panel] {
@@ -73,8 +74,8 @@ class Detail {
     const textsBy = (textOf: Drawing['nameOf'] | undefined): string[] =>
       Array.from(amounts, (_, substance) => textOf?.(substance) ?? '');
     this.columns = [
-      textColumn(textsBy(drawing.nameOf), sizes.name, 'ink'),
-      textColumn(textsBy(drawing.shownOf), sizes.name, 'ink'),
+      textColumn(textsBy(drawing.nameOf), sizes.name),
+      textColumn(textsBy(drawing.shownOf), sizes.name),
       textColumn(textsBy(drawing.classOf), 0.7 * sizes.name, 'faint'),
     ];
     const digits = String(Math.max(capacity, ...amounts)).length;
@@ -213,7 +214,7 @@ class Detail {
     let markup = swatch(substance, x, y, this.badgeWidth, 14);
     let start = x + this.badgeWidth + GAP;
     for (const column of this.columns) {
-      markup += cellOf(column, substance, start, y, ink === 'ink' ? column.ink : ink);
+      markup += cellOf(column, substance, start, y, column.ink ?? ink);
       start += column.width;
     }
     const figure = shorten(text, this.figureWidth);
@@ -239,7 +240,7 @@ class Detail {
   }
 }
 
-function textColumn(whole: readonly string[], room: number, ink: Ink): TextColumn {
+function textColumn(whole: readonly string[], room: number, ink?: Ink): TextColumn {
   const shortened = shortenApart(whole, room);
   const widest = Math.max(0, ...shortened.map(textWidth));
   return { whole, shortened, width: widest > 0 ? widest + GAP : 0, ink };
