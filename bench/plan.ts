@@ -6,10 +6,11 @@ import { resolve } from 'node:path';
 import { generate } from '../src/judge/shapes.js';
 import { MACHINE, printHeading, printRow, race, type Runner, scratch, TWOFILL } from './race.js';
 
-const PLAN = [...TWOFILL, 'plan', '-', '--capacity', '2.5 L'];
+const PLAN_ARGUMENTS = ['plan', '-', '--capacity', '2.5 L'];
+const PLAN = [...TWOFILL, ...PLAN_ARGUMENTS];
 
-function saveCsv(file: string, rows: string[]): string {
-  writeFileSync(scratch(file), `name,amount\n${rows.join('\n')}\n`);
+function saveCsv(file: string, rows: string[], heading = 'name,amount'): string {
+  writeFileSync(scratch(file), `${heading}\n${rows.join('\n')}\n`);
   return scratch(file);
 }
 
@@ -67,8 +68,7 @@ function saveExport(count: number, items: number): string {
       row % 5 === 0 ? 'opened in March' : '',
     ].join();
   });
-  writeFileSync(scratch(`export-${items}.csv`), `${heading}\n${rows.join('\n')}\n`);
-  return scratch(`export-${items}.csv`);
+  return saveCsv(`export-${items}.csv`, rows, heading);
 }
 
 /** Each ratio is of this build to the other release, within a round. */
@@ -78,7 +78,7 @@ function againstRelease(folder: string, count: number): void {
   for (const items of [count, 2000]) {
     const input = saveExport(count, items);
     for (const format of ['table', 'csv']) {
-      const args = [...PLAN.slice(TWOFILL.length), '--format', format];
+      const args = [...PLAN_ARGUMENTS, '--format', format];
       const runners = [release, TWOFILL].map((program) => ({
         name: '',
         input,
