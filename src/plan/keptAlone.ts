@@ -5,7 +5,7 @@ import { quoted } from '../messages/quoted.js';
 import { CurableError } from '../messages/wording.js';
 import { listNames } from '../table/findings/lists.js';
 import type { Substance } from '../table/table.js';
-import { distinctNames, givenName, keyOfName } from './names.js';
+import { distinctNames, givenName, keyOfName } from '../messages/names.js';
 
 const OFFERED_NAMES = 8;
 

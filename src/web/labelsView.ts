@@ -1,6 +1,6 @@
 // A card for each container, to cut out and stick on. It must make sense with nothing beside it.
 import { clipped } from '../messages/clipped.js';
-import { shownName } from '../plan/names.js';
+import { shownName } from '../messages/names.js';
 import type { Statement } from '../table/classCells.js';
 import type { ShownContainer, ShownHazard, ShownPortion, Solved } from './calls.js';
 import { make } from './dom.js';

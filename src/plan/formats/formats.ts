@@ -3,7 +3,7 @@ import type { Drawing } from '../../picture/drawing.js';
 import { counted } from '../../messages/counted.js';
 import { showAmount } from '../../quantity/decimal.js';
 import { cautionOn, type NamedPacking, summaryOfPlan } from '../namedPacking.js';
-import { shownName } from '../names.js';
+import { shownName } from '../../messages/names.js';
 import { planCsv } from './planCsv.js';
 import { planJson } from './planJson.js';
 import { planText } from './planText.js';

@@ -9,7 +9,7 @@ import { MAX_COLUMNS } from '../../table/limits.js';
 import { valueReader } from '../../table/source/cellValues.js';
 import { type SourceColumns, type SourceRow, sourceOf } from '../../table/source/sourceRow.js';
 import { type NamedPacking, slotsOf } from '../namedPacking.js';
-import { shownName } from '../names.js';
+import { shownName } from '../../messages/names.js';
 import type { Origins } from '../rows/origins.js';
 import { widthFor } from './cellSize.js';
 import { type CellToWrite, type RowToWrite, SHEET_ROWS, type SheetToWrite } from './xlsx.js';

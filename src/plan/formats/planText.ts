@@ -3,7 +3,7 @@ import { displayWidth } from './displayWidth.js';
 import { formatFixed } from '../../quantity/decimal.js';
 import { unitAfter } from '../../quantity/singular.js';
 import { freeRoomOf, listCombined, type NamedPacking, summaryOfPlan } from '../namedPacking.js';
-import { shownName } from '../names.js';
+import { shownName } from '../../messages/names.js';
 
 /** One very long name should not push every other row apart. */
 const MAX_COLUMN_WIDTH = 120;

@@ -12,7 +12,7 @@ import {
   slotsOf,
   summaryOfPlan,
 } from '../namedPacking.js';
-import { shownName } from '../names.js';
+import { shownName } from '../../messages/names.js';
 import { LEAST_WIDTH, widthFor } from './cellSize.js';
 import { joiningSheet } from './joiningSheet.js';
 import { type RowToWrite, SHEET_ROWS, type SheetToWrite, writeXlsx } from './xlsx.js';

@@ -2,7 +2,7 @@
 import { repeatsOf } from '../../core/groupBy.js';
 import { clipped } from '../../messages/clipped.js';
 import type { Substance } from '../../table/table.js';
-import { shownName } from '../names.js';
+import { shownName } from '../../messages/names.js';
 import { describeRows, listUpTo, rowNumber } from './rowNumbers.js';
 import { differentTexts, shownCell, shownHeadings } from './shownCells.js';
 

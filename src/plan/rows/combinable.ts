@@ -3,7 +3,7 @@ import { repeatsOf } from '../../core/groupBy.js';
 import { memoize } from '../../core/memoize.js';
 import type { Table } from '../../table/table.js';
 import { classKeys, hasClass, isUnknown } from '../classKeys.js';
-import { givenName, keyOfName } from '../names.js';
+import { givenName, keyOfName } from '../../messages/names.js';
 
 /** A word whose capitals mean nothing: "Acid" or "ACID", but neither "CO" nor "CoCl". */
 const PLAIN_WORD = /(?<!\p{L})(\p{Lu}\p{Ll}+|\p{Lu}{4,})(?!\p{L})/gu;

@@ -3,7 +3,7 @@ import { quoted } from '../../messages/quoted.js';
 import { listNames } from '../../table/findings/lists.js';
 import { sourceOf } from '../../table/source/sourceRow.js';
 import type { Table } from '../../table/table.js';
-import { givenName } from '../names.js';
+import { givenName } from '../../messages/names.js';
 import { findCombinable } from './combinable.js';
 import type { Gathered } from './gatherRows.js';
 import { findNamesakes } from './namesakes.js';

@@ -5,7 +5,7 @@ import { InputError } from '../../messages/inputError.js';
 import { quoted } from '../../messages/quoted.js';
 import type { Table } from '../../table/table.js';
 import { findKeptAlone, findSingledOut } from '../keptAlone.js';
-import { distinctNames } from '../names.js';
+import { distinctNames } from '../../messages/names.js';
 import { findCombinable } from './combinable.js';
 import { findNamesakes } from './namesakes.js';
 

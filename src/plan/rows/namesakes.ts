@@ -1,6 +1,6 @@
 import { repeatsOf } from '../../core/groupBy.js';
 import type { Substance } from '../../table/table.js';
-import { givenName, keyOfName } from '../names.js';
+import { givenName, keyOfName } from '../../messages/names.js';
 
 /** The indices of the rows that share a name, in any case, name by name. */
 export function findNamesakes(rows: readonly Substance[]): number[][] {

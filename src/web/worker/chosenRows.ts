@@ -1,5 +1,5 @@
 // The rows that the user keeps alone or combines, as the options that `plan` takes.
-import { givenName, shownName } from '../../plan/names.js';
+import { givenName, shownName } from '../../messages/names.js';
 import { listRowsOf, offerToCombine } from '../../plan/rows/combineOffer.js';
 import { gatherRows } from '../../plan/rows/gatherRows.js';
 import type { Substance, Table } from '../../table/table.js';

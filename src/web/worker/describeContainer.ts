@@ -2,7 +2,7 @@
 import { colourOf } from '../../picture/svg.js';
 import { keyOfLabel } from '../../plan/classKeys.js';
 import { freeRoomOf, type NamedPacking, slotsOf } from '../../plan/namedPacking.js';
-import { givenName, shownName } from '../../plan/names.js';
+import { givenName, shownName } from '../../messages/names.js';
 import type { Origins } from '../../plan/rows/origins.js';
 import { showAmount } from '../../quantity/decimal.js';
 import { hazardsOf, sourceOf } from '../../table/source/sourceRow.js';

@@ -1,6 +1,6 @@
 import { showAmount } from '../../quantity/decimal.js';
 import type { NamedPacking } from '../../plan/namedPacking.js';
-import { shownName } from '../../plan/names.js';
+import { shownName } from '../../messages/names.js';
 import { counted } from '../../messages/counted.js';
 
 /** What the container at `step` does, and how things then stand. O(n + step). */

@@ -12,7 +12,7 @@ import { drawingOf } from '../../plan/formats/formats.js';
 import { MAX_PLAN_CONTAINERS, refuseTooMany } from '../../plan/limits.js';
 import { noPlan, packTableInSteps } from '../../plan/packTable.js';
 import { type NamedPacking, tally } from '../../plan/namedPacking.js';
-import { numberedName } from '../../plan/names.js';
+import { numberedName } from '../../messages/names.js';
 import type { RowOptions } from '../../plan/rows/gatherRows.js';
 import type { Table } from '../../table/table.js';
 import { parseInstance } from '../../text/format.js';

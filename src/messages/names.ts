@@ -1,5 +1,9 @@
-import { printable } from '../messages/printable.js';
-import type { Substance } from '../table/table.js';
+// What substances are called, and when two names are the same.
+import { printable } from './printable.js';
+
+export interface Named {
+  readonly name?: string;
+}
 
 /** Printable ASCII with single spaces, which most names are and which needs no work. */
 const isPlain = (name: string): boolean => !/[^ -~]| {2}/.test(name);
@@ -15,7 +19,7 @@ export function keyOfName(name: string): string {
 }
 
 /** A substance's name as its table has it, or ''. */
-export function givenName({ name }: Pick<Substance, 'name'>): string {
+export function givenName({ name }: Named): string {
   return String(name ?? '').trim();
 }
 
@@ -25,7 +29,7 @@ export function numberedName(substance: number): string {
 }
 
 /** A different name for each substance: "Water (1)" and "Water (2)", or "Substance 7" for none. */
-export function distinctNames(substances: readonly Pick<Substance, 'name'>[]): string[] {
+export function distinctNames(substances: readonly Named[]): string[] {
   const names = substances.map((substance, index) => givenName(substance) || numberedName(index));
   const keys = names.map(keyOfName);
   if (new Set(keys).size === keys.length) return names;
