@@ -11,6 +11,7 @@ const FOLDERS = [
   'text',
   'kernel',
   'quantity',
+  'mixing',
   'picture',
   'table',
   'plan',
@@ -99,11 +100,12 @@ export default defineConfig(
   layer('kernel', BASE, { packages: false }),
   layer('picture', BASE),
   layer('quantity', ['core', 'messages'], { packages: false }),
-  layer('table', [...BASE, 'quantity']),
-  layer('plan', [...BASE, 'quantity', 'picture', 'table']),
+  layer('mixing', ['core', 'messages'], { packages: false }),
+  layer('table', [...BASE, 'quantity', 'mixing']),
+  layer('plan', [...BASE, 'quantity', 'mixing', 'picture', 'table']),
   layer('judge', BASE),
-  layer('cli', [...BASE, 'kernel', 'quantity', 'picture', 'table', 'plan', 'judge'], {
+  layer('cli', [...BASE, 'kernel', 'quantity', 'mixing', 'picture', 'table', 'plan', 'judge'], {
     node: true,
   }),
-  layer('web', [...BASE, 'quantity', 'picture', 'table', 'plan', 'judge']),
+  layer('web', [...BASE, 'quantity', 'mixing', 'picture', 'table', 'plan', 'judge']),
 );

@@ -13,7 +13,8 @@ import { describeCount, describeImpossible, describeUndecided } from '../message
 import { InputError } from '../messages/inputError.js';
 import { CurableError, type Wording } from '../messages/wording.js';
 import type { Message } from '../messages/message.js';
-import { classesOf, warnOfMixedClasses } from './classes.js';
+import { classesOf } from '../mixing/classes.js';
+import { notesOnClasses, warnOfMixedClasses } from './classNotes.js';
 import { ClassSearch, WORK_FOR_CLASSES } from './classSearch.js';
 import { MAX_PLAN_CONTAINERS, refuseTooMany } from './limits.js';
 import { measure } from './measure.js';
@@ -75,7 +76,8 @@ export function* packTableInSteps(
   const amounts = sumAmounts(gathered, measured.amounts);
   // The rows of a substance have one class, so its first row stands for them all.
   const firstRows = { ...table, substances: members.map(([first]) => table.substances[first]) };
-  const { classOf, classNames } = classesOf(firstRows, keptAlone, messages);
+  const { classOf, classNames, found } = classesOf(firstRows, keptAlone);
+  messages.push(...notesOnClasses(found, firstRows.substances));
   messages.push(...notesOnCombining(table, gathered));
   const restriction = restrictionOf(table, keptAlone);
   const capacity = measured.capacity ?? leastCapacity(amounts, given, restriction);

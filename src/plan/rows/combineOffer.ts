@@ -4,7 +4,7 @@ import { listNames } from '../../table/findings/lists.js';
 import { sourceOf } from '../../table/source/sourceRow.js';
 import type { Table } from '../../table/table.js';
 import { givenName } from '../../messages/names.js';
-import { findCombinable } from './combinable.js';
+import { findCombinable } from '../../mixing/combinable.js';
 import type { Gathered } from './gatherRows.js';
 import { findNamesakes } from './namesakes.js';
 import { shownCell } from './shownCells.js';

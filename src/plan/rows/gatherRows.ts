@@ -6,7 +6,7 @@ import { quoted } from '../../messages/quoted.js';
 import type { Table } from '../../table/table.js';
 import { findKeptAlone, findSingledOut } from '../keptAlone.js';
 import { distinctNames } from '../../messages/names.js';
-import { findCombinable } from './combinable.js';
+import { findCombinable } from '../../mixing/combinable.js';
 import { findNamesakes } from './namesakes.js';
 
 export interface RowOptions {

@@ -1,6 +1,6 @@
 // A container as the page, the paper and the labels show it.
 import { colourOf } from '../../picture/svg.js';
-import { keyOfLabel } from '../../plan/classKeys.js';
+import { keyOfLabel } from '../../mixing/classKeys.js';
 import { freeRoomOf, type NamedPacking, slotsOf } from '../../plan/namedPacking.js';
 import { givenName, shownName } from '../../messages/names.js';
 import type { Origins } from '../../plan/rows/origins.js';

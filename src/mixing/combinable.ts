@@ -1,9 +1,10 @@
 // Which rows may be taken for one substance. Where that is unsure, they may not.
-import { repeatsOf } from '../../core/groupBy.js';
-import { memoize } from '../../core/memoize.js';
-import type { Table } from '../../table/table.js';
-import { classKeys, hasClass, isUnknown } from '../classKeys.js';
-import { givenName, keyOfName } from '../../messages/names.js';
+import { repeatsOf } from '../core/groupBy.js';
+import { memoize } from '../core/memoize.js';
+import { givenName, keyOfName } from '../messages/names.js';
+import { classKeys, hasClass } from './classKeys.js';
+import { isUnknown } from './notKnown.js';
+import type { Substances } from './substance.js';
 
 /** A word whose capitals mean nothing: "Acid" or "ACID", but neither "CO" nor "CoCl". */
 const PLAIN_WORD = /(?<!\p{L})(\p{Lu}\p{Ll}+|\p{Lu}{4,})(?!\p{L})/gu;
@@ -13,7 +14,7 @@ const PLAIN_WORD = /(?<!\p{L})(\p{Lu}\p{Ll}+|\p{Lu}{4,})(?!\p{L})/gu;
  * The rows that are `singledOut` are in none, and nor is a row whose name or class is not known.
  */
 export function findCombinable(
-  { substances: rows, keepApart }: Table,
+  { substances: rows, keepApart }: Substances,
   namesakes: readonly (readonly number[])[],
   singledOut: ReadonlySet<number>,
 ): number[][] {
