@@ -1,7 +1,7 @@
 // What the page may ask of its worker.
 import type { Message } from '../messages/message.js';
 import type { CombineOffer } from '../plan/rows/combineOffer.js';
-import type { Statement } from '../table/classCells.js';
+import type { Statement } from '../mixing/cells.js';
 import type { NamedRow } from '../table/findings/finding.js';
 import type { Preview } from '../table/preview.js';
 import type { TableOptions } from '../table/table.js';

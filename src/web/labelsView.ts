@@ -1,7 +1,7 @@
 // A card for each container, to cut out and stick on. It must make sense with nothing beside it.
 import { clipped } from '../messages/clipped.js';
 import { shownName } from '../messages/names.js';
-import type { Statement } from '../table/classCells.js';
+import type { Statement } from '../mixing/cells.js';
 import type { ShownContainer, ShownHazard, ShownPortion, Solved } from './calls.js';
 import { make } from './dom.js';
 import { shownCellElement } from './planView.js';

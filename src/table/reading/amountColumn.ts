@@ -1,8 +1,8 @@
 // Which column has the amounts. Each rule has an example, in which "/" stands between two rows.
+import { headsClasses, headsHazards } from '../../mixing/words.js';
 import { isKnownUnit } from '../../quantity/units.js';
 import { hasNumber } from '../cells/cell.js';
 import { firstFound, hasUnit, isCounter, mostly, type Rule, unitOf } from './columns.js';
-import { headsHazards } from './hazards.js';
 import { headsAmounts, headsCount, headsOtherNumbers } from './headings.js';
 import { findProducts } from './product.js';
 import type { Column, Outline } from './reading.js';
@@ -156,7 +156,8 @@ function mayMatter(column: Column, amount: Column): boolean {
     return isRest(amount) ? isStock(column) : !isLimit(column);
   }
   if (mentions(amount.heading, 'total') || headsHazards(heading)) return false;
-  const isAside = mentions(heading, 'threshold', 'aside', 'class', 'total', 'numberLabel');
+  const isAside =
+    mentions(heading, 'threshold', 'aside', 'total', 'numberLabel') || headsClasses(heading);
   return (
     mayCount(column) && !isAside && !isCounter(column) && cells.some(({ text }) => text !== '1')
   );

@@ -2,12 +2,12 @@ import type { Grid } from '../cells/grid.js';
 import type { TableOptions } from '../table.js';
 import { findMark, findUnits, guessMark, readEntries, valueIn } from './amounts.js';
 import { choicesIn, findChosenColumn, LIST_OPTIONS, noSuchColumn } from './columns.js';
-import { findHazardColumns } from './hazards.js';
 import { guessLayout } from './layout.js';
 import { findOutlines } from './outline.js';
 import type { Entry, Layout, List, Reading, Section } from './reading.js';
 import { findRemarks, findTotals } from './rowKinds.js';
 import { findShownColumns } from './shownColumns.js';
+import { findHazardColumns } from './textColumns.js';
 
 /**
  * The likeliest reading of a grid. It refuses nothing: what it leaves unexplained is for the audit.

@@ -1,7 +1,7 @@
 // Which column has the names. Each rule has an example, in which "/" stands between two rows.
+import { namesHazard } from '../../mixing/words.js';
 import { distinctTexts, firstFound, isCounter, mostly, type Rule } from './columns.js';
 import { isDateOrTime } from './dates.js';
-import { holdsOnlyHazards } from './hazards.js';
 import { headsOtherNumbers } from './headings.js';
 import type { Column } from './reading.js';
 import { isAbout, isJust, mentions, wordsOf } from './topics.js';
@@ -12,6 +12,9 @@ export interface NameColumns {
   readonly uniform?: Column;
 }
 
+/** "Flammable / Toxic, corrosive", but not "Caustic soda / Flammable waste", which are names. */
+const holdsOnlyHazards: Rule = ({ cells }) =>
+  mostly(cells, ({ text }) => namesHazard(text) && wordsOf(text).every(namesHazard));
 export const holdsPlainText: Rule = (column) =>
   !column.isNumeric &&
   !mentions(column.heading, 'aside') &&

@@ -1,6 +1,7 @@
 // Which columns stand beside the names: those that the user asks for, and those that a person needs
 // to know the row. Each rule has an example, in which "/" stands between two rows.
 import { repeatsOf } from '../../core/groupBy.js';
+import { headsHazards } from '../../mixing/words.js';
 import { type Cell, writtenText } from '../cells/cell.js';
 import { cellAt } from '../cells/grid.js';
 import type { TableOptions } from '../table.js';
@@ -13,7 +14,6 @@ import {
   SAMPLE_ROWS,
   surveyColumns,
 } from './columns.js';
-import { headsHazards } from './hazards.js';
 import { holdsDates, holdsPlainText } from './nameColumn.js';
 import {
   type Column,

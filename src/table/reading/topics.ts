@@ -25,7 +25,7 @@ const LETTERS_OF = Object.fromEntries(
   ]),
 );
 /** The words of these topics may as well be in the name of a substance. */
-const IN_NAMES: readonly string[] = ['class', 'contents', 'strength'] satisfies Topic[];
+const IN_NAMES: readonly string[] = ['contents', 'strength'] satisfies Topic[];
 const KNOWN_WORDS = new Set(
   Object.entries(WORDS_ABOUT).flatMap(([topic, words]) =>
     IN_NAMES.includes(topic) ? [] : [...words],

@@ -1,5 +1,5 @@
 // The words that the reader knows, in English and a few other languages. They are in small letters,
-// and each but a label also stands for its plural in -s. Those about hazards are in hazards.ts.
+// and each but a label also stands for its plural in -s. Those about hazards are in mixing/words.ts.
 
 const MEASURE = 'volume vol mass weight volumen objętość masse gewicht объем объём 体积 容量';
 const THRESHOLD = `min minimum max maximum reorder threshold par limit capacity mindestmenge
@@ -50,8 +50,6 @@ export const WORDS = {
   aside: `supplier vendor manufacturer brand company maker owner user your email person staff lieferant hersteller fournisseur
     proveedor dostawca producent destination dest group category class hazard location note comment
     remark`,
-  class: `class classes classification category categories group type family klasse kategorie gruppe
-    classe catégorie groupe clase categoría grupo klasa kategoria grupa`,
   /** Rows of one name that differ under these are not one substance. */
   strength: `strength conc concentration molarity normality dilution purity assay grade quality percent
     percentage abv proof ph potency konzentration reinheit qualität gehalt titre pureté qualité teneur

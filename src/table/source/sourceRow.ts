@@ -1,7 +1,7 @@
 // A substance carries the row that it was read from, and every output draws on that.
+import type { Statement } from '../../mixing/cells.js';
 import type { DecimalMark } from '../../quantity/numeral.js';
 import type { Row } from '../cells/grid.js';
-import type { Statement } from '../classCells.js';
 import type { Substance } from '../table.js';
 
 export interface SourceRow {

@@ -2,12 +2,12 @@
 import { formatFixed } from '../../quantity/decimal.js';
 import { isBlank, writtenText } from '../cells/cell.js';
 import { cellAt } from '../cells/grid.js';
-import { classReader, hazardReader } from '../classCells.js';
 import { hasMixedUnits, markBeside } from '../reading/amounts.js';
 import { choiceOf, choicesIn } from '../reading/columns.js';
 import { type Reading, type Section, spareColumns } from '../reading/reading.js';
 import { headsContents } from '../reading/shownColumns.js';
 import type { Substance, Table, TableOptions } from '../table.js';
+import { classReader, hazardReader } from './classReaders.js';
 import { distinctHeadings } from './headings.js';
 import { type SourceColumns, withSource } from './sourceRow.js';
 import { varietyReader } from './variety.js';

@@ -2,7 +2,7 @@
 // that they have not let mix.
 import { cellAt } from '../../table/cells/grid.js';
 import { clearChoiceOf, distinctTexts, surveyColumns } from '../../table/reading/columns.js';
-import { findGroupColumn } from '../../table/reading/hazards.js';
+import { findGroupColumn } from '../../table/reading/textColumns.js';
 import type { Column, Reading, Section } from '../../table/reading/reading.js';
 import type { ClassColumn } from '../calls.js';
 import { type Choices, type ColumnKey, findColumn } from '../work/choices.js';

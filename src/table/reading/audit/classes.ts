@@ -2,7 +2,7 @@
 import type { Cure } from '../../findings/finding.js';
 import type { TableOptions } from '../../table.js';
 import { choicesIn, choiceToIgnore, clearChoiceOf, nameOfColumn } from '../columns.js';
-import { findGroupColumn } from '../hazards.js';
+import { findGroupColumn } from '../textColumns.js';
 import type { Column, Reading, Section } from '../reading.js';
 import type { Observation } from './observation.js';
 

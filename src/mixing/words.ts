@@ -1,11 +1,4 @@
-// Which columns tell of hazards, or ask that a substance be kept alone. Where that is unclear they
-// do: the safe reading costs a container, and the other may cost more.
-import { memoizeColumn } from '../../core/memoize.js';
-import { type Cell, isBlank } from '../cells/cell.js';
-import { cellAt } from '../cells/grid.js';
-import { mostly } from './columns.js';
-import { type Column, type Entry, type Layout, type Section, spareColumns } from './reading.js';
-import { mentions, wordsOf } from './topics.js';
+// The words that tell of hazards, or ask that a substance be kept alone.
 
 /** A test for any of these patterns. White space stands between them, and `_` for a space in one. */
 function anyOf(patterns: string): (text: string) => boolean {
@@ -21,7 +14,7 @@ const HAZARDS = String.raw`hazard dangerous flammab combustib pyrophoric explosi
   inflamable infiammabil tóxic łatwopal żrąc utleniaj toksyczn 易燃 氧化剂 腐蚀 有毒 引火性 腐食 酸化性
   ^(acid(s|ic)?|alkali(s|ne)?|säuren?|laugen?|danger|gefahr)$
   \b(eu)?h[234]\d\d[dfi]{0,2}\b \bghs_0\d\b \bun_\d{4}\b`;
-const namesHazard = anyOf(HAZARDS);
+export const namesHazard = anyOf(HAZARDS);
 
 /** The heading of a column that gives each substance's hazard. */
 const introducesHazards =
@@ -51,44 +44,17 @@ const headsMayMix = anyOf(
 );
 
 /** One search takes half the time of three. */
-const tellsOfHazard = anyOf(`${HAZARDS} ${ALONE} ${APART}`);
+export const tellsOfHazard = anyOf(`${HAZARDS} ${ALONE} ${APART}`);
 
-/** O(cells). */
-export function findHazardColumns(layout: Layout, substances: readonly Entry[]): Column[] {
-  return spareColumns(layout).filter((column) => {
-    if (headsHazards(column.heading)) return hasCell(substances, column, isFilled);
-    const tells = memoizeColumn(tellsOfHazard);
-    return hasCell(substances, column, ({ kind, text }) => kind === 'text' && tells(text));
-  });
-}
-
-/** The first column with a heading such as Group, which may be worth keeping apart too. */
-export function findGroupColumn(section: Section): Column | undefined {
-  return spareColumns(section).find(
-    (column) => mentions(column.heading, 'class') && hasCell(section.substances, column, isFilled),
-  );
-}
-
-/** Of every substance and not of a sample, since the last may be the only one with a hazard. */
-function hasCell(
-  substances: readonly Entry[],
-  column: Column,
-  passes: (cell: Cell) => boolean,
-): boolean {
-  return substances.some(({ row }) => passes(cellAt(row, column.index)));
-}
-
-function isFilled(cell: Cell): boolean {
-  return !isBlank(cell);
-}
+const CLASS_WORDS = `class classes classification category categories group type family klasse kategorie
+  gruppe classe catégorie groupe clase categoría grupo klasa kategoria grupa`;
+/** Above names for kinds of substance, which need not be hazards. */
+export const headsClasses = anyOf(
+  String.raw`(?<!\p{L})(${CLASS_WORDS.split(/\s+/).join('|')})s?(?!\p{L})`,
+);
 
 export function headsHazards(heading: string): boolean {
   return namesHazard(heading) || introducesHazards(heading) || wishIn(heading) !== undefined;
-}
-
-/** "Flammable / Toxic, corrosive", but not "Caustic soda / Flammable waste", which are names. */
-export function holdsOnlyHazards({ cells }: Column): boolean {
-  return mostly(cells, ({ text }) => namesHazard(text) && wordsOf(text).every(namesHazard));
 }
 
 /** What a heading asks of each row: "Alone?", "Keep apart?" or "May it mix?" */

@@ -1,0 +1,46 @@
+// What the cells of a column of classes say of their substances: a class, a tick, or "keep it alone".
+import { isNo, PLAIN_NO, PLAIN_YES, SHORT_YES, TICK } from './answers.js';
+import type { ColumnKind } from './columns.js';
+import { asksAlone } from './words.js';
+
+export interface ClassCell {
+  /** What two substances must agree in, to share. It is blank if it is not known. */
+  readonly value: string;
+  readonly asksAlone: boolean;
+  /** What a person is to be told. A "no" tells nothing. */
+  readonly told?: Statement;
+}
+
+/** "ADR" and "5.1". For a tick the heading is the text, as in "Flammable". */
+export interface Statement {
+  readonly heading?: string;
+  readonly text: string;
+}
+
+const NO: ClassCell = { value: 'no', asksAlone: false };
+export const NOT_MARKED: ClassCell = { value: 'not marked', asksAlone: false };
+
+export function classCell(kind: ColumnKind, heading: string, text: string): ClassCell {
+  const isTick = PLAIN_YES.test(text) || (kind !== 'classes' && TICK.test(text));
+  const told = isTick ? { text: heading } : { heading, text };
+  switch (kind) {
+    case 'classes':
+      return { value: text, asksAlone: asksAlone(text), ...(!PLAIN_NO.test(text) && { told }) };
+    case 'ticks':
+      // As a class, a mark with no letter would be taken for one that is not known.
+      return isTick ? { value: /\p{L}/u.test(text) ? text : 'yes', asksAlone: false, told } : NO;
+    case 'alone':
+      return isNo(text) ? NOT_MARKED : alone(told);
+    case 'mayMix':
+      if (PLAIN_YES.test(text) || SHORT_YES.test(text)) return NOT_MARKED;
+      return alone({ heading, text });
+  }
+}
+
+function alone(told: Statement): ClassCell {
+  return { value: inWords(told), asksAlone: true, told };
+}
+
+export function inWords({ heading, text }: Statement): string {
+  return heading ? `${heading}: ${text}` : text;
+}
