@@ -1,7 +1,7 @@
 // What the cells of a column of classes say of their substances: a class, a tick, or "keep it alone".
-import { isNo, PLAIN_NO, PLAIN_YES, SHORT_YES, TICK } from './answers.js';
-import type { ColumnKind } from './columns.js';
-import { asksAlone } from './words.js';
+import { isNo, PLAIN_NO, PLAIN_YES, SHORT_YES, TICK, UNTICKED } from './answers.js';
+import type { ColumnKind } from './columnKind.js';
+import { asksAlone } from './instructions.js';
 
 export interface ClassCell {
   /** What two substances must agree in, to share. It is blank if it is not known. */
@@ -31,8 +31,14 @@ export function classCell(kind: ColumnKind, heading: string, text: string): Clas
       return isTick ? { value: /\p{L}/u.test(text) ? text : 'yes', asksAlone: false, told } : NO;
     case 'alone':
       return isNo(text) ? NOT_MARKED : alone(told);
+    case 'mayNotMix':
+      if (UNTICKED.test(text)) return { value: '', asksAlone: false, told };
+      return isNo(text) ? { value: inWords(told), asksAlone: false } : alone(told);
     case 'mayMix':
-      if (PLAIN_YES.test(text) || SHORT_YES.test(text)) return NOT_MARKED;
+      return PLAIN_YES.test(text) || SHORT_YES.test(text) ? NOT_MARKED : alone({ heading, text });
+    case 'tickedToMix':
+      return isTick ? NOT_MARKED : alone({ heading, text });
+    case 'unclear':
       return alone({ heading, text });
   }
 }

@@ -37,6 +37,9 @@ export async function readTable(
   if (![undefined, 'space', 'none'].includes(options.thousands)) {
     throw new RangeError(`thousands must be "space" or "none", got ${quoted(options.thousands!)}`);
   }
+  if (![undefined, 'alone', 'mix'].includes(options.yesMeans)) {
+    throw new RangeError(`yesMeans must be "alone" or "mix", got ${quoted(options.yesMeans!)}`);
+  }
   const encoding = typeof input === 'string' ? 'utf-8' : options.encoding;
   const audited = auditTable(await openTable(bytes, { ...options, encoding }), options);
   const table = tableOf(audited);

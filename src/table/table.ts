@@ -63,6 +63,8 @@ export interface TableOptions {
   readonly ignoreColumns?: string;
   /** A column, or several, given like the others. Substances share only if they agree in each. */
   readonly keepApart?: string | number | readonly (string | number)[];
+  /** What a "yes" means in a column that is kept apart, if its heading leaves that open, as "Mix?" does. */
+  readonly yesMeans?: 'alone' | 'mix';
   /** A column, or several, whose cells are to stand beside the names. */
   readonly show?: string | number | readonly (string | number)[];
 }

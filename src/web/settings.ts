@@ -51,10 +51,11 @@ export function readNotation(): Notation {
   return notationOf(text);
 }
 
-export function showNotation({ decimal, thousands, encoding }: Notation): void {
+export function showNotation({ decimal, thousands, encoding, yesMeans }: Notation): void {
   byId('decimal').value = decimal ?? '';
   byId('thousands').value = thousands ?? '';
   byId('encoding').value = encoding ?? '';
+  byId('yesMeans').value = yesMeans ?? '';
 }
 
 /** Gives tables a capacity, whether or not one is shown, unless the user has given theirs. */

@@ -26,6 +26,7 @@ const FIELDS: Readonly<Record<string, string>> = {
   nameColumn: '“Name” above a column',
   keepApart: '“Keep apart” above a column',
   keepAlone: '“Keep alone”',
+  yesMeans: 'a field under “More options”',
 };
 
 export const fieldOf: NameOption = (option) => FIELDS[option];
@@ -70,13 +71,14 @@ function nameOfColumn({ table, index }: ClassColumn): string {
 /** What its button says. */
 export function describeCure({ rank }: Finding, cure: Cure): string {
   const { options, outcome, confirms, rows } = cure;
-  const { sheet, encoding, decimal, thousands, amountColumn, nameColumn } = options;
+  const { sheet, encoding, decimal, thousands, yesMeans, amountColumn, nameColumn } = options;
   if (confirms && rank !== 'doubt') return 'That is right';
   if (rows) return describeRows(rows);
   if (sheet) return `Use sheet ${quoted(sheet)} (${outcome})`;
   if (decimal) return `Decimal ${MARK_NAMES[decimal]} (${outcome})`;
   if (encoding) return `Read it as ${encoding}`;
   if (thousands) return `It is ${outcome}`;
+  if (yesMeans) return `A yes means that ${outcome}`;
   if (outcome && amountColumn) return `Take the amounts from ${quoted(outcome)}`;
   if (outcome && nameColumn) return `Take the names from ${quoted(outcome)}`;
   return 'keepApart' in options ? 'Go on without that column' : 'Read it as it is';

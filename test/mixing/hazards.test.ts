@@ -1,22 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { makePlan, readTable } from '../../src/plan/index.js';
-
-/** A table of substances a, b, c and so on, each of 1 L. A row is what follows its amount. */
-const listOf = (headings, ...rows) =>
-  [`Name;Volume (L);${headings}`, ...rows.map((row, at) => `${'abcdef'[at]};1;${row}`)].join('\n');
-
-const planOf = async (text, options) =>
-  makePlan(await readTable(text, options), { capacity: 2 }).plan;
-
-/** The contents of each container, such as "ab c". */
-function contentsOf({ containers }) {
-  const names = containers.map(({ portions }) => portions.map(({ substance }) => substance).sort());
-  return names
-    .map((some) => some.join(''))
-    .sort()
-    .join(' ');
-}
+import { readTable } from '../../src/plan/index.js';
+import { contentsOf, listOf, planOf } from '../support/mixing.js';
 
 test.each([
   ['Hazard class', 'one', 'two'],

@@ -81,6 +81,12 @@ export function define(command: Command): void {
       'mix substances only if this column, such as Hazard, is the same for both; may be repeated',
       repeated,
     )
+    .addOption(
+      new Option(
+        '--yes-means <meaning>',
+        'whether a yes keeps a substance alone or lets it mix, under a heading such as "Mix?"',
+      ).choices(['alone', 'mix']),
+    )
     .option(
       '--keep-alone <name>',
       'mix this substance with nothing: its name or a shown code; may be repeated',

@@ -156,6 +156,18 @@ export function sentenceOf(finding: Finding, named: NameOption): Sentence {
         cause: `${listColumns([finding.classes])} looks like hazards, but they are not kept apart`,
         listsRows: true,
       };
+    case 'yesInDoubt':
+      return {
+        cause: `a yes or a tick in ${listColumns(finding.columns)} could mean that a substance may mix, or that it may not`,
+      };
+    case 'yesMeansAlone':
+    case 'yesMeansMix': {
+      const meaning = finding.kind === 'yesMeansMix' ? 'may mix' : 'is kept alone';
+      return {
+        cause: `a substance ${meaning} if it has a yes or a tick in ${listColumns(finding.columns)}`,
+        advice: `${named('yesMeans')} changes that`,
+      };
+    }
     case 'classesLost': {
       const column = finding.heading ? `the column ${quoted(finding.heading)}` : 'their column';
       return {

@@ -1,5 +1,6 @@
 // Which column has the amounts. Each rule has an example, in which "/" stands between two rows.
-import { headsClasses, headsHazards } from '../../mixing/words.js';
+import { headsHazards } from '../../mixing/hazardColumns.js';
+import { headsClasses } from '../../mixing/words.js';
 import { isKnownUnit } from '../../quantity/units.js';
 import { hasNumber } from '../cells/cell.js';
 import { firstFound, hasUnit, isCounter, mostly, type Rule, unitOf } from './columns.js';

@@ -17,9 +17,9 @@ import { findHazardColumns } from './textColumns.js';
 export function guessReading(grid: Grid, options: TableOptions): Reading {
   const arePicked = options.rows !== undefined;
   // Until rows of a second table are picked, the other options are meant for the first.
-  const { keepApart } = options;
+  const { keepApart, yesMeans } = options;
   const layouts = findOutlines(grid, options).map((outline, index) =>
-    guessLayout(outline, grid, index === 0 || arePicked ? options : { keepApart }),
+    guessLayout(outline, grid, index === 0 || arePicked ? options : { keepApart, yesMeans }),
   );
   requireListedColumns(layouts, options);
   const lists = layouts.map((layout): List => {

@@ -59,6 +59,7 @@ export function guessLayout(outline: Outline, grid: Grid, options: TableOptions)
     ignored: columns.filter(({ index }) => ignored.has(index)),
     roles: { name, amount, unit: unit === name ? undefined : unit },
     classes,
+    yesMeans: options.yesMeans,
     candidates: { amount: amounts.likeliest, name: names.likeliest },
     otherNumbers: amounts.others.filter((column) => column !== name),
     hasProduct: amounts.hasProduct,

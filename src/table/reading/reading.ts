@@ -1,4 +1,5 @@
 // A reading says what each row and column of a grid is taken for. It is plain data.
+import type { YesMeans } from '../../mixing/columnKind.js';
 import type { Decimal } from '../../quantity/decimal.js';
 import type { DecimalMark } from '../../quantity/numeral.js';
 import type { Cell } from '../cells/cell.js';
@@ -38,6 +39,7 @@ export interface Layout extends Outline {
   readonly roles: Readonly<Record<Exclude<Role, 'class' | 'shown'>, Column | undefined>>;
   /** One for each column that is to be kept apart, or undefined where only another section has it. */
   readonly classes: readonly (Column | undefined)[];
+  readonly yesMeans: YesMeans | undefined;
   /** The likeliest columns for the amounts, and those for the names, the guess among them. */
   readonly candidates: Readonly<Record<'amount' | 'name', readonly Column[]>>;
   /** The further columns that would change what is poured, if they were meant. */

@@ -1,7 +1,7 @@
 // Which columns stand beside the names: those that the user asks for, and those that a person needs
 // to know the row. Each rule has an example, in which "/" stands between two rows.
 import { repeatsOf } from '../../core/groupBy.js';
-import { headsHazards } from '../../mixing/words.js';
+import { headsHazards } from '../../mixing/hazardColumns.js';
 import { type Cell, writtenText } from '../cells/cell.js';
 import { cellAt } from '../cells/grid.js';
 import type { TableOptions } from '../table.js';

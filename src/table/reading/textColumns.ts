@@ -1,5 +1,6 @@
 // A section's columns as plain text, which is all that the rules about mixing know.
-import { isHazardColumn, type TextColumn } from '../../mixing/columns.js';
+import { isHazardColumn } from '../../mixing/hazardColumns.js';
+import type { TextColumn } from '../../mixing/textColumn.js';
 import { headsClasses } from '../../mixing/words.js';
 import { isBlank, isFormulaZero } from '../cells/cell.js';
 import { cellAt, type Row } from '../cells/grid.js';

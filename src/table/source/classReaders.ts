@@ -1,7 +1,7 @@
 // Has the rules about mixing read the cells of a section's rows.
 import { memoize } from '../../core/memoize.js';
 import { type ClassCell, classCell, type Statement } from '../../mixing/cells.js';
-import { kindOf } from '../../mixing/columns.js';
+import { kindOf } from '../../mixing/columnKind.js';
 import { ABSENT, classOfRow, type RowClass } from '../../mixing/rowClass.js';
 import { columnLetters, type Row } from '../cells/grid.js';
 import type { Column, Section } from '../reading/reading.js';
@@ -27,7 +27,7 @@ export function hazardReader(section: Section): (row: Row) => Statement[] {
 }
 
 function cellReader(column: Column, section: Section): (row: Row) => ClassCell {
-  const kind = kindOf(asTextColumn(column, section.substances));
+  const kind = kindOf(asTextColumn(column, section.substances), section.yesMeans);
   const heading = headingOf(column);
   const read = memoize((text: string) => classCell(kind, heading, text));
   return (row) => read(textAt(row, column));

@@ -16,8 +16,8 @@ export interface ColumnChoice {
   readonly role: 'name' | 'amount' | 'shown' | 'ignored';
 }
 
-/** How a list writes its numbers and its letters. Each option has a field of the same name. */
-export type Notation = Pick<TableOptions, 'decimal' | 'thousands' | 'encoding'>;
+/** How a list writes its numbers, its letters and its ticks. Each option has a field of the same name. */
+export type Notation = Pick<TableOptions, 'decimal' | 'thousands' | 'encoding' | 'yesMeans'>;
 
 export interface Choices {
   readonly sheet?: string;
@@ -52,6 +52,7 @@ export function notationOf(valueOf: (option: keyof Notation) => string | undefin
     decimal: (valueOf('decimal') || undefined) as Notation['decimal'],
     thousands: (valueOf('thousands') || undefined) as Notation['thousands'],
     encoding: valueOf('encoding') || undefined,
+    yesMeans: (valueOf('yesMeans') || undefined) as Notation['yesMeans'],
   };
 }
 

@@ -21,6 +21,13 @@ import { describeFinding } from '../wording.js';
 /** More than this would slow the page down. The downloads have them all. */
 const SHOWN_CONTAINERS = 1000;
 const SHOWN_ANSWER_LINES = 8;
+/** The notes that are not folded away. */
+const KEY_NOTES: readonly Finding['kind'][] = [
+  'leftOut',
+  'rounded',
+  'yesMeansAlone',
+  'yesMeansMix',
+];
 
 export function describeTablePlan(result: PageResult, { reading, findings }: AuditedTable): Solved {
   const named = result.named!;
@@ -38,8 +45,7 @@ export function describeTablePlan(result: PageResult, { reading, findings }: Aud
 }
 
 function asNote(note: Finding): Message {
-  const isKey = note.kind === 'leftOut' || note.kind === 'rounded';
-  return { rank: 'note', text: describeFinding(note), isKey };
+  return { rank: 'note', text: describeFinding(note), isKey: KEY_NOTES.includes(note.kind) };
 }
 
 export function describeTaskAnswer({ named, denial, messages }: PageResult): Solved {

@@ -3,7 +3,7 @@ import type { Finding } from '../../findings/finding.js';
 import type { TableOptions } from '../../table.js';
 import type { Reading } from '../reading.js';
 import { checkAmounts, checkMark } from './amounts.js';
-import { checkClasses } from './classes.js';
+import { checkClasses, checkMeaningOfYes } from './classes.js';
 import { checkColumns, checkNames, checkWidths } from './columns.js';
 import { checkCountedRows, checkSections } from './countedRows.js';
 import { gather } from './gather.js';
@@ -34,6 +34,7 @@ export function audit(reading: Reading, options: TableOptions): Finding[] {
     ]),
     ...checkMark(reading),
     ...checkUnits(reading, options),
+    ...checkMeaningOfYes(reading, options),
     ...sections.flatMap((section) => [...checkClasses(section, reading, options)]),
   ];
   const hasDoubt = observations.some(({ rank }) => rank === 'doubt');

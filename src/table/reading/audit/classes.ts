@@ -1,8 +1,10 @@
-// Is every column of hazards kept apart? One that is not lets a plan mix what must not be mixed.
+// Is every column of hazards kept apart, and is it clear which way each is meant? If not, a plan
+// may mix what must not be mixed.
+import { kindOf } from '../../../mixing/columnKind.js';
 import type { Cure } from '../../findings/finding.js';
 import type { TableOptions } from '../../table.js';
 import { choicesIn, choiceToIgnore, clearChoiceOf, nameOfColumn } from '../columns.js';
-import { findGroupColumn } from '../textColumns.js';
+import { asTextColumn, findGroupColumn } from '../textColumns.js';
 import type { Column, Reading, Section } from '../reading.js';
 import type { Observation } from './observation.js';
 
@@ -44,4 +46,28 @@ export function* checkClasses(
     rank: 'note',
     cures: [keep(group)],
   };
+}
+
+/** One option settles every such column, so one finding names them all. */
+export function* checkMeaningOfYes(
+  { sections }: Reading,
+  { yesMeans }: TableOptions,
+): Generator<Observation> {
+  const unclear = sections.flatMap(({ header, classes, substances }) =>
+    [...new Set(classes)].flatMap((column) =>
+      column && kindOf(asTextColumn(column, substances)) === 'unclear' ? { header, column } : [],
+    ),
+  );
+  if (unclear.length === 0) return;
+  const columns = unclear.map(({ column }) => nameOfColumn(column));
+  if (yesMeans) {
+    yield { kind: yesMeans === 'mix' ? 'yesMeansMix' : 'yesMeansAlone', columns, rank: 'note' };
+    return;
+  }
+  const [{ header, column }] = unclear;
+  const cures: Cure[] = [
+    { options: { yesMeans: 'mix' }, outcome: 'it may mix' },
+    { options: { yesMeans: 'alone' }, outcome: 'it is kept alone' },
+  ];
+  yield { kind: 'yesInDoubt', columns, rank: 'doubt', row: header[0], column: column.index, cures };
 }

@@ -1,0 +1,50 @@
+// How the cells of a column that is kept apart are to be read.
+import { holdsAnswers, isNo, isYes, PLAIN_YES, STRONG_YES, TICK, UNTICKED } from './answers.js';
+import { cutsBothWays, instructionIn } from './instructions.js';
+import { isUnknown } from './notKnown.js';
+import type { TextColumn } from './textColumn.js';
+import { headsClasses } from './words.js';
+
+/**
+ * - `classes`: a blank is not known.
+ * - `ticks`: a blank is a "no".
+ * - `alone`: anything but a blank or a "no" keeps its substance alone.
+ * - `mayNotMix`: the same, but a blank is not known.
+ * - `mayMix`: anything but a "yes" keeps its substance alone.
+ * - `tickedToMix`: the same, where the user has said that a cross is a "yes" too.
+ * - `unclear`: nothing shows which way a "yes" is meant, so every substance is kept alone.
+ */
+export type ColumnKind =
+  'classes' | 'ticks' | 'alone' | 'mayNotMix' | 'mayMix' | 'tickedToMix' | 'unclear';
+
+/** What the user says that a "yes" means, in a column that would otherwise be `unclear`. */
+export type YesMeans = 'alone' | 'mix';
+
+export function kindOf({ heading, readTexts }: TextColumn, yesMeans?: YesMeans): ColumnKind {
+  const texts = new Set(readTexts().map((text) => text.toLowerCase()));
+  const marks = [...texts].filter((text) => !UNTICKED.test(text));
+  // Beside a "no", a blank is not known. Beside a tick, an x may be a "no".
+  const isTicked = marks.length === 1 && (PLAIN_YES.test(marks[0]) || TICK.test(marks[0]));
+
+  if (cutsBothWays(heading) && holdsAnswers(marks)) {
+    if (yesMeans === 'alone') return isTicked ? 'alone' : 'mayNotMix';
+    if (yesMeans === 'mix') return isTicked ? 'tickedToMix' : 'mayMix';
+    return 'unclear';
+  }
+  const instruction = instructionIn(heading);
+  const hasMarkedAlone = instruction && instruction !== 'mayMix' && marks.some(isYes);
+  if (headsClasses(heading) && !hasMarkedAlone) return 'classes';
+  if (instruction === 'apart') return kindUnderKeepApart(marks);
+  if (instruction === 'mayNotMix' && isTicked) return 'alone';
+  return instruction ?? (isTicked ? 'ticks' : 'classes');
+}
+
+/** One mark, such as "1" or "always", is a tick. It takes two to make classes, and "n/a" is neither. */
+function kindUnderKeepApart(marks: readonly string[]): ColumnKind {
+  const given = marks.filter((mark) => !isNo(mark));
+  if (given.length <= 1 || given.some(isYes)) return 'alone';
+  const known = given.filter((mark) => !isUnknown(mark));
+  const isOneATick = known.filter((mark) => /^\d/.test(mark)).join() === '1';
+  const hasTick = isOneATick || known.some((mark) => STRONG_YES.test(mark));
+  return known.length > 1 && !hasTick ? 'classes' : 'mayNotMix';
+}
