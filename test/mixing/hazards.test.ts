@@ -22,6 +22,26 @@ test.each([
   ['Type', 'acid', 'solvent'],
   ['Note', 'old', 'very flammable'],
   ['Note', 'do not mix', ''],
+  ['Note', 'water reactive', ''],
+  ['Tipo', 'Reactivo', ''],
+  ['Reactivo', 'sí', 'no'],
+  ['Haz Class', '3', '8'],
+  ['Code', 'D001', 'D002', 'D003'],
+  ['ID', 'P098', 'U002', 'K061', 'P099'],
+  ['Ref', '', 'D001F003'],
+  ['Entry', '07 01 04*', ''],
+  ['Entry', '070104*', ''],
+  ['Entry', '20 01 08', ''],
+  ['Entry', 'HP3', 'HP 14'],
+  ...['Flam. Liq. 2', 'Ox. Sol. 1', 'Skin Corr. 1A', 'Acute Tox. 3', 'STOT SE 3', 'Carc. 1B'].map(
+    (form) => ['Entry', form, ''],
+  ),
+  ['Class', '3', '5.1', 'none'],
+  ['Klasse', '6,1', '8 (3)'],
+  ['UN', '1090', '2014'],
+  ['UN/NA #', 'NA1993', ''],
+  ['DOT', '3', '8'],
+  ['Subsidiary', '', '8'],
 ])('a column %j with %j and %j tells of hazards', async (heading, ...cells) => {
   const text = listOf(heading, ...cells);
   const table = await readTable(text);
@@ -37,8 +57,48 @@ test.each([
   ['Use', 'antioxidant', 'citric acid cycle'],
   ['Address', 'H2', 'H5000'],
   ['Cut', 'Brisket', 'Standalone'],
+  ['Notes', 'Reactivate the yeast', 'grado reactivo'],
+  ['Reactivo', 'Etanol', 'Reactivo de Benedict'],
+  ['Product ID', 'P001', 'P002'],
+  ['Code', 'P001', 'P002', 'P003', 'P004', 'P005', 'P006'],
+  ['Shelf', 'A001', 'B001', 'D001'],
+  ['Room', 'D101', 'P350', 'F000'],
+  ['Bought', '07.01.04', '070104', '07-01-04', '25 01 04'],
+  ['Phone', '01 02 03 04 05', '+33 1 12 01 04'],
+  ['Motor', 'HP 40', '5 hp'],
+  ['Class', 'Premium', 'Standard'],
+  ['Class', '10', '11', '9'],
+  ['Rating', '3', '8'],
 ])('a column %j with %j and %j does not', async (heading, ...cells) => {
-  expect((await readTable(listOf(heading, ...cells))).notes.join()).not.toContain('kept apart');
+  expect((await readTable(listOf(heading, ...cells))).warnings.join()).not.toContain('hazards');
+});
+
+const warnedOf = async (text) =>
+  (await readTable(text)).warnings.map((warning) => /"(.*?)"/.exec(warning)[1]).join(' ');
+
+test.each([
+  ['Amine;Flammable;Azide', ['x;;', ';x;?', ';;✓'], 'Amine Flammable Azide'],
+  ['Flammable;Amine;Azide', ['no;no;no', 'yes;no;yes'], 'Flammable Amine Azide'],
+  ['Flammable;Amine;Azide', [';;1', ';;0'], 'Azide'],
+  ['Hazard;Amine;Azide', ['acid;x;', 'base;;x'], 'Hazard Amine Azide'],
+  ['Hazard;Opened', ['acid;x', 'base;'], 'Hazard'],
+  ['Flammable;Shelf;Opened;Paid', ['x;A;x;', ';B;;x'], 'Flammable'],
+  ['Flammable;;Opened', ['x;;x', ';;'], 'Flammable'],
+  ['Flammable;Lids', ['x;1', ';1'], 'Flammable'],
+  ['Notes;Opened;Paid', ['toxic;x;', ';;x'], 'Notes'],
+  ['Alone;Opened', ['x;x', ';'], 'Alone'],
+])('of the columns %j with %j, the hazards are %j', async (headings, rows, hazards) => {
+  expect(await warnedOf(listOf(headings, ...rows))).toBe(hazards);
+});
+
+test.each([
+  [';;Hazards;;;', 'Amine Azide'],
+  [';;Checks;;;', ''],
+  ['Hazardous waste;;;;;', ''],
+  [';;Hazards;;;\n', ''],
+])('under the line %j, the ticks that are hazards are %j', async (line, hazards) => {
+  const list = listOf('Amine;Azide;Shelf;Paid', 'x;;A;x', ';x;B;');
+  expect(await warnedOf(`${line}\n${list}`)).toBe(hazards);
 });
 
 test('finds a hazard however far down it is', async () => {

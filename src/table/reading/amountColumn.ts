@@ -1,5 +1,4 @@
 // Which column has the amounts. Each rule has an example, in which "/" stands between two rows.
-import { headsHazards } from '../../mixing/hazardColumns.js';
 import { headsClasses } from '../../mixing/words.js';
 import { isKnownUnit } from '../../quantity/units.js';
 import { hasNumber } from '../cells/cell.js';
@@ -156,7 +155,7 @@ function mayMatter(column: Column, amount: Column): boolean {
   if (isCalledAmount(column) && !headsCount(heading)) {
     return isRest(amount) ? isStock(column) : !isLimit(column);
   }
-  if (mentions(amount.heading, 'total') || headsHazards(heading)) return false;
+  if (mentions(amount.heading, 'total')) return false;
   const isAside =
     mentions(heading, 'threshold', 'aside', 'total', 'numberLabel') || headsClasses(heading);
   return (

@@ -7,7 +7,7 @@ import { findOutlines } from './outline.js';
 import type { Entry, Layout, List, Reading, Section } from './reading.js';
 import { findRemarks, findTotals } from './rowKinds.js';
 import { findShownColumns } from './shownColumns.js';
-import { findHazardColumns } from './textColumns.js';
+import { hazardColumnsOf } from './textColumns.js';
 
 /**
  * The likeliest reading of a grid. It refuses nothing: what it leaves unexplained is for the audit.
@@ -35,7 +35,7 @@ export function guessReading(grid: Grid, options: TableOptions): Reading {
     const totals = arePicked ? [] : findTotals(entries, list);
     const skipped = new Set(totals.map(({ entry }) => entry));
     const substances = entries.filter((entry) => !skipped.has(entry));
-    const section = { ...list, totals, substances, hazards: findHazardColumns(list, substances) };
+    const section = { ...list, totals, substances, hazards: hazardColumnsOf(list, substances) };
     return { ...section, ...findShownColumns(section, options) };
   });
   const { unit, units } = findUnits(lists, substancesOf(written));

@@ -1,18 +1,14 @@
 // A section's columns as plain text, which is all that the rules about mixing know.
-import { isHazardColumn } from '../../mixing/hazardColumns.js';
+import { findHazardColumns } from '../../mixing/hazardColumns.js';
 import type { TextColumn } from '../../mixing/textColumn.js';
 import { headsClasses } from '../../mixing/words.js';
 import { isBlank, isFormulaZero } from '../cells/cell.js';
-import { cellAt, type Row } from '../cells/grid.js';
+import { areApart, cellAt, type Row } from '../cells/grid.js';
 import { type Column, type Entry, type Layout, type Section, spareColumns } from './reading.js';
 
-export function findHazardColumns(layout: Layout, substances: readonly Entry[]): Column[] {
-  return spareColumns(layout).filter(({ heading, index }) =>
-    isHazardColumn({
-      heading,
-      readTexts: () => substances.map(({ row }) => cellAt(row, index).text),
-    }),
-  );
+export function hazardColumnsOf(layout: Layout, substances: readonly Entry[]): Column[] {
+  const spare = spareColumns(layout).map((column) => asTextColumn(column, layout, substances));
+  return findHazardColumns(spare).map((index) => layout.columns[index]);
 }
 
 /** The first column with a heading such as Group, which may be worth keeping apart too. */
@@ -23,9 +19,19 @@ export function findGroupColumn(section: Section): Column | undefined {
   );
 }
 
-export function asTextColumn(column: Column, substances: readonly Entry[]): TextColumn {
+export function asTextColumn(
+  column: Column,
+  { titles, header }: Layout,
+  substances: readonly Entry[],
+): TextColumn {
+  const { index, heading } = column;
+  const title = titles.at(-1);
+  const isAbove = title && header.length > 0 && !areApart(title, header[0]);
   return {
-    heading: column.heading,
+    index,
+    heading,
+    // Above the first column stands the title of the whole table.
+    above: isAbove && index > 0 ? cellAt(title, index).text : '',
     readTexts: () => substances.map(({ row }) => textAt(row, column)),
   };
 }

@@ -27,7 +27,7 @@ export function hazardReader(section: Section): (row: Row) => Statement[] {
 }
 
 function cellReader(column: Column, section: Section): (row: Row) => ClassCell {
-  const kind = kindOf(asTextColumn(column, section.substances), section.yesMeans);
+  const kind = kindOf(asTextColumn(column, section, section.substances), section.yesMeans);
   const heading = headingOf(column);
   const read = memoize((text: string) => classCell(kind, heading, text));
   return (row) => read(textAt(row, column));

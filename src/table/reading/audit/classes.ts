@@ -53,10 +53,11 @@ export function* checkMeaningOfYes(
   { sections }: Reading,
   { yesMeans }: TableOptions,
 ): Generator<Observation> {
-  const unclear = sections.flatMap(({ header, classes, substances }) =>
-    [...new Set(classes)].flatMap((column) =>
-      column && kindOf(asTextColumn(column, substances)) === 'unclear' ? { header, column } : [],
-    ),
+  const unclear = sections.flatMap((section) =>
+    [...new Set(section.classes)].flatMap((column) => {
+      const kind = column && kindOf(asTextColumn(column, section, section.substances));
+      return kind === 'unclear' ? { header: section.header, column: column! } : [];
+    }),
   );
   if (unclear.length === 0) return;
   const columns = unclear.map(({ column }) => nameOfColumn(column));

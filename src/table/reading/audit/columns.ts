@@ -33,11 +33,16 @@ export function* checkColumns(
   { grid }: Reading,
   options: TableOptions,
 ): Generator<Observation> {
-  const { header, rows, columns, roles, candidates, otherNumbers, substances } = section;
+  const { header, rows, columns, roles, candidates, substances } = section;
   const { amount } = roles;
   const place = { row: header[0] ?? rows[0], column: amount?.index };
   const doubt = { ...place, rank: 'doubt' } as const;
   const isGuessed = amount && options.amountColumn === undefined;
+  // A transport class or a tick counts no packs.
+  const hazards = new Set(section.hazards);
+  const otherNumbers = section.otherNumbers.filter(
+    (column) => isCalledAmount(column) || !hazards.has(column),
+  );
   const packs = isGuessed && !section.hasProduct && findPacks(amount, section);
 
   if (isGuessed && isSideways(section)) {
