@@ -1,7 +1,9 @@
 // What the cells of a column of classes say of their substances: a class, a tick, or "keep it alone".
 import { isNo, PLAIN_NO, PLAIN_YES, SHORT_YES, TICK, UNTICKED } from './answers.js';
+import { hasUsWasteCode } from './codes.js';
 import type { ColumnKind } from './columnKind.js';
 import { asksAlone } from './instructions.js';
+import { hintsAtHazard, namesHazard } from './words.js';
 
 export interface ClassCell {
   /** What two substances must agree in, to share. It is blank if it is not known. */
@@ -17,6 +19,9 @@ export interface Statement {
   readonly text: string;
 }
 
+/** A bare N is not among these, since it is the symbol for a danger to the environment. */
+const NONE = /^(none|no|0|keine)$/i;
+
 const NO: ClassCell = { value: 'no', asksAlone: false };
 export const NOT_MARKED: ClassCell = { value: 'not marked', asksAlone: false };
 
@@ -29,6 +34,12 @@ export function classCell(kind: ColumnKind, heading: string, text: string): Clas
     case 'ticks':
       // As a class, a mark with no letter would be taken for one that is not known.
       return isTick ? { value: /\p{L}/u.test(text) ? text : 'yes', asksAlone: false, told } : NO;
+    case 'furtherHazards':
+      return UNTICKED.test(text) || NONE.test(text)
+        ? NOT_MARKED
+        : classCell('classes', heading, text);
+    case 'notes':
+      return isHazardNote(text) ? classCell('classes', heading, text) : NOT_MARKED;
     case 'alone':
       return isNo(text) ? NOT_MARKED : alone(told);
     case 'mayNotMix':
@@ -41,6 +52,10 @@ export function classCell(kind: ColumnKind, heading: string, text: string): Clas
     case 'unclear':
       return alone({ heading, text });
   }
+}
+
+export function isHazardNote(text: string): boolean {
+  return namesHazard(text) || hintsAtHazard(text) || hasUsWasteCode(text) || asksAlone(text);
 }
 
 function alone(told: Statement): ClassCell {

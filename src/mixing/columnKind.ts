@@ -1,13 +1,16 @@
 // How the cells of a column that is kept apart are to be read.
 import { holdsAnswers, isNo, isYes, PLAIN_YES, STRONG_YES, TICK, UNTICKED } from './answers.js';
+import { holdsHazards } from './hazardColumns.js';
 import { cutsBothWays, instructionIn } from './instructions.js';
 import { isUnknown } from './notKnown.js';
 import type { TextColumn } from './textColumn.js';
-import { headsClasses } from './words.js';
+import { headsClasses, headsFurtherHazards, headsNotes } from './words.js';
 
 /**
  * - `classes`: a blank is not known.
  * - `ticks`: a blank is a "no".
+ * - `furtherHazards`: a blank is no further hazard.
+ * - `notes`: only a cell that tells of a hazard counts.
  * - `alone`: anything but a blank or a "no" keeps its substance alone.
  * - `mayNotMix`: the same, but a blank is not known.
  * - `mayMix`: anything but a "yes" keeps its substance alone.
@@ -15,12 +18,22 @@ import { headsClasses } from './words.js';
  * - `unclear`: nothing shows which way a "yes" is meant, so every substance is kept alone.
  */
 export type ColumnKind =
-  'classes' | 'ticks' | 'alone' | 'mayNotMix' | 'mayMix' | 'tickedToMix' | 'unclear';
+  | 'classes'
+  | 'ticks'
+  | 'furtherHazards'
+  | 'notes'
+  | 'alone'
+  | 'mayNotMix'
+  | 'mayMix'
+  | 'tickedToMix'
+  | 'unclear';
 
 /** What the user says that a "yes" means, in a column that would otherwise be `unclear`. */
 export type YesMeans = 'alone' | 'mix';
 
-export function kindOf({ heading, readTexts }: TextColumn, yesMeans?: YesMeans): ColumnKind {
+export function kindOf(column: TextColumn, yesMeans?: YesMeans): ColumnKind {
+  if (isForNotes(column)) return 'notes';
+  const { heading, readTexts } = column;
   const texts = new Set(readTexts().map((text) => text.toLowerCase()));
   const marks = [...texts].filter((text) => !UNTICKED.test(text));
   // Beside a "no", a blank is not known. Beside a tick, an x may be a "no".
@@ -32,11 +45,26 @@ export function kindOf({ heading, readTexts }: TextColumn, yesMeans?: YesMeans):
     return 'unclear';
   }
   const instruction = instructionIn(heading);
+  if (!instruction && isForFurtherHazards(column, marks)) return 'furtherHazards';
   const hasMarkedAlone = instruction && instruction !== 'mayMix' && marks.some(isYes);
   if (headsClasses(heading) && !hasMarkedAlone) return 'classes';
   if (instruction === 'apart') return kindUnderKeepApart(marks);
   if (instruction === 'mayNotMix' && isTicked) return 'alone';
   return instruction ?? (isTicked ? 'ticks' : 'classes');
+}
+
+/** Notes with no hazard among them are kept apart only on request, and then every cell counts. */
+export function isForNotes({ heading, readTexts }: TextColumn): boolean {
+  return headsNotes(heading) && holdsHazards(heading, readTexts());
+}
+
+/** Under "Class 3" or "Other hazard", a yes or a no answers for that hazard alone. */
+function isForFurtherHazards(
+  { heading, readTexts }: TextColumn,
+  marks: readonly string[],
+): boolean {
+  if (!headsFurtherHazards(heading) || marks.some(isYes)) return false;
+  return marks.length === 0 || holdsHazards(heading, readTexts());
 }
 
 /** One mark, such as "1" or "always", is a tick. It takes two to make classes, and "n/a" is neither. */

@@ -36,6 +36,21 @@ export const headsNotes = anyOf(
   String.raw`^((other|additional|general|extra)_)?${oneOf(NOTE_WORDS)}s?\W*\d?$`,
 );
 
+/** Too common to show that a column tells of hazards, but enough for a note in a column that does. */
+export const hintsAtHazard =
+  anyOf(String.raw`\b(acid|alkali|cyanide|sul(f|ph)ide|peroxide|bleach|ammonia)
+  \b(bases?|basic|reacts?|fum(es|ing)|fire|burns?|unstable|volatile|warning|caution)\b \bclass_[1-9]`);
+
+/** "Hazard 2" and "Subsidiary risk", but not "Risk (1-5)" or "Hazard in lab 2". */
+export const headsFurtherHazards = anyOf(String.raw`\b(subsidiary|secondary|second|third|2nd|3rd)\b
+  \b(other|additional|further|extra)\b \bsub_(risk|hazard|class) nebengefahr
+  (hazard|risk|class|code|ghs|pictogram|symbol|statement|gefahr|peligro|danger)s?[\s#(]{0,2}([2-9]|\biii?)\)?$`);
+
+const LEVELS = `high medium moderate low severe serious slight minimal mild extreme hoch mittel niedrig
+  gering alt[oa] medi[oa] baj[oa]`;
+/** A step on a scale, which means nothing without its heading. */
+export const namesLevel = anyOf(`^(very_)?${oneOf(LEVELS)}$`);
+
 const CLASS_WORDS = `class classes classification category categories group type family klasse kategorie
   gruppe classe catégorie groupe clase categoría grupo klasa kategoria grupa`;
 /** Above names for kinds of substance, which need not be hazards. */

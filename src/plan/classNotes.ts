@@ -1,11 +1,14 @@
 // What the user is told of the classes of a plan.
+import { memoize } from '../core/memoize.js';
 import type { Packing } from '../core/packing.js';
 import { counted } from '../messages/counted.js';
 import type { Message } from '../messages/message.js';
 import { quoted } from '../messages/quoted.js';
 import { type FoundClass, labelOf, mixedClassesTest } from '../mixing/classes.js';
 import { hasClass } from '../mixing/classKeys.js';
+import { captionOfClass } from '../mixing/classNames.js';
 import { listRows } from '../table/rowList.js';
+import { sourceOf } from '../table/source/sourceRow.js';
 import type { Substance, Table } from '../table/table.js';
 
 const LISTED_CLASSES = 8;
@@ -30,14 +33,27 @@ export function warnOfMixedClasses(
   }
 }
 
+/** The names of the substances' classes as people are shown them. */
+export function captionsOf(
+  classNames: readonly string[],
+  substances: readonly Substance[],
+): string[] {
+  const captionsUnder = memoize((heading: string | undefined) =>
+    memoize((name: string) => captionOfClass(name, heading)),
+  );
+  return classNames.map((name, index) =>
+    captionsUnder(sourceOf(substances[index])?.columns.classHeading)(name),
+  );
+}
+
 export function* notesOnClasses(
   classes: readonly FoundClass[],
   substances: readonly Substance[],
 ): Generator<Message> {
-  const known = classes.filter(({ label }) => label !== '');
+  const known = classes.filter(({ isKnown }) => isKnown);
   if (known.length > 0) yield { rank: 'note', text: `found ${listClasses(known)}` };
 
-  const unknown = classes.flatMap(({ label, members }) => (label === '' ? members : []));
+  const unknown = classes.flatMap(({ isKnown, members }) => (isKnown ? [] : members));
   if (unknown.length === 0) return;
   const where = listSubstances(unknown, substances);
   const text = `the class is blank or not known in ${where}; such a substance shares with nothing`;

@@ -17,6 +17,8 @@ export interface NamedPacking extends Scale, Progress, Tally {
   readonly origins?: Origins;
   /** The class of each substance, if classes are kept apart. */
   readonly classNames?: readonly string[];
+  /** The same for people: "Toxic: yes" in place of "yes". */
+  readonly classCaptions?: readonly string[];
   /** The substances that were to share with nothing, in the table's order. */
   readonly keptAlone?: ReadonlySet<number>;
   /** The empty containers, if any, come last. */

@@ -14,7 +14,7 @@ import { InputError } from '../messages/inputError.js';
 import { CurableError, type Wording } from '../messages/wording.js';
 import type { Message } from '../messages/message.js';
 import { classesOf } from '../mixing/classes.js';
-import { notesOnClasses, warnOfMixedClasses } from './classNotes.js';
+import { captionsOf, notesOnClasses, warnOfMixedClasses } from './classNotes.js';
 import { ClassSearch, WORK_FOR_CLASSES } from './classSearch.js';
 import { MAX_PLAN_CONTAINERS, refuseTooMany } from './limits.js';
 import { measure } from './measure.js';
@@ -112,6 +112,7 @@ export function* packTableInSteps(
     nameOf: (substance) => names[substance],
     origins: new Origins(table, gathered, measured.amounts, packing),
     classNames,
+    classCaptions: classNames && captionsOf(classNames, firstRows.substances),
     keptAlone,
     packing,
     ...counts,

@@ -32,7 +32,11 @@ function classHeading(container: ShownContainer, columns: number): HTMLElement[]
 
 function classRow(container: ShownContainer, columns: number): HTMLElement[] {
   if (container.class === undefined) return [];
-  const cell = make('td', ['Class: ', make('b', [container.class])]);
+  // "Toxic: yes" has a heading of its own.
+  const cell = make('td', [
+    /^[^;]*: /.test(container.class) ? '' : 'Class: ',
+    make('b', [container.class]),
+  ]);
   cell.colSpan = columns;
   return [make('tr', [cell], 'class')];
 }

@@ -92,8 +92,8 @@ test("a table of one's own may have several classes for each substance", () => {
   expect(plan.containers.map((container) => container.class)).toEqual([
     'acid; toxic',
     'toxic; acid',
-    '',
-    '',
+    'acid; ?',
+    'acid; ?',
   ]);
 });
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { readTable } from '../../src/plan/index.js';
+import { makePlan, readTable } from '../../src/plan/index.js';
 import { contentsOf, listOf, planOf } from '../support/mixing.js';
 
 test.each([
@@ -167,6 +167,23 @@ test.each([
   ['Hazard class', ['X', 'X', '', ''], 'ab c d'],
   ['Hazard;ADR', ['acid;', 'acid;'], 'a b'],
   ['Hazard;Risk', ['acid;base', 'base;acid'], 'a b'],
+  // A blank under a further hazard is no further hazard.
+  ['Hazard 1;Hazard 2', ['acid;', 'acid;', 'acid;toxic', 'base;', ';', ';'], 'ab c d e f'],
+  ['Class;Subsidiary risk', ['3;-', '3;None', '3;n/a', '3;n/a', '3;8'], 'ab c d e'],
+  ['Class;Subsidiary', ['3;', '3;'], 'ab'],
+  ['Symbol;Hazard symbol 2', ['F;N', 'F;'], 'a b'],
+  ['Risk (1-5)', ['3', '', ''], 'a b c'],
+  ['Hazard in lab 2', ['acid', '', ''], 'a b c'],
+  ['Second shelf', ['A', '', ''], 'a b c'],
+  ['Hazard class 3', ['yes', 'no', '', ''], 'a b c d'],
+  // Among notes, only a hazard counts.
+  ['Notes', ['toxic', 'toxic', 'old', '', 'maybe reorder', 'opened'], 'ab cd ef'],
+  ['Notes', ['toxic', 'fumes', 'D002', 'old', 'ｆｌａｍｍａｂｌｅ'], 'a b c d e'],
+  ['Notes', ['maybe toxic', 'maybe toxic', 'do not mix', 'do not mix'], 'a b c d'],
+  // But not where the notes are about safety, or the user asks for notes that tell of no hazard.
+  ['Safety notes', ['toxic', 'gloves', '', ''], 'a b c d'],
+  ['Type', ['flammable', 'aqueous', 'oily'], 'a b c'],
+  ['Notes', ['old', 'new', 'old'], 'ac b'],
   // A "yes" means alone.
   ['Keep apart', ['yes', 'Yes', '', 'no'], 'a b cd'],
   ['Keep apart', ['yes, from acids', 'from acids', 'from acids', ''], 'a b c d'],
@@ -192,12 +209,37 @@ test.each([
   ['Hazardous', ['Yes', 'No'], ['Yes', 'No']],
   ['Flammable', ['x', ''], ['x', 'no']],
   ['Flammable? (Y/N);Base', ['y;✓', ';'], ['Flammable; Base', 'not marked']],
-  ['Hazardous;Hazard', ['Yes;Oxidiser', 'No;None'], ['Hazardous; Oxidiser', 'None']],
+  ['Hazardous;Hazard', ['Yes;Oxidiser', 'No;None'], ['Hazardous; Oxidiser', 'Hazard: None']],
   ['ADR;Symbol', ['5.1;O', '9;N'], ['ADR: 5.1; Symbol: O', 'ADR: 9; Symbol: N']],
+  ['Fire;Health', ['High;Low', 'Low;High'], ['Fire: High; Health: Low', 'Fire: Low; Health: High']],
+  ['Hazard;Risk', ['toxic;no', 'no;toxic', 'toxic;toxic'], ['toxic (1)', 'toxic (2)', 'toxic (3)']],
+  ['Hazard 1;Hazard 2', ['Flammable;', 'Flammable;Toxic'], ['Flammable', 'Flammable; Toxic']],
+  ['Hazard;ADR', ['Flammable;', ';'], ['Flammable; ADR: not known', '']],
   ['Incompatible with', ['acids', ''], ['Incompatible with: acids', 'not marked']],
 ])('%j with %j has the classes %j', async (headings, rows, classes) => {
   const plan = await planOf(listOf(headings, ...rows), { keepApart: headings.split(';') });
   expect(plan.substances.map((substance) => substance.class)).toEqual(classes);
+});
+
+test.each([
+  ['Toxic?', 'yes', 'Toxic: yes'],
+  ['Fire', 'High', 'Fire: High'],
+  ['Health', '3', 'Health: 3'],
+  ['Class', '3', '3'],
+  ['Hazard', 'aqueous', 'aqueous'],
+])('%j with %j is %j for people, and the cell for programs', async (heading, cell, caption) => {
+  const plan = await planOf(listOf(heading, cell), { keepApart: 'C' });
+  expect(plan.format('table').split('\n')[1].split(/ {2,}/)).toContain(caption);
+  expect(plan.format('csv')).toContain(`1,a,1,${cell}`);
+});
+
+test('a strength among notes of hazards still keeps rows from being combined', async () => {
+  const notes = ['2 M', '0.1 M', 'old', 'new', 'toxic'];
+  const text = ['Name,Volume (L),Notes', ...notes.map((note) => `Lye,1,${note}`)].join('\n');
+  for (const keepApart of [undefined, 'Notes']) {
+    const { plan } = makePlan(await readTable(text, { keepApart }), { capacity: 9, combine: true });
+    expect(plan.substances.map(({ rows }) => rows)).toEqual([[2], [3], [4, 5], [6]]);
+  }
 });
 
 test('checks each picked table, and its options fit them all', async () => {

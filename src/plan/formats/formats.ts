@@ -23,7 +23,7 @@ export const FORMATS: Readonly<Record<PlanFormat, Writer>> = {
 };
 
 export function drawingOf(named: NamedPacking): Drawing {
-  const { instance, packing, used, classNames } = named;
+  const { instance, packing, used, classCaptions } = named;
   return {
     instance,
     containers: packing,
@@ -33,7 +33,7 @@ export function drawingOf(named: NamedPacking): Drawing {
     caution: cautionOn(named).at(0)?.text,
     nameOf: (substance) => shownName(named.nameOf(substance)),
     shownOf: (substance) => listSharedCells(named, substance),
-    classOf: classNames && ((substance) => shownName(classNames[substance])),
+    classOf: classCaptions && ((substance) => shownName(classCaptions[substance])),
     show: (amount) => showAmount(amount, named),
   };
 }
@@ -49,12 +49,12 @@ function listSharedCells({ origins }: NamedPacking, substance: number): string {
 }
 
 /** Which containers each class has, which a picture too large for details would not show. */
-function listContainersByClass({ classNames, packing, used }: NamedPacking): string[] {
-  if (!classNames) return [];
+function listContainersByClass({ classCaptions, packing, used }: NamedPacking): string[] {
+  if (!classCaptions) return [];
   const ranges = new Map<string, string>();
   for (let first = 0, end = 1; first < used && ranges.size <= LISTED_CLASSES; end++) {
-    const label = classNames[packing.substances[2 * first]];
-    if (end < used && classNames[packing.substances[2 * end]] === label) continue;
+    const label = classCaptions[packing.substances[2 * first]];
+    if (end < used && classCaptions[packing.substances[2 * end]] === label) continue;
     if (label !== '') ranges.set(label, end > first + 1 ? `${first + 1}–${end}` : `${end}`);
     first = end;
   }

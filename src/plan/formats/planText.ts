@@ -19,7 +19,7 @@ interface TextColumn {
 
 /** The plan for a terminal: a row for each container, and the summary. */
 export function* planText(named: NamedPacking): Generator<string, void> {
-  const { packing, used, classNames } = named;
+  const { packing, used, classCaptions } = named;
   const numberWidth = Math.max(String(used).length, 'Container'.length);
   const columns: TextColumn[] = [
     {
@@ -30,11 +30,11 @@ export function* planText(named: NamedPacking): Generator<string, void> {
     ...portionColumns(named, 1),
     amountColumn(named, 'Free', (container) => freeRoomOf(named, container)),
   ];
-  if (classNames) {
+  if (classCaptions) {
     const show = memoizeLongTexts(shownName);
     columns.push({
       heading: 'Class',
-      cellAt: (container) => show(classNames[packing.substances[2 * container]]),
+      cellAt: (container) => show(classCaptions[packing.substances[2 * container]]),
     });
   }
 

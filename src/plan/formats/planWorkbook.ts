@@ -57,7 +57,7 @@ function noteLongAmounts({ packing, places }: NamedPacking): Message[] {
 }
 
 function portionsSheet(named: NamedPacking, title: string): SheetToWrite {
-  const { instance, packing, nameOf, origins, classNames, places, unit } = named;
+  const { instance, packing, nameOf, origins, classCaptions, places, unit } = named;
   const amountHeading = unit ? `Amount (${shownName(unit)})` : 'Amount';
   const names = Array.from(instance.amounts, (_, substance) => nameOf(substance));
   const shownHeadings = origins?.besideNames.headings ?? [];
@@ -66,14 +66,14 @@ function portionsSheet(named: NamedPacking, title: string): SheetToWrite {
     { width: widthFor(names), style: 'text' },
     ...shownWidths(named).map((width) => ({ width, style: 'text' as const })),
     { width: widthFor([amountHeading, formatFixed(instance.capacity, places)]), style: 'number' },
-    ...(classNames ? [{ width: widthFor(classNames), style: 'text' as const }] : []),
+    ...(classCaptions ? [{ width: widthFor(classCaptions), style: 'text' as const }] : []),
   ];
   const heading = [
     'Container',
     'Substance',
     ...shownHeadings,
     amountHeading,
-    ...(classNames ? ['Class'] : []),
+    ...(classCaptions ? ['Class'] : []),
   ];
 
   function* containers(): Generator<RowToWrite[]> {
@@ -83,7 +83,7 @@ function portionsSheet(named: NamedPacking, title: string): SheetToWrite {
         shownName(names[packing.substances[slot]]),
         ...(origins?.shownAt(slot) ?? []),
         Number(formatDecimal(packing.amounts[slot], places)),
-        shownName(classNames?.[packing.substances[slot]] ?? ''),
+        shownName(classCaptions?.[packing.substances[slot]] ?? ''),
       ]);
     }
   }

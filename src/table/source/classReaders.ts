@@ -34,7 +34,7 @@ function cellReader(column: Column, section: Section): (row: Row) => ClassCell {
 }
 
 /** As a statement: "Flammable? (Y/N)" is "Flammable". */
-function headingOf({ heading, subheading, index }: Column): string {
+export function headingOf({ heading, subheading, index }: Column): string {
   const plain = (subheading || heading).replace(/\((y(es)?\/no?|x)\)|\?|:$/gi, '').trim();
   return plain || `Column ${columnLetters(index)}`;
 }

@@ -19,6 +19,8 @@ export interface SourceColumns {
   /** The indices of those that are not the names, the amounts or their units. */
   readonly spare: readonly number[];
   readonly contents: ContentsColumn | undefined;
+  /** The heading of the column that is kept apart, if just one is. */
+  readonly classHeading: string | undefined;
   readonly readHazards: (row: Row) => Statement[];
   readonly isWorkbook: boolean;
   /** The decimal mark of a text's numbers, if anything shows it. */

@@ -7,7 +7,7 @@ import { choiceOf, choicesIn } from '../reading/columns.js';
 import { type Reading, type Section, spareColumns } from '../reading/reading.js';
 import { headsContents } from '../reading/shownColumns.js';
 import type { Substance, Table, TableOptions } from '../table.js';
-import { classReader, hazardReader } from './classReaders.js';
+import { classReader, hazardReader, headingOf } from './classReaders.js';
 import { distinctHeadings } from './headings.js';
 import { type SourceColumns, withSource } from './sourceRow.js';
 import { varietyReader } from './variety.js';
@@ -32,7 +32,7 @@ export function tableAsRead(reading: Reading, options: TableOptions): Table {
 }
 
 function sourceColumnsOf(section: Section, { grid, mark, guessedMark }: Reading): SourceColumns {
-  const { columns, roles, contents, substances } = section;
+  const { columns, roles, classes, contents, substances } = section;
   const headings = distinctHeadings(section);
   const isFilled = (index: number): boolean =>
     Boolean(columns.at(index)?.heading) ||
@@ -46,6 +46,7 @@ function sourceColumnsOf(section: Section, { grid, mark, guessedMark }: Reading)
       heading: headings[contents.index],
       asNames: headsContents(contents) ? choiceOf(contents, columns) : undefined,
     },
+    classHeading: classes.length === 1 ? classes[0] && headingOf(classes[0]) : undefined,
     readHazards: hazardReader(section),
     isWorkbook: grid.isOfWorkbook,
     mark: mark ?? guessedMark ?? markBeside(grid.separator),

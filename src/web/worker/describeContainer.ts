@@ -1,6 +1,7 @@
 // A container as the page, the paper and the labels show it.
 import { colourOf } from '../../picture/svg.js';
 import { keyOfLabel } from '../../mixing/classKeys.js';
+import { NOT_KNOWN } from '../../mixing/classNames.js';
 import { freeRoomOf, type NamedPacking, slotsOf } from '../../plan/namedPacking.js';
 import { givenName, shownName } from '../../messages/names.js';
 import type { Origins } from '../../plan/rows/origins.js';
@@ -8,17 +9,15 @@ import { showAmount } from '../../quantity/decimal.js';
 import { hazardsOf, sourceOf } from '../../table/source/sourceRow.js';
 import type { ShownContainer, ShownOrigin, ShownPortion } from '../calls.js';
 
-const NOT_KNOWN = 'not known';
-
 export function describeContainer(named: NamedPacking, index: number): ShownContainer {
-  const { packing, classNames } = named;
+  const { packing, classCaptions } = named;
   const slots = slotsOf(named, index);
   const free = freeRoomOf(named, index);
   return {
     number: index + 1,
     portions: slots.map((slot) => describePortion(named, slot)),
     free: free === 0 ? 'full' : `${shownName(showAmount(free, named))} free`,
-    class: classNames && (shownName(classNames[packing.substances[slots[0]]]) || NOT_KNOWN),
+    class: classCaptions && (shownName(classCaptions[packing.substances[slots[0]]]) || NOT_KNOWN),
   };
 }
 
