@@ -1,55 +1,63 @@
-// Finds the substances that are to share a container with nothing.
-import { groupBy } from '../core/groupBy.js';
+// Finds a substance that is to share a container with nothing. Where a name fits several rows, it
+// finds them all.
 import { givenName, keyOfName } from '../messages/names.js';
 import type { Substance } from './substance.js';
 
-/** The rows that each wish finds. With no wish, no name is asked for. */
-export function matchWishes(
+/** Rows, by their indices in the table, in its order. No row is in both. */
+export interface FoundRows {
+  readonly byName: readonly number[];
+  /** By a shown cell such as "W-03", or by a number, as in "row 4". */
+  readonly byCode: readonly number[];
+}
+
+/** A remark follows the name in "Lye (old)", "Ethanol, 70%" and "Mead / cellar". */
+const START_OF_REMARK = / [([]|[,;:] | [-–—/] /g;
+const MAX_REMARKS = 3;
+
+/**
+ * Gives the function that finds rows by a text, in any case. `planNames` are further names by row,
+ * such as "Water (2)". O(rows), and then O(rows found) for each text.
+ */
+export function rowFinder(
   rows: readonly Substance[],
-  namesOfRows: () => readonly string[],
-  wishes: readonly string[],
-): { wish: string; byName: number[]; byCode: number[] }[] {
-  if (wishes.length === 0) return [];
-  const names = new Spellings(namesOfRows().map((name, index) => [name, givenName(rows[index])]));
-  const codes = new Spellings(rows.map(codesOf));
-  return [...new Set(wishes)].map((wish) => ({
-    wish,
-    byName: names.find(wish),
-    byCode: names.has(wish) ? [] : codes.find(wish),
-  }));
+  planNames: readonly string[] = [],
+): (text: string) => FoundRows {
+  const names = indexOf(rows, (row, index) => namesOf(row, planNames[index]));
+  const codes = indexOf(rows, codesOf);
+  return (text) => {
+    const byName = names.get(keyOf(text)) ?? [];
+    const named = new Set(byName);
+    return { byName, byCode: codes.get(keyOf(text))?.filter((row) => !named.has(row)) ?? [] };
+  };
+}
+
+/** The name with and without its remarks. A row with no name has ''. */
+function namesOf(row: Substance, planName: string | undefined): string[] {
+  const name = keyOfName(givenName(row));
+  const remarks = [...name.matchAll(START_OF_REMARK)].slice(0, MAX_REMARKS);
+  return [name, planName ?? name, ...remarks.map(({ index }) => name.slice(0, index))];
 }
 
 function codesOf({ row, shown }: Substance): string[] {
-  const cells = Object.values(shown ?? {}).map(String);
-  return row === undefined ? cells : [...cells, `row ${row}`];
+  const cells = Object.values(shown ?? {}).map((cell) => String(cell ?? ''));
+  const filled = cells.filter((cell) => cell.trim() !== '');
+  return row === undefined ? filled : [...filled, `row ${row}`];
 }
 
-/** Finds the members of a list by any of their spellings. */
-class Spellings {
-  private readonly byLowerCase: Map<string, { spelling: string; index: number }[]>;
-
-  constructor(spellings: readonly (readonly string[])[]) {
-    const all = spellings.flatMap((texts, index) =>
-      texts.filter((text) => text !== '').map((text) => ({ spelling: keyOfName(text), index })),
-    );
-    this.byLowerCase = groupBy(all, ({ spelling }) => lowerCase(spelling));
+function indexOf(
+  rows: readonly Substance[],
+  textsOf: (row: Substance, index: number) => string[],
+): Map<string, number[]> {
+  const rowsByKey = new Map<string, number[]>();
+  for (const [index, row] of rows.entries()) {
+    for (const key of new Set(textsOf(row, index).map(keyOf))) {
+      if (rowsByKey.has(key)) rowsByKey.get(key)!.push(index);
+      else rowsByKey.set(key, [index]);
+    }
   }
-
-  /** Whether some member is spelt just so. */
-  has(text: string): boolean {
-    return (
-      this.byLowerCase.get(lowerCase(text))?.some(({ spelling }) => spelling === text) ?? false
-    );
-  }
-
-  /** Case counts only where it tells members apart, as it does "Co" and "CO". */
-  find(text: string): number[] {
-    const alike = this.byLowerCase.get(lowerCase(text)) ?? [];
-    const found = this.has(text) ? alike.filter(({ spelling }) => spelling === text) : alike;
-    return found.map(({ index }) => index);
-  }
+  return rowsByKey;
 }
 
-function lowerCase(name: string): string {
-  return name.toLowerCase();
+function keyOf(text: string): string {
+  return keyOfName(text.trim()).toLowerCase();
 }

@@ -51,12 +51,14 @@ test.each([
   ],
   ['Water', ['Water (1)', 'Water (2)']],
   ['Water (2)', ['Water (2)']],
-  ['CO', ['CO']],
-  ['co', ['Co', 'CO']],
+  ['CO', ['Co', 'CO']],
+  ['ethanol', ['Ethanol (old)', 'Ethanol, 70%']],
+  ['Ethanol, 70%', ['Ethanol, 70%']],
   ['Two lines', ['Two\nlines']],
   [[], []],
 ])('%j names %j', (wish, names) => {
-  const table = tableOf('Lye', 'Water', 'Water', 'Co', 'CO', '', 'Two\nlines');
+  const ethanols = ['Ethanol (old)', 'Ethanol, 70%', 'Ethanol wash', 'Ethanolamine'];
+  const table = tableOf('Lye', 'Water', 'Water', 'Co', 'CO', '', 'Two\nlines', ...ethanols);
   expect(keptAlone(table, wish)).toEqual(names);
 });
 
@@ -67,9 +69,9 @@ test('the table may mark them too', () => {
 });
 
 test('a name that is not in the list is refused, with the names that are like it', () => {
-  const table = tableOf('Lye (50%)', 'Water', '');
+  const table = tableOf('Soda lye', 'Water', '');
   expect(() => keptAlone(table, ['Water', 'lye'])).toThrow(
-    '--keep-alone "lye" names no substance; the list has "Lye (50%)"',
+    '--keep-alone "lye" names no substance; the list has "Soda lye"',
   );
   expect(() => keptAlone(table, '')).toThrow(InputError);
   expect(() => keptAlone(table, [1])).toThrow(TypeError);

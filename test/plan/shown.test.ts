@@ -157,10 +157,9 @@ describe('keepAlone', () => {
     expect(await aloneRows(BOTTLES, wish, options)).toEqual(rows);
   });
 
-  test('takes a name before a shown cell, and both where the name is not spelt so', async () => {
+  test('takes every row that has the text for its name or for a shown cell', async () => {
     const list = 'Name,Solvent,Volume\nDye,Water,1\nDye,Oil,1\nWater,,1';
-    expect(await aloneRows(list, 'Water')).toEqual([4]);
-    expect(await aloneRows(list, 'water')).toEqual([2, 4]);
+    expect(await aloneRows(list, 'Water')).toEqual([2, 4]);
   });
 });
 
