@@ -2,10 +2,10 @@
 import type { Message } from '../messages/message.js';
 import type { CombineOffer } from '../plan/rows/combineOffer.js';
 import type { Statement } from '../mixing/cells.js';
-import type { NamedRow } from '../table/findings/finding.js';
 import type { Preview } from '../table/preview.js';
 import type { TableOptions } from '../table/table.js';
-import type { Choices, ColumnKey } from './work/choices.js';
+import type { AloneChoice, Choices } from './work/choices.js';
+import type { ColumnInTable, ColumnKey } from './work/columnKey.js';
 import type { Line } from './work/ticks.js';
 
 /** `task` is the judge's input. */
@@ -33,18 +33,21 @@ export interface TableRead extends ChosenRows {
   readonly hasMixedUnits: boolean;
   readonly title: string | undefined;
   readonly classes: readonly ClassColumn[];
-  /** The index of the first of the choices' `classes` that the list has no column for. */
-  readonly lostRequest: number | undefined;
-  /** Each with its name, and with its amount for its content. */
-  readonly substances: readonly Line[];
+  /** The columns that the user has picked to keep apart, and that the list does not have. */
+  readonly unmetPicks: readonly ColumnKey[];
+  /** The first of those that the user has not said to go on without. There is no plan until then. */
+  readonly lacking: ColumnKey | undefined;
+}
+
+export interface KeptAlone {
+  readonly choice: AloneChoice;
+  /** What the plan calls the substances that the choice finds. There may be none. */
+  readonly names: readonly string[];
 }
 
 export interface ChosenRows {
-  /** The rows that the user keeps alone one by one, as the plan calls them. */
-  readonly keptAlone: readonly NamedRow[];
-  /** Those of the choices' `aloneNames` that the list has. */
-  readonly namesKeptAlone: readonly string[];
-  /** Both, as the option `keepAlone` gives them. */
+  readonly keptAlone: readonly KeptAlone[];
+  /** The same, as the option `keepAlone` gives them. */
   readonly aloneOption: readonly string[];
   readonly combineOffer: CombineOffer | undefined;
   /** 'the rows of "Oil" and "Gin"', if some are combined. */
@@ -52,13 +55,13 @@ export interface ChosenRows {
 }
 
 /** A column that is kept apart, or looks as if it should be. */
-export interface ClassColumn {
-  /** The columns of its own table, which need not be the file's first. */
-  readonly table: readonly ColumnKey[];
-  readonly index: number;
+export interface ClassColumn extends ColumnInTable {
+  /** The place of its table among the reading's sections. */
+  readonly section: number;
   /** How the option `keepApart` gives it. */
   readonly option: string;
-  readonly isRequested: boolean;
+  /** The user's choice of it, if they picked it. */
+  readonly pick: ColumnKey | undefined;
   readonly isHazard: boolean;
   readonly isIgnored: boolean;
   readonly isKeptApart: boolean;
@@ -113,8 +116,8 @@ export interface ShownOrigin {
   readonly row: number;
   /** As the list has it, with no number added. */
   readonly name: string;
-  /** Whether its substance stands for several rows. */
-  readonly isCombined: boolean;
+  /** Whether its name is not enough to find its row, as it is not for "Water (2)". */
+  readonly isNumbered: boolean;
   /** The cells that stand beside its name. None is blank. */
   readonly cells: readonly ShownCell[];
   readonly hazards: readonly ShownHazard[];

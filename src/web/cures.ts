@@ -3,8 +3,8 @@ import type { Cure, Finding, NamedRow } from '../table/findings/finding.js';
 import type { TableRead } from './calls.js';
 import {
   type Choices,
+  goingWithout,
   notationOf,
-  withoutRequest,
   withPickedRole,
   withTicks,
 } from './work/choices.js';
@@ -22,7 +22,7 @@ export function withCure(
     const ticks = new Map([...ticked(rows.keep, true), ...ticked(leaveOut, false)]);
     return withTicks(choices, table.lines, ticks);
   }
-  if ('keepApart' in options) return withoutRequest(choices, table.lostRequest);
+  if ('keepApart' in options) return goingWithout(choices, table.lacking);
 
   const { amountColumn, nameColumn } = options;
   const indexOf = (column: string | number): number =>

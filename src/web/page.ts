@@ -2,21 +2,12 @@
 import { printable } from '../messages/printable.js';
 import type { Cure, Finding } from '../table/findings/finding.js';
 import type { Role } from '../table/reading/reading.js';
-import type { ClassColumn, Settings, ShownOrigin, TableRead } from './calls.js';
-import {
-  type Choices,
-  NO_CHOICES,
-  withAlone,
-  withNameAlone,
-  withPickedRole,
-  withRole,
-  withShown,
-  withTicks,
-} from './work/choices.js';
+import type { Settings, ShownOrigin, TableRead } from './calls.js';
+import { type Choices, NO_CHOICES, withPickedRole, withShown, withTicks } from './work/choices.js';
 import { withCure } from './cures.js';
 import { byId } from './dom.js';
 import { showFindings } from './findingsView.js';
-import { showClasses, showCombining, showKeptAlone, type UndoAlone } from './classesView.js';
+import { type ClassEvents, showClasses, showCombining, showKeptAlone } from './classesView.js';
 import { EXAMPLE_LIST, EXAMPLE_SETTINGS } from './example.js';
 import { GridView } from './gridView.js';
 import { guessKind } from './guessKind.js';
@@ -36,6 +27,14 @@ import { asInBox, Source } from './source.js';
 import { goToRow } from './textBox.js';
 import { titleFor } from './title.js';
 import { asSentence } from './wording.js';
+import {
+  withAlone,
+  withLeaveToMix,
+  withoutAlone,
+  withoutLeaveToMix,
+  withoutPicked,
+  withPicked,
+} from './work/mixingChoices.js';
 import { listOf, withChoices, withInBox, withSheet, withText } from './work/work.js';
 
 /** The files in examples/, put in by the build. */
@@ -87,21 +86,13 @@ function choose(change: (choices: Choices, table: TableRead) => Choices): void {
   void solve();
 }
 
-/** The same for a choice that may take the names from another column. */
-function chooseColumns(change: (choices: Choices, table: TableRead) => Choices): void {
-  choose((choices, table) => ({
-    ...change(choices, table),
-    aloneBeforeRenaming: table.keptAlone.map(({ number }) => number),
-  }));
-}
-
 function chooseSheet(to: string): void {
   const from = source.choices.sheet ?? shown?.preview.tab?.name;
   if (from !== undefined) source.switchTo(withSheet(source.work, from, to));
 }
 
 function chooseRole(index: number, role: Role | undefined): void {
-  chooseColumns((choices, table) => {
+  choose((choices, table) => {
     if (role !== 'shown') return withPickedRole(choices, table, index, role);
     const roles = new Map(table.preview.columns.map((column) => [column.index, column.role]));
     return withShown(choices, table.columns, roles, index);
@@ -115,28 +106,27 @@ function chooseRange(from: number, to: number, isTicked: boolean): void {
   });
 }
 
-function chooseKeptApart(columns: readonly ClassColumn[], isKeptApart: boolean): void {
-  const role = isKeptApart ? 'class' : undefined;
-  choose((choices) =>
-    columns.reduce((made, { table, index }) => withRole(made, table, index, role), choices),
-  );
-}
-
-function keepAlone({ row, name, isCombined }: ShownOrigin): void {
-  // The button that was pressed goes with the old plan.
-  byId('status').focus({ preventScroll: true });
-  choose((choices, { substances }) =>
-    isCombined ? withNameAlone(choices, name, true) : withAlone(choices, substances, row, true),
-  );
-}
-
-const undoAlone: UndoAlone = {
-  ofRow: (row) => choose((choices, { substances }) => withAlone(choices, substances, row, false)),
-  ofName: (name) => choose((choices) => withNameAlone(choices, name, false)),
+const classEvents: ClassEvents = {
+  onLetMix: (columns) => choose((choices) => withLeaveToMix(choices, columns)),
+  onKeepApart: (columns) =>
+    choose((choices) =>
+      columns[0].isHazard || columns[0].pick
+        ? withoutLeaveToMix(choices, columns)
+        : withPicked(choices, columns[0]),
+    ),
+  onUndoPick: (column) => choose((choices) => withoutPicked(choices, column)),
 };
 
+function keepAlone({ row, name, isNumbered }: ShownOrigin): void {
+  // The button that was pressed goes with the old plan.
+  byId('status').focus({ preventScroll: true });
+  choose((choices, { lines }) =>
+    withAlone(choices, name, isNumbered ? { number: row, lines } : undefined),
+  );
+}
+
 function chooseCombine(combine: boolean): void {
-  chooseColumns((choices, table) => {
+  choose((choices, table) => {
     const nameColumn = table.combineOffer?.nameColumn;
     const index = table.columns.findIndex(({ option }) => option === nameColumn);
     return { ...(index < 0 ? choices : withPickedRole(choices, table, index, 'name')), combine };
@@ -145,7 +135,7 @@ function chooseCombine(combine: boolean): void {
 
 function chooseCure(cure: Cure, finding: Finding): void {
   if (cure.options.sheet) chooseSheet(String(cure.options.sheet));
-  else chooseColumns((choices, table) => withCure(choices, table, cure, finding));
+  else choose((choices, table) => withCure(choices, table, cure, finding));
 }
 
 function showRow(row: number): void {
@@ -221,8 +211,8 @@ function showTable(table: TableRead | undefined, settings: Settings): void {
   const onGoToRow = source.work.file ? undefined : showRow;
   showFindings(table?.preview, { onCure: chooseCure, onGoToRow });
   showCapacityHints(table);
-  showClasses(table?.classes ?? [], chooseKeptApart);
-  showKeptAlone(table, undoAlone);
+  showClasses(table, classEvents);
+  showKeptAlone(table, (choice) => choose((choices) => withoutAlone(choices, choice)));
   showCombining(table, chooseCombine);
   byId('command-line').hidden = !table;
   if (!table) return grid.hide();
@@ -259,8 +249,9 @@ function showError(error: unknown): void {
 async function editFile(): Promise<void> {
   const file = source.work.file!;
   abandon();
-  const { text, choices } = await solver.call('asText', file.content!, file.choices);
-  source.switchToBox(withInBox(source.work, { text: asInBox(text), name: file.name, choices }));
+  const { text, choices } = await solver.call('asText', file.content!, source.choices);
+  const box = { text: asInBox(text), name: file.name, choices };
+  source.switchToBox(withChoices(withInBox(source.work, box), choices));
 }
 
 function showExample(text: string, name: string): void {
@@ -292,7 +283,7 @@ byId('form').oninput = ({ target }) => {
 byId('stop').onclick = () => solver.call('stop').catch(showError);
 byId('reset').onclick = () => {
   byId('grid').focus();
-  chooseColumns((choices) => ({ ...choices, ticks: [], columns: [] }));
+  choose((choices) => ({ ...choices, ticks: [], columns: [] }));
 };
 byId('copy').onclick = copyCommand;
 byId('edit-file').onclick = () => editFile().catch(showError);

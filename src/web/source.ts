@@ -8,8 +8,8 @@ import { loadWork, type Saved, saveWork } from './work/savedWork.js';
 import { showNotation } from './settings.js';
 import { alignCells } from './textBox.js';
 import {
+  choicesOf,
   isUsersOwn,
-  listOf,
   withEdit,
   withFile,
   withoutFile,
@@ -54,7 +54,7 @@ export class Source {
   }
 
   get choices(): Choices {
-    return listOf(this.work).choices;
+    return choicesOf(this.work);
   }
 
   /** It is undefined for a file that a reload has taken away. */

@@ -1,18 +1,10 @@
 // How the page words what the command says with flags. It has no DOM, so the worker can use it too.
-import type { Message } from '../messages/message.js';
 import { quoted } from '../messages/quoted.js';
 import type { NameOption } from '../messages/wording.js';
-import { columnLetters } from '../table/cells/grid.js';
 import type { Cure, Finding, RowCure } from '../table/findings/finding.js';
-import { listAll, listNames } from '../table/findings/lists.js';
+import { listNames } from '../table/findings/lists.js';
 import { sentenceOf } from '../table/findings/sentences.js';
 import { MARK_NAMES } from '../table/flags.js';
-import type { ClassColumn } from './calls.js';
-
-export interface ClassesLine extends Message {
-  readonly columns: readonly ClassColumn[];
-  readonly isKeptApart: boolean;
-}
 
 const NAMED_ROWS = 3;
 
@@ -47,25 +39,6 @@ export function describeFinding(finding: Finding): string {
     advice,
   ];
   return sentences.flatMap((sentence) => (sentence ? asSentence(sentence) : [])).join(' ');
-}
-
-/** What is said of the columns that are kept apart, and of those that are not. */
-export function describeClasses(classes: readonly ClassColumn[]): ClassesLine[] {
-  return [true, false].flatMap((isKeptApart) => {
-    const columns = classes.filter((column) => column.isKeptApart === isKeptApart);
-    if (columns.length === 0) return [];
-    const names = listAll([...new Set(columns.map(nameOfColumn))]);
-    const text = isKeptApart
-      ? `Kept apart by ${names}: only substances that agree there share a container.`
-      : `Not kept apart by ${names}: substances that differ there may share a container.`;
-    const isWarning = !isKeptApart && columns.some(({ isHazard }) => isHazard);
-    return { rank: isWarning ? 'warning' : 'note', text, columns, isKeptApart };
-  });
-}
-
-function nameOfColumn({ table, index }: ClassColumn): string {
-  const { heading } = table[index];
-  return heading ? quoted(heading) : `column ${columnLetters(index)}`;
 }
 
 /** What its button says. */

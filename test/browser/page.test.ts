@@ -204,8 +204,10 @@ test('keeps several columns apart, and lets them mix with one button', async () 
   await shows(page, '#status', '3 containers of');
   await shows(page, '#command', '--keep-apart Flammable --keep-apart Oxidiser --keep-apart Shelf');
   await page.getByRole('button', { name: 'Let them mix' }).click();
-  await shows(page, '#classes .warning', 'Not kept apart by "Flammable" and "Oxidiser"');
+  await shows(page, '#classes .warning', 'Not kept apart by "Flammable", "Oxidiser" and "Shelf"');
   await page.getByRole('button', { name: 'Keep them apart' }).click();
+  await shows(page, '#classes .note', 'Kept apart by "Flammable", "Oxidiser" and "Shelf":');
+  await page.getByRole('button', { name: 'Undo keeping apart by "Shelf"' }).click();
   await shows(page, '#classes .note', 'Kept apart by "Flammable" and "Oxidiser":');
 });
 
@@ -354,7 +356,7 @@ test('keeps a row alone through combining, and a combined substance whole', asyn
   await shows(page, '#status', '3 containers');
 
   const command = await page.textContent('#command');
-  expect(command).toMatch(/--keep-alone Gin --keep-alone 'row \d' --combine/);
+  expect(command).toMatch(/--keep-alone 'row \d' --keep-alone Gin --combine/);
   const cwd = folderWith({ 'table.txt': list });
   const { stdout } = run(
     'sh',
@@ -611,6 +613,39 @@ test('once classes were asked for, no plan mixes them until the user says so', a
   }
   await page.getByRole('button', { name: 'Go on without that column' }).click();
   await shows(page, '#status', '1 container of');
+  await shows(
+    page,
+    '#classes',
+    'You chose to keep apart by "kind", but this list has no such column',
+  );
+  await pick(page, 'next.csv', 'name,amount,kind\ne,1,x\nf,1,y');
+  await shows(page, '#status', '2 containers of');
+});
+
+test('a substance is kept alone in a list that comes back, and listed where it is missing', async () => {
+  const page = await openWith('LYE 1 L\nVinegar 1 L');
+  await shows(page, '#status', '1 container of');
+  await page.fill('#text', 'Acid 1 L\nLye 0.5 L');
+  await shows(page, '#plan', 'Acid');
+  await page.getByRole('button', { name: 'Keep alone: Lye' }).click();
+  await page.click('#restore');
+  await shows(page, '#plan', 'LYEkept alone');
+
+  await page.fill('#text', 'Soda lye 1 L\nAcid 2 L');
+  await shows(page, '#plan', 'Soda lye');
+  const unmet = 'You chose to keep "Lye" alone, but no substance in this list is called so.';
+  await shows(page, '#alone', unmet);
+  expect((await sheetsOf(page, 'A4'))[0]).toContain(unmet);
+  await page.getByRole('button', { name: 'Undo keeping Lye alone' }).click();
+  await expect.poll(() => page.locator('#alone').isVisible()).toBe(false);
+});
+
+test('asks what a yes means where the heading does not say, and tells what it was told', async () => {
+  const page = await openWith('Name,Volume (L),Mix?\na,1,no\nb,1,no\nc,1,yes\nd,1,yes');
+  await page.getByRole('button', { name: 'A yes means that it may mix' }).click();
+  await shows(page, '#messages', 'A substance may mix if it has a yes');
+  await shows(page, '#figures', 'Kept alone, as asked: "a" and "b".');
+  await shows(page, '#command', '--yes-means mix');
 });
 
 test('rows with the same doubt share one message and one button', async () => {

@@ -1,70 +1,14 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { makePlan } from '../../src/plan/index.js';
-import { ofRank } from '../../src/table/findings/finding.js';
 import { tableOf } from '../../src/table/readTable.js';
+import { goingWithout, withRole } from '../../src/web/work/choices.js';
 import {
-  NO_CHOICES,
-  onlyRequests,
   withAlone,
-  withNameAlone,
-  withoutRequest,
-  withPickedRole,
-  withRole,
-  withTicks,
-} from '../../src/web/work/choices.js';
-import { keysOf } from '../../src/web/worker/chosenClasses.js';
-import { readWithChoices } from '../../src/web/worker/readWithChoices.js';
-import { describeFinding } from '../../src/web/wording.js';
-
-/** The page without its DOM: a text, the choices about it, and how it was last read. */
-class Session {
-  choices = NO_CHOICES;
-
-  async read(text = this.text) {
-    this.text = text;
-    Object.assign(this, await readWithChoices(text, this.choices));
-    return this;
-  }
-
-  tick(number, isTicked) {
-    this.choices = withTicks(this.choices, this.lines, new Map([[number, isTicked]]));
-    return this.read();
-  }
-
-  giveRole(index, role) {
-    const table = { ...this, columns: keysOf(this.audited.reading.sections[0]) };
-    this.choices = withPickedRole(this.choices, table, index, role);
-    return this.read();
-  }
-
-  keepAlone(row, isAlone = true) {
-    this.choices = withAlone(this.choices, this.substances, row, isAlone);
-    return this.read();
-  }
-
-  get keptApart() {
-    return this.audited.options.keepApart ?? [];
-  }
-
-  get aloneRows() {
-    return this.keptAlone.map(({ number }) => number);
-  }
-
-  /** The names that would be planned, or the first doubt. */
-  get outcome() {
-    const [doubt] = ofRank(this.audited.findings, 'doubt');
-    if (doubt) return describeFinding(doubt);
-    const names = tableOf(this.audited).substances.map(({ name }) => name);
-    return names.join(' ');
-  }
-
-  get warnings() {
-    return ofRank(this.audited.findings, 'warning').map(({ cells }) => cells[0].name);
-  }
-}
-
-const start = (text) => new Session().read(text);
+  withLeaveToMix,
+  withoutAlone,
+  withoutLeaveToMix,
+} from '../../src/web/work/mixingChoices.js';
+import { start } from '../support/session.js';
 
 test('no sequence of edits and choices leaves out another row, or mixes classes unasked', async () => {
   const kinds = `add change delete sort title paste respell swap tick untick class mix`.split(' ');
@@ -78,7 +22,10 @@ test('no sequence of edits and choices leaves out another row, or mixes classes 
       let titles = [];
       let heading = 'kind';
       let isClassFirst = false;
-      let askedHeading;
+      const picked = new Set();
+      const goneWithout = new Set();
+      const otherHeading = () => (heading === 'kind' ? 'sort' : 'kind');
+      const isLacking = () => picked.has(otherHeading()) && !goneWithout.has(otherHeading());
       const line = (name, amount, kind) =>
         isClassFirst ? [kind, name, amount] : [name, amount, kind];
       const text = () =>
@@ -98,7 +45,7 @@ test('no sequence of edits and choices leaves out another row, or mixes classes 
         if (kind === 'sort') rows.reverse();
         if (kind === 'title') titles = titles.length > 0 ? [] : ['Stock'];
         if (kind === 'paste') rows = rows.map(newRow);
-        if (kind === 'respell') heading = heading === 'kind' ? 'sort' : 'kind';
+        if (kind === 'respell') heading = otherHeading();
         if (kind === 'swap') {
           isClassFirst = !isClassFirst;
           for (const row of rows) row.isTicked = true;
@@ -107,19 +54,23 @@ test('no sequence of edits and choices leaves out another row, or mixes classes 
           rows[at].isTicked = kind === 'tick';
           await session.tick(titles.length + 2 + at, kind === 'tick');
         }
-        if (kind === 'class' || (kind === 'mix' && askedHeading === heading)) {
-          askedHeading = kind === 'class' ? heading : undefined;
-          await session.giveRole(classColumn, kind === 'class' ? 'class' : undefined);
+        if (kind === 'class') {
+          if (isLacking()) goneWithout.add(otherHeading());
+          picked.add(heading);
+          await session.giveRole(classColumn, 'class');
+        }
+        if (kind === 'mix' && picked.has(heading)) {
+          picked.delete(heading);
+          await session.giveRole(classColumn, undefined);
         }
         await session.read(text());
 
         const ticked = rows.filter(({ isTicked }) => isTicked).map(({ name }) => name);
         if (ticked.length === 0) expect(session.outcome).toMatch('No row is ticked');
-        else if ((askedHeading ?? heading) !== heading)
-          expect(session.outcome).toMatch('You asked');
+        else if (isLacking()) expect(session.outcome).toMatch('You asked');
         else {
           expect(session.outcome).toBe(ticked.join(' '));
-          expect(!!tableOf(session.audited).keepApart).toBe(askedHeading !== undefined);
+          expect(!!tableOf(session.audited).keepApart).toBe(picked.has(heading));
           plansWithUnticks += Number(ticked.length < rows.length);
         }
       }
@@ -196,9 +147,11 @@ test('other classes are only offered, and a request for them hides no hazard', a
   await session.read('name,amount,Group,Shelf,Hazard\nb,1,x,y,z');
   expect(session.keptApart).toEqual(['Group', 'Shelf', 'Hazard']);
   expect((await session.read('name,amount,Group\nb,1,x')).outcome).toMatch('the column "Shelf"');
-  expect(withoutRequest(session.choices, session.lostRequest).classes).toMatchObject([
-    { heading: 'Group' },
-  ]);
+  await session.choose(goingWithout, session.lacking);
+  expect([session.outcome, session.keptApart]).toEqual(['b', ['Group']]);
+  expect(session.unmetPicks).toMatchObject([{ heading: 'Shelf' }]);
+  await session.read('name,amount,Group,Shelf\nb,1,x,y');
+  expect(session.keptApart).toEqual(['Group', 'Shelf']);
 });
 
 test.each([
@@ -233,39 +186,50 @@ test("a second table's hazards are kept apart too, and can be let mix", async ()
   expect([session.outcome, session.keptApart]).toEqual(['a b', []]);
 });
 
-test('a substance stays alone through edits and other lists, until that is undone', async () => {
-  const session = await (await start('Acid 1 L\nLye 1 L\nGin 2 L')).keepAlone(2);
-  expect(session.keptAlone).toEqual([{ number: 2, name: 'Lye' }]);
-  expect((await session.read('Acid 1 L\nGin 2 L\nLye')).aloneRows).toEqual([]);
-  session.choices = onlyRequests(session.choices);
-  expect((await session.read('Lye 3 L\nAcid 1 L')).aloneRows).toEqual([1]);
-  expect((await session.keepAlone(2)).aloneRows).toEqual([1, 2]);
-  expect((await session.keepAlone(1, false)).aloneRows).toEqual([2]);
-  expect((await session.read('Lye 1 L\nGin 1 L')).aloneRows).toEqual([]);
+test('a picked column is let mix with the hazards, and comes back with them', async () => {
+  const text = 'name,amount,Hazard,Shelf\na,1,acid,A\nb,1,acid,B';
+  const session = await (await start(text)).giveRole(3, 'class');
+  expect((await session.choose(withLeaveToMix, session.classes)).keptApart).toEqual([]);
+  await session.choose(withoutLeaveToMix, session.classes);
+  expect(session.keptApart).toEqual(['Hazard', 'Shelf']);
+  await session.choose(withLeaveToMix, session.classes);
+  expect((await session.read(`${text}\nc,1,acid,C`)).keptApart).toEqual(['Hazard', 'Shelf']);
 });
 
-test('of namesakes, only the chosen one is alone', async () => {
-  const session = await (await start('a,1\na,2')).keepAlone(2);
-  expect(session.keptAlone).toEqual([{ number: 2, name: 'a (2)' }]);
+test.each([
+  ['Gin 2 L\nLye 3 L', ['Lye'], [2]],
+  ['Lye 1 L\nAcid 1 L\nLye 2 L', ['Lye (1)', 'Lye (2)'], [1, 3]],
+  ['lye 1 L\nAcid 1 L', ['lye'], [1]],
+  ['Acid 1 L\nLye 1 L (old)', ['Lye (old)'], [2]],
+  ['Vat,Contents,L\nV1,Acid,1\nV2,Lye,2', ['V2'], [3]],
+  ['Acid 1 L\nSoda lye 1 L', [], []],
+])('a choice to keep Lye alone finds in %j the substances %j', async (text, names, rows) => {
+  const session = await (await start('Acid 1 L\nLye 1 L')).keepAlone('Lye');
+  await session.read(text);
+  expect(session.keptAlone).toEqual([{ choice: { name: 'Lye' }, names }]);
+  expect(session.aloneRows).toEqual(rows);
+  expect((await session.read('Lye 1 L')).aloneRows).toEqual([1]);
+  expect((await session.choose(withoutAlone, { name: 'Lye' })).aloneRows).toEqual([]);
+});
+
+test('of namesakes the chosen one is alone, and all are once nothing tells which that was', async () => {
+  const session = await (await start('a,1\na,2')).keepAlone('a', 2);
+  expect(session.keptAlone).toMatchObject([{ names: ['a (2)'] }]);
   expect((await session.read('a,2\na,1')).aloneRows).toEqual([1]);
-  expect((await session.read('a,3\na,1')).aloneRows).toEqual([1]);
-  expect((await session.read('a,3\na,4')).aloneRows).toEqual([1]);
-  expect((await session.read('a,4')).aloneRows).toEqual([]);
-  expect((await session.read('a,4\na,3')).aloneRows).toEqual([2]);
+  expect((await session.read('a,3\na,1')).aloneRows).toEqual([1, 2]);
+  expect((await session.read('a,4\na,2')).aloneRows).toEqual([2]);
+
+  const copies = await (await start('a,1\na,1\na,1')).keepAlone('a', 3);
+  expect(copies.aloneRows).toEqual([3]);
+  expect((await copies.read('a,1\na,1')).aloneRows).toEqual([1, 2]);
+  expect((await (await start('3 L\n4 L')).keepAlone('', 2)).aloneRows).toEqual([2]);
 });
 
 test('a row that is kept alone does not rejoin its namesakes when they are kept alone too', async () => {
-  const session = await (await start('Oil 1 L\nOil 2 L\noil 4 L')).keepAlone(1);
-  session.choices = withNameAlone({ ...session.choices, combine: true }, 'Oil', true);
-  const { table, aloneOption: keepAlone } = await session.read();
-  const { plan } = makePlan(table, { capacity: 9, keepAlone, combine: true });
-  expect(plan.substances).toMatchObject([
+  const session = await (await start('Oil 1 L\nOil 2 L\noil 4 L')).keepAlone('Oil', 1);
+  await session.choose((choices) => withAlone({ ...choices, combine: true }, 'Oil'));
+  expect(session.plan(9).substances).toMatchObject([
     { rows: [1], keptAlone: true },
     { rows: [2, 3], keptAlone: true },
   ]);
-
-  session.choices = onlyRequests(session.choices);
-  expect((await session.read('Gin 1 L\nRum 1 L')).aloneOption).toEqual([]);
-  expect((await session.read('Gin 1 L\nOIL 1 L')).aloneOption).toEqual(['OIL']);
-  expect((await session.read('Vat,Contents,L\nV1,Oil,1\nV2,Oil,2')).aloneOption).toEqual(['Oil']);
 });

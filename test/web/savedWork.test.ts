@@ -2,8 +2,16 @@ import { expect, test } from 'vitest';
 import { NO_CHOICES } from '../../src/web/work/choices.js';
 import { openFile } from '../../src/web/work/readFile.js';
 import { loadWork, saveWork } from '../../src/web/work/savedWork.js';
-import { NO_WORK, withChoices, withFile, withText } from '../../src/web/work/work.js';
+import {
+  choicesOf,
+  NO_WORK,
+  withChoices,
+  withFile,
+  withText,
+  withTextBack,
+} from '../../src/web/work/work.js';
 import { read } from '../support/run.js';
+import { start } from '../support/session.js';
 import { stubStorage } from '../support/storage.js';
 
 const FORMAT_1 = JSON.parse(read('test/web/savedWork.format1.json'));
@@ -60,7 +68,7 @@ test('keeps the text where there is no room for its choices', () => {
   expect([saveWork(work), textsOf(loadWork())]).toEqual(['part', ['Oil 1']]);
 });
 
-test.each(['{"format":3', '{"format":4,"lists":[]}'])('starts afresh on %s', (saved) => {
+test.each(['{"format":4', '{"format":5,"lists":[]}'])('starts afresh on %s', (saved) => {
   stubStorage(Infinity, { 'twofill.work': saved });
   expect(loadWork()).toEqual(NO_WORK);
 });
@@ -69,13 +77,13 @@ test('opens format 1 whole, and saves it in place of its old keys', () => {
   const items = stubStorage(Infinity, FORMAT_1);
   const work = loadWork();
   expect(textsOf(work)).toEqual([FORMAT_1['twofill.text'], FORMAT_1['twofill.set-aside']]);
-  expect(work.box.choices).toMatchObject({
+  expect(choicesOf(work)).toMatchObject({
     notation: { decimal: ',' },
     ticks: [{ name: 'Jug y acid', isTicked: false }],
     columns: [{ role: 'amount' }, { role: 'ignored' }],
     classes: [{ heading: 'Kind' }],
   });
-  expect(work.setAside[0].choices).toMatchObject({ ticks: [], classes: [{ heading: 'Kind' }] });
+  expect(work.setAside[0].choices.ticks).toEqual([]);
   saveWork(work);
   expect(items.has('twofill.text')).toBe(false);
   expect(loadWork()).toEqual(work);
@@ -84,15 +92,55 @@ test('opens format 1 whole, and saves it in place of its old keys', () => {
 test("gives format 1's choices to its long paste, and keeps the text behind that", async () => {
   stubStorage(Infinity, { ...FORMAT_1, 'twofill.pasted': '硫酸;1\n' });
   saveWork(loadWork());
-  const { file, box } = loadWork();
+  const { file, box, tab } = loadWork();
   expect(await file.content.text()).toBe('硫酸;1\n');
-  expect(file.choices.classes).toMatchObject([{ heading: 'Kind' }]);
+  expect(file.choices.columns).toHaveLength(2);
+  expect(tab.classes).toMatchObject([{ heading: 'Kind' }]);
   expect(box.text).toBe(FORMAT_1['twofill.text']);
 });
 
 test('opens format 2, which kept several columns apart, and substances alone', () => {
-  const choices = { ...NO_CHOICES, classes: [{ heading: 'A' }, { heading: 'B' }], alone: TICKS };
-  const saved = JSON.stringify({ version: 2, ...choices, notation: undefined });
+  const classes = [{ heading: 'A' }, { heading: 'B' }];
+  const alone = [{ name: 'Oil', content: '1', isTicked: true }];
+  const saved = JSON.stringify({ version: 2, ticks: TICKS, columns: [], classes, alone });
   stubStorage(Infinity, { 'twofill.text': 'Oil,1', 'twofill.choices': saved });
-  expect(loadWork().box).toEqual({ text: 'Oil,1', choices });
+  const work = loadWork();
+  expect(work.box.text).toBe('Oil,1');
+  expect(choicesOf(work)).toEqual({
+    ...NO_CHOICES,
+    ticks: TICKS,
+    classes,
+    alone: [{ name: 'Oil' }],
+  });
+});
+
+test('opens format 3, in which each list had its own choices of what to part', async () => {
+  stubStorage(Infinity, { 'twofill.work': read('test/web/savedWork.format3.json') });
+  saveWork(loadWork());
+  const shown = async (work) => {
+    const session = await (await start(work.box.text)).choose(() => choicesOf(work));
+    return [session.outcome, session.keptApart, session.keptAlone.flatMap(({ names }) => names)];
+  };
+  const work = loadWork();
+  expect(await shown(work)).toEqual(['Acid Lye Water', [], ['Lye']]);
+  expect(await shown(withTextBack(work))).toEqual(['Oil Oil Gin Rum Ale', ['Kind'], ['Oil (2)']]);
+});
+
+test("opens format 3's file, with its copy and the choices of its other sheets", async () => {
+  const ofSheet = (sheet, classes) => ({ ...NO_CHOICES, sheet, ticks: TICKS, classes });
+  const classes = [{ heading: 'Kind', texts: [] }];
+  const file = {
+    name: 'a.xlsx',
+    choices: ofSheet('May', []),
+    otherSheets: [ofSheet('June', classes)],
+  };
+  const box = { text: '', choices: NO_CHOICES };
+  const saved = JSON.stringify({ format: 3, box, file, setAside: [], closed: [file] });
+  stubStorage(Infinity, { 'twofill.work': saved, 'twofill.file': 'Oil,1' });
+  const work = loadWork();
+  expect(await work.file.content.text()).toBe('Oil,1');
+  expect(choicesOf(work)).toEqual({ ...ofSheet('May', classes), goesWithout: classes });
+  for (const { otherSheets } of [work.file, ...work.closed]) {
+    expect(otherSheets).toMatchObject([{ sheet: 'June', ticks: TICKS, goesWithout: [] }]);
+  }
 });

@@ -1,14 +1,15 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { isAnotherList } from '../../src/web/work/anotherList.js';
-import { NO_CHOICES, withAlone, withRole, withTicks } from '../../src/web/work/choices.js';
+import { NO_CHOICES, withRole, withTicks } from '../../src/web/work/choices.js';
+import { withAlone, withoutAlone, withoutPicked } from '../../src/web/work/mixingChoices.js';
 import { keysOf } from '../../src/web/worker/chosenClasses.js';
 import { openFile } from '../../src/web/work/readFile.js';
 import { readWithChoices } from '../../src/web/worker/readWithChoices.js';
 import { loadWork, saveWork } from '../../src/web/work/savedWork.js';
 import { sheetAsText } from '../../src/web/worker/sheetAsText.js';
 import {
-  listOf,
+  choicesOf,
   NO_WORK,
   withChoices,
   withEdit,
@@ -52,6 +53,8 @@ const pickFrom = (items, index) => items[index % items.length];
 class Tab {
   work = NO_WORK;
   edits = 0;
+  /** What the user last chose about the column Kind and about Water, in whichever list. */
+  parted = { isApart: false, isAlone: false };
 
   async change(work) {
     this.work = work;
@@ -62,7 +65,7 @@ class Tab {
   }
 
   get choices() {
-    return listOf(this.work).choices;
+    return choicesOf(this.work);
   }
 
   /** Which list is shown, by what it says. */
@@ -70,10 +73,10 @@ class Tab {
     return this.table?.lines.map(({ content }) => content).join('\n');
   }
 
-  /** What the choices come to. */
+  /** What the list's own choices come to. */
   get reading() {
-    const { audited, keptAlone } = this.table;
-    return { ...audited.options, sheet: audited.opened.tab?.name, keptAlone };
+    const { options, opened } = this.table.audited;
+    return { ...options, sheet: opened.tab?.name, keepApart: undefined };
   }
 
   paste(index) {
@@ -121,7 +124,7 @@ class Tab {
 
   choose(index) {
     if (!this.table) return;
-    const { lines, substances, audited } = this.table;
+    const { lines, audited } = this.table;
     const columns = keysOf(audited.reading.sections[0]);
     const { choices } = this;
     const made = [
@@ -130,18 +133,20 @@ class Tab {
       withRole(choices, columns, 1, 'amount'),
       withRole(choices, columns, 2, 'amount'),
       withRole(choices, columns, 3, 'class'),
-      withRole(choices, columns, 3, undefined),
-      withAlone(choices, substances, 2, true),
-      withAlone(choices, substances, 2, false),
+      withoutPicked(choices, choices.classes[0]),
+      withAlone(choices, 'Water'),
+      withoutAlone(choices, { name: 'Water' }),
       { ...choices, notation: { decimal: ',' } },
     ];
+    const { classes, alone } = pickFrom(made, index);
+    this.parted = { isApart: classes.length > 0, isAlone: alone.length > 0 };
     return this.change(withChoices(this.work, pickFrom(made, index)));
   }
 }
 
 const asTooLarge = (opened) => ({ ...opened, copy: undefined });
 
-test('a list that comes back has the choices that it left with', async () => {
+test('a list comes back with its own choices, and with what the tab keeps apart and alone', async () => {
   const moves = 'paste clear open close bringBack editAsText reload'.split(' ');
   const kinds = fc.oneof(
     { arbitrary: fc.constantFrom(...moves), weight: 3 },
@@ -160,6 +165,9 @@ test('a list that comes back has the choices that it left with', async () => {
         await tab[kind](index);
         if (kind === 'reload') expect(tab.list).toBe(list);
         if (!tab.table) continue;
+        const { audited, keptAlone } = tab.table;
+        const isApart = audited.options.keepApart !== undefined;
+        expect({ isApart, isAlone: keptAlone.length > 0 }).toEqual(tab.parted);
         if (kind !== 'choose' && leftWith.has(tab.list)) {
           expect(tab.reading).toEqual(leftWith.get(tab.list));
           if (tab.list !== list && tab.reading.rows) returnsBy.add(kind);
@@ -172,17 +180,17 @@ test('a list that comes back has the choices that it left with', async () => {
   expect([...returnsBy].sort()).toEqual(['bringBack', 'close', 'goToSheet', 'open', 'paste']);
 });
 
-const REQUESTS = {
+const OF_TAB = {
   classes: [{ heading: 'Kind', texts: [] }],
-  alone: [{ name: 'Lye', content: '1', isTicked: true }],
+  alone: [{ name: 'Lye' }],
 };
-const CHOSEN = {
-  ...REQUESTS,
+const OF_LIST = {
   notation: { decimal: ',' },
   ticks: [{ name: 'Oil', content: 'Oil\t1', isTicked: false }],
   columns: [{ column: { heading: 'Hazard', texts: [] }, role: 'ignored' }],
   leaveToMix: ['Oil\tacid'],
 };
+const CHOSEN = { ...OF_TAB, ...OF_LIST };
 
 const opening = async (work, name, text) => withFile(work, await openFile(new Blob([text]), name));
 const chosenFile = async (name) => withChoices(await opening(NO_WORK, name, 'Oil,1'), CHOSEN);
@@ -193,22 +201,24 @@ test.each([
   ['another sheet', 'a.xlsx', (work) => withSheet(work, 'May', 'June')],
   ['a paste', 'a.csv', (work) => withText(work, { text: 'Oil,1' })],
   ['the empty box', 'a.csv', withoutFile],
-])('%s starts with the requests, and with no other choice', async (_, name, switchList) => {
-  const { choices } = listOf(await switchList(await chosenFile(name)));
-  expect({ ...choices, sheet: undefined }).toEqual({ ...NO_CHOICES, ...REQUESTS });
+])('%s has the choices of the tab, and no others', async (_, name, switchList) => {
+  const choices = choicesOf(await switchList(await chosenFile(name)));
+  expect({ ...choices, sheet: undefined }).toEqual({ ...NO_CHOICES, ...OF_TAB });
 });
 
 test('a mended file keeps its choices, but not a notation that may no longer be its own', async () => {
   const twoSheets = withChoices(withSheet(await chosenFile('a.xlsx'), 'May', 'June'), CHOSEN);
   const { file } = await opening(twoSheets, 'a.xlsx', 'Oil,2');
-  expect(file.choices).toEqual({ ...CHOSEN, notation: {} });
-  expect(file.otherSheets).toEqual([{ ...CHOSEN, notation: {}, sheet: 'May' }]);
+  expect(file.choices).toEqual({ ...OF_LIST, notation: {} });
+  expect(file.otherSheets).toEqual([{ ...OF_LIST, notation: {}, sheet: 'May' }]);
 });
 
 test('a paste over a text keeps what names its lines, but not its notation or its name', () => {
-  const work = withChoices(withText(NO_WORK, { text: 'Oil,1', name: 'a.csv' }), CHOSEN);
+  const chosen = { ...CHOSEN, goesWithout: OF_TAB.classes };
+  const work = withChoices(withText(NO_WORK, { text: 'Oil,1', name: 'a.csv' }), chosen);
   expect(withEdit(work, 'Oil,2\nGin,3')).toEqual({
-    box: { text: 'Oil,2\nGin,3', choices: { ...CHOSEN, notation: {} } },
+    tab: OF_TAB,
+    box: { text: 'Oil,2\nGin,3', choices: { ...OF_LIST, notation: {} } },
     setAside: [work.box],
     closed: [],
   });

@@ -24,6 +24,8 @@ export interface Gathered {
   /** The rows of each substance. */
   readonly members: readonly (readonly number[])[];
   readonly names: readonly string[];
+  /** The same names, by row. */
+  readonly nameOfRow: readonly string[];
   /** The substances that are to share with nothing. */
   readonly keptAlone: ReadonlySet<number>;
   /** The sets of rows that have one name. */
@@ -57,7 +59,7 @@ export function gatherRows(table: Table, { keepAlone, combine = false }: RowOpti
   // Once it is combined, "Water (2)" would no longer be there to keep alone.
   const isOffered = (set: readonly number[]): boolean => set.every(isAlone) || !set.some(isAlone);
   const combinable = combine ? sets : sets.filter(isOffered);
-  return { members, names, keptAlone, namesakes, combinable, combine };
+  return { members, names, nameOfRow, keptAlone, namesakes, combinable, combine };
 }
 
 /** A combined substance stands where its first row does. */

@@ -30,6 +30,12 @@ export function listNames(rows: readonly Pick<NamedRow, 'name'>[], most = LISTED
   return listAll(rows.length > most ? [...names, `${rows.length - most} more`] : names);
 }
 
+/** The same for texts that are ready to show. */
+export function listSome(items: readonly string[], most: number): string {
+  const more = items.length > most ? [`${items.length - most} more`] : [];
+  return listAll([...items.slice(0, most), ...more]);
+}
+
 /** "A", "A and B", or "A, B and C". */
 export function listAll(items: readonly string[]): string {
   const last = items.at(-1) ?? '';

@@ -2,14 +2,8 @@
 // and never about a position, so it cannot pass to whatever an edit puts in that place.
 import type { Role } from '../../table/reading/reading.js';
 import type { TableOptions } from '../../table/table.js';
-import { findAlone, wishesFor } from './aloneChoices.js';
+import { columnFinder, type ColumnKey } from './columnKey.js';
 import { findTicks, type Line, type Tick, ticksFor } from './ticks.js';
-
-/** A column by its heading or, for want of one, by some of its texts. */
-export interface ColumnKey {
-  readonly heading: string;
-  readonly texts: readonly string[];
-}
 
 export interface ColumnChoice {
   readonly column: ColumnKey;
@@ -19,32 +13,45 @@ export interface ColumnChoice {
 /** How a list writes its numbers, its letters and its ticks. Each option has a field of the same name. */
 export type Notation = Pick<TableOptions, 'decimal' | 'thousands' | 'encoding' | 'yesMeans'>;
 
-export interface Choices {
+/** A substance to keep alone. Its name finds it, as that of `--keep-alone` would. */
+export interface AloneChoice {
+  readonly name: string;
+  /**
+   * Where one of several namesakes was chosen: what its row said, and how many namesakes above it
+   * said the same. While no row says that, all the rows of the name are kept alone.
+   */
+  readonly namesake?: { readonly content: string; readonly copy: number };
+}
+
+/** What keeps substances apart holds for every list in the tab, until the user undoes it. */
+export interface TabChoices {
+  /** The columns that the user has picked to keep apart. */
+  readonly classes: readonly ColumnKey[];
+  readonly alone: readonly AloneChoice[];
+}
+
+/** The other choices belong to one list. */
+export interface ListChoices {
   readonly sheet?: string;
   readonly notation: Notation;
   readonly ticks: readonly Tick[];
   readonly columns: readonly ColumnChoice[];
-  /** The requests to keep a column apart. Each stands when its column is gone. */
-  readonly classes: readonly ColumnKey[];
-  /** The rows to keep alone. */
-  readonly alone: readonly Tick[];
-  /** The combined substances to keep alone. Each holds for all the rows of its name. */
-  readonly aloneNames?: readonly string[];
-  /**
-   * The numbers of the rows that were kept alone when a column changed its role, and so perhaps gave
-   * them other names. The next reading moves them into `alone`.
-   */
-  readonly aloneBeforeRenaming?: readonly number[];
-  /** Whether rows of one name are one substance. Another list starts without it. */
+  /** Whether rows of one name are one substance. */
   readonly combine?: boolean;
   /**
-   * The substances whose hazards may mix while their column is ignored. Undefined stands for those
-   * of the list that is read next.
+   * To ignore a column that would be kept apart lets these substances mix, and no others. Undefined
+   * stands for the substances of the list that is read next.
    */
   readonly leaveToMix?: readonly string[];
+  /** The picked columns that the list lacks, and that the user has said to go on without. */
+  readonly goesWithout?: readonly ColumnKey[];
 }
 
-export const NO_CHOICES: Choices = { notation: {}, ticks: [], columns: [], classes: [], alone: [] };
+export type Choices = ListChoices & TabChoices;
+
+export const NO_TAB_CHOICES: TabChoices = { classes: [], alone: [] };
+export const NO_LIST_CHOICES: ListChoices = { notation: {}, ticks: [], columns: [] };
+export const NO_CHOICES: Choices = { ...NO_LIST_CHOICES, ...NO_TAB_CHOICES };
 
 /** `valueOf` gives nothing, or '', for an option that is left to the guess. */
 export function notationOf(valueOf: (option: keyof Notation) => string | undefined): Notation {
@@ -56,33 +63,9 @@ export function notationOf(valueOf: (option: keyof Notation) => string | undefin
   };
 }
 
-/** What a new list starts with: whatever keeps substances apart. */
-export function onlyRequests({ classes, alone, aloneNames }: Choices): Choices {
-  return { ...NO_CHOICES, classes, alone, aloneNames };
-}
-
-/** The choices with the substance in this row kept alone, or not. */
-export function withAlone(
-  choices: Choices,
-  substances: readonly Line[],
-  row: number,
-  isAlone: boolean,
-): Choices {
-  const rows = findAlone(choices.alone, substances);
-  if (isAlone) rows.add(row);
-  else rows.delete(row);
-  return { ...choices, alone: wishesFor(rows, substances, choices.alone) };
-}
-
-/** The choices with all the rows of this name kept alone, or not. */
-export function withNameAlone(choices: Choices, name: string, isAlone: boolean): Choices {
-  const others = choices.aloneNames?.filter((other) => other !== name) ?? [];
-  return { ...choices, aloneNames: isAlone ? [...others, name] : others };
-}
-
-/** The choices without the request at this index of `classes`, if there is one. */
-export function withoutRequest(choices: Choices, request: number | undefined): Choices {
-  return { ...choices, classes: choices.classes.filter((_, index) => index !== request) };
+/** The choices for a list that is to be planned though it lacks this picked column, if there is one. */
+export function goingWithout(choices: Choices, column: ColumnKey | undefined): Choices {
+  return column ? { ...choices, goesWithout: [...(choices.goesWithout ?? []), column] } : choices;
 }
 
 /** The choices with the rows of these numbers ticked or not. */
@@ -103,7 +86,8 @@ export function withRole(
   role: Exclude<Role, 'shown'> | undefined,
 ): Choices {
   const column = columns[index];
-  const isThis = (key: ColumnKey): boolean => findColumn(key, columns) === index;
+  const findColumn = columnFinder(columns);
+  const isThis = (key: ColumnKey): boolean => findColumn(key) === index;
   const others = choices.columns.filter((choice) => !isThis(choice.column) && choice.role !== role);
   const otherClasses = choices.classes.filter((key) => !isThis(key));
   if (role === 'class') return { ...choices, columns: others, classes: [...otherClasses, column] };
@@ -117,14 +101,14 @@ export function withRole(
   };
 }
 
-/** The same for a role that is picked in the grid, where a column of classes replaces a lost one. */
+/** The same for a role that is picked in the grid, where a column of classes stands in for a lacking one. */
 export function withPickedRole(
   choices: Choices,
-  { columns, lostRequest }: { columns: readonly ColumnKey[]; lostRequest: number | undefined },
+  { columns, lacking }: { columns: readonly ColumnKey[]; lacking: ColumnKey | undefined },
   index: number,
   role: Exclude<Role, 'shown'> | undefined,
 ): Choices {
-  const kept = role === 'class' ? withoutRequest(choices, lostRequest) : choices;
+  const kept = role === 'class' ? goingWithout(choices, lacking) : choices;
   return withRole(kept, columns, index, role);
 }
 
@@ -138,8 +122,9 @@ export function withShown(
   roles: ReadonlyMap<number, Role | undefined>,
   index: number,
 ): Choices {
+  const findColumn = columnFinder(columns);
   const show = (made: Choices, shownIndex: number): Choices => {
-    const isThis = (key: ColumnKey): boolean => findColumn(key, columns) === shownIndex;
+    const isThis = (key: ColumnKey): boolean => findColumn(key) === shownIndex;
     const others = made.columns.filter(({ column, role }) => !isThis(column) || role === 'ignored');
     return {
       ...made,
@@ -153,16 +138,4 @@ export function withShown(
   // What is shown unasked would give way to the new column, so it becomes a choice too.
   const shown = [...roles.keys()].filter((other) => roles.get(other) === 'shown');
   return [...shown, index].reduce(show, choices);
-}
-
-/** The index of the one column that has the heading or, failing that, most of the texts. */
-export function findColumn(key: ColumnKey, columns: readonly ColumnKey[]): number | undefined {
-  const headed = [...columns.keys()].filter(
-    (index) => columns[index].heading.toLowerCase() === key.heading.toLowerCase(),
-  );
-  if (key.heading !== '' && headed.length === 1) return headed[0];
-  const hasTexts = ({ texts }: ColumnKey): boolean =>
-    2 * key.texts.filter((text) => texts.includes(text)).length > key.texts.length;
-  const alike = headed.filter((index) => hasTexts(columns[index]));
-  return alike.length === 1 ? alike[0] : undefined;
 }

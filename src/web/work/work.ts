@@ -1,7 +1,13 @@
 // The user's work: every list that they have given, each with its own choices. A list that comes back
-// has the choices that it left with. A new one starts with the requests of the list before it.
+// has the choices that it left with. What keeps substances apart belongs to the tab, and holds for all.
 import { isAnotherList } from './anotherList.js';
-import { type Choices, NO_CHOICES, onlyRequests } from './choices.js';
+import {
+  type Choices,
+  type ListChoices,
+  NO_LIST_CHOICES,
+  NO_TAB_CHOICES,
+  type TabChoices,
+} from './choices.js';
 import type { OpenedFile } from './readFile.js';
 
 export interface ListInBox {
@@ -10,16 +16,17 @@ export interface ListInBox {
   readonly name?: string;
   /** Until it is edited, an example is not the user's own. */
   readonly isExample?: boolean;
-  readonly choices: Choices;
+  readonly choices: ListChoices;
 }
 
 export interface ListInFile extends OpenedFile {
-  readonly choices: Choices;
+  readonly choices: ListChoices;
   /** In a workbook, the choices about each of the other sheets that the user has seen. */
-  readonly otherSheets: readonly Choices[];
+  readonly otherSheets: readonly ListChoices[];
 }
 
 export interface Work {
+  readonly tab: TabChoices;
   readonly box: ListInBox;
   /** While a file is open, it is the list, and the box waits behind it. */
   readonly file?: ListInFile;
@@ -29,7 +36,12 @@ export interface Work {
   readonly closed: readonly ListInFile[];
 }
 
-export const NO_WORK: Work = { box: { text: '', choices: NO_CHOICES }, setAside: [], closed: [] };
+export const NO_WORK: Work = {
+  tab: NO_TAB_CHOICES,
+  box: { text: '', choices: NO_LIST_CHOICES },
+  setAside: [],
+  closed: [],
+};
 
 /** The list that the page shows. */
 export function listOf({ file, box }: Work): ListInFile | ListInBox {
@@ -40,9 +52,15 @@ export function isUsersOwn({ text, isExample }: ListInBox): boolean {
   return !isExample && text.trim() !== '';
 }
 
-export function withChoices(work: Work, choices: Choices): Work {
+/** All the choices that hold for the list that the page shows. */
+export function choicesOf(work: Work): Choices {
+  return { ...listOf(work).choices, ...work.tab };
+}
+
+export function withChoices(work: Work, { classes, alone, ...choices }: Choices): Work {
   const { file, box } = work;
-  return file ? { ...work, file: { ...file, choices } } : { ...work, box: { ...box, choices } };
+  const list = file ? { file: { ...file, choices } } : { box: { ...box, choices } };
+  return { ...work, ...list, tab: { classes, alone } };
 }
 
 /** Goes from one sheet of the open workbook to another. */
@@ -50,7 +68,7 @@ export function withSheet(work: Work, from: string, to: string): Work {
   const file = work.file!;
   const sheets = [{ ...file.choices, sheet: from }, ...file.otherSheets];
   const known = sheets.find(({ sheet }) => sheet === to);
-  const choices = known ?? { ...onlyRequests(file.choices), sheet: to };
+  const choices = known ?? { ...NO_LIST_CHOICES, sheet: to };
   const otherSheets = sheets.filter((other) => other !== known);
   return { ...work, file: { ...file, choices, otherSheets } };
 }
@@ -61,7 +79,7 @@ export function withFile(work: Work, opened: OpenedFile): Work {
   const known = namesakes.find(({ fingerprint }) => fingerprint === opened.fingerprint);
   // With its name and other bytes, it is a file that has been mended.
   const earlier = opened.name === undefined ? undefined : namesakes.at(0);
-  const fresh = { choices: onlyRequests(listOf(work).choices), otherSheets: [] };
+  const fresh = { choices: NO_LIST_CHOICES, otherSheets: [] };
   const { choices, otherSheets } = known ?? (earlier ? asMended(earlier) : fresh);
   const closed = files.filter((other) => other !== known);
   return { ...work, file: { ...opened, choices, otherSheets }, closed };
@@ -73,8 +91,7 @@ export function withoutFile(work: Work): Work {
 
 /** A text takes the place of the list, as after a paste into an empty box. */
 export function withText(work: Work, given: Omit<ListInBox, 'choices'>): Work {
-  const choices = onlyRequests(listOf(work).choices);
-  return withInBox(work, findText(work, given.text) ?? { ...given, choices });
+  return withInBox(work, findText(work, given.text) ?? { ...given, choices: NO_LIST_CHOICES });
 }
 
 /** The text in the box has been edited. That can be one keystroke, or a paste over all of it. */
@@ -85,7 +102,7 @@ export function withEdit(work: Work, text: string): Work {
   if (!isAnotherList(box.text, text)) return { ...work, box: { ...box, text, isExample: false } };
   return withInBox(work, {
     text,
-    choices: { ...withoutNotation(box.choices), combine: undefined },
+    choices: { ...withoutNotation(box.choices), combine: undefined, goesWithout: undefined },
   });
 }
 
@@ -98,7 +115,7 @@ export function withTextBack(work: Work): Work {
 /** Closes any file, and sets aside the text that was in the box. */
 export function withInBox(work: Work, box: ListInBox): Work {
   const others = [work.box, ...work.setAside].filter((list) => list !== box);
-  return { box, setAside: others.filter(isUsersOwn), closed: filesOf(work) };
+  return { tab: work.tab, box, setAside: others.filter(isUsersOwn), closed: filesOf(work) };
 }
 
 export function withoutContent(file: ListInFile): ListInFile {
@@ -120,6 +137,6 @@ function asMended(file: ListInFile): ListInFile {
 }
 
 /** The other choices name their lines and columns, so they apply only where those still are. */
-function withoutNotation(choices: Choices): Choices {
+function withoutNotation(choices: ListChoices): ListChoices {
   return { ...choices, notation: {} };
 }

@@ -1,11 +1,14 @@
-// Which columns the page keeps apart: those that the user has asked for, and every one of hazards
-// that they have not let mix.
+// Which columns the page keeps apart: those that the user has picked, and every column of hazards,
+// unless the user has let this list mix.
+import { groupBy } from '../../core/groupBy.js';
 import { cellAt } from '../../table/cells/grid.js';
 import { clearChoiceOf, distinctTexts, surveyColumns } from '../../table/reading/columns.js';
 import { findGroupColumn } from '../../table/reading/textColumns.js';
 import type { Column, Reading, Section } from '../../table/reading/reading.js';
 import type { ClassColumn } from '../calls.js';
-import { type Choices, type ColumnKey, findColumn } from '../work/choices.js';
+import type { Choices } from '../work/choices.js';
+import { columnFinder, type ColumnKey, columnsFinder } from '../work/columnKey.js';
+import { withoutLeaveToMix } from '../work/mixingChoices.js';
 
 const KEY_TEXTS = 50;
 
@@ -18,66 +21,83 @@ export function keysOf(section: Section): ColumnKey[] {
   return surveyColumns(section).map(keyOfColumn);
 }
 
-/** The columns that are `requested` or tell of hazards. Failing those, one such as Group. */
+/** The columns that are `picked` or tell of hazards. Failing those, one such as Group. */
 export function findClassColumns(
   { sections }: Reading,
-  requested: readonly ColumnKey[],
+  picked: readonly ColumnKey[],
 ): ClassColumn[] {
-  return sections.flatMap((section) => {
-    const { columns, classes, ignored, hazards } = section;
+  return sections.flatMap((section, place) => {
+    const { columns } = section;
     const table = keysOf(section);
-    const requests = requested.map((key) => findColumn(key, table));
-    const found = columns.filter(
-      (column) => requests.includes(column.index) || hazards.includes(column),
-    );
+    const findColumn = columnFinder(table);
+    const picks = new Map(picked.map((key) => [findColumn(key), key]));
+    const hazards = new Set(section.hazards);
+    const ignored = new Set(section.ignored);
+    const classes = new Set(section.classes);
+    const found = columns.filter((column) => picks.has(column.index) || hazards.has(column));
     const group = found.length === 0 && findGroupColumn(section);
     return (group ? [group] : found).map((column) => ({
+      section: place,
       table,
       index: column.index,
       option: clearChoiceOf(column, columns),
-      isRequested: requests.includes(column.index),
-      isHazard: hazards.includes(column),
-      isIgnored: ignored.includes(column),
-      isKeptApart: classes.includes(column),
+      pick: picks.get(column.index),
+      isHazard: hazards.has(column),
+      isIgnored: ignored.has(column),
+      isKeptApart: classes.has(column),
     }));
   });
 }
 
-/** Whether a key stands for this column. */
-export function isKeyOf({ table, index }: ClassColumn, key: ColumnKey): boolean {
-  return findColumn(key, table) === index;
+/** The picked columns that the list does not have. */
+export function findUnmetPicks(
+  classes: readonly ClassColumn[],
+  picked: readonly ColumnKey[],
+): ColumnKey[] {
+  const find = columnsFinder(
+    classes.filter(({ isKeptApart, isIgnored }) => isKeptApart || isIgnored),
+  );
+  return picked.filter((key) => find(key).length === 0);
 }
 
-/** To ignore a column of hazards is to let them mix. That leave ends with the first new substance. */
+/** The user let the substances mix that the list had then. With any other, they are kept apart again. */
 export function withLeaveChecked(
   choices: Choices,
   classes: readonly ClassColumn[],
   { sections }: Reading,
 ): Choices {
-  const mixed = classes.filter(({ isHazard, isIgnored }) => isHazard && isIgnored);
+  const mixed = classes.filter((column) => column.isIgnored && isToBeKeptApart(column));
   if (mixed.length === 0) return { ...choices, leaveToMix: choices.leaveToMix ?? [] };
 
-  const substances = sections.flatMap(namesWithHazards);
+  const telling = groupBy(
+    classes.filter(({ isHazard, isIgnored, pick }) => isHazard || (isIgnored && pick)),
+    ({ section }) => String(section),
+  );
+  const substances = sections.flatMap((section, place) =>
+    namesWithCells(section, telling.get(String(place)) ?? []),
+  );
   const { leaveToMix = substances } = choices;
   const mayMix = new Set(leaveToMix);
   if (substances.every((substance) => mayMix.has(substance))) return { ...choices, leaveToMix };
-
-  const columns = choices.columns.filter(
-    ({ column, role }) => role === 'shown' || !mixed.some((one) => isKeyOf(one, column)),
-  );
-  return { ...choices, columns, leaveToMix: [] };
+  return { ...withoutLeaveToMix(choices, mixed), leaveToMix: [] };
 }
 
-function namesWithHazards({ substances, hazards }: Section): string[] {
+function namesWithCells({ substances }: Section, columns: readonly ClassColumn[]): string[] {
   return substances.map(({ name, row }) =>
-    [name, ...hazards.map(({ index }) => cellAt(row, index).text)].join('\t'),
+    [name, ...columns.map(({ index }) => cellAt(row, index).text)].join('\t'),
   );
 }
 
 /** The option `keepApart`. One heading stands for that column in every table. */
 export function keepApartOf(classes: readonly ClassColumn[], { columns }: Choices): string[] {
-  const isLetMix = (one: ClassColumn): boolean =>
-    one.isIgnored && columns.some(({ column, role }) => role !== 'shown' && isKeyOf(one, column));
-  const kept = classes.filter((one) => one.isRequested || (one.isHazard && !isLetMix(one)));
+  const find = columnsFinder(classes.filter(({ isIgnored }) => isIgnored));
+  const mixed = new Set(
+    columns.flatMap(({ column, role }) => (role === 'ignored' ? find(column) : [])),
+  );
+  const kept = classes.filter((column) => isToBeKeptApart(column) && !mixed.has(column));
   return [...new Set(kept.map(({ option }) => option))];
+}
+
+function isToBeKeptApart({ isHazard, pick }: ClassColumn): boolean {
+  return isHazard || pick !== undefined;
 }

@@ -49,7 +49,9 @@ function describeOrigin(origins: Origins, substance: number, slot: number): Show
   return {
     row: row.row!,
     name: givenName(row),
-    isCombined: origins.rowsOf(substance).length > 1,
+    isNumbered:
+      origins.rowsOf(substance).length === 1 &&
+      origins.gathered.names[substance] !== givenName(row),
     cells: cells.filter(({ text }) => text !== ''),
     hazards: hazardsOf(source).map(({ heading = '', text }) => ({
       heading: shownName(heading),

@@ -1,7 +1,4 @@
 // Reads a table as the user has chosen, by turning the choices into the command's options.
-import { isKnownUnit } from '../../quantity/units.js';
-import { hasNumber, shownText } from '../../table/cells/cell.js';
-import type { Row } from '../../table/cells/grid.js';
 import type { Finding } from '../../table/findings/finding.js';
 import { withoutMisfits } from '../../table/flags.js';
 import { type Opened, openTable } from '../../table/openTable.js';
@@ -13,24 +10,23 @@ import { type AuditedTable, auditTable } from '../../table/readTable.js';
 import { formatRanges, rangesOf } from '../../table/rowList.js';
 import { tableAsRead } from '../../table/source/tableAsRead.js';
 import type { Table, TableOptions } from '../../table/table.js';
-import { findAlone, wishesFor } from '../work/aloneChoices.js';
 import type { ChosenRows, TableRead } from '../calls.js';
-import { type Choices, type ColumnChoice, type ColumnKey, findColumn } from '../work/choices.js';
+import type { Choices, ColumnChoice } from '../work/choices.js';
+import { areEqual, columnFinder, type ColumnKey } from '../work/columnKey.js';
+import { bytesOf } from '../work/readFile.js';
+import { findTicks, ticksFor } from '../work/ticks.js';
 import {
   findClassColumns,
-  isKeyOf,
+  findUnmetPicks,
   keepApartOf,
   keyOfColumn,
   withLeaveChecked,
 } from './chosenClasses.js';
 import { chooseRows } from './chosenRows.js';
-import { bytesOf } from '../work/readFile.js';
-import { findTicks, type Line, ticksFor } from '../work/ticks.js';
+import { lineOf } from './lines.js';
 
 export interface ChosenTable
-  extends
-    Pick<TableRead, 'lines' | 'choices' | 'classes' | 'lostRequest' | 'substances'>,
-    ChosenRows {
+  extends Pick<TableRead, 'lines' | 'choices' | 'classes' | 'unmetPicks' | 'lacking'>, ChosenRows {
   readonly audited: AuditedTable;
   /** It can be planned only if `audited` has no doubt. */
   readonly table: Table;
@@ -53,6 +49,7 @@ export async function readWithChoices(input: string | Blob, given: Choices): Pro
   const byNumber = findTicks(given.ticks, lines);
   const outlines = given.columns.length > 0 ? findOutlines(opened.grid, {}) : [];
   const tables = outlines.slice(0, SEARCHED_HEADERS).map(surveyColumns);
+  const findColumn = finderIn(tables);
   const auditWith = ({ columns }: Choices, keepApart?: string[]): Promise<AuditedTable> => {
     const options = { ...notation, sheet, ...columnOptions(columns, tables), keepApart };
     return auditWithTicks(opened, options, byNumber);
@@ -66,72 +63,53 @@ export async function readWithChoices(input: string | Blob, given: Choices): Pro
   const audited = keepApart.length > 0 ? await auditWith(checked, keepApart) : mixed;
 
   const classes = findClassColumns(audited.reading, given.classes);
-  const lost = given.classes.find(
-    (key) => !classes.some((column) => column.isKeptApart && isKeyOf(column, key)),
+  const unmetPicks = findUnmetPicks(classes, given.classes);
+  const lacking = unmetPicks.find(
+    (key) => !given.goesWithout?.some((other) => areEqual(other, key)),
   );
   // The page has lines of its own for the columns of classes.
   const findings = audited.findings.filter(
     ({ kind }) => kind !== 'hazardsIgnored' && kind !== 'classesIgnored',
   );
-  const substances = audited.reading.substances.map(({ row, name, cell }) => ({
-    number: row.number,
-    name,
-    content: shownText(cell),
-  }));
-  const stillAlone = new Set(given.aloneBeforeRenaming);
-  const alone = findAlone(given.alone, substances);
-  for (const { number } of substances) {
-    if (stillAlone.has(number)) alone.add(number);
-  }
   const table = tableAsRead(audited.reading, audited.options);
   return {
     table,
-    audited: { ...audited, findings: lost ? [...findings, lostClasses(lost)] : findings },
+    audited: { ...audited, findings: lacking ? [...findings, lostClasses(lacking)] : findings },
     lines,
     choices: {
       ...checked,
       sheet,
       ticks: ticksFor(lines, byNumber),
-      columns: checked.columns.filter(({ column }) => findInTables(column, tables)),
-      alone: wishesFor(alone, substances, given.alone),
-      aloneBeforeRenaming: undefined,
+      columns: checked.columns.filter(({ column }) => findColumn(column)),
     },
     classes,
-    lostRequest: lost && given.classes.indexOf(lost),
-    substances,
-    ...chooseRows(table, alone, given),
+    unmetPicks,
+    lacking,
+    ...chooseRows(table, given),
   };
 }
 
-export function lineOf({ number, cells, cut }: Row): Line {
-  const texts = cut ? [cut.name] : cells.filter((cell) => !hasNumber(cell)).map(shownText);
-  // While its amount is retyped, a line may be "Gin:" or "Gin L".
-  const words = texts.join(' ').split(/[\s:=,;–-]+/);
-  return {
-    number,
-    content: cells.map(shownText).join('\t').trimEnd(),
-    name: words.filter((word) => word !== '' && !isKnownUnit(word)).join(' '),
-  };
-}
-
-/** The column that a key stands for, in the first of the file's tables that has it. */
-function findInTables(
-  key: ColumnKey,
+/** Gives the column that a key stands for, in the first of the file's tables that has it. */
+function finderIn(
   tables: readonly Column[][],
-): { column: Column; columns: Column[] } | undefined {
-  for (const columns of tables) {
-    const index = findColumn(key, columns.map(keyOfColumn));
-    if (index !== undefined) return { column: columns[index], columns };
-  }
-  return undefined;
+): (key: ColumnKey) => { column: Column; columns: Column[] } | undefined {
+  const finders = tables.map((columns) => columnFinder(columns.map(keyOfColumn)));
+  return (key) => {
+    for (const [place, columns] of tables.entries()) {
+      const index = finders[place](key);
+      if (index !== undefined) return { column: columns[index], columns };
+    }
+    return undefined;
+  };
 }
 
 /** The options that give the choices whose columns are still there. */
 function columnOptions(choices: Choices['columns'], tables: readonly Column[][]): TableOptions {
+  const findColumn = finderIn(tables);
   const optionsFor = (role: ColumnChoice['role'], spell = clearChoiceOf): string[] =>
     choices
       .filter((choice) => choice.role === role)
-      .flatMap((choice) => findInTables(choice.column, tables) ?? [])
+      .flatMap((choice) => findColumn(choice.column) ?? [])
       .map(({ column, columns }) => spell(column, columns));
   const ignored = optionsFor('ignored', (column, columns) =>
     choiceToIgnore(column, columns, tables.length),

@@ -12,7 +12,7 @@ import type { Row } from '../../table/cells/grid.js';
 import type { Reading } from '../../table/reading/reading.js';
 import type { Edited } from '../calls.js';
 import type { Choices } from '../work/choices.js';
-import { lineOf } from './readWithChoices.js';
+import { lineOf } from './lines.js';
 import { findTicks, ticksFor } from '../work/ticks.js';
 
 /** Text has no formulas to show which rows are sums, so those are unticked. */

@@ -25,7 +25,8 @@ import { type ChosenTable, readWithChoices } from './readWithChoices.js';
 import { sheetAsText } from './sheetAsText.js';
 import { type PageResult, resultOfTable, resultOfTask } from './solveInput.js';
 import { ownTitleOf } from '../title.js';
-import { describeClasses, describeFinding, fieldOf } from '../wording.js';
+import { describeClasses, describeUnmetAlone, describeUnmetPick } from '../mixingWording.js';
+import { describeFinding, fieldOf } from '../wording.js';
 
 /** How often a search tells how it is going, and lets a request to stop come in. */
 const PAUSE_MS = 100;
@@ -94,12 +95,19 @@ const calls: Calls = {
       resultOfTable(table, settings, { keepAlone, combine: choices.combine }),
     );
     const solved = describeTablePlan(result, audited);
+    const unmet = [
+      ...chosen.unmetPicks.map(describeUnmetPick),
+      ...chosen.keptAlone.flatMap(({ choice, names }) =>
+        names.length > 0 ? [] : describeUnmetAlone(choice),
+      ),
+    ];
     said = [
       ...ofRank(audited.findings, 'warning').map((finding): Message => ({
         rank: 'warning',
         text: describeFinding(finding),
       })),
       ...describeClasses(classes),
+      ...unmet.map((text): Message => ({ rank: 'note', text })),
       ...solved.messages.filter((message) => message.rank !== 'caution'),
     ];
     return solved;

@@ -1,0 +1,67 @@
+import { makePlan } from '../../src/plan/index.js';
+import { ofRank } from '../../src/table/findings/finding.js';
+import { tableOf } from '../../src/table/readTable.js';
+import { describeFinding } from '../../src/web/wording.js';
+import { NO_CHOICES, withPickedRole, withTicks } from '../../src/web/work/choices.js';
+import { withAlone } from '../../src/web/work/mixingChoices.js';
+import { keysOf } from '../../src/web/worker/chosenClasses.js';
+import { readWithChoices } from '../../src/web/worker/readWithChoices.js';
+
+/** The page without its DOM: a text, the choices about it, and how it was last read. */
+class Session {
+  choices = NO_CHOICES;
+
+  async read(text = this.text) {
+    this.text = text;
+    Object.assign(this, await readWithChoices(text, this.choices));
+    return this;
+  }
+
+  tick(number, isTicked) {
+    this.choices = withTicks(this.choices, this.lines, new Map([[number, isTicked]]));
+    return this.read();
+  }
+
+  giveRole(index, role) {
+    const table = { ...this, columns: keysOf(this.audited.reading.sections[0]) };
+    this.choices = withPickedRole(this.choices, table, index, role);
+    return this.read();
+  }
+
+  choose(change, ...args) {
+    this.choices = change(this.choices, ...args);
+    return this.read();
+  }
+
+  /** As the button beside a substance does. */
+  keepAlone(name, namesakeRow) {
+    return this.choose(withAlone, name, namesakeRow && { number: namesakeRow, lines: this.lines });
+  }
+
+  plan(capacity) {
+    const options = { capacity, keepAlone: this.aloneOption, combine: this.choices.combine };
+    return makePlan(this.table, options).plan;
+  }
+
+  get keptApart() {
+    return this.audited.options.keepApart ?? [];
+  }
+
+  get aloneRows() {
+    return this.plan(100).substances.flatMap(({ row, keptAlone }) => (keptAlone ? row : []));
+  }
+
+  /** The names that would be planned, or the first doubt. */
+  get outcome() {
+    const [doubt] = ofRank(this.audited.findings, 'doubt');
+    if (doubt) return describeFinding(doubt);
+    const names = tableOf(this.audited).substances.map(({ name }) => name);
+    return names.join(' ');
+  }
+
+  get warnings() {
+    return ofRank(this.audited.findings, 'warning').map(({ cells }) => cells[0].name);
+  }
+}
+
+export const start = (text) => new Session().read(text);
