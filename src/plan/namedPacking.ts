@@ -5,6 +5,7 @@ import { type Scale, showAmount } from '../quantity/decimal.js';
 import { counted } from '../messages/counted.js';
 import type { Message } from '../messages/message.js';
 import { listNames } from '../table/findings/lists.js';
+import type { Difference } from './differences.js';
 import type { Origins } from './rows/origins.js';
 import { describeRows } from './rows/rowNumbers.js';
 
@@ -15,6 +16,8 @@ export interface NamedPacking extends Scale, Progress, Tally {
   readonly nameOf: (substance: number) => string;
   /** The judge's input has no table, and so no origins. */
   readonly origins?: Origins;
+  /** The columns in which some pair differs. */
+  readonly differences?: readonly Difference[];
   /** The class of each substance, if classes are kept apart. */
   readonly classNames?: readonly string[];
   /** The same for people: "Toxic: yes" in place of "yes". */

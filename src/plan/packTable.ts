@@ -16,6 +16,7 @@ import type { Message } from '../messages/message.js';
 import { classesOf } from '../mixing/classes.js';
 import { captionsOf, notesOnClasses, warnOfMixedClasses } from './classNotes.js';
 import { ClassSearch, WORK_FOR_CLASSES } from './classSearch.js';
+import { differencesIn, notesOnDifferences } from './differences.js';
 import { MAX_PLAN_CONTAINERS, refuseTooMany } from './limits.js';
 import { measure } from './measure.js';
 import { type NamedPacking, tally } from './namedPacking.js';
@@ -105,12 +106,16 @@ export function* packTableInSteps(
 
   // Describe.
   warnOfMixedClasses(firstRows, packing, messages);
+  const origins = new Origins(table, gathered, measured.amounts, packing);
+  const differences = differencesIn(packing, origins);
+  messages.push(...notesOnDifferences(differences));
   const counts = tally(instance, packing);
   return {
     status: 'packed',
     instance,
     nameOf: (substance) => names[substance],
-    origins: new Origins(table, gathered, measured.amounts, packing),
+    origins,
+    differences,
     classNames,
     classCaptions: classNames && captionsOf(classNames, firstRows.substances),
     keptAlone,

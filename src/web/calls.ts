@@ -54,7 +54,7 @@ export interface ChosenRows {
   readonly combined: string | undefined;
 }
 
-/** A column that is kept apart, or looks as if it should be. */
+/** A column that the user has picked to keep apart, or that tells of hazards. */
 export interface ClassColumn extends ColumnInTable {
   /** The place of its table among the reading's sections. */
   readonly section: number;
@@ -81,6 +81,8 @@ export interface Solved {
   readonly figures: string;
   /** Notes are folded away, unless they are key. The rest stand by the headline, on paper too. */
   readonly messages: readonly Message[];
+  /** The columns that are not kept apart, and in which some pair differs. */
+  readonly differences?: readonly ColumnInTable[];
   readonly downloads: readonly Download[];
   /** How many containers there are to step through. */
   readonly steps: number;

@@ -1,4 +1,5 @@
 // What the page says of what may share a container. It has no DOM, so the worker can use it too.
+import { counted } from '../messages/counted.js';
 import type { Message } from '../messages/message.js';
 import { shownName } from '../messages/names.js';
 import { quoted } from '../messages/quoted.js';
@@ -24,9 +25,18 @@ export function describeClasses(classes: readonly ClassColumn[]): ClassesLine[] 
     const text = isKeptApart
       ? `Kept apart by ${names}: only substances that agree there share a container.`
       : `Not kept apart by ${names}: substances that differ there may share a container.`;
-    const isWarning = !isKeptApart && columns.some(({ isHazard, pick }) => isHazard || pick);
-    return { rank: isWarning ? 'warning' : 'note', text, columns, isKeptApart };
+    return { rank: isKeptApart ? 'note' : 'warning', text, columns, isKeptApart };
   });
+}
+
+export function describeDifferences(columns: readonly ColumnInTable[]): string {
+  const names = listSome(columns.map(nameOfColumn), LISTED_CHOICES);
+  return `Some substances that share a container differ in ${names}.`;
+}
+
+export function describeNewPairs(count: number): string {
+  if (count === 0) return 'No pair is new since the plan before.';
+  return `${counted(count, 'pair')} ${count === 1 ? 'is' : 'are'} new since the plan before, and marked for you to check.`;
 }
 
 export function describeUnmetPick(key: ColumnKey): string {

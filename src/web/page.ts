@@ -4,6 +4,7 @@ import type { Cure, Finding } from '../table/findings/finding.js';
 import type { Role } from '../table/reading/reading.js';
 import type { Settings, ShownOrigin, TableRead } from './calls.js';
 import { type Choices, NO_CHOICES, withPickedRole, withShown, withTicks } from './work/choices.js';
+import type { ColumnInTable } from './work/columnKey.js';
 import { withCure } from './cures.js';
 import { byId } from './dom.js';
 import { showFindings } from './findingsView.js';
@@ -11,7 +12,7 @@ import { type ClassEvents, showClasses, showCombining, showKeptAlone } from './c
 import { EXAMPLE_LIST, EXAMPLE_SETTINGS } from './example.js';
 import { GridView } from './gridView.js';
 import { guessKind } from './guessKind.js';
-import { ResultView } from './resultView.js';
+import { type Parting, ResultView } from './resultView.js';
 import {
   commandLine,
   readNotation,
@@ -41,6 +42,8 @@ import { listOf, withChoices, withInBox, withSheet, withText } from './work/work
 declare const EXAMPLE_TABLE: string;
 declare const EXAMPLE_TASK: string;
 
+type Change = (choices: Choices, table: TableRead) => Choices;
+
 const TYPING_PAUSE_MS = 350;
 const MORE_ROWS = 200;
 
@@ -51,6 +54,8 @@ let latestRun = 0;
 let shown: TableRead | undefined;
 /** How many more rows than usual the grid shows. */
 let moreRows = 0;
+/** The plan in which the user last changed who may share. Any other change ends the comparison. */
+let planBefore: Parting['before'];
 
 const solver = new Solver((progress) => {
   byId('status').textContent = `Searching: ${progress}`;
@@ -60,6 +65,7 @@ const result = new ResultView(solver, showError);
 const source = new Source({
   onSwitch() {
     shown = undefined;
+    planBefore = undefined;
     moreRows = 0;
     void solve();
   },
@@ -80,10 +86,16 @@ function keepChoices(choices: Choices): void {
 }
 
 /** A click on what is left of the last list, while the next is being read, is about neither. */
-function choose(change: (choices: Choices, table: TableRead) => Choices): void {
+function choose(change: Change, before?: Parting['before']): void {
   if (!shown) return;
   keepChoices(change(source.choices, shown));
+  planBefore = before;
   void solve();
+}
+
+/** The same for a choice of who may share. The next plan marks the pairs that the choice has made. */
+function chooseMixing(change: Change): void {
+  choose(change, result.containers);
 }
 
 function chooseSheet(to: string): void {
@@ -107,20 +119,20 @@ function chooseRange(from: number, to: number, isTicked: boolean): void {
 }
 
 const classEvents: ClassEvents = {
-  onLetMix: (columns) => choose((choices) => withLeaveToMix(choices, columns)),
-  onKeepApart: (columns) =>
-    choose((choices) =>
-      columns[0].isHazard || columns[0].pick
-        ? withoutLeaveToMix(choices, columns)
-        : withPicked(choices, columns[0]),
-    ),
-  onUndoPick: (column) => choose((choices) => withoutPicked(choices, column)),
+  onLetMix: (columns) => chooseMixing((choices) => withLeaveToMix(choices, columns)),
+  onKeepApart: (columns) => chooseMixing((choices) => withoutLeaveToMix(choices, columns)),
+  onUndoPick: (column) => chooseMixing((choices) => withoutPicked(choices, column)),
 };
+
+function keepApart(column: ColumnInTable): void {
+  byId('status').focus({ preventScroll: true });
+  chooseMixing((choices) => withPicked(choices, column));
+}
 
 function keepAlone({ row, name, isNumbered }: ShownOrigin): void {
   // The button that was pressed goes with the old plan.
   byId('status').focus({ preventScroll: true });
-  choose((choices, { lines }) =>
+  chooseMixing((choices, { lines }) =>
     withAlone(choices, name, isNumbered ? { number: row, lines } : undefined),
   );
 }
@@ -190,7 +202,8 @@ async function readAndPlan(input: string | Blob, settings: Settings): Promise<vo
     result.clear('Now give the capacity: how much to fill a container');
   } else {
     const title = titleFor(shown!, listOf(source.work).name);
-    await result.show(await solver.call('plan', settings), title, keepAlone);
+    const parting = { onKeepAlone: keepAlone, onKeepApart: keepApart, before: planBefore };
+    await result.show(await solver.call('plan', settings), title, parting);
   }
 }
 
@@ -212,7 +225,7 @@ function showTable(table: TableRead | undefined, settings: Settings): void {
   showFindings(table?.preview, { onCure: chooseCure, onGoToRow });
   showCapacityHints(table);
   showClasses(table, classEvents);
-  showKeptAlone(table, (choice) => choose((choices) => withoutAlone(choices, choice)));
+  showKeptAlone(table, (choice) => chooseMixing((choices) => withoutAlone(choices, choice)));
   showCombining(table, chooseCombine);
   byId('command-line').hidden = !table;
   if (!table) return grid.hide();
@@ -276,6 +289,7 @@ byId('form').oninput = ({ target }) => {
   showCapacityHints(shown);
   // At once, so that the old plan cannot be printed for the new input.
   abandon();
+  planBefore = undefined;
   result.freeze();
   pause = window.setTimeout(() => void solve(), TYPING_PAUSE_MS);
 };

@@ -4,8 +4,12 @@ import { button, make } from './dom.js';
 
 export type OnKeepAlone = (origin: ShownOrigin) => void;
 
-/** Without `onKeepAlone`, it has no buttons. */
-export function planElement({ containers }: Solved, onKeepAlone?: OnKeepAlone): HTMLElement {
+/** `newPairs` has the numbers of the containers to mark. Without `onKeepAlone`, there are no buttons. */
+export function planElement(
+  { containers }: Solved,
+  newPairs: ReadonlySet<number>,
+  onKeepAlone?: OnKeepAlone,
+): HTMLElement {
   const headings = [
     make('th', ['No.'], 'place'),
     make('th', ['Pour in']),
@@ -19,7 +23,12 @@ export function planElement({ containers }: Solved, onKeepAlone?: OnKeepAlone): 
     ...runsOf(containers).flatMap((run, index, runs) => [
       ...(run[0].class === runs[index - 1]?.[0].class ? [] : classHeading(run[0], headings.length)),
       ...run.map((container, place) =>
-        containerElement(container, place === 0 ? run.length : 0, onKeepAlone),
+        containerElement(
+          container,
+          place === 0 ? run.length : 0,
+          newPairs.has(container.number),
+          onKeepAlone,
+        ),
       ),
     ]),
   ]);
@@ -60,6 +69,7 @@ function runsOf(containers: readonly ShownContainer[]): ShownContainer[][] {
 function containerElement(
   container: ShownContainer,
   runLength: number,
+  isNewPair: boolean,
   onKeepAlone: OnKeepAlone | undefined,
 ): HTMLElement {
   const { number, portions } = container;
@@ -76,6 +86,7 @@ function containerElement(
   const place = make('th', [String(number), ...onScreen(`–${number + runLength - 1}`)], 'place');
   place.scope = 'rowgroup';
   const drawn = make('td', [barOf(container), make('small', [container.free])], 'drawn');
+  if (isNewPair) drawn.prepend(make('mark', ['new pair']));
   for (const cell of [place, drawn]) cell.rowSpan = rows.length;
   rows[0].prepend(place);
   rows[0].append(drawn);

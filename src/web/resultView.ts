@@ -1,8 +1,11 @@
 import { type Message, ofRanks } from '../messages/message.js';
 import { printable } from '../messages/printable.js';
-import type { Download, Solved } from './calls.js';
+import type { Download, ShownContainer, Solved } from './calls.js';
 import { byId, make } from './dom.js';
+import { type OnKeepApart, showDifferences } from './differencesView.js';
 import { labelElements } from './labelsView.js';
+import { describeNewPairs } from './mixingWording.js';
+import { countPairs, findNewPairs } from './newPairs.js';
 import { type OnKeepAlone, planElement } from './planView.js';
 import { Cancelled, type Solver } from './solver.js';
 import { asSentence } from './wording.js';
@@ -16,7 +19,23 @@ const FILE_NAMES: Readonly<Record<Download, string>> = {
 const KEEP_DOWNLOAD_MS = 60_000;
 
 /** The parts of the page that show a plan, and so come and go with it. */
-const PARTS = ['sheet-head', 'figures', 'messages', 'judges-answer', 'result', 'pictures'];
+const PARTS = [
+  'sheet-head',
+  'figures',
+  'messages',
+  'differences',
+  'judges-answer',
+  'result',
+  'pictures',
+];
+
+/** What a plan of the user's own list has besides. */
+export interface Parting {
+  readonly onKeepAlone: OnKeepAlone;
+  readonly onKeepApart: OnKeepApart;
+  /** The plan in which the user has just changed who may share, if they have. */
+  readonly before: readonly ShownContainer[] | undefined;
+}
 
 /** The headline, the plan with its downloads, and the picture with its slider. */
 export class ResultView {
@@ -48,6 +67,11 @@ export class ResultView {
     addEventListener('afterprint', () => byId('labels').replaceChildren());
   }
 
+  /** Those of the plan that is in sight, if one is. */
+  get containers(): readonly ShownContainer[] | undefined {
+    return byId('result').hidden ? undefined : this.solved?.containers;
+  }
+
   /** While a new input is being solved, the old result stays in sight but cannot be used. */
   freeze(): void {
     for (const id of PARTS) byId(id).inert = true;
@@ -63,7 +87,7 @@ export class ResultView {
     for (const id of PARTS) byId(id).hidden = true;
   }
 
-  async show(solved: Solved, title: string, onKeepAlone?: OnKeepAlone): Promise<void> {
+  async show(solved: Solved, title: string, parting?: Parting): Promise<void> {
     this.slider.max = String(solved.steps);
     this.slider.value = this.slider.max;
     // It leads for the judge's input, while for a list it repeats the plan.
@@ -89,7 +113,7 @@ export class ResultView {
     byId('stepper').hidden = solved.steps === 0;
     byId('print-labels').hidden = solved.steps === 0;
     byId('plan').hidden = solved.steps === 0;
-    byId('plan').replaceChildren(planElement(solved, onKeepAlone));
+    showPlan(solved, parting);
     for (const id of PARTS) Object.assign(byId(id), { hidden: false, inert: false });
     showAnswer(solved);
   }
@@ -141,6 +165,16 @@ export class ResultView {
       showMessages('download-notes', [{ rank: 'warning', text: (error as Error).message }]);
     }
   }
+}
+
+function showPlan(solved: Solved, parting: Parting | undefined): void {
+  const { containers, differences = [] } = solved;
+  const newPairs = findNewPairs(containers, parting?.before ?? containers);
+  byId('new-pairs').textContent = parting?.before
+    ? describeNewPairs(countPairs(containers, newPairs))
+    : '';
+  byId('plan').replaceChildren(planElement(solved, newPairs, parting?.onKeepAlone));
+  showDifferences(differences, parting?.onKeepApart);
 }
 
 function showAnswer({ answer }: Solved): void {

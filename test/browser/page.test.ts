@@ -640,6 +640,45 @@ test('a substance is kept alone in a list that comes back, and listed where it i
   await expect.poll(() => page.locator('#alone').isVisible()).toBe(false);
 });
 
+test('names the columns in which a pair differs, on paper too, and keeps any apart', async () => {
+  const others = Array.from({ length: 9 }, (_, column) => `Tag ${'ABCDEFGHI'[column]}`);
+  const rows = ['a,1,happo', 'b,1,emäs'].map((row) => [row, ...others.map(() => row[0])]);
+  const page = await openWith([['Name,Volume (L),Vaara', ...others], ...rows].join('\n'));
+  await shows(page, '#differences', 'share a container differ in "Vaara", "Tag A",');
+  expect((await sheetsOf(page, 'A4'))[0]).toMatch(
+    /differ in "Vaara", [^]*"Tag\sG"\sand\s2\smore\./,
+  );
+  await page.getByText('2 more', { exact: true }).click();
+  await page.getByRole('button', { name: 'Keep apart by "Tag I"' }).click();
+  await shows(page, '#status', '2 containers');
+  await shows(page, '#command', "--keep-apart 'Tag I'");
+  expect(await page.locator('#differences').isVisible()).toBe(false);
+});
+
+test('marks the pairs that keeping alone has made, until something else changes', async () => {
+  const page = await openWith('a 1 L\nb 1.5 L\nc 0.5 L\nd 2 L\ne 0.2 L');
+  const pairs = (selector) =>
+    page.$$eval(`#plan tbody${selector}:has(button)`, (containers) =>
+      containers.map((one) =>
+        [...one.querySelectorAll('.name')]
+          .map((name) => name.textContent)
+          .sort()
+          .join(''),
+      ),
+    );
+  await shows(page, '#status', '3 containers of 2.5 L');
+  const before = await pairs('');
+  expect(await pairs(':has(mark)')).toEqual([]);
+  await page.locator('#plan button').first().click();
+  await shows(page, '#new-pairs', 'new since the plan before, and marked');
+  expect(await pairs(':has(mark)')).toEqual(
+    (await pairs('')).filter((pair) => !before.includes(pair)),
+  );
+  await page.fill('#capacity', '3');
+  await shows(page, '#status', 'containers of 3 L');
+  expect([await pairs(':has(mark)'), await page.textContent('#new-pairs')]).toEqual([[], '']);
+});
+
 test('asks what a yes means where the heading does not say, and tells what it was told', async () => {
   const page = await openWith('Name,Volume (L),Mix?\na,1,no\nb,1,no\nc,1,yes\nd,1,yes');
   await page.getByRole('button', { name: 'A yes means that it may mix' }).click();

@@ -18,7 +18,7 @@ test.each([
     status: 0,
     stdout: '',
     stderr: expect.stringMatching(
-      `^note: .*lab.csv: read 12 substances, 21.825 L in all, .*\nnote: .* could be combined.*\nwrote ${file}: 9 containers used`,
+      `^note: .*lab.csv: read 12 substances, 21.825 L in all, .*\nnote: .* could be combined.*\nnote: .* differ in .*\nwrote ${file}: 9 containers used`,
     ),
   });
   expect(read(cwd, file)).toMatch(start);

@@ -115,16 +115,6 @@ test('hazards are taken for names only if nothing else could be', async () => {
   expect(waste.warnings).toEqual([]);
 });
 
-test('a column such as Group gets only a note, until it or a hazard is seen to', async () => {
-  const notesOf = async (...args) => (await readTable(...args)).notes.join();
-  const text = listOf('Group;Shelf', 'one;A');
-  expect(await notesOf(text)).toContain('but they are not kept apart; give --keep-apart Group');
-  expect((await readTable(text)).warnings).toEqual([]);
-  for (const options of [{ keepApart: 'D' }, { ignoreColumns: 'C' }]) {
-    expect(await notesOf(text, options)).not.toContain('not kept apart');
-  }
-});
-
 test('warns of each column that is passed over, and its options keep the earlier ones', async () => {
   const text = listOf('Hazardous;Hazard class;Shelf', 'Yes;Oxidiser;A', 'Yes;Flammable;A');
   const warningsOf = async (options) => (await readTable(text, options)).warnings;

@@ -139,9 +139,9 @@ test('every column of hazards is kept apart unasked, until it is ignored', async
   expect((await session.giveRole(2, 'class')).keptApart).toEqual(['Hazard', 'GHS']);
 });
 
-test('other classes are only offered, and a request for them hides no hazard', async () => {
+test('a picked column hides no hazard, and waits while a list lacks it', async () => {
   const session = await start('name,amount,Group,Shelf\na,1,x,y');
-  expect(session.classes).toMatchObject([{ index: 2, isHazard: false, isKeptApart: false }]);
+  expect(session.classes).toEqual([]);
   await session.giveRole(2, 'class');
   expect((await session.giveRole(3, 'class')).keptApart).toEqual(['Group', 'Shelf']);
   await session.read('name,amount,Group,Shelf,Hazard\nb,1,x,y,z');

@@ -10,9 +10,16 @@ const LISTED_NAMES = 20;
 
 /** 'column B ("Before") or C ("After")'. */
 export function listColumns(columns: readonly NamedColumn[]): string {
-  const nameOf = ({ index, heading }: NamedColumn): string =>
-    columnLetters(index) + (heading && ` (${quoted(heading)})`);
-  return `column ${listChoices(columns, nameOf)}`;
+  return `column ${listChoices(columns, letterAndHeading)}`;
+}
+
+/** 'column B ("Lot"), C ("Owner") and 3 more'. */
+export function listAllColumns(columns: readonly NamedColumn[]): string {
+  return `column ${listSome(columns.map(letterAndHeading), LISTED_CHOICES)}`;
+}
+
+function letterAndHeading({ index, heading }: NamedColumn): string {
+  return columnLetters(index) + (heading && ` (${quoted(heading)})`);
 }
 
 export function listSheets(names: readonly string[]): string {

@@ -146,11 +146,6 @@ export function sentenceOf(finding: Finding, named: NameOption): Sentence {
         cause: `took the names from ${listColumns([finding.taken])}, since ${listColumns([finding.rival])} has ${quoted(finding.name)} throughout`,
         listsRows: true,
       };
-    case 'classesIgnored':
-      return {
-        cause: `${listColumns([finding.classes])} looks like classes, but they are not kept apart`,
-        listsRows: true,
-      };
     case 'hazardsIgnored':
       return {
         cause: `${listColumns([finding.classes])} looks like hazards, but they are not kept apart`,

@@ -1,8 +1,8 @@
 // A section's columns as plain text, which is all that the rules about mixing know.
+import { isForNotes } from '../../mixing/columnKind.js';
 import { findHazardColumns } from '../../mixing/hazardColumns.js';
 import type { TextColumn } from '../../mixing/textColumn.js';
-import { headsClasses } from '../../mixing/words.js';
-import { isBlank, isFormulaZero } from '../cells/cell.js';
+import { isFormulaZero } from '../cells/cell.js';
 import { areApart, cellAt, type Row } from '../cells/grid.js';
 import { type Column, type Entry, type Layout, type Section, spareColumns } from './reading.js';
 
@@ -11,12 +11,8 @@ export function hazardColumnsOf(layout: Layout, substances: readonly Entry[]): C
   return findHazardColumns(spare).map((index) => layout.columns[index]);
 }
 
-/** The first column with a heading such as Group, which may be worth keeping apart too. */
-export function findGroupColumn(section: Section): Column | undefined {
-  return spareColumns(section).find(
-    ({ heading, index }) =>
-      headsClasses(heading) && section.substances.some(({ row }) => !isBlank(cellAt(row, index))),
-  );
+export function holdsHazardNotes(column: Column, section: Section): boolean {
+  return isForNotes(asTextColumn(column, section, section.substances));
 }
 
 export function asTextColumn(

@@ -2,6 +2,7 @@
 import type { Statement } from '../../mixing/cells.js';
 import type { DecimalMark } from '../../quantity/numeral.js';
 import type { Row } from '../cells/grid.js';
+import type { NamedColumn } from '../findings/facts.js';
 import type { Substance } from '../table.js';
 
 export interface SourceRow {
@@ -11,6 +12,8 @@ export interface SourceRow {
 
 /** What the rows under one header share. */
 export interface SourceColumns {
+  /** The place of their table among those that are read. */
+  readonly section: number;
   /** One for each column, and no two the same. */
   readonly headings: readonly string[];
   /** The indices of those that have a heading, or a cell that is not blank. */
@@ -18,6 +21,8 @@ export interface SourceColumns {
   readonly amount: number | undefined;
   /** The indices of those that are not the names, the amounts or their units. */
   readonly spare: readonly number[];
+  /** The spare columns in which two substances may differ and still share a container. */
+  readonly free: readonly FreeColumn[];
   readonly contents: ContentsColumn | undefined;
   /** The heading of the column that is kept apart, if just one is. */
   readonly classHeading: string | undefined;
@@ -25,6 +30,11 @@ export interface SourceColumns {
   readonly isWorkbook: boolean;
   /** The decimal mark of a text's numbers, if anything shows it. */
   readonly mark: DecimalMark | undefined;
+}
+
+export interface FreeColumn extends NamedColumn {
+  /** Whether it is kept apart, but only by the hazards among its notes. */
+  readonly isKeptNotes: boolean;
 }
 
 /** The column that says what the rows are, where the names are codes. */

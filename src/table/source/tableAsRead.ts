@@ -3,9 +3,10 @@ import { formatFixed } from '../../quantity/decimal.js';
 import { isBlank, writtenText } from '../cells/cell.js';
 import { cellAt } from '../cells/grid.js';
 import { hasMixedUnits, markBeside } from '../reading/amounts.js';
-import { choiceOf, choicesIn } from '../reading/columns.js';
+import { choiceOf, choicesIn, nameOfColumn } from '../reading/columns.js';
 import { type Reading, type Section, spareColumns } from '../reading/reading.js';
 import { headsContents } from '../reading/shownColumns.js';
+import { holdsHazardNotes } from '../reading/textColumns.js';
 import type { Substance, Table, TableOptions } from '../table.js';
 import { classReader, hazardReader, headingOf } from './classReaders.js';
 import { distinctHeadings } from './headings.js';
@@ -16,8 +17,8 @@ import { varietyReader } from './variety.js';
 export function tableAsRead(reading: Reading, options: TableOptions): Table {
   const substances: Substance[] = [];
   const show = new Set<string>();
-  for (const section of reading.sections) {
-    const columns = sourceColumnsOf(section, reading);
+  for (const [place, section] of reading.sections.entries()) {
+    const columns = sourceColumnsOf(place, reading);
     for (const substance of substancesOf(section, columns)) substances.push(substance);
     for (const { index } of section.asked) show.add(columns.headings[index]);
   }
@@ -31,17 +32,27 @@ export function tableAsRead(reading: Reading, options: TableOptions): Table {
   };
 }
 
-function sourceColumnsOf(section: Section, { grid, mark, guessedMark }: Reading): SourceColumns {
+function sourceColumnsOf(
+  place: number,
+  { sections, grid, mark, guessedMark }: Reading,
+): SourceColumns {
+  const section = sections[place];
   const { columns, roles, classes, contents, substances } = section;
   const headings = distinctHeadings(section);
   const isFilled = (index: number): boolean =>
     Boolean(columns.at(index)?.heading) ||
     substances.some(({ row }) => !isBlank(cellAt(row, index)));
+  const spare = spareColumns(section);
+  const kept = new Set(classes);
   return {
+    section: place,
     headings,
     filled: [...headings.keys()].filter(isFilled),
     amount: roles.amount?.index,
-    spare: spareColumns(section).map(({ index }) => index),
+    spare: spare.map(({ index }) => index),
+    free: spare
+      .filter((column) => !kept.has(column) || holdsHazardNotes(column, section))
+      .map((column) => ({ ...nameOfColumn(column), isKeptNotes: kept.has(column) })),
     contents: contents && {
       heading: headings[contents.index],
       asNames: headsContents(contents) ? choiceOf(contents, columns) : undefined,

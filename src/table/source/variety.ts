@@ -1,12 +1,11 @@
 // What makes rows of one name different substances: a strength, a grade or a hazard.
 import { memoizeColumn } from '../../core/memoize.js';
 import { isHazardNote } from '../../mixing/cells.js';
-import { isForNotes } from '../../mixing/columnKind.js';
 import { writtenText } from '../cells/cell.js';
 import { cellAt, type Row } from '../cells/grid.js';
 import { type Column, type Section, spareColumns } from '../reading/reading.js';
 import { strengthTest } from '../reading/strengths.js';
-import { asTextColumn } from '../reading/textColumns.js';
+import { holdsHazardNotes } from '../reading/textColumns.js';
 
 /** Gives a row's variety, from the cells that are no part of its class. Ignored columns count too. */
 export function varietyReader(section: Section, headings: readonly string[]): (row: Row) => string {
@@ -14,7 +13,7 @@ export function varietyReader(section: Section, headings: readonly string[]): (r
   const hazards = new Set(section.hazards);
   const testFor = (column: Column): ((text: string) => boolean) => {
     const isStrength = strengthTest(column);
-    if (hazards.has(column) && isForNotes(asTextColumn(column, section, section.substances))) {
+    if (hazards.has(column) && holdsHazardNotes(column, section)) {
       if (classes.has(column)) return isStrength;
       return memoizeColumn((text) => isStrength(text) || isHazardNote(text));
     }

@@ -1,13 +1,19 @@
 // Which columns the page keeps apart: those that the user has picked, and every column of hazards,
 // unless the user has let this list mix.
 import { groupBy } from '../../core/groupBy.js';
+import { memoize } from '../../core/memoize.js';
+import type { Difference } from '../../plan/differences.js';
 import { cellAt } from '../../table/cells/grid.js';
 import { clearChoiceOf, distinctTexts, surveyColumns } from '../../table/reading/columns.js';
-import { findGroupColumn } from '../../table/reading/textColumns.js';
 import type { Column, Reading, Section } from '../../table/reading/reading.js';
 import type { ClassColumn } from '../calls.js';
 import type { Choices } from '../work/choices.js';
-import { columnFinder, type ColumnKey, columnsFinder } from '../work/columnKey.js';
+import {
+  columnFinder,
+  type ColumnInTable,
+  type ColumnKey,
+  columnsFinder,
+} from '../work/columnKey.js';
 import { withoutLeaveToMix } from '../work/mixingChoices.js';
 
 const KEY_TEXTS = 50;
@@ -21,7 +27,7 @@ export function keysOf(section: Section): ColumnKey[] {
   return surveyColumns(section).map(keyOfColumn);
 }
 
-/** The columns that are `picked` or tell of hazards. Failing those, one such as Group. */
+/** The columns that are `picked` or tell of hazards. */
 export function findClassColumns(
   { sections }: Reading,
   picked: readonly ColumnKey[],
@@ -35,8 +41,7 @@ export function findClassColumns(
     const ignored = new Set(section.ignored);
     const classes = new Set(section.classes);
     const found = columns.filter((column) => picks.has(column.index) || hazards.has(column));
-    const group = found.length === 0 && findGroupColumn(section);
-    return (group ? [group] : found).map((column) => ({
+    return found.map((column) => ({
       section: place,
       table,
       index: column.index,
@@ -66,11 +71,11 @@ export function withLeaveChecked(
   classes: readonly ClassColumn[],
   { sections }: Reading,
 ): Choices {
-  const mixed = classes.filter((column) => column.isIgnored && isToBeKeptApart(column));
+  const mixed = classes.filter(({ isIgnored }) => isIgnored);
   if (mixed.length === 0) return { ...choices, leaveToMix: choices.leaveToMix ?? [] };
 
   const telling = groupBy(
-    classes.filter(({ isHazard, isIgnored, pick }) => isHazard || (isIgnored && pick)),
+    classes.filter(({ isHazard, isIgnored }) => isHazard || isIgnored),
     ({ section }) => String(section),
   );
   const substances = sections.flatMap((section, place) =>
@@ -94,10 +99,19 @@ export function keepApartOf(classes: readonly ClassColumn[], { columns }: Choice
   const mixed = new Set(
     columns.flatMap(({ column, role }) => (role === 'ignored' ? find(column) : [])),
   );
-  const kept = classes.filter((column) => isToBeKeptApart(column) && !mixed.has(column));
+  const kept = classes.filter((column) => !mixed.has(column));
   return [...new Set(kept.map(({ option }) => option))];
 }
 
-function isToBeKeptApart({ isHazard, pick }: ClassColumn): boolean {
-  return isHazard || pick !== undefined;
+/** The columns in which a pair differs, but for those that the page has another line for. */
+export function unusedColumnsAmong(
+  differences: readonly Difference[],
+  classes: readonly ClassColumn[],
+  { sections }: Reading,
+): ColumnInTable[] {
+  const told = new Set(classes.map(({ section, index }) => `${section} ${index}`));
+  const tableOf = memoize((section: number) => keysOf(sections[section]));
+  return differences
+    .filter(({ section, index }) => !told.has(`${section} ${index}`))
+    .map(({ section, index }) => ({ table: tableOf(section), index }));
 }

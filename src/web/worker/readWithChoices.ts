@@ -68,9 +68,7 @@ export async function readWithChoices(input: string | Blob, given: Choices): Pro
     (key) => !given.goesWithout?.some((other) => areEqual(other, key)),
   );
   // The page has lines of its own for the columns of classes.
-  const findings = audited.findings.filter(
-    ({ kind }) => kind !== 'hazardsIgnored' && kind !== 'classesIgnored',
-  );
+  const findings = audited.findings.filter(({ kind }) => kind !== 'hazardsIgnored');
   const table = tableAsRead(audited.reading, audited.options);
   return {
     table,

@@ -17,7 +17,7 @@ import { choiceOf } from '../../table/reading/columns.js';
 import { refuseDoubts } from '../../table/readTable.js';
 import { writeAnswer } from '../../text/writeAnswer.js';
 import type { Calls, Download, Fault, Request, Response } from '../calls.js';
-import { keysOf } from './chosenClasses.js';
+import { keysOf, unusedColumnsAmong } from './chosenClasses.js';
 import { describeTablePlan, describeTaskAnswer } from './describeResult.js';
 import { describeStep } from './describeStep.js';
 import { bytesOf } from '../work/readFile.js';
@@ -25,7 +25,12 @@ import { type ChosenTable, readWithChoices } from './readWithChoices.js';
 import { sheetAsText } from './sheetAsText.js';
 import { type PageResult, resultOfTable, resultOfTask } from './solveInput.js';
 import { ownTitleOf } from '../title.js';
-import { describeClasses, describeUnmetAlone, describeUnmetPick } from '../mixingWording.js';
+import {
+  describeClasses,
+  describeDifferences,
+  describeUnmetAlone,
+  describeUnmetPick,
+} from '../mixingWording.js';
 import { describeFinding, fieldOf } from '../wording.js';
 
 /** How often a search tells how it is going, and lets a request to stop come in. */
@@ -95,7 +100,9 @@ const calls: Calls = {
       resultOfTable(table, settings, { keepAlone, combine: choices.combine }),
     );
     const solved = describeTablePlan(result, audited);
-    const unmet = [
+    const differences = unusedColumnsAmong(result.named!.differences!, classes, audited.reading);
+    const notes = [
+      ...(differences.length > 0 ? [describeDifferences(differences)] : []),
       ...chosen.unmetPicks.map(describeUnmetPick),
       ...chosen.keptAlone.flatMap(({ choice, names }) =>
         names.length > 0 ? [] : describeUnmetAlone(choice),
@@ -107,10 +114,10 @@ const calls: Calls = {
         text: describeFinding(finding),
       })),
       ...describeClasses(classes),
-      ...unmet.map((text): Message => ({ rank: 'note', text })),
+      ...notes.map((text): Message => ({ rank: 'note', text })),
       ...solved.messages.filter((message) => message.rank !== 'caution'),
     ];
-    return solved;
+    return { ...solved, differences };
   },
 
   async solve(input, settings) {

@@ -4,7 +4,7 @@ import { kindOf } from '../../../mixing/columnKind.js';
 import type { Cure } from '../../findings/finding.js';
 import type { TableOptions } from '../../table.js';
 import { choicesIn, choiceToIgnore, clearChoiceOf, nameOfColumn } from '../columns.js';
-import { asTextColumn, findGroupColumn } from '../textColumns.js';
+import { asTextColumn } from '../textColumns.js';
 import type { Column, Reading, Section } from '../reading.js';
 import type { Observation } from './observation.js';
 
@@ -37,15 +37,6 @@ export function* checkClasses(
       cures: [keep(column), ignore(column)],
     };
   }
-
-  const group = classes.length + passedOver.length === 0 && findGroupColumn(section);
-  if (!group || ignored.includes(group)) return;
-  yield {
-    kind: 'classesIgnored',
-    classes: nameOfColumn(group),
-    rank: 'note',
-    cures: [keep(group)],
-  };
 }
 
 /** One option settles every such column, so one finding names them all. */
