@@ -50,6 +50,28 @@ function otherShapes(count: number): Runner[] {
   ];
 }
 
+/** Twice as many columns or flags should take at most twice the time. */
+function manyOptions(count: number): Runner[] {
+  const numbers = Array.from({ length: count }, (_, index) => index + 1);
+  const headings = numbers.map((number) => `Hazard ${number}`);
+  const rows = ['acid', 'base'].map((hazard) => [hazard, 1, ...numbers.map(() => hazard)].join());
+  const wide = saveCsv(`wide-${count}.csv`, rows, `name,amount,${headings.join()}`);
+  const names = numbers.map((number) => `Sample ${number}`);
+  const long = saveCsv(
+    `long-${count}.csv`,
+    names.map((name) => `${name},1`),
+  );
+  const planWith = (flag: string, values: string[]): string[] => [
+    ...PLAN,
+    ...values.flatMap((value) => [flag, value]),
+  ];
+  return [
+    { name: 'columns of hazards', input: wide, command: PLAN },
+    { name: '`--keep-apart` flags', input: wide, command: planWith('--keep-apart', headings) },
+    { name: '`--keep-alone` flags', input: long, command: planWith('--keep-alone', names) },
+  ];
+}
+
 /** An export of ten columns. Its item codes repeat, or else each row has its own. */
 function saveExport(count: number, items: number): string {
   const heading = 'Order,Item,Description,Batch,Volume (L),Hazard,Grade,Shelf,Received,Note';
@@ -100,6 +122,9 @@ function againstRelease(folder: string, count: number): void {
 
 console.log(`${MACHINE}.\n`);
 if (process.argv[2]) againstRelease(process.argv[2], 100_000);
+printHeading('how many', 'of what', 'median', 'peak memory');
+for (const count of [8000, 16_000]) report(count, manyOptions(count), 5);
+console.log();
 printHeading('rows', 'file', 'median', 'peak memory');
 report(100_000, [...fileKinds(100_000), ...otherShapes(100_000)], 5);
 report(499_000, fileKinds(499_000), 3);

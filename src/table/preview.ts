@@ -124,12 +124,15 @@ function columnsOf(
   const used = new Set(roleOf.keys());
   for (const { cells } of shown) cells.forEach(({ text }, index) => text && used.add(index));
 
+  // Thousands of columns may be kept apart.
+  const classes = [...roleOf.keys()].filter((index) => roleOf.get(index) === 'class');
+  const furtherClasses = new Set(classes.slice(PREVIEW_COLUMNS));
   const indices = [...used]
     .sort((one, other) => one - other)
     .filter(
       (index, place) =>
         place < PREVIEW_COLUMNS ||
-        roleOf.has(index) ||
+        (roleOf.has(index) && !furtherClasses.has(index)) ||
         findings.some(({ cells }) => cells.at(0)?.column === index),
     );
   return {

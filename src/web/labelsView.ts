@@ -19,7 +19,8 @@ export function labelElements({ containers, steps }: Solved, date: string): HTML
 function labelElement(container: ShownContainer, count: number, date: string): HTMLElement {
   const { number, portions } = container;
   const [first, second] = portions.map(({ origin }) => origin?.hazards ?? []);
-  const shared = first.filter((hazard) => second?.some(({ key }) => key === hazard.key));
+  const ofSecond = keysOf(second ?? []);
+  const shared = first.filter(({ key }) => ofSecond.has(key));
   const head = [make('strong', [`Container ${number} of ${count}`]), make('span', [date])];
   const parts = [
     make('p', head, 'head'),
@@ -43,9 +44,8 @@ function portionElement(
   const others = cells
     .filter((cell) => !cell.isContents && !isAmong(hazards, cell))
     .map((cell) => shownCellElement({ ...cell, text: clipped(cell.text, CELL_CHARACTERS) }));
-  const own = hazards.filter(
-    (hazard) => !isAmong(contents, hazard) && !shared.some(({ key }) => key === hazard.key),
-  );
+  const ofBoth = keysOf(shared);
+  const own = hazards.filter((hazard) => !isAmong(contents, hazard) && !ofBoth.has(hazard.key));
   return make('div', [
     make('p', [titleElement, make('span', [amount], 'number')], 'contents'),
     make('p', [...others, ...own.map(hazardElement)], 'details'),
@@ -61,6 +61,10 @@ function mixtureElement(shared: readonly ShownHazard[]): HTMLElement {
 function hazardElement({ heading, text }: Statement): HTMLElement {
   const statement = make('strong', [text], text.length > HAZARD_CHARACTERS ? 'long' : '');
   return make('span', [heading ? `${heading}: ` : '', statement], 'hazard');
+}
+
+function keysOf(hazards: readonly ShownHazard[]): Set<string> {
+  return new Set(hazards.map(({ key }) => key));
 }
 
 function isAmong(statements: readonly Statement[], { heading, text }: Statement): boolean {

@@ -129,6 +129,16 @@ test('warns of each column that is passed over, and its options keep the earlier
   expect((await readTable(text, { keepApart: [] })).keepApart).toBeUndefined();
 });
 
+test('past eight columns of hazards, one warning is for the rest, and its option for them all', async () => {
+  const headings = Array.from({ length: 30 }, (_, column) => `Risk ${column + 10}`);
+  const text = listOf(headings.join(';'), 'acid;'.repeat(30));
+  const { warnings } = await readTable(text);
+  expect(warnings).toHaveLength(9);
+  expect(warnings[8]).toMatch(/^column K \("Risk 18"\), .* and 14 more look like hazards/);
+  const keepApart = warnings.join().match(/(?<=--keep-apart ').*?(?=')/g);
+  expect(keepApart).toEqual(headings);
+});
+
 test('substances share if and only if they agree in every column', async () => {
   const cell = fc.constantFrom('yes', 'no', 'acid', 'base');
   const row = fc.tuple(cell, cell, cell).map((cells) => cells.join(';'));

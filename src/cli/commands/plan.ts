@@ -222,8 +222,10 @@ function withBytes<Result>(
   });
 }
 
-function repeated(value: string, earlier: readonly string[] = []): string[] {
-  return [...earlier, value];
+/** A copy for each of thousands of flags would take quadratic time. */
+function repeated(value: string, earlier: string[] = []): string[] {
+  earlier.push(value);
+  return earlier;
 }
 
 /** Two warnings may each ask for a column to be ignored. */

@@ -41,7 +41,7 @@ type ColumnFact =
     }
   | { kind: 'countOfPacks'; count: NamedColumn; size: NamedColumn }
   | { kind: 'oneName'; name: string; rival: NamedColumn; taken: NamedColumn }
-  | { kind: 'hazardsIgnored'; classes: NamedColumn }
+  | { kind: 'hazardsIgnored'; columns: readonly NamedColumn[] }
   | { kind: 'yesInDoubt' | 'yesMeansAlone' | 'yesMeansMix'; columns: readonly NamedColumn[] }
   | { kind: 'classesLost'; heading: string };
 

@@ -7,7 +7,14 @@ import { MAX_NAME_LENGTH } from '../limits.js';
 import { listRows } from '../rowList.js';
 import type { NamedColumn, SectionColumns } from './facts.js';
 import type { Finding } from './finding.js';
-import { listAll, listColumns, listNames, listSheets } from './lists.js';
+import {
+  LISTED_CHOICES,
+  listAllColumns,
+  listColumns,
+  listNames,
+  listSheets,
+  listSome,
+} from './lists.js';
 
 export interface Sentence {
   readonly cause: string;
@@ -148,7 +155,7 @@ export function sentenceOf(finding: Finding, named: NameOption): Sentence {
       };
     case 'hazardsIgnored':
       return {
-        cause: `${listColumns([finding.classes])} looks like hazards, but they are not kept apart`,
+        cause: `${listAllColumns(finding.columns)} ${finding.columns.length > 1 ? 'look' : 'looks'} like hazards, but they are not kept apart`,
         listsRows: true,
       };
     case 'yesInDoubt':
@@ -291,7 +298,10 @@ function describeUnit(unit: string): string {
 
 function describeColumns({ name, amount, classes, shown }: SectionColumns): string {
   const each = (columns: readonly NamedColumn[]): string =>
-    listAll(columns.map((column) => listColumns([column])));
+    listSome(
+      columns.map((column) => listColumns([column])),
+      LISTED_CHOICES,
+    );
   const parts = [
     name ? `names from ${listColumns([name])}` : 'no names',
     `amounts from ${listColumns([amount])}`,

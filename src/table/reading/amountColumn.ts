@@ -49,10 +49,10 @@ export function findAmounts(
   units: UnitColumns,
   chosen: Column | undefined,
 ): AmountColumns {
-  const open = free.filter((column) => !holdsOtherNumbers(column, free, units));
-  const products = findProducts(free, rows).filter(({ total }) => open.includes(total));
+  const open = new Set(free.filter((column) => !holdsOtherNumbers(column, free, units)));
+  const products = findProducts(free, rows).filter(({ total }) => open.has(total));
   const totals = products.map(({ total }) => total);
-  const rivals = [...new Set([...findRivals(open, units), ...totals])];
+  const rivals = [...new Set([...findRivals([...open], units), ...totals])];
 
   const measures = rivals.filter(hasUnit);
   // Beside "Size (mL) / 500", a bare 350 is in mL too. But 3 may count bottles, and 900 be a price.
@@ -81,13 +81,16 @@ export function findAmounts(
   const size = products.find(({ total }) => total === amount)?.size;
   const isStockOfMeasure = measures.length === 1 && isStock(amount) && isMeasured(amount);
   const measure = size ?? (isStockOfMeasure ? measures[0] : undefined);
-  const explained = [...likeliest, ...products.flatMap(({ size, count }) => [size, count])];
+  const explained = new Set([
+    ...likeliest,
+    ...products.flatMap(({ size, count }) => [size, count]),
+  ]);
   return {
     likeliest,
     others: free.filter(
       (column) =>
-        !explained.includes(column) &&
-        (saysShareLeft(column) || (open.includes(column) && mayMatter(column, amount))),
+        !explained.has(column) &&
+        (saysShareLeft(column) || (open.has(column) && mayMatter(column, amount))),
     ),
     hasProduct: products.length > 0,
     borrowedUnit: measure && !hasUnit(amount) ? measure.unit : '',

@@ -82,11 +82,24 @@ export function distinctTexts({ cells }: Column): string[] {
   return [...new Set(cells.map(({ text }) => text))];
 }
 
+/** Without it, thousands of options would each search thousands of columns. */
+const COLUMNS_BY_HEADING = new WeakMap<readonly Column[], Map<string, Column[]>>();
+
 function withHeading(columns: readonly Column[], text: string): Column[] {
-  const wanted = foldWidth(text).trim().toLowerCase();
-  return columns.filter(({ heading, subheading }) =>
-    [heading, subheading || heading].some((name) => name.toLowerCase() === wanted),
-  );
+  if (!COLUMNS_BY_HEADING.has(columns)) COLUMNS_BY_HEADING.set(columns, indexByHeading(columns));
+  return COLUMNS_BY_HEADING.get(columns)!.get(foldWidth(text).trim().toLowerCase()) ?? [];
+}
+
+function indexByHeading(columns: readonly Column[]): Map<string, Column[]> {
+  const byHeading = new Map<string, Column[]>();
+  for (const column of columns) {
+    const { heading, subheading } = column;
+    for (const name of new Set([heading.toLowerCase(), (subheading || heading).toLowerCase()])) {
+      if (!byHeading.has(name)) byHeading.set(name, []);
+      byHeading.get(name)!.push(column);
+    }
+  }
+  return byHeading;
 }
 
 /** The options that give several columns. Each need be in only one of the tables that are read. */

@@ -35,13 +35,14 @@ export function guessLayout(outline: Outline, grid: Grid, options: TableOptions)
   const free = columns.filter(
     (column) => !units.has(column) && !ignored.has(column.index) && column !== chosenName,
   );
-  const mayBeAmounts = free.filter((column) => !classes.includes(column));
+  const keptApart = new Set(classes);
+  const mayBeAmounts = free.filter((column) => !keptApart.has(column));
   const amounts = findAmounts(mayBeAmounts, outline, units, chosenAmount);
   const amount = amounts.likeliest.at(0);
 
   const filled = free.filter((column) => column !== amount && column.cells.length > 0);
   const mayBeName: Rule = (column) =>
-    !classes.includes(column) || isJust(column.heading, 'name') || filled.length === 1;
+    !keptApart.has(column) || isJust(column.heading, 'name') || filled.length === 1;
   const names: NameColumns = chosenName
     ? { likeliest: [chosenName] }
     : findNames(filled.filter(mayBeName));

@@ -76,12 +76,10 @@ function holdsWords(column: Column): boolean {
 
 /** Beside names that are codes, the first column of words. */
 function findContents(section: SectionSoFar): Column | undefined {
-  const { columns, roles, ignored, hazards } = section;
+  const { columns, roles, hazards } = section;
   if (!roles.name || !mostly(roles.name.cells, isCode)) return undefined;
   // To ignore a column of hazards lets them mix, and must not hide what is in a bottle.
-  const offered = new Set(
-    spareColumns(section).filter((column) => !ignored.includes(column) || hazards.includes(column)),
-  );
+  const offered = new Set([...offeredColumns(section), ...hazards]);
   const isMostlyFilled: Rule = ({ cells }) => 2 * cells.length > roles.name!.cells.length;
   // Surveyed anew, since an ignored column has no cells in its section.
   const candidates = surveyColumns(section).filter(

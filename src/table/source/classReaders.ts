@@ -18,10 +18,9 @@ export function classReader(section: Section): (row: Row) => RowClass {
 export function hazardReader(section: Section): (row: Row) => Statement[] {
   // A callback that used `section` would keep the whole reading in memory as long as the table.
   const readers: ((row: Row) => ClassCell)[] = [];
+  const telling = new Set([...section.hazards, ...section.classes]);
   for (const column of section.columns) {
-    if (section.hazards.includes(column) || section.classes.includes(column)) {
-      readers.push(cellReader(column, section));
-    }
+    if (telling.has(column)) readers.push(cellReader(column, section));
   }
   return (row) => readers.flatMap((read) => read(row).told ?? []);
 }

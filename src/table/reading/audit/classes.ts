@@ -2,6 +2,7 @@
 // may mix what must not be mixed.
 import { kindOf } from '../../../mixing/columnKind.js';
 import type { Cure } from '../../findings/finding.js';
+import { LISTED_CHOICES } from '../../findings/lists.js';
 import type { TableOptions } from '../../table.js';
 import { choicesIn, choiceToIgnore, clearChoiceOf, nameOfColumn } from '../columns.js';
 import { asTextColumn } from '../textColumns.js';
@@ -14,27 +15,32 @@ export function* checkClasses(
   options: TableOptions,
 ): Generator<Observation> {
   const { header, rows, columns, classes, ignored, hazards } = section;
-  const keep = (column: Column): Cure => ({
-    options: { keepApart: [...choicesIn(options, 'keepApart'), clearChoiceOf(column, columns)] },
-  });
-  const ignore = (column: Column): Cure => {
-    const choice = choiceToIgnore(column, columns, sections.length);
-    const ignoreColumns = [...choicesIn(options, 'ignoreColumns'), choice].join(',');
+  const keep = (some: readonly Column[]): Cure => {
+    const choices = some.map((column) => clearChoiceOf(column, columns));
+    return { options: { keepApart: [...choicesIn(options, 'keepApart'), ...choices] } };
+  };
+  const ignore = (some: readonly Column[]): Cure => {
+    const choices = some.map((column) => choiceToIgnore(column, columns, sections.length));
+    const ignoreColumns = [...choicesIn(options, 'ignoreColumns'), ...choices].join(',');
     return { options: { ignoreColumns }, confirms: true };
   };
 
-  const passedOver = hazards.filter(
-    (column) => !classes.includes(column) && !ignored.includes(column),
-  );
-  for (const column of passedOver) {
+  const seenTo = new Set([...classes, ...ignored]);
+  const passedOver = hazards.filter((column) => !seenTo.has(column));
+  // Each of the first columns has its own warning, and the rest have one between them.
+  const groups = [
+    ...passedOver.slice(0, LISTED_CHOICES).map((column) => [column]),
+    passedOver.slice(LISTED_CHOICES),
+  ];
+  for (const group of groups.filter(({ length }) => length > 0)) {
     yield {
       kind: 'hazardsIgnored',
-      classes: nameOfColumn(column),
+      columns: group.map(nameOfColumn),
       rank: 'warning',
       row: header[0] ?? rows[0],
-      column: column.index,
-      subject: column.heading,
-      cures: [keep(column), ignore(column)],
+      column: group[0].index,
+      subject: group[0].heading,
+      cures: [keep(group), ignore(group)],
     };
   }
 }
