@@ -43,8 +43,7 @@ export function classCell(kind: ColumnKind, heading: string, text: string): Clas
     case 'alone':
       return isNo(text) ? NOT_MARKED : alone(told);
     case 'mayNotMix':
-      if (UNTICKED.test(text)) return { value: '', asksAlone: false, told };
-      return isNo(text) ? { value: inWords(told), asksAlone: false } : alone(told);
+      return { ...classCell('classes', heading, text), asksAlone: !isNo(text) };
     case 'mayMix':
       return PLAIN_YES.test(text) || SHORT_YES.test(text) ? NOT_MARKED : alone({ heading, text });
     case 'tickedToMix':

@@ -12,7 +12,8 @@ const EUROPEAN_WASTE = String.raw`(?<![\d.]_)\b(0[1-9]|1\d|20)(\s(0[1-9]|1[0-4])
 
 /** H272, EUH031, GHS05, UN 1090, "ADR 5.1", and the hazardous properties of waste, HP1 to HP15. */
 export const CODES = String.raw`\b(eu)?h[234]\d\d[dfi]{0,2}\b \beuh0\d\d\b \bghs_0\d\b \bun_\d{4}\b
-  \b(adr|imdg)_[1-9]\b \bhp_(1[0-5]|[1-9])\b ${CLP_SHORT_FORMS} ${EUROPEAN_WASTE}`;
+  \b(adr|imdg)_[1-9]\b \bclass_([389]|[1-6]\.[1-6])\b 
+  \bhp_(1[0-5]|[1-9])\b ${CLP_SHORT_FORMS} ${EUROPEAN_WASTE}`;
 
 /** The ranges of the D, F, K, P and U lists. Several codes may stand with nothing between them. */
 const US_WASTE = /\b((?!.000)(D0([0-3]\d|4[0-3])|F0[0-3]\d|K[01]\d\d|P[0-2]\d\d|U[0-4]\d\d))+\b/i;
@@ -28,7 +29,7 @@ const PACKING_GROUP = /^I{1,3}$/;
 /** These are too short to count by themselves: a Class may be "Premium", and a UN may be "kg". */
 const headsTransport =
   anyOf(`<(class|klasse|classe|clase|klasa|div(ision)?|un|onu|dot|iata|imo|rid|pg)>
-  subsidiary ^(transport|shipping)$`);
+  subsid sub_risk placard ^(transport|shipping|primary)$`);
 
 export function hasUsWasteCode(text: string): boolean {
   return US_WASTE.test(text);

@@ -1,7 +1,7 @@
 // How the cells of a column that is kept apart are to be read.
 import { holdsAnswers, isNo, isYes, PLAIN_YES, STRONG_YES, TICK, UNTICKED } from './answers.js';
 import { holdsHazards } from './hazardColumns.js';
-import { cutsBothWays, instructionIn } from './instructions.js';
+import { asksIfCompatible, cutsBothWays, instructionIn } from './instructions.js';
 import { isUnknown } from './notKnown.js';
 import type { TextColumn } from './textColumn.js';
 import { headsClasses, headsFurtherHazards, headsNotes } from './words.js';
@@ -37,13 +37,15 @@ export function kindOf(column: TextColumn, yesMeans?: YesMeans): ColumnKind {
   const texts = new Set(readTexts().map((text) => text.toLowerCase()));
   const marks = [...texts].filter((text) => !UNTICKED.test(text));
   // Beside a "no", a blank is not known. Beside a tick, an x may be a "no".
-  const isTicked = marks.length === 1 && (PLAIN_YES.test(marks[0]) || TICK.test(marks[0]));
+  const hasOneTick = marks.length === 1 && (PLAIN_YES.test(marks[0]) || TICK.test(marks[0]));
+  const isTicked = hasOneTick && !headsClasses(heading);
 
   if (cutsBothWays(heading) && holdsAnswers(marks)) {
     if (yesMeans === 'alone') return isTicked ? 'alone' : 'mayNotMix';
     if (yesMeans === 'mix') return isTicked ? 'tickedToMix' : 'mayMix';
     return 'unclear';
   }
+  if (asksIfCompatible(heading) && holdsAnswers(marks)) return 'mayMix';
   const instruction = instructionIn(heading);
   if (!instruction && isForFurtherHazards(column, marks)) return 'furtherHazards';
   const hasMarkedAlone = instruction && instruction !== 'mayMix' && marks.some(isYes);
@@ -55,7 +57,7 @@ export function kindOf(column: TextColumn, yesMeans?: YesMeans): ColumnKind {
 
 /** Notes with no hazard among them are kept apart only on request, and then every cell counts. */
 export function isForNotes({ heading, readTexts }: TextColumn): boolean {
-  return headsNotes(heading) && holdsHazards(heading, readTexts());
+  return headsNotes(heading) && !instructionIn(heading) && holdsHazards(heading, readTexts());
 }
 
 /** Under "Class 3" or "Other hazard", a yes or a no answers for that hazard alone. */

@@ -17,33 +17,44 @@ const APART = String.raw`^(apart|separate(ly)?|segregate|isolate)\W*$
 /** These count only in a heading. A remark is more often "keep away from light". */
 const ALONE_IN_HEADING = String.raw`\baway_from \bavoid\b`;
 const APART_IN_HEADING = String.raw`\b(apart|separate(ly)?|separation|isolation|solo)\b segregat`;
-const APART_IN_CELL = String.raw`\b(kept|stored|packed|stays?|remains?)_(apart|separate|isolated)
-  \baway_from_(all|every|any|other|acid|base|alkali|oxidi|bleach) \bavoid_(mixing|contact_with)`;
+const APART_IN_CELL = String.raw`\b(keep|kept|stored|packed|stays?|remains?)_(apart|separate|isolated|segregated)
+  \b(collect|dispose|handle|bottle)_(of_)?separately
+  \baway_from_(all|every|any|other|acid|base|alkali|oxidi|bleach) \b(segregate|isolate)_from
+  \bavoid_(mixing|contact_with) \bnever_mixed`;
 
 /** "Mixed" counts only after "be": what is "not mixed yet" may still be. */
-const MIX = oneOf(`mix(ing|able)? combin(e|ing|able) shar(e|ing|e?able) blend(ing)? pool(ing)?
-  be_(mixed|combined|shared|blended|pooled) compatible misch(en|bar) (ge|ver)mischt_werden
-  mélang(er|eable) mezcla(r|rse|ble) misturar mescolare mengen mieszać смешивать`);
+const MIX =
+  oneOf(`mix(ing|able)? combin(e|ing|able) shar(e|ing|e?able) blend(ing)? pool(ing)? compatible
+  bulk(ing|able) co_m?mingl(e|ing) consolidate (pour|put|store|pack)_(together|with)
+  be_(mixed|combined|shared|blended|pooled|bulked|consolidated|co_m?mingled|(poured|put)_(together|with))
+  (ver)?misch(en|bar) (ge|ver)mischt_werden mélang(er|eable) être_mélangée? mezcla(r|rse|ble)
+  misturar mescolare miscelare mengen mieszać смешивать`);
 const NOT = oneOf(`not? non never cannot (ca|do|does|is|wo|must|should|may)n['’]?t
   un(safe|suitable|fit|able) nicht kein pas niet nie não не`);
-const ALLOWED = oneOf('allowed permitted possible safe ok(ay)? fine suitable');
+const ALLOWED = oneOf(
+  'allowed permitted possible safe ok(ay)? fine suitable advis(ed|able) recommended',
+);
 const FORBIDDEN = oneOf(
-  'forbidden prohibited ban(ned)? unsafe dangerous verboten interdit prohibido',
+  'forbidden prohibit(ed)? excluded?_from ban(ned)? unsafe dangerous verboten interdit prohibido',
 );
 /** "No mixing problems" is no ban. */
 const TROUBLE = oneOf('restriction limit problem issue concern risk hazard danger ban');
 
 /** "Cannot mix", "not safe to mix", "must not be mixed" and "mixing forbidden". */
 const BAN = `<(${NOT}|${FORBIDDEN})(_(${ALLOWED}|to|be|for|ever)){0,3}_${MIX}>(?!_${TROUBLE})
-  <${MIX}_(is_)?(${FORBIDDEN}|${NOT}_${ALLOWED})> <un${MIX}>`;
+  <${MIX}_(is_)?(${FORBIDDEN}|${NOT}_${ALLOWED})> <un${MIX}>
+  <not_${ALLOWED}_with_others> <do_not_bulk> <(separate|own|dedicated)_(container|bottle|drum) ^isolated$`;
 const PERMISSION = String.raw`\b(can|may|${ALLOWED}_(to|for))_(be_)?(mix|shar|combin)
-  \b(mix|share?|combin)able \b(mixing|sharing)_(is_)?${ALLOWED}> ^(compatible|mischbar)\W*$`;
+  \b(mix|share?|combin)able \b(mix(ing)?|sharing)_(is_)?${ALLOWED}> ^mischbar\W*$`;
 /** "Mix?", "Mixing" and "Risky to mix", but neither "Mix well" nor "Cake mix". */
 const QUESTION = `^(mix(ing)?|shar(e|ing)|combine|compatibility|mischen|mezclar|mélanger)>(?!_(well|before|first))
   <to_${MIX}> <(if|when)_mixed> <${NOT}>.{0,40}<${MIX}>`;
 
 /** Any cell that says so keeps its substance alone: "keep separate", or "must not be mixed". */
 export const asksAlone = anyOf(`${ALONE} ${APART} ${APART_IN_CELL} ${BAN}`);
+
+/** Above answers it is a permission, and above other words it has classes. */
+export const asksIfCompatible = anyOf(String.raw`^compatible(_with_(others?|all))?\W*$`);
 
 const headsAlone = anyOf(`${ALONE} ${ALONE_IN_HEADING}`);
 const headsApart = anyOf(`${APART} ${APART_IN_HEADING}`);

@@ -23,7 +23,7 @@ export const headsTickedHazard =
 /** The heading of a column that gives each substance's hazard. */
 export const introducesHazards =
   anyOf(String.raw`danger \brisks?\b compatib allerg signal_wor[dt] pi[ck]togram
-  \b(haz|hazmat|ghs|clp|adr|imdg|dg|tdg|nfpa|hmis|whmis|lgk|epa|rcra|ewc|avv|eural)\b
+  \b(haz(_(mat|class|code|waste))?|ghs|clp|adr|imdg|dg|tdg|nfpa|hmis|whmis|lgk|epa|rcra|ewc|avv|eural)\b
   \b(dot|un|storage|transport)_(class|group|code) \bwaste_codes?\b \bpacking_group abfallschlüssel
   \bun_(no|nr|number|nummer)\b \bh_(codes?|phrases?|statements?|sätze)\b ^(bases?|health|fire|instability)$
   gefahr gefähr lagerklasse gevaar risque riesgo peligr perigo pericol zagroż niebezp опасн 危险 危険`);
@@ -31,20 +31,28 @@ export const introducesHazards =
 const NOTE_WORDS = `note comment remark memo observation info(rmation)? bemerkung(en)? anmerkung(en)?
   notiz(en)? kommentare? remarque commentaire nota observaci[oó]n(es)? comentario opmerking(en)?
   uwagi примечани[ея] 备注 備考`;
-/** "Notes" and "Other remarks". Under "Safety notes", a word that we do not know may be a hazard. */
-export const headsNotes = anyOf(
-  String.raw`^((other|additional|general|extra)_)?${oneOf(NOTE_WORDS)}s?\W*\d?$`,
-);
+const mentionsNotes = anyOf(`<${oneOf(NOTE_WORDS)}s?>`);
+const mentionsSafety = anyOf('safety sicherheit handling storage disposal mixing');
+
+/** Not "Safety notes", under which a word that we do not know may be a hazard. */
+export function headsNotes(heading: string): boolean {
+  const isOfSafety = mentionsSafety(heading) || namesHazard(heading) || introducesHazards(heading);
+  return mentionsNotes(heading) && !isOfSafety;
+}
 
 /** Too common to show that a column tells of hazards, but enough for a note in a column that does. */
 export const hintsAtHazard =
   anyOf(String.raw`\b(acid|alkali|cyanide|sul(f|ph)ide|peroxide|bleach|ammonia)
-  \b(bases?|basic|reacts?|fum(es|ing)|fire|burns?|unstable|volatile|warning|caution)\b \bclass_[1-9]`);
+  \b(bases?|basic|reacts?|fum(es|ing)|fire|burns?|unstable|volatile|warning|caution)\b \bclass_[1-9]
+  \bun(known|identified|labell?ed) \b(do_not|don.?t|must_not|never|separate(ly)?)\b`);
 
+const NUMBERED_HAZARDS = `hazard(_(type|category))? risk risque class code ghs pictogram symbol statement
+  gefahr peligro danger`;
 /** "Hazard 2" and "Subsidiary risk", but not "Risk (1-5)" or "Hazard in lab 2". */
-export const headsFurtherHazards = anyOf(String.raw`\b(subsidiary|secondary|second|third|2nd|3rd)\b
-  \b(other|additional|further|extra)\b \bsub_(risk|hazard|class) nebengefahr
-  (hazard|risk|class|code|ghs|pictogram|symbol|statement|gefahr|peligro|danger)s?[\s#(]{0,2}([2-9]|\biii?)\)?$`);
+export const headsFurtherHazards =
+  anyOf(String.raw`\b(subsid(iary|iaire)?|secondary|secundario|tertiary)\b
+  \b(second|third|2nd|3rd|other|additional|further|extra)\b \bsub\.?_(risk|hazard|class) nebengefahr
+  ${oneOf(NUMBERED_HAZARDS)}s?[\s#(]{0,2}([2-9]|1\d|\biii?)\)?$`);
 
 const LEVELS = `high medium moderate low severe serious slight minimal mild extreme hoch mittel niedrig
   gering alt[oa] medi[oa] baj[oa]`;

@@ -41,6 +41,7 @@ test.each([
   ['UN', '1090', '2014'],
   ['UN/NA #', 'NA1993', ''],
   ['DOT', '3', '8'],
+  ['Entry', 'Class 5.1', ''],
   ['Subsidiary', '', '8'],
 ])('a column %j with %j and %j tells of hazards', async (heading, ...cells) => {
   const text = listOf(heading, ...cells);
@@ -69,6 +70,8 @@ test.each([
   ['Class', 'Premium', 'Standard'],
   ['Class', '10', '11', '9'],
   ['Rating', '3', '8'],
+  ['Grade', 'Class 1', 'Class 2'],
+  ['Hazelnut', 'x', ''],
 ])('a column %j with %j and %j does not', async (heading, ...cells) => {
   expect((await readTable(listOf(heading, ...cells))).warnings.join()).not.toContain('hazards');
 });
@@ -178,7 +181,8 @@ test.each([
   ['Hazard class 3', ['yes', 'no', '', ''], 'a b c d'],
   // Among notes, only a hazard counts.
   ['Notes', ['toxic', 'toxic', 'old', '', 'maybe reorder', 'opened'], 'ab cd ef'],
-  ['Notes', ['toxic', 'fumes', 'D002', 'old', 'ｆｌａｍｍａｂｌｅ'], 'a b c d e'],
+  ['Lab notes (optional)', ['toxic', 'old', ''], 'a bc'],
+  ['Notes', ['toxic', 'unknown liquid', 'D002', 'old', 'ｆｌａｍｍａｂｌｅ'], 'a b c d e'],
   ['Notes', ['maybe toxic', 'maybe toxic', 'do not mix', 'do not mix'], 'a b c d'],
   // But not where the notes are about safety, or the user asks for notes that tell of no hazard.
   ['Safety notes', ['toxic', 'gloves', '', ''], 'a b c d'],

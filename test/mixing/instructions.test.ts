@@ -13,6 +13,8 @@ test.each([
   ...['Not safe to mix', 'Cannot mix', "Can't be mixed", 'Shouldn’t be combined', 'May not share'],
   ...['Must not be mixed', 'Not to be mixed', 'Unsafe to mix', 'Dangerous to mix', 'No mixing'],
   ...['Not OK to mix? (yes/no)', 'NOT_MIXABLE', 'Unmixable', 'Non-mixable', 'Not compatible'],
+  ...['Do not commingle', 'Not to be poured together', 'Exclude from mixing', 'Needs own drum'],
+  ...['Mixing not recommended', 'Not safe with others'],
   ...['Mixing forbidden', 'Mixing not allowed', 'Nicht mischbar', 'Keep apart (do not mix)'],
 ])('a yes or a tick under %j keeps its substance alone', async (heading) => {
   expect(await poured(heading, ANSWERS)).toBe('a b cd');
@@ -69,6 +71,7 @@ test.each([
 test.each([
   ...['must not be mixed', 'Cannot mix', 'should never be combined', 'not to be  mixed'],
   ...['unsafe to mix', 'mixing is forbidden', 'to be kept separate', 'keep away from acids'],
+  ...['dispose separately', 'do not put with acids', 'separate container please'],
   'darf nicht gemischt werden',
 ])('the cell %j keeps its substance alone', async (cell) => {
   const cells = [cell, cell, 'fine', 'fine'];
@@ -78,10 +81,13 @@ test.each([
 
 test.each([
   ['Cannot mix', ['yes', 'no', 'no', '', ''], 'a bc d e'],
+  ['Keep apart notes', ['from acids', 'from acids'], 'a b'],
   ['Cannot mix', ['1', '1', '0', '0'], 'a b cd'],
   ['Cannot mix with', ['acids', 'acids', 'none', 'none'], 'a b cd'],
   ['Incompatible with (not complete)', ['acids', 'acids', '', ''], 'a b cd'],
-  ['Keep apart', ['1', '1', 'n/a', '0', '0'], 'a b c de'],
+  ['Cannot mix', ['yes', 'yes', '0', '0'], 'a b c d'],
+  ['Compatible', ['acids', 'acids', 'bases', 'bases'], 'ab cd'],
+  ['Keep apart', ['1', '1', 'n/a', 'no', 'no'], 'a b c de'],
   ['Keep apart', ['from acids', 'from acids', '#N/A', '?'], 'a b c d'],
   ['Keep apart', ['1', '1', 'ask the owner'], 'a b c'],
   ['Keep apart', ['always', 'always', 'sometimes'], 'a b c'],
