@@ -6,7 +6,7 @@ export interface Message {
   /** Whether it is a note that must be seen, as one about rounding must. */
   readonly isKey?: boolean;
   /** The option that it offers by its flag. The page has a button in its place. */
-  readonly offers?: 'combine' | 'keepApart';
+  readonly offers?: 'combine' | 'keepApart' | 'keepAlone';
 }
 
 /** The messages as the library gives them. */

@@ -60,7 +60,8 @@ export function* notesOnDifferences(differences: readonly Difference[]): Generat
   }
   const notes = differences.filter(({ isKeptNotes }) => isKeptNotes);
   if (notes.length > 0) {
-    const text = `some substances that share a container differ in ${listAllColumns(notes)}, where only the notes that name a hazard are kept apart`;
-    yield { rank: 'note', text, isKey: true };
+    const cure = `${flagOf('keepAlone')} parts a pair`;
+    const text = `some substances that share a container differ in ${listAllColumns(notes)}, where only hazards are kept apart; ${cure}`;
+    yield { rank: 'note', text, offers: 'keepAlone' };
   }
 }

@@ -81,8 +81,7 @@ export interface Solved {
   readonly figures: string;
   /** Notes are folded away, unless they are key. The rest stand by the headline, on paper too. */
   readonly messages: readonly Message[];
-  /** The columns that are not kept apart, and in which some pair differs. */
-  readonly differences?: readonly ColumnInTable[];
+  readonly differences?: Differences;
   readonly downloads: readonly Download[];
   /** How many containers there are to step through. */
   readonly steps: number;
@@ -90,6 +89,13 @@ export interface Solved {
   readonly containers: readonly ShownContainer[];
   /** For the judge's input, the first lines of the answer, and how many it has. */
   readonly answer?: { readonly firstLines: readonly string[]; readonly lineCount: number };
+}
+
+/** The columns in which two substances that share a container differ. */
+export interface Differences {
+  readonly unused: readonly ColumnInTable[];
+  /** These are kept apart, but only by the hazards among their notes. */
+  readonly notes: readonly ColumnInTable[];
 }
 
 export interface ShownContainer {

@@ -1,5 +1,6 @@
 // The quiet line that names the columns in which a pair differs, each with a button to keep it apart.
 import { LISTED_CHOICES } from '../table/findings/lists.js';
+import type { Differences } from './calls.js';
 import { button, make, replaceItems } from './dom.js';
 import { describeDifferences, nameOfColumn } from './mixingWording.js';
 import type { ColumnInTable } from './work/columnKey.js';
@@ -7,10 +8,18 @@ import type { ColumnInTable } from './work/columnKey.js';
 export type OnKeepApart = (column: ColumnInTable) => void;
 
 export function showDifferences(
-  columns: readonly ColumnInTable[],
+  differences: Differences | undefined,
   onKeepApart?: OnKeepApart,
 ): void {
-  if (columns.length === 0 || !onKeepApart) return replaceItems('differences', []);
+  const lines = differences ? describeDifferences(differences) : [];
+  const items = lines.map((line) => make('li', [line]));
+  if (differences?.unused.length && onKeepApart) {
+    items.push(make('li', [offersElement(differences.unused, onKeepApart)]));
+  }
+  replaceItems('differences', items);
+}
+
+function offersElement(columns: readonly ColumnInTable[], onKeepApart: OnKeepApart): HTMLElement {
   const buttons = columns.map((column) => {
     const name = nameOfColumn(column);
     const keep = button(name, () => onKeepApart(column));
@@ -22,5 +31,5 @@ export function showDifferences(
     const summary = make('summary', [`${others.length} more`]);
     offers.append(make('details', [summary, make('div', others, 'row')]));
   }
-  replaceItems('differences', [make('li', [make('p', [describeDifferences(columns)]), offers])]);
+  return offers;
 }

@@ -5,7 +5,7 @@ import { shownName } from '../messages/names.js';
 import { quoted } from '../messages/quoted.js';
 import { columnLetters } from '../table/cells/grid.js';
 import { LISTED_CHOICES, listSome } from '../table/findings/lists.js';
-import type { ClassColumn, KeptAlone } from './calls.js';
+import type { ClassColumn, Differences, KeptAlone } from './calls.js';
 import type { AloneChoice } from './work/choices.js';
 import type { ColumnInTable, ColumnKey } from './work/columnKey.js';
 
@@ -29,9 +29,15 @@ export function describeClasses(classes: readonly ClassColumn[]): ClassesLine[] 
   });
 }
 
-export function describeDifferences(columns: readonly ColumnInTable[]): string {
-  const names = listSome(columns.map(nameOfColumn), LISTED_CHOICES);
-  return `Some substances that share a container differ in ${names}.`;
+/** A sentence for each sort of column that there is. */
+export function describeDifferences({ unused, notes }: Differences): string[] {
+  const about = (columns: readonly ColumnInTable[], ending: string): string[] => {
+    const names = listSome(columns.map(nameOfColumn), LISTED_CHOICES);
+    return columns.length === 0
+      ? []
+      : [`Some substances that share a container differ in ${names}${ending}`];
+  };
+  return [...about(notes, ', where only hazards are kept apart.'), ...about(unused, '.')];
 }
 
 export function describeNewPairs(count: number): string {
@@ -45,7 +51,7 @@ export function describeUnmetPick(key: ColumnKey): string {
 
 export function describeUnmetAlone({ name }: AloneChoice): string {
   const who = name === '' ? 'a row with no name' : quoted(name);
-  return `You chose to keep ${who} alone, but no substance in this list is called so.`;
+  return `You chose to keep ${who} alone, but this list has no such substance.`;
 }
 
 /** The substances that a choice keeps alone or, while it finds none, the name that it looks for. */

@@ -168,7 +168,7 @@ export class ResultView {
 }
 
 function showPlan(solved: Solved, parting: Parting | undefined): void {
-  const { containers, differences = [] } = solved;
+  const { containers, differences } = solved;
   const newPairs = findNewPairs(containers, parting?.before ?? containers);
   byId('new-pairs').textContent = parting?.before
     ? describeNewPairs(countPairs(containers, newPairs))

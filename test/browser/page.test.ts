@@ -253,7 +253,7 @@ test('a label leads with the contents, and gives the hazards of each, though the
   await page.click('#print-labels');
   await page.emulateMedia({ media: 'print' });
   const text = await page.innerText('.label');
-  expect(text).toMatch(/Nitric acid\s+1 L\s+ADR: 5.1\s+Toxic\n/);
+  expect(text).toMatch(/Nitric acid\s+1 L\s+Toxic\s+ADR: 5.1\n/);
   expect(text).toMatch(/Acetone\s+1 L\s+ADR: not known\n/);
   const sizeOf = (selector) =>
     page.$eval(selector, (element) => parseFloat(getComputedStyle(element).fontSize));
@@ -633,7 +633,7 @@ test('a substance is kept alone in a list that comes back, and listed where it i
 
   await page.fill('#text', 'Soda lye 1 L\nAcid 2 L');
   await shows(page, '#plan', 'Soda lye');
-  const unmet = 'You chose to keep "Lye" alone, but no substance in this list is called so.';
+  const unmet = 'You chose to keep "Lye" alone, but this list has no such substance.';
   await shows(page, '#alone', unmet);
   expect((await sheetsOf(page, 'A4'))[0]).toContain(unmet);
   await page.getByRole('button', { name: 'Undo keeping Lye alone' }).click();

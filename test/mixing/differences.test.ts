@@ -48,7 +48,9 @@ test('of many columns it names eight, and first those that are most like classes
 test('notes that are kept apart only by their hazards are named too', async () => {
   const text = listOf('Notes', 'toxic', 'happo', 'emäs');
   expect(await notesOn(text, { keepApart: 'C' })).toEqual([
-    expect.stringMatching(/\("Notes"\), where only the notes that name a hazard are kept apart$/),
+    expect.stringMatching(
+      /\("Notes"\), where only hazards are kept apart; --keep-alone parts a pair$/,
+    ),
   ]);
 });
 

@@ -6,7 +6,7 @@ import type { Difference } from '../../plan/differences.js';
 import { cellAt } from '../../table/cells/grid.js';
 import { clearChoiceOf, distinctTexts, surveyColumns } from '../../table/reading/columns.js';
 import type { Column, Reading, Section } from '../../table/reading/reading.js';
-import type { ClassColumn } from '../calls.js';
+import type { ClassColumn, Differences } from '../calls.js';
 import type { Choices } from '../work/choices.js';
 import {
   columnFinder,
@@ -103,15 +103,22 @@ export function keepApartOf(classes: readonly ClassColumn[], { columns }: Choice
   return [...new Set(kept.map(({ option }) => option))];
 }
 
-/** The columns in which a pair differs, but for those that the page has another line for. */
-export function unusedColumnsAmong(
+/** A column that the user has let mix is left out, since the page warns of that in another line. */
+export function differencesToShow(
   differences: readonly Difference[],
   classes: readonly ClassColumn[],
   { sections }: Reading,
-): ColumnInTable[] {
+): Differences {
   const told = new Set(classes.map(({ section, index }) => `${section} ${index}`));
   const tableOf = memoize((section: number) => keysOf(sections[section]));
-  return differences
-    .filter(({ section, index }) => !told.has(`${section} ${index}`))
-    .map(({ section, index }) => ({ table: tableOf(section), index }));
+  const inTable = ({ section, index }: Difference): ColumnInTable => ({
+    table: tableOf(section),
+    index,
+  });
+  return {
+    unused: differences
+      .filter(({ section, index }) => !told.has(`${section} ${index}`))
+      .map(inTable),
+    notes: differences.filter(({ isKeptNotes }) => isKeptNotes).map(inTable),
+  };
 }

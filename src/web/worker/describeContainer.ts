@@ -1,5 +1,6 @@
 // A container as the page, the paper and the labels show it.
 import { colourOf } from '../../picture/svg.js';
+import type { Statement } from '../../mixing/cells.js';
 import { keyOfLabel } from '../../mixing/classKeys.js';
 import { NOT_KNOWN } from '../../mixing/classNames.js';
 import { freeRoomOf, type NamedPacking, slotsOf } from '../../plan/namedPacking.js';
@@ -53,10 +54,15 @@ function describeOrigin(origins: Origins, substance: number, slot: number): Show
       origins.rowsOf(substance).length === 1 &&
       origins.gathered.names[substance] !== givenName(row),
     cells: cells.filter(({ text }) => text !== ''),
-    hazards: hazardsOf(source).map(({ heading = '', text }) => ({
+    hazards: ticksFirst(hazardsOf(source)).map(({ heading = '', text }) => ({
       heading: shownName(heading),
       text: shownName(text) || NOT_KNOWN,
       key: `${heading} ${keyOfLabel(text)}`,
     })),
   };
+}
+
+/** After "ADR: 3", a bare "Toxic" would seem to stand under that heading. */
+function ticksFirst(statements: readonly Statement[]): Statement[] {
+  return statements.toSorted((one, other) => Number(!!one.heading) - Number(!!other.heading));
 }

@@ -17,7 +17,7 @@ import { choiceOf } from '../../table/reading/columns.js';
 import { refuseDoubts } from '../../table/readTable.js';
 import { writeAnswer } from '../../text/writeAnswer.js';
 import type { Calls, Download, Fault, Request, Response } from '../calls.js';
-import { keysOf, unusedColumnsAmong } from './chosenClasses.js';
+import { differencesToShow, keysOf } from './chosenClasses.js';
 import { describeTablePlan, describeTaskAnswer } from './describeResult.js';
 import { describeStep } from './describeStep.js';
 import { bytesOf } from '../work/readFile.js';
@@ -100,9 +100,9 @@ const calls: Calls = {
       resultOfTable(table, settings, { keepAlone, combine: choices.combine }),
     );
     const solved = describeTablePlan(result, audited);
-    const differences = unusedColumnsAmong(result.named!.differences!, classes, audited.reading);
+    const differences = differencesToShow(result.named!.differences!, classes, audited.reading);
     const notes = [
-      ...(differences.length > 0 ? [describeDifferences(differences)] : []),
+      ...describeDifferences(differences),
       ...chosen.unmetPicks.map(describeUnmetPick),
       ...chosen.keptAlone.flatMap(({ choice, names }) =>
         names.length > 0 ? [] : describeUnmetAlone(choice),
