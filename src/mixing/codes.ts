@@ -4,8 +4,8 @@ import { anyOf } from './patterns.js';
 /** CLP's hazard classes as labels and data sheets shorten them: "Flam. Liq. 2". */
 const CLP_SHORT_FORMS = String.raw`\b(flam|ox|pyr|press)\.?_(liq|sol|gas|aerosol) \bacute_tox
   \b(skin|eye|met|resp)\.?_(corr|irrit|dam\b|sens\b) \b(muta|carc|repr|expl|aerosol|ozone)\.?_[1-3][ab]?\b
-  \bstot_[sr]e\b \basp\.?_tox \baquatic_(acute|chronic) \b(water|self)_react \bself_heat
-  \borg\.?_perox \b(unst|desen)\.?_expl`;
+  \bstot_[sr]e\b \basp\.?_(tox|haz) \baquatic_(acute|chronic) \b(water|self)_react \bself_heat
+  \borg\.?_perox \b(unst|desen)\.?_(expl|gas) \bexpl\.?_unst ^lact\.$ \bed_(hh|env)_[12]\b \bvpv[bm]\b`;
 
 /** "07 01 04", in one of the list's 20 chapters. Written in any other way, it needs its star. */
 const EUROPEAN_WASTE = String.raw`(?<![\d.]_)\b(0[1-9]|1\d|20)(\s(0[1-9]|1[0-4])\s\d\d\b(?!_\d)|[.-]?[01]\d[.-]?\d\d_\*)`;

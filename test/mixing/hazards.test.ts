@@ -40,6 +40,7 @@ test.each([
   ['Klasse', '6,1', '8 (3)'],
   ['UN', '1090', '2014'],
   ['UN/NA #', 'NA1993', ''],
+  ['Entry', 'Lact.', ''],
   ['DOT', '3', '8'],
   ['Entry', 'Class 5.1', ''],
   ['Subsidiary', '', '8'],
