@@ -12,7 +12,7 @@ const EUROPEAN_WASTE = String.raw`(?<![\d.]_)\b(0[1-9]|1\d|20)(\s(0[1-9]|1[0-4])
 
 /** H272, EUH031, GHS05, UN 1090, "ADR 5.1", and the hazardous properties of waste, HP1 to HP15. */
 export const CODES = String.raw`\b(eu)?h[234]\d\d[dfi]{0,2}\b \beuh0\d\d\b \bghs_0\d\b \bun_\d{4}\b
-  \b(adr|imdg)_[1-9]\b \bclass_([389]|[1-6]\.[1-6])\b 
+  \b(adr|imdg)_[1-9]\b \bclass_([389]|[1-6]\.[1-6])\b
   \bhp_(1[0-5]|[1-9])\b ${CLP_SHORT_FORMS} ${EUROPEAN_WASTE}`;
 
 /** The ranges of the D, F, K, P and U lists. Several codes may stand with nothing between them. */

@@ -12,6 +12,13 @@ const HAZARDS = String.raw`hazard dangerous flammab combustib pyrophoric explosi
   ${CODES}`;
 export const namesHazard = anyOf(HAZARDS);
 
+const withoutCodes = without(CODES);
+
+/** "Toxic, corrosive" and "Flam. Liq. 2", but not "Caustic soda", which is a name. */
+export function namesOnlyHazards(text: string): boolean {
+  return namesHazard(text) && (withoutCodes(text).match(/\p{L}{2,}/gu) ?? []).every(namesHazard);
+}
+
 /** As a heading, "Reactivo" is the Spanish for a reagent. */
 export const withoutReagents = without('<reactivos?>');
 

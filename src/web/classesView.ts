@@ -46,8 +46,9 @@ export function showKeptAlone(
   const items = (table?.keptAlone ?? []).map(({ choice, names }) => {
     const who = listAlone({ choice, names });
     const undo = undoButton('Undo', `Undo keeping ${who} alone`, () => onUndo(choice));
-    if (names.length === 0)
+    if (names.length === 0) {
       return make('li', [make('p', [describeUnmetAlone(choice)]), undo], 'unmet');
+    }
     return make('li', [make('p', ['Kept alone: ', make('b', [who])]), undo]);
   });
   replaceItems('alone', items);

@@ -110,6 +110,15 @@ test('finds a hazard however far down it is', async () => {
   expect((await readTable(text)).warnings).toEqual([expect.stringContaining('--keep-apart Note')]);
 });
 
+test.each([
+  ['Flam. Liq. 2', 'Skin Corr. 1A'],
+  ['07 01 04*', '06 01 05*'],
+  ['D001', 'D002 D003'],
+])('the codes %j and %j are not taken for the names beside them', async (first, second) => {
+  const text = `Entry;Waste;Volume (L)\n${first};Acetone;1\n${second};Nitric acid;1`;
+  expect(await warnedOf(text)).toBe('Entry');
+});
+
 test('hazards are taken for names only if nothing else could be', async () => {
   const { substances, warnings } = await readTable('flammable,Acetone,1\noxidiser,Nitric acid,2');
   expect(substances.map(({ name }) => name)).toEqual(['Acetone', 'Nitric acid']);

@@ -1,5 +1,5 @@
 // Which column has the names. Each rule has an example, in which "/" stands between two rows.
-import { namesHazard } from '../../mixing/words.js';
+import { namesOnlyHazards } from '../../mixing/words.js';
 import { distinctTexts, firstFound, isCounter, mostly, type Rule } from './columns.js';
 import { isDateOrTime } from './dates.js';
 import { headsOtherNumbers } from './headings.js';
@@ -12,9 +12,7 @@ export interface NameColumns {
   readonly uniform?: Column;
 }
 
-/** "Flammable / Toxic, corrosive", but not "Caustic soda / Flammable waste", which are names. */
-const holdsOnlyHazards: Rule = ({ cells }) =>
-  mostly(cells, ({ text }) => namesHazard(text) && wordsOf(text).every(namesHazard));
+const holdsOnlyHazards: Rule = ({ cells }) => mostly(cells, ({ text }) => namesOnlyHazards(text));
 export const holdsPlainText: Rule = (column) =>
   !column.isNumeric &&
   !mentions(column.heading, 'aside') &&
