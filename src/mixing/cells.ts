@@ -34,7 +34,7 @@ export function classCell(kind: ColumnKind, heading: string, text: string): Clas
     case 'ticks':
       // As a class, a mark with no letter would be taken for one that is not known.
       return isTick ? { value: /\p{L}/u.test(text) ? text : 'yes', asksAlone: false, told } : NO;
-    case 'furtherHazards':
+    case 'extras':
       return UNTICKED.test(text) || NONE.test(text)
         ? NOT_MARKED
         : classCell('classes', heading, text);

@@ -9,7 +9,7 @@ import { headsClasses, headsFurtherHazards, headsNotes } from './words.js';
 /**
  * - `classes`: a blank is not known.
  * - `ticks`: a blank is a "no".
- * - `furtherHazards`: a blank is no further hazard.
+ * - `extras`: a blank is no further hazard, or no note.
  * - `notes`: only a cell that tells of a hazard counts.
  * - `alone`: anything but a blank or a "no" keeps its substance alone.
  * - `mayNotMix`: the same, but a blank is not known.
@@ -20,7 +20,7 @@ import { headsClasses, headsFurtherHazards, headsNotes } from './words.js';
 export type ColumnKind =
   | 'classes'
   | 'ticks'
-  | 'furtherHazards'
+  | 'extras'
   | 'notes'
   | 'alone'
   | 'mayNotMix'
@@ -47,7 +47,7 @@ export function kindOf(column: TextColumn, yesMeans?: YesMeans): ColumnKind {
   }
   if (asksIfCompatible(heading) && holdsAnswers(marks)) return 'mayMix';
   const instruction = instructionIn(heading);
-  if (!instruction && isForFurtherHazards(column, marks)) return 'furtherHazards';
+  if (!instruction && (headsNotes(heading) || isForFurtherHazards(column, marks))) return 'extras';
   const hasMarkedAlone = instruction && instruction !== 'mayMix' && marks.some(isYes);
   if (headsClasses(heading) && !hasMarkedAlone) return 'classes';
   if (instruction === 'apart') return kindUnderKeepApart(marks);
@@ -55,7 +55,7 @@ export function kindOf(column: TextColumn, yesMeans?: YesMeans): ColumnKind {
   return instruction ?? (isTicked ? 'ticks' : 'classes');
 }
 
-/** Notes with no hazard among them are kept apart only on request, and then every cell counts. */
+/** Notes with no hazard among them are kept apart only on request, and then every note counts. */
 export function isForNotes({ heading, readTexts }: TextColumn): boolean {
   return headsNotes(heading) && !instructionIn(heading) && holdsHazards(heading, readTexts());
 }

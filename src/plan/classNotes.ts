@@ -3,7 +3,7 @@ import { memoize } from '../core/memoize.js';
 import type { Packing } from '../core/packing.js';
 import { counted } from '../messages/counted.js';
 import type { Message } from '../messages/message.js';
-import { quoted } from '../messages/quoted.js';
+import { quoted, quotedApart } from '../messages/quoted.js';
 import { type FoundClass, labelOf, mixedClassesTest } from '../mixing/classes.js';
 import { hasClass } from '../mixing/classKeys.js';
 import { captionOfClass } from '../mixing/classNames.js';
@@ -61,9 +61,10 @@ export function* notesOnClasses(
 }
 
 function listClasses(classes: readonly FoundClass[]): string {
-  const listed = classes
-    .slice(0, LISTED_CLASSES)
-    .map(({ label, members }) => `${quoted(label)} (${counted(members.length, 'substance')})`);
+  const labels = quotedApart(classes.slice(0, LISTED_CLASSES).map(({ label }) => label));
+  const listed = labels.map(
+    (label, place) => `${label} (${counted(classes[place].members.length, 'substance')})`,
+  );
   if (classes.length > LISTED_CLASSES) listed.push(`and ${classes.length - LISTED_CLASSES} more`);
   return `${classes.length} ${classes.length === 1 ? 'class' : 'classes'}: ${listed.join(', ')}`;
 }

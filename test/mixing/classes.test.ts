@@ -53,6 +53,11 @@ test("a formula's 0 is no class, a typed 0 is one, and the notes say so", async 
   ]);
 });
 
+test('the note tells long classes apart', () => {
+  const start = 'Flammable; Toxic; Corrosive; Halogenated; ';
+  expect(planOf(`${start}acid`, `${start}base`).notes[0]).toMatch(/; acid" .*; base" /);
+});
+
 test('a 0 is no class among words', () => {
   expect(planOf('0', '0', 'acid').plan.containersUsed).toBe(3);
   expect(planOf('0', '0', 'n/a').plan.containersUsed).toBe(2);

@@ -119,6 +119,12 @@ test.each([
   expect(await warnedOf(text)).toBe('Entry');
 });
 
+test('nor are ticks, though X and Y may be names', async () => {
+  const ticks = 'Azide;Flammable;Waste;Volume (L)\nx;;Rinse;1\n;x;Acetone;1';
+  expect(await warnedOf(ticks)).toBe('Azide Flammable');
+  expect((await readTable('X;1;North\nY;2;South')).substances[0].name).toBe('X');
+});
+
 test('hazards are taken for names only if nothing else could be', async () => {
   const { substances, warnings } = await readTable('flammable,Acetone,1\noxidiser,Nitric acid,2');
   expect(substances.map(({ name }) => name)).toEqual(['Acetone', 'Nitric acid']);
@@ -197,7 +203,7 @@ test.each([
   // But not where the notes are about safety, or the user asks for notes that tell of no hazard.
   ['Safety notes', ['toxic', 'gloves', '', ''], 'a b c d'],
   ['Type', ['flammable', 'aqueous', 'oily'], 'a b c'],
-  ['Notes', ['old', 'new', 'old'], 'ac b'],
+  ['Notes', ['old', 'new', 'old', '', ''], 'ac b de'],
   // A "yes" means alone.
   ['Keep apart', ['yes', 'Yes', '', 'no'], 'a b cd'],
   ['Keep apart', ['yes, from acids', 'from acids', 'from acids', ''], 'a b c d'],

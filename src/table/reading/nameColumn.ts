@@ -1,4 +1,5 @@
 // Which column has the names. Each rule has an example, in which "/" stands between two rows.
+import { isAnswer } from '../../mixing/answers.js';
 import { namesOnlyHazards } from '../../mixing/words.js';
 import { distinctTexts, firstFound, isCounter, mostly, type Rule } from './columns.js';
 import { isDateOrTime } from './dates.js';
@@ -13,11 +14,15 @@ export interface NameColumns {
 }
 
 const holdsOnlyHazards: Rule = ({ cells }) => mostly(cells, ({ text }) => namesOnlyHazards(text));
+/** "Cyanide / x / (blank) / x". With no heading, X and Y may well be names. */
+const holdsTicks: Rule = ({ heading, cells }) =>
+  heading !== '' && cells.every(({ text }) => isAnswer(text));
 export const holdsPlainText: Rule = (column) =>
   !column.isNumeric &&
   !mentions(column.heading, 'aside') &&
   !headsOtherNumbers(column.heading) &&
-  !holdsOnlyHazards(column);
+  !holdsOnlyHazards(column) &&
+  !holdsTicks(column);
 const tellsRowsApart: Rule = (column) => distinctTexts(column).length === column.cells.length;
 const headsNames: Rule = ({ heading }) => mentions(heading, 'name') && !mentions(heading, 'aside');
 /** "Chemical name", but not "Sample type". */
