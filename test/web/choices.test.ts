@@ -1,13 +1,15 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { tableOf } from '../../src/table/readTable.js';
-import { goingWithout, withRole } from '../../src/web/work/choices.js';
+import { goingWithout, withRole, withShown } from '../../src/web/work/choices.js';
 import {
   withAlone,
   withLeaveToMix,
   withoutAlone,
   withoutLeaveToMix,
+  withPicked,
 } from '../../src/web/work/mixingChoices.js';
+import { keysOf } from '../../src/web/worker/chosenClasses.js';
 import { start } from '../support/session.js';
 
 test('no sequence of edits and choices leaves out another row, or mixes classes unasked', async () => {
@@ -184,6 +186,16 @@ test("a second table's hazards are kept apart too, and can be let mix", async ()
   session.choices = withRole(session.choices, table, index, undefined);
   await session.read();
   expect([session.outcome, session.keptApart]).toEqual(['a b', []]);
+});
+
+test('to show a column ends no choice to keep another shown column apart', async () => {
+  const session = await start('name,amount,Shelf,Lot\na,1,A,p\nb,1,B,q');
+  const table = keysOf(session.audited.reading.sections[0]);
+  await session.choose(withShown, table, new Map(), 2);
+  await session.choose(withPicked, { table, index: 2 });
+  await session.choose(withShown, table, new Map([[2, 'shown']]), 3);
+  expect(session.keptApart).toEqual(['Shelf']);
+  expect((await session.choose(withShown, table, new Map(), 2)).keptApart).toEqual([]);
 });
 
 test('a picked column is let mix with the hazards, and comes back with them', async () => {

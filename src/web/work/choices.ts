@@ -126,16 +126,13 @@ export function withShown(
   const show = (made: Choices, shownIndex: number): Choices => {
     const isThis = (key: ColumnKey): boolean => findColumn(key) === shownIndex;
     const others = made.columns.filter(({ column, role }) => !isThis(column) || role === 'ignored');
-    return {
-      ...made,
-      columns: [...others, { column: columns[shownIndex], role: 'shown' }],
-      classes: made.classes.filter((key) => !isThis(key)),
-    };
+    return { ...made, columns: [...others, { column: columns[shownIndex], role: 'shown' }] };
   };
   // The option `show` leaves a column its role, which only `ignoreColumns` takes away.
   const role = roles.get(index);
   if (role && role !== 'class') return show(withRole(choices, columns, index, undefined), index);
   // What is shown unasked would give way to the new column, so it becomes a choice too.
   const shown = [...roles.keys()].filter((other) => roles.get(other) === 'shown');
-  return [...shown, index].reduce(show, choices);
+  const classes = choices.classes.filter((key) => findColumn(key) !== index);
+  return [...shown, index].reduce(show, { ...choices, classes });
 }
