@@ -29,7 +29,7 @@ export function isAnswer(text: string): boolean {
 
 /** Whether the cells of a column answer the question in its heading. */
 export function holdsAnswers(texts: readonly string[]): boolean {
-  const isKnown = (text: string): boolean => isAnswer(text) || !isUnknown(text.toLowerCase());
+  const isKnown = (text: string): boolean => isAnswer(text) || !isUnknown(text);
   const marks = texts.filter((text) => !UNTICKED.test(text) && isKnown(text));
   const hasWord = marks.some((mark) => STARTS_WITH_YES.test(mark) || PLAIN_NO.test(mark));
   return hasWord || (marks.length > 0 && marks.every(isAnswer));

@@ -78,7 +78,7 @@ function findClasses(substances: readonly Substance[]): FoundClass[] {
 /** A hazard that is known is told, whatever else is not. */
 function isPartlyKnown(substance: Substance): boolean {
   const labels = labelsOf(substance);
-  return labels.length > 1 && labels.some((label) => !isUnknown(label.toLowerCase()));
+  return labels.length > 1 && labels.some((label) => !isUnknown(label));
 }
 
 export function labelOf(substance: Substance): string {

@@ -34,7 +34,7 @@ export function findCombinable(
   };
 
   return namesakes
-    .filter(([first]) => !isUnknown(givenName(rows[first]).toLowerCase()))
+    .filter(([first]) => !isUnknown(givenName(rows[first])))
     .map((indices) => indices.filter((index) => !singledOut.has(index) && isOfKnownClass(index)))
     .flatMap((indices) => repeatsOf(indices, keyOf))
     .sort((one, other) => one[0] - other[0]);

@@ -72,7 +72,7 @@ function survey({ index, heading, above, readTexts }: TextColumn): Survey {
 
 /** A 1 in every row is more likely a count. */
 function holdsOnlyTicks(texts: readonly string[]): boolean {
-  const mayBeTick = memoizeColumn((text) => isAnswer(text) || isUnknown(text.toLowerCase()));
+  const mayBeTick = memoizeColumn((text) => isAnswer(text) || isUnknown(text));
   return texts.every(mayBeTick) && holdsAnswers(texts) && texts.some((text) => text !== '1');
 }
 

@@ -21,9 +21,10 @@ const NOT_KNOWN_STEMS = [
 const SAYS_NOT_KNOWN = new RegExp(`(^| )(${NOT_KNOWN_STEMS.join('|')})|不明|未知`, 'u');
 
 /** "acid (?)", "Unknown waste", "n/a (ask)", "#REF!" and "-". */
-export function isUnknown(key: string): boolean {
+export function isUnknown(text: string): boolean {
+  const key = text.toLowerCase();
   const plain = key.normalize('NFKC');
-  const wordsIn = (text: string): string[] => text.match(/[\p{L}\p{N}]+/gu) ?? [];
+  const wordsIn = (part: string): string[] => part.match(/[\p{L}\p{N}]+/gu) ?? [];
   const beforeRemark = wordsIn(plain.split(/[(,;:]| - /)[0] || plain).join('');
   return (
     beforeRemark === '' ||
