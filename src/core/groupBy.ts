@@ -12,6 +12,21 @@ export function groupBy<Item>(
   return groups;
 }
 
+/** The same where an item has several keys. It is in the group of each, once. */
+export function groupByEach<Item>(
+  items: readonly Item[],
+  keysOf: (item: Item) => readonly string[],
+): Map<string, Item[]> {
+  const groups = new Map<string, Item[]>();
+  for (const item of items) {
+    for (const key of new Set(keysOf(item))) {
+      if (!groups.has(key)) groups.set(key, []);
+      groups.get(key)!.push(item);
+    }
+  }
+  return groups;
+}
+
 /** The groups of two or more items that have one key. */
 export function repeatsOf<Item>(items: readonly Item[], keyOf: (item: Item) => string): Item[][] {
   // Most keys of a long list have one item, and an array for each would be felt.

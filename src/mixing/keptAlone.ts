@@ -1,5 +1,6 @@
 // Finds a substance that is to share a container with nothing. Where a name fits several rows, it
 // finds them all.
+import { groupByEach } from '../core/groupBy.js';
 import { givenName, keyOfName } from '../messages/names.js';
 import type { Substance } from './substance.js';
 
@@ -22,8 +23,9 @@ export function rowFinder(
   rows: readonly Substance[],
   planNames: readonly string[] = [],
 ): (text: string) => FoundRows {
-  const names = indexOf(rows, (row, index) => namesOf(row, planNames[index]));
-  const codes = indexOf(rows, codesOf);
+  const indices = [...rows.keys()];
+  const names = groupByEach(indices, (index) => namesOf(rows[index], planNames[index]).map(keyOf));
+  const codes = groupByEach(indices, (index) => codesOf(rows[index]).map(keyOf));
   return (text) => {
     const byName = names.get(keyOf(text)) ?? [];
     const named = new Set(byName);
@@ -42,20 +44,6 @@ function codesOf({ row, shown }: Substance): string[] {
   const cells = Object.values(shown ?? {}).map((cell) => String(cell ?? ''));
   const filled = cells.filter((cell) => cell.trim() !== '');
   return row === undefined ? filled : [...filled, `row ${row}`];
-}
-
-function indexOf(
-  rows: readonly Substance[],
-  textsOf: (row: Substance, index: number) => string[],
-): Map<string, number[]> {
-  const rowsByKey = new Map<string, number[]>();
-  for (const [index, row] of rows.entries()) {
-    for (const key of new Set(textsOf(row, index).map(keyOf))) {
-      if (rowsByKey.has(key)) rowsByKey.get(key)!.push(index);
-      else rowsByKey.set(key, [index]);
-    }
-  }
-  return rowsByKey;
 }
 
 function keyOf(text: string): string {

@@ -1,4 +1,5 @@
 // What each column holds, judged by its heading and its first cells.
+import { groupByEach } from '../../core/groupBy.js';
 import { quoted } from '../../messages/quoted.js';
 import { foldWidth } from '../../quantity/width.js';
 import { type Cell, isBlank, isQuantity } from '../cells/cell.js';
@@ -91,15 +92,9 @@ function withHeading(columns: readonly Column[], text: string): Column[] {
 }
 
 function indexByHeading(columns: readonly Column[]): Map<string, Column[]> {
-  const byHeading = new Map<string, Column[]>();
-  for (const column of columns) {
-    const { heading, subheading } = column;
-    for (const name of new Set([heading.toLowerCase(), (subheading || heading).toLowerCase()])) {
-      if (!byHeading.has(name)) byHeading.set(name, []);
-      byHeading.get(name)!.push(column);
-    }
-  }
-  return byHeading;
+  return groupByEach(columns, ({ heading, subheading }) =>
+    [heading, subheading || heading].map((name) => name.toLowerCase()),
+  );
 }
 
 /** The options that give several columns. Each need be in only one of the tables that are read. */
