@@ -55,6 +55,11 @@ export function kindOf(column: TextColumn, yesMeans?: YesMeans): ColumnKind {
   return instruction ?? (isTicked ? 'ticks' : 'classes');
 }
 
+/** The heading rules out nearly every column, with no look at its cells. */
+export function isUnclear(column: TextColumn): boolean {
+  return cutsBothWays(column.heading) && kindOf(column) === 'unclear';
+}
+
 /** Notes with no hazard among them are kept apart only on request, and then every note counts. */
 export function isForNotes({ heading, readTexts }: TextColumn): boolean {
   return headsNotes(heading) && !instructionIn(heading) && holdsHazards(heading, readTexts());

@@ -8,7 +8,13 @@ import { type Reading, type Section, spareColumns } from '../reading/reading.js'
 import { headsContents } from '../reading/shownColumns.js';
 import { holdsHazardNotes } from '../reading/textColumns.js';
 import type { Substance, Table, TableOptions } from '../table.js';
-import { classReader, hazardReader, headingOf } from './classReaders.js';
+import {
+  type CellReaders,
+  cellReadersOf,
+  classReader,
+  hazardReader,
+  headingOf,
+} from './classReaders.js';
 import { distinctHeadings } from './headings.js';
 import { type SourceColumns, withSource } from './sourceRow.js';
 import { varietyReader } from './variety.js';
@@ -18,8 +24,9 @@ export function tableAsRead(reading: Reading, options: TableOptions): Table {
   const substances: Substance[] = [];
   const show = new Set<string>();
   for (const [place, section] of reading.sections.entries()) {
-    const columns = sourceColumnsOf(place, reading);
-    for (const substance of substancesOf(section, columns)) substances.push(substance);
+    const readers = cellReadersOf(section);
+    const columns = sourceColumnsOf(place, reading, readers);
+    for (const substance of substancesOf(section, columns, readers)) substances.push(substance);
     for (const { index } of section.asked) show.add(columns.headings[index]);
   }
   return {
@@ -35,6 +42,7 @@ export function tableAsRead(reading: Reading, options: TableOptions): Table {
 function sourceColumnsOf(
   place: number,
   { sections, grid, mark, guessedMark }: Reading,
+  readers: CellReaders,
 ): SourceColumns {
   const section = sections[place];
   const { columns, roles, classes, contents, substances } = section;
@@ -58,14 +66,14 @@ function sourceColumnsOf(
       asNames: headsContents(contents) ? choiceOf(contents, columns) : undefined,
     },
     classHeading: classes.length === 1 ? classes[0] && headingOf(classes[0]) : undefined,
-    readHazards: hazardReader(section),
+    readHazards: hazardReader(readers),
     isWorkbook: grid.isOfWorkbook,
     mark: mark ?? guessedMark ?? markBeside(grid.separator),
   };
 }
 
-function substancesOf(section: Section, columns: SourceColumns): Substance[] {
-  const readClass = classReader(section);
+function substancesOf(section: Section, columns: SourceColumns, readers: CellReaders): Substance[] {
+  const readClass = classReader(section, readers);
   const readVariety = varietyReader(section, columns.headings);
   return section.substances.map(({ row, name, value }) => {
     const amount = value ? formatFixed(value.digits, value.places) : '';

@@ -1,6 +1,6 @@
 // Is every column of hazards kept apart, and is it clear which way each is meant? If not, a plan
 // may mix what must not be mixed.
-import { kindOf } from '../../../mixing/columnKind.js';
+import { isUnclear } from '../../../mixing/columnKind.js';
 import type { Cure } from '../../findings/finding.js';
 import { LISTED_CHOICES } from '../../findings/lists.js';
 import type { TableOptions } from '../../table.js';
@@ -51,10 +51,10 @@ export function* checkMeaningOfYes(
   { yesMeans }: TableOptions,
 ): Generator<Observation> {
   const unclear = sections.flatMap((section) =>
-    [...new Set(section.classes)].flatMap((column) => {
-      const kind = column && kindOf(asTextColumn(column, section, section.substances));
-      return kind === 'unclear' ? { header: section.header, column: column! } : [];
-    }),
+    [...new Set(section.classes)]
+      .filter((column) => column !== undefined)
+      .filter((column) => isUnclear(asTextColumn(column, section, section.substances)))
+      .map((column) => ({ header: section.header, column })),
   );
   if (unclear.length === 0) return;
   const columns = unclear.map(({ column }) => nameOfColumn(column));
