@@ -169,10 +169,9 @@ export class ResultView {
 
 function showPlan(solved: Solved, parting: Parting | undefined): void {
   const { containers, differences } = solved;
-  const newPairs = findNewPairs(containers, parting?.before ?? containers);
-  byId('new-pairs').textContent = parting?.before
-    ? describeNewPairs(countPairs(containers, newPairs))
-    : '';
+  const before = parting?.before;
+  const newPairs = before ? findNewPairs(containers, before) : new Set<number>();
+  byId('new-pairs').textContent = before ? describeNewPairs(countPairs(containers, newPairs)) : '';
   byId('plan').replaceChildren(planElement(solved, newPairs, parting?.onKeepAlone));
   showDifferences(differences, parting?.onKeepApart);
 }

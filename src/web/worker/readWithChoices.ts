@@ -51,7 +51,8 @@ export async function readWithChoices(input: string | Blob, given: Choices): Pro
   const tables = outlines.slice(0, SEARCHED_HEADERS).map(surveyColumns);
   const findColumn = finderIn(tables);
   const auditWith = ({ columns }: Choices, keepApart?: string[]): Promise<AuditedTable> => {
-    const options = { ...notation, sheet, ...columnOptions(columns, tables), keepApart };
+    const ofColumns = columnOptions(columns, findColumn, tables.length);
+    const options = { ...notation, sheet, ...ofColumns, keepApart };
     return auditWithTicks(opened, options, byNumber);
   };
 
@@ -88,9 +89,9 @@ export async function readWithChoices(input: string | Blob, given: Choices): Pro
 }
 
 /** Gives the column that a key stands for, in the first of the file's tables that has it. */
-function finderIn(
-  tables: readonly Column[][],
-): (key: ColumnKey) => { column: Column; columns: Column[] } | undefined {
+type FindColumn = (key: ColumnKey) => { column: Column; columns: Column[] } | undefined;
+
+function finderIn(tables: readonly Column[][]): FindColumn {
   const finders = tables.map((columns) => columnFinder(columns.map(keyOfColumn)));
   return (key) => {
     for (const [place, columns] of tables.entries()) {
@@ -102,15 +103,18 @@ function finderIn(
 }
 
 /** The options that give the choices whose columns are still there. */
-function columnOptions(choices: Choices['columns'], tables: readonly Column[][]): TableOptions {
-  const findColumn = finderIn(tables);
+function columnOptions(
+  choices: Choices['columns'],
+  findColumn: FindColumn,
+  tableCount: number,
+): TableOptions {
   const optionsFor = (role: ColumnChoice['role'], spell = clearChoiceOf): string[] =>
     choices
       .filter((choice) => choice.role === role)
       .flatMap((choice) => findColumn(choice.column) ?? [])
       .map(({ column, columns }) => spell(column, columns));
   const ignored = optionsFor('ignored', (column, columns) =>
-    choiceToIgnore(column, columns, tables.length),
+    choiceToIgnore(column, columns, tableCount),
   );
   return {
     nameColumn: optionsFor('name').at(0),
