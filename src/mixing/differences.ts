@@ -23,12 +23,12 @@ export function findDifferences<Column extends ComparedColumn>(
   mixtures: readonly Mixture[],
 ): Column[] {
   const sample = mixtures.slice(0, SAMPLE_MIXTURES).flat();
-  const varietyOf = ({ heading, textAt }: Column): number =>
+  const rankOf = ({ heading, textAt }: Column): number =>
     headsClasses(heading) ? 0 : new Set(sample.map(textAt)).size;
   return columns
     .filter((column) => mixtures.some((rows) => differ(rows, column)))
-    .map((column) => ({ column, variety: varietyOf(column) }))
-    .sort((one, other) => one.variety - other.variety)
+    .map((column) => ({ column, rank: rankOf(column) }))
+    .sort((one, other) => one.rank - other.rank)
     .map(({ column }) => column);
 }
 

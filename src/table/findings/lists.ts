@@ -44,7 +44,7 @@ export function listSome(items: readonly string[], most: number): string {
 }
 
 /** "A", "A and B", or "A, B and C". */
-export function listAll(items: readonly string[]): string {
+function listAll(items: readonly string[]): string {
   const last = items.at(-1) ?? '';
   return items.length > 1 ? `${items.slice(0, -1).join(', ')} and ${last}` : last;
 }
