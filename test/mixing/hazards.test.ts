@@ -74,7 +74,7 @@ test.each([
   ['Grade', 'Class 1', 'Class 2'],
   ['Hazelnut', 'x', ''],
 ])('a column %j with %j and %j does not', async (heading, ...cells) => {
-  expect((await readTable(listOf(heading, ...cells))).warnings.join()).not.toContain('hazards');
+  expect((await readTable(listOf(heading, ...cells))).notes.join()).not.toContain('kept apart');
 });
 
 const warnedOf = async (text) =>

@@ -232,7 +232,10 @@ describe('classes', () => {
 
   test('are no promise of safety, so a plan that mixes anything has a caution', async () => {
     const notes = async (capacity) => makePlan(await readTable(LAB), { capacity }).notes;
-    expect((await notes(2)).at(-1)).toMatch(/does not know what reacts/);
+    expect(await notes(2)).toEqual([
+      expect.stringMatching(/share a container differ/),
+      expect.stringMatching(/does not know what reacts/),
+    ]);
     expect(await notes(1)).toEqual([]);
   });
 });
