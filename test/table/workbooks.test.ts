@@ -6,6 +6,7 @@ import { readTable } from '../../src/plan/index.js';
 import { editedWorkbook, ods, workbook } from '../support/workbook.js';
 
 const open = (name, options) => readTable(readFileSync(`test/table/workbooks/${name}`), options);
+const odsOf = (xml) => zipSync({ 'content.xml': strToU8(xml) });
 const pairs = ({ substances }) => substances.map(({ name, amount }) => [name, Number(amount)]);
 
 test.each(['xlsxwriter.xlsx', 'xlsxwriter-libreoffice.xlsx', 'xlsxwriter-libreoffice.ods'])(
@@ -167,6 +168,30 @@ test.each([
   const cell = '<table:table-cell office:value-type="float" office:value="1"/>';
   const row = `<table:table-row table:visibility="${visibility}">${cell}</table:table-row>`;
   const xml = `<document><table:table>${row}</table:table></document>`;
-  const { warnings } = await readTable(zipSync({ 'content.xml': strToU8(xml) }));
+  const { warnings } = await readTable(odsOf(xml));
   expect(warnings.join().includes('its row is hidden')).toBe(isHidden);
+});
+
+test.each(['row', 'column'])('a collapsed group of ods %ss hides no sheet', async (kind) => {
+  const table = (name, group) =>
+    `<table:table table:name="${name}" table:style-name="s">${group}<table:table-row>${text(name) + number(1)}</table:table-row></table:table>`;
+  const group = `<table:table-${kind}-group table:display="false"/>`;
+  const xml = `<document><style:style style:name="s"/>${table('A', group)}${table('B', '')}</document>`;
+  await expect(readTable(odsOf(xml))).rejects.toThrow('could be on sheet "A" or "B"');
+});
+
+test('an ods attribute is known by its namespace, wherever that is declared', async () => {
+  const namespace = (name) => `"urn:oasis:names:tc:opendocument:xmlns:${name}:1.0"`;
+  const row = (value, attributes) =>
+    `<table-row ${attributes}><table-cell a:value-type="float" a:value="${value}"/></table-row>`;
+  const rows = [
+    row(1, 'b:number-rows-repeated="2"'),
+    row(5, 'xmlns:b="urn:other" b:number-rows-repeated="2"'),
+    row(3, `xmlns:c=${namespace('table')} c:number-rows-repeated="2"`),
+    row(4, 'b:number-rows-repeated="2"'),
+  ];
+  const declarations = `xmlns:a=${namespace('office')} xmlns:b=${namespace('table')}`;
+  const xml = `<document ${declarations}><table>${rows.join('')}</table></document>`;
+  const { substances } = await readTable(odsOf(xml));
+  expect(substances.map(({ amount }) => amount).join()).toBe('1,1,5,3,3,4,4');
 });

@@ -2,9 +2,10 @@
 import { memoize } from '../../../core/memoize.js';
 import { MAX_NAME_LENGTH } from '../../limits.js';
 import { BLANK, type Cell, isBlank } from '../cell.js';
-import type { Archive, XmlAttributes } from './archive.js';
+import type { Archive, XmlAttributes, XmlVisitor } from './archive.js';
 import { isoDateCell } from './dateCell.js';
 import { kindOfFormula, numberCell, UNCALCULATED } from './numberCell.js';
+import { withUsualPrefixes } from './odsPrefixes.js';
 import { type OpenSheet, place, type Sheet, textCell } from './sheet.js';
 
 /** Comments, drawings and copies of other files hold text and tables that are not the sheet's. */
@@ -53,7 +54,7 @@ export function readOds(archive: Archive, open: OpenSheet): void {
     row.number = end;
   };
 
-  archive.visit('content.xml', {
+  const visitor: XmlVisitor = {
     open(tag, attributes) {
       // All that a cell holds besides its paragraphs is a comment or a drawing.
       const isAside = ASIDES.has(tag) || (stored && !isInParagraph && tag !== 'p');
@@ -70,7 +71,9 @@ export function readOds(archive: Archive, open: OpenSheet): void {
         sheet = open(attributes['table:name'] ?? '', isHidden);
         row.number = 1;
       } else if (tag === 'style') style = attributes['style:name'];
-      else if (attributes['table:display'] === 'false') hiddenStyles.add(style);
+      else if (tag === 'table-properties' && attributes['table:display'] === 'false') {
+        hiddenStyles.add(style);
+      }
     },
     text(text) {
       if (isInParagraph && asideDepth === 0) stored!.shown += text;
@@ -85,7 +88,8 @@ export function readOds(archive: Archive, open: OpenSheet): void {
         stored = undefined;
       }
     },
-  });
+  };
+  archive.visit('content.xml', withUsualPrefixes(visitor));
 }
 
 /** The white space that an element of a cell's text stands for. */
