@@ -195,3 +195,73 @@ test('an ods attribute is known by its namespace, wherever that is declared', as
   const { substances } = await readTable(odsOf(xml));
   expect(substances.map(({ amount }) => amount).join()).toBe('1,1,5,3,3,4,4');
 });
+
+test.each(['fonts.xlsx', 'fonts-libreoffice.xlsx', 'fonts-libreoffice.ods'])(
+  '%s has footnote marks, an old figure that is struck out, and rows that are',
+  async (name) => {
+    const table = await open(name);
+    expect(pairs(table)).toEqual([
+      ['Borax', 250],
+      ['Alum', 120],
+      ['Chalk', 75],
+      ['H2O', 40],
+      ['Talc', 30],
+      ['Soda', 20],
+      ['Salt', 10],
+    ]);
+    expect(table.warnings).toEqual([
+      expect.stringMatching(
+        /^row 6: counted "Talc", though it is struck out; .* row 7 \("Soda"\);/,
+      ),
+    ]);
+  },
+);
+
+const run = (content, font) => `<r>${font ? `<rPr>${font}</rPr>` : ''}<t>${content}</t></r>`;
+const RAISED = '<vertAlign val="superscript"/>';
+const withRuns = (...runs) =>
+  workbook({
+    A: [
+      ['name', 'amount'],
+      ['a', { xml: ` t="inlineStr"><is>${runs.join('')}</is>` }],
+    ],
+  });
+
+test.each([
+  ['10³', run('10'), run('3', RAISED)],
+  ['12⁵⁰', run('12'), run('50', RAISED)],
+  ['¹250', run('1', RAISED), run('250')],
+  ['250₁', run('250'), run('1', '<vertAlign val="subscript"/>')],
+])('%s is no amount with a footnote', async (shown, ...runs) => {
+  await expect(readTable(withRuns(...runs))).rejects.toThrow(`"${shown}", is not a number`);
+});
+
+test.each(['5 m', '5 dm'])('the raised 3 after "%s" belongs to the unit', async (amount) => {
+  const { unit } = await readTable(withRuns(run(amount), run('3', RAISED)));
+  expect(unit).toBe(`${amount.slice(2)}3`);
+  expect((await readTable(`a,${amount}³`)).unit).toBe(`${amount.slice(2)}³`);
+});
+
+test('a first run has the font of its cell, as Excel saves it', async () => {
+  const bytes = editedWorkbook(
+    { A: [['a', { xml: ' s="1" t="s"><v>0</v>' }]] },
+    {
+      'xl/sharedStrings.xml': () => `<sst><si>${run('500')}${run('250', '<b/>')}</si></sst>`,
+      'xl/styles.xml': () =>
+        '<styleSheet><fonts><font/><font><strike/></font></fonts><cellXfs><xf/><xf fontId="1"/></cellXfs></styleSheet>',
+    },
+  );
+  const table = await readTable(bytes);
+  expect([pairs(table), table.warnings]).toEqual([[['a', 250]], []]);
+});
+
+test('an ods cell has the style of its column, and that style has those of its parent', async () => {
+  const styles =
+    '<style:style style:name="Old"><style:text-properties style:text-line-through-style="solid"/></style:style>';
+  const rows = [text('a') + number(1), text('b', 'table:style-name="Default"') + number(2)];
+  const content = `<document><style:style style:name="c" style:parent-style-name="Old"/><table:table><table:table-column table:default-cell-style-name="c"/>${rows.map((row) => `<table:table-row>${row}</table:table-row>`).join('')}</table:table></document>`;
+  const bytes = zipSync({ 'styles.xml': strToU8(styles), 'content.xml': strToU8(content) });
+  expect((await readTable(bytes)).warnings).toEqual([
+    expect.stringMatching(/^row 1: counted "a", though it is struck out; give/),
+  ]);
+});

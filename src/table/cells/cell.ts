@@ -18,6 +18,7 @@ export interface Cell {
   readonly formatted?: Formatted;
   /** Whether it only repeats the cell above, with which it is merged. */
   readonly isMerged?: boolean;
+  readonly isStruck?: boolean;
 }
 
 /** What a workbook knows about a number besides its digits. */
@@ -41,6 +42,8 @@ export interface Formatted {
 /** The ways to say "about". "Ca" with no full stop is calcium. */
 export const HEDGES = String.raw`[~≈]|(?:[Aa]pprox(?:imately)?|[Aa]bout|[Aa]round|[Rr]oughly|[Cc]irca|ca|Ca(?=\.))\b\.?`;
 const HEDGE_AT_START = new RegExp(`^(?:${HEDGES}) ?`);
+/** After a 10 the raised digit may be a power, and after another raised digit a part of the number. */
+const FOOTNOTE_MARK = /(?<=[\d\p{L}])(?<!(?<![\d.,])10) ?[¹²³⁴-⁹]\)?$/u;
 
 export const BLANK: Cell = { kind: 'blank', text: '', unit: undefined };
 
@@ -52,10 +55,10 @@ export function tagText(given: string): Cell {
   return cell.text === original ? cell : { ...cell, original };
 }
 
-/** "about 2 L" and "kg. 2" are quantities, once they are written in the usual way. */
+/** "about 2 L", "kg. 2" and "250¹" are quantities, once they are written in the usual way. */
 function tagReworded(text: string): Cell | undefined {
-  if (!/^\D.*\d/.test(text)) return undefined;
-  const usual = withUnitLast(text.replace(HEDGE_AT_START, ''));
+  if (!/^\D.*\d|[¹²³⁴-⁹]\)?$/.test(text)) return undefined;
+  const usual = withUnitLast(text.replace(HEDGE_AT_START, '').replace(FOOTNOTE_MARK, ''));
   const cell = usual === text ? undefined : tagFolded(usual);
   return cell && isQuantity(cell) ? cell : undefined;
 }

@@ -26,7 +26,7 @@ export interface SectionColumns {
 type RowFact =
   | { kind: 'noSubstances' | 'secondTable' | 'guessedHeader' | 'severalLines' }
   | { kind: 'leftOut' | 'lineLeftOut' | 'amountLeftOut' | 'total' | 'wrongTotal' | 'sumLeftOut' }
-  | { kind: 'standsApart' | 'sumCounted' | 'totalCounted' | 'hiddenCounted' }
+  | { kind: 'standsApart' | 'sumCounted' | 'totalCounted' | 'hiddenCounted' | 'struckCounted' }
   | { kind: 'aboveHeader'; headerRow: number }
   | { kind: 'belowTotal'; totalRow: number }
   | { kind: 'tooManyCells'; firstRow: number; separator: string; hasHeader: boolean };

@@ -98,6 +98,8 @@ export function sentenceOf(finding: Finding, named: NameOption): Sentence {
       return { cause: `counted ${line}, but it may be a total` };
     case 'hiddenCounted':
       return { cause: `counted ${line}, though its row is hidden` };
+    case 'struckCounted':
+      return { cause: `counted ${line}, though it is struck out` };
     case 'severalLines':
       return {
         ...ofAll((rows) => `a cell runs over several lines in ${rows}`),

@@ -1,9 +1,11 @@
-// The parts of an xlsx file that its sheets depend on: their list, their texts and their formats.
+// The parts of an xlsx file that its sheets depend on: their list, their texts and their styles.
 import { getFormatFromId } from 'numfmt';
 import type { Cell } from '../cell.js';
 import { type Archive, isTrue, localName } from './archive.js';
+import type { Font } from './richText.js';
 import type { OpenSheet } from './sheet.js';
-import { readSheet, RichText, type Shared } from './xlsxSheet.js';
+import { type CellStyle, readSheet, type Shared } from './xlsxSheet.js';
+import { RunCollector, withProperty } from './xlsxText.js';
 
 interface Link {
   readonly id: string;
@@ -36,8 +38,8 @@ export function readXlsx(archive: Archive, workbook: string, open: OpenSheet): v
   const pathOf = (kind: string): string | undefined =>
     links.find((link) => link.kind === kind && archive.has(link.path))?.path;
   const shared: Shared = {
-    texts: readTexts(archive, pathOf('sharedStrings') ?? 'xl/sharedStrings.xml'),
-    formats: readFormats(archive, pathOf('styles') ?? 'xl/styles.xml'),
+    ...readTexts(archive, pathOf('sharedStrings') ?? 'xl/sharedStrings.xml'),
+    styles: readStyles(archive, pathOf('styles') ?? 'xl/styles.xml'),
     awaitsCalculation,
     startsIn1904,
   };
@@ -68,38 +70,48 @@ function linksOf(archive: Archive, part: string): Link[] {
   return links;
 }
 
-function readTexts(archive: Archive, path: string): Cell[] {
+function readTexts(archive: Archive, path: string): Pick<Shared, 'texts' | 'struckTexts'> {
   const texts: Cell[] = [];
-  if (!archive.has(path)) return texts;
-  const rich = new RichText();
+  const struckTexts = new Map<number, Cell>();
+  if (!archive.has(path)) return { texts, struckTexts };
+  const runs = new RunCollector();
   archive.visit(path, {
-    open: (tag) => rich.open(tag),
-    text: (text) => rich.add(text),
+    open: (tag, attributes) => runs.open(tag, attributes),
+    text: (text) => runs.add(text),
     close(tag) {
-      if (tag === 'si') texts.push(rich.take());
-      else rich.close(tag);
+      if (tag !== 'si') return runs.close(tag);
+      if (runs.isRich) struckTexts.set(texts.length, runs.cell(true));
+      texts.push(runs.cell(false));
+      runs.clear();
     },
   });
-  return texts;
+  return { texts, struckTexts };
 }
 
-/** The number format of each style of cell. */
-function readFormats(archive: Archive, path: string): string[] {
-  const formats: string[] = [];
-  if (!archive.has(path)) return formats;
+function readStyles(archive: Archive, path: string): CellStyle[] {
+  const styles: CellStyle[] = [];
+  if (!archive.has(path)) return styles;
   const custom = new Map<string | undefined, string | undefined>();
-  let isInCellStyles = false;
+  const fonts: Font[] = [];
+  /** Other lists have elements of the same names. */
+  let list: string | undefined;
   archive.visit(path, {
-    open(tag, { numFmtId = '0', formatCode }) {
+    open(tag, attributes) {
+      const { numFmtId = '0', formatCode, fontId = '0' } = attributes;
       if (tag === 'numFmt') custom.set(numFmtId, formatCode);
-      if (tag === 'cellXfs') isInCellStyles = true;
-      if (tag === 'xf' && isInCellStyles) {
-        formats.push(custom.get(numFmtId) ?? getFormatFromId(Number(numFmtId)));
+      else if (tag === 'fonts' || tag === 'cellXfs') list = tag;
+      else if (list === 'fonts') {
+        fonts.push(tag === 'font' ? {} : withProperty(fonts.pop() ?? {}, tag, attributes));
+      } else if (list === 'cellXfs' && tag === 'xf') {
+        styles.push({
+          format: custom.get(numFmtId) ?? getFormatFromId(Number(numFmtId)),
+          isStruck: fonts.at(Number(fontId))?.isStruck ?? false,
+        });
       }
     },
     close(tag) {
-      if (tag === 'cellXfs') isInCellStyles = false;
+      if (tag === list) list = undefined;
     },
   });
-  return formats;
+  return styles;
 }

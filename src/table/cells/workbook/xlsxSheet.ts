@@ -5,15 +5,24 @@ import { columnOfLetters } from '../grid.js';
 import { type Archive, type XmlAttributes, isTrue } from './archive.js';
 import { dateCell, isoDateCell } from './dateCell.js';
 import { kindOfFormula, numberCell, UNCALCULATED } from './numberCell.js';
+import { struckOut } from './richText.js';
 import { type Merge, place, type Sheet, textCell } from './sheet.js';
+import { plainTextCell, RunCollector } from './xlsxText.js';
 
 /** What a workbook holds for all its sheets. */
 export interface Shared {
   readonly texts: readonly Cell[];
-  readonly formats: readonly string[];
+  /** What a text with runs says in a cell whose font is struck out, by its index in `texts`. */
+  readonly struckTexts: ReadonlyMap<number, Cell>;
+  readonly styles: readonly CellStyle[];
   /** Whether it asks to be calculated when opened, as one does that a program wrote. */
   readonly awaitsCalculation: boolean;
   readonly startsIn1904: boolean;
+}
+
+export interface CellStyle {
+  readonly format: string;
+  readonly isStruck: boolean;
 }
 
 /** A cell as the file has it. */
@@ -26,42 +35,8 @@ interface XlsxCell {
 
 const DAYS_FROM_1900_TO_1904 = 1462;
 
-/** Gathers a text from its runs, without the guides to its pronunciation. */
-export class RichText {
-  private text = '';
-  private isInRun = false;
-  private isInGuide = false;
-
-  open(tag: string): void {
-    this.isInGuide ||= tag === 'rPh';
-    this.isInRun = tag === 't' && !this.isInGuide;
-  }
-
-  add(text: string): void {
-    if (this.isInRun) this.text += text;
-  }
-
-  close(tag: string): void {
-    this.isInGuide &&= tag !== 'rPh';
-    this.isInRun = false;
-  }
-
-  take(): Cell {
-    const { text } = this;
-    this.text = '';
-    return text === '' ? BLANK : unescaped(text);
-  }
-}
-
-/** A character that XML cannot hold is stored as in "_x000D_". */
-function unescaped(text: string): Cell {
-  return textCell(
-    text.replace(/_x([\dA-F]{4})_/gi, (_, hex: string) => String.fromCharCode(parseInt(hex, 16))),
-  );
-}
-
 export function readSheet(archive: Archive, path: string, shared: Shared, sheet: Sheet): void {
-  const inline = new RichText();
+  const inline = new RunCollector();
   let row = { number: 0, cells: [] as Cell[], isHidden: false };
   let column = -1;
   let stored: XlsxCell = { attributes: {} };
@@ -84,6 +59,15 @@ export function readSheet(archive: Archive, path: string, shared: Shared, sheet:
     if (sharedIndex !== undefined) sharedFormulas.set(sharedIndex, kind);
     return cellFromXlsx(stored, kind, shared);
   };
+  const shownCell = (): Cell => {
+    const { attributes, value } = stored;
+    const isStruck = shared.styles.at(Number(attributes.s ?? 0))?.isStruck ?? false;
+    const text = inline.cell(isStruck);
+    if (!isBlank(text)) return text;
+    if (!isStruck) return storedCell();
+    const rich = attributes.t === 's' ? shared.struckTexts.get(Number(value)) : undefined;
+    return rich ?? struckOut(storedCell());
+  };
 
   // A row or a cell with no address follows the one before it.
   archive.visit(path, {
@@ -101,7 +85,7 @@ export function readSheet(archive: Archive, path: string, shared: Shared, sheet:
         row = { number, cells: [], isHidden: isTrue(attributes.hidden) };
         column = -1;
       } else if (tag === 'mergeCell') sheet.merges.push(mergeOf(attributes.ref ?? ''));
-      else inline.open(tag);
+      else inline.open(tag, attributes);
     },
     text(text) {
       if (field) stored[field] += text;
@@ -110,10 +94,8 @@ export function readSheet(archive: Archive, path: string, shared: Shared, sheet:
     close(tag) {
       field = undefined;
       if (tag === 'c') {
-        const text = inline.take();
-        if (!sheet.isCutShort) {
-          place(row.cells, column, isBlank(text) ? storedCell() : text, row.number);
-        }
+        if (!sheet.isCutShort) place(row.cells, column, shownCell(), row.number);
+        inline.clear();
       } else if (tag === 'row') {
         // The copy is no longer than it has to be.
         sheet.add({ number: row.number, cells: row.cells.slice(), isHidden: row.isHidden });
@@ -140,9 +122,9 @@ function cellFromXlsx(
   if (type === 'b') return textCell(isTrue(value) ? 'TRUE' : 'FALSE');
   if (type === 'd') return isoDateCell(value);
   const number = Number(value);
-  if ((type && type !== 'n') || !Number.isFinite(number)) return unescaped(value);
+  if ((type && type !== 'n') || !Number.isFinite(number)) return plainTextCell(value);
 
-  const code = shared.formats[Number(style ?? 0)];
+  const code = shared.styles.at(Number(style ?? 0))?.format;
   if (!code || code === 'General') return numberCell(number, undefined, formula);
   if (!isDateFormat(code)) {
     return numberCell(number, format(code, number, { throws: false }), formula);

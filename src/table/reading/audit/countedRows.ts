@@ -1,5 +1,5 @@
 // Do the rows that are counted make one list, with no title, footer or sum among them?
-import { blocksOf, type Grid, type Row } from '../../cells/grid.js';
+import { blocksOf, cellAt, type Grid, type Row } from '../../cells/grid.js';
 import { lacksBullet } from '../../cells/pattern.js';
 import type { Fact } from '../../findings/facts.js';
 import type { Rank } from '../../findings/finding.js';
@@ -48,6 +48,10 @@ export function* checkCountedRows({ sections, grid }: Reading): Generator<Observ
     yield* observe({ kind: 'standsApart' }, 'warning', findStrays(substances, grid));
     const hidden = substances.filter(({ row }) => row.isHidden);
     yield* observe({ kind: 'hiddenCounted' }, 'warning', hidden);
+    const struck = substances.filter(
+      ({ row, cell }) => cell.isStruck ?? cellAt(row, roles.name?.index).isStruck,
+    );
+    yield* observe({ kind: 'struckCounted' }, 'warning', struck);
   }
 }
 
