@@ -350,6 +350,33 @@ describe('a list on one line', () => {
   refuses([['oil 2 L, pear, gin 1 L', 'row 2: found no amount in "pear"']]);
 });
 
+describe('marks that may or may not set cells apart', () => {
+  reads([
+    ['Gin, 2 L; Rum, 3 L;', 'Gin=2 Rum=3 L'],
+    ['Ethanol, 70%;2 L', 'Ethanol, 70%=2 L'],
+    ['Oil 4 L\nGin\t2 L\nRum 1 L', 'Oil=4 Gin=2 Rum=1 L'],
+    ['Gin 2 L\nMead, about 4 L', 'Gin=2 Mead (about)=4 L'],
+    ['Report 2024\nRoom 12\nPage 1\nName;Litres\nOil;2', 'Oil=2 Litres'],
+    ['Gin: 2\nPort: 5, sealed', 'Gin=2 Port (sealed)=5'],
+    ['Name  Shelf  Owner  Lot  Litres\nOil   top    lab    x    2', 'Oil=2 Litres'],
+    ['1,4-Dioxane, 75 g', '1,4-Dioxane=75 g'],
+    [
+      'Name,Grams\nN,N-Dimethylaniline,5\n1,2,4-Triazole,3',
+      'N,N-Dimethylaniline=5 1,2,4-Triazole=3 Grams',
+    ],
+    ['1,2-Propanol,5 g\n2,Acetone,3 g', '2-Propanol=5 Acetone=3 g'],
+    ['Rum,2,3-year\nPort,5,9-year', 'Rum=2 Port=5'],
+    ['"Ocean" blue,2\n"Red, ""dark"" one",3', '"Ocean" blue=2 Red, "dark" one=3'],
+  ]);
+  refuses([
+    ['Oil 4 L\nGin 2;5 L\nRum 1 L', /^row 2: found no amount/],
+    ['Oil 4 L\nGin 2..5 L\nRum 1 L', /^row 2: cannot tell whether "2" is part/],
+    ['Oil ... 4 L\nGin ... 2..5 L\nRum ... 1 L', /^row 2: cannot tell whether "2" is part/],
+    ['Oil: 4 L\nGin: 2,,5 L\nRum: 1 L', /^row 2: cannot tell whether "2," is part/],
+    ['Red,1\n"Ocean, deep" blue,2', 'row 2: a quote is not closed at the end of its cell'],
+  ]);
+});
+
 describe('the audit', () => {
   const HEAD = 'Name,Volume (L)\n';
   reads([

@@ -1,8 +1,8 @@
 // How the first lines of a text set their cells apart.
-import Papa from 'papaparse';
 import { parseNumeral } from '../../quantity/numeral.js';
 import type { TableOptions } from '../table.js';
 import { isAmountCell, tagText } from './cell.js';
+import { sampleRows } from './csv.js';
 import { isRule, VOTING_LINES } from './lines.js';
 import { bulletOf } from './typedLine.js';
 import { cutAlone } from './typedList.js';
@@ -37,10 +37,17 @@ export function findDialect(sample: string, options: TableOptions): Dialect {
   }
   const votes = lines.map((line) => voteOf(line, separator));
   const count = (vote: Vote): number => votes.filter((other) => other === vote).length;
-  // Only a comma is common enough in typed lines to be outvoted.
-  const mayBeTyped = (separator ?? ',') === ',' || count('separated') === 0;
   const separated = count('separated') + (count('headings') > 0 ? count('either') : 0);
-  if (mayBeTyped && count('typed') > separated) return TYPED;
+  const withSeparator = lines.filter((line) => line.includes(separator ?? ','));
+  if ((separator ?? ',') === ',' || count('separated') === 0) {
+    // "Mead, 4 L / Gin 2 L": on a tie, the space after each comma shows that a person typed it.
+    const isSpaced = count('headings') === 0 && !withSeparator.some((line) => /,\S/.test(line));
+    const isTie = separated > 0 && count('typed') === separated;
+    if (count('typed') > separated || (isTie && isSpaced)) return TYPED;
+  } else if (count('typed') >= 2 * withSeparator.length) {
+    // Any other separator is rare in typed lines, so it takes more of them to make it a slip.
+    return TYPED;
+  }
 
   const twoWay = lines.filter((_, index) => votes[index] === 'either');
   if (twoWay.length === 0 || separated > 0) return { separator };
@@ -87,12 +94,7 @@ function isAmountText(text: string): boolean {
 function bestSeparator(sample: string): string | undefined {
   const scores = SEPARATORS.map((delimiter) => {
     if (!sample.includes(delimiter)) return 0;
-    const rows = Papa.parse<string[]>(sample, {
-      delimiter,
-      newline: '\n',
-      preview: VOTING_LINES,
-    }).data;
-    const split = rows.filter((cells) => cells.length > 1);
+    const split = sampleRows(sample, delimiter);
     return split.length + 2 * split.filter((cells) => cells.some(isAmountText)).length;
   });
   const best = Math.max(...scores);

@@ -24,23 +24,22 @@ export function withItemsApart(text: string): string {
   const end = text.indexOf('\n', start) + 1 || text.length;
   if (/\d/.test(text.slice(end))) return text;
 
-  const [first, ...others] = text
-    .slice(start, end)
-    .trim()
-    .replace(/\.$/, '')
-    .replace(NO_BREAK_SPACE, ' ')
-    .split(BETWEEN_ITEMS, MAX_ROWS + 2);
+  const line = text.slice(start, end).trim().replace(/[.;]$/, '').replace(NO_BREAK_SPACE, ' ');
+  // In "Gin, 2 L; Rum, 3 L", the commas end the names.
+  const lines = itemsOf(line, BETWEEN_ITEMS, /[\t;|]|\D,/) ?? itemsOf(line, /; ?/, /[\t|]/);
+  return lines ? `${text.slice(0, start)}${lines.join('\n')}\n${text.slice(end)}` : text;
+}
+
+/** An item that has one of the `separators` shows that the line is the row of a table. */
+function itemsOf(line: string, between: RegExp, separators: RegExp): string[] | undefined {
+  const cutOfItem = (item: string): Cut | undefined =>
+    separators.test(item) ? undefined : cutAlone(item).cut;
+  const [first, ...others] = line.split(between, MAX_ROWS + 2);
   const last = cutOfItem(others.at(-1) ?? '');
   // "We have" before an amount, or "Need:" before a name.
   const opening = last?.side === 'first' ? /^[^\d¼-¾]*/ : /^[^\d:]*:(?= *\p{L})|^/u;
   const [introduction] = opening.exec(first)!;
   const items = [first.slice(introduction.length), ...others];
-  if (!last || !cutOfItem(items[0]) || items.some((item) => isQuantity(tagText(item)))) return text;
-  const lines = [introduction, ...items].filter(Boolean);
-  return `${text.slice(0, start)}${lines.join('\n')}\n${text.slice(end)}`;
-}
-
-/** A separator in it shows that the line is the row of a table. */
-function cutOfItem(item: string): Cut | undefined {
-  return /[\t;|]|\D,/.test(item) ? undefined : cutAlone(item).cut;
+  const areItems = last && cutOfItem(items[0]) && !items.some((item) => isQuantity(tagText(item)));
+  return areItems ? [introduction, ...items].filter(Boolean) : undefined;
 }

@@ -1,9 +1,7 @@
 // Text becomes cells as a Markdown table, as CSV, as a typed list, or as a single column.
-import Papa from 'papaparse';
-import { InputError } from '../../messages/inputError.js';
-import { MAX_CELLS, MAX_COLUMNS, overCellLimit } from '../limits.js';
 import type { TableOptions } from '../table.js';
 import { createTagger } from './cell.js';
+import { readRows } from './csv.js';
 import { findDialect } from './dialect.js';
 import { Grid } from './grid.js';
 import { hasMarkdownRule, splitMarkdown } from './markdown.js';
@@ -47,42 +45,8 @@ function splitCsv(text: string, separator: string | undefined): Grid {
   const delimiter = separator ?? NO_SEPARATOR;
   const grid = new Grid(separator);
   const tag = createTagger();
-  const readRows = text.includes('"') ? parseQuoted : splitPlain;
-  readRows(text, delimiter, (texts, number) => grid.add({ number, cells: texts.map(tag) }));
+  readRows(text, sampleOf(text), delimiter, (texts, number) =>
+    grid.add({ number, cells: texts.map(tag) }),
+  );
   return grid;
-}
-
-type OnRow = (texts: string[], number: number) => void;
-
-/** With no quote in the text, a row is a line. Unlike the parser, this stops at the limit of columns. */
-function splitPlain(text: string, delimiter: string, onRow: OnRow): void {
-  for (let start = 0, number = 1; start < text.length; number++) {
-    const next = text.indexOf('\n', start) + 1 || text.length + 1;
-    onRow(text.slice(start, next - 1).split(delimiter, MAX_COLUMNS + 1), number);
-    start = next;
-  }
-}
-
-function parseQuoted(text: string, delimiter: string, onRow: OnRow): void {
-  // The parser makes a whole row before it can be looked at, so a vast one must not reach it.
-  let cells = 0;
-  for (let at = text.indexOf(delimiter); at >= 0; at = text.indexOf(delimiter, at + 1)) {
-    cells++;
-    if (cells > MAX_CELLS) throw overCellLimit();
-  }
-  let number = 0;
-  // The parser itself, as `Papa.parse` wraps every row in work that we have no use for.
-  const parser = new Papa.Parser({
-    delimiter,
-    newline: '\n',
-    step: ({ data, errors }) => {
-      const [texts] = data as string[][];
-      number++;
-      if (errors.length > 0) {
-        throw new InputError('a quote is not closed; inside quotes, write " as ""', number, 'row');
-      }
-      onRow(texts, number);
-    },
-  });
-  parser.parse(text, 0, false);
 }

@@ -146,14 +146,14 @@ function cutBefore(amount: Cell, line: string, given: string): Cut {
   };
 }
 
-/** "Water 1.5 L (cold)". After a number with no unit, only brackets or a gap make a remark. */
+/** "Water 1.5 L (cold)". With no unit it takes brackets, a gap or a joint: "Port: 5, sealed". */
 function amountBeforeRemark(line: string, given: string): Cut | undefined {
   const offset = Math.max(line.length - REMARK_CHARACTERS, 0);
   if (!/\d/.test(line)) return undefined;
   for (const start of [...line.slice(offset).matchAll(REMARK_START)].reverse()) {
     const cut = amountLast(line.slice(0, offset + start.index).trimEnd(), given);
     const remarkAt = offset + start.index + start[0].length;
-    const isSetOff = start[0] === GAP || /[([]/.test(line[remarkAt]);
+    const isSetOff = start[0] === GAP || /[([]/.test(line[remarkAt]) || !!cut?.joint;
     if (!cut || !(cut.hasUnit || (isSetOff && isQuantity(cut.amount)))) continue;
     const remark = given.slice(remarkAt).trim();
     return { ...cut, remark, withThousands: cut.withThousands && { ...cut.withThousands, remark } };

@@ -78,7 +78,7 @@ function nameOf({ name, hedge, remark }: Cut): string {
 
 /** Whether gaps make columns, as a third cell or a line of headings shows. Otherwise they are joints. */
 function areLinedUp(lines: readonly TypedLine[]): boolean {
-  const split = lines.map(({ body }) => body.split(GAP, 3));
+  const split = lines.map(({ body }) => body.split(GAP, MAX_COLUMNS));
   const withNumbers = split.filter((texts) => texts.map(tagText).some(hasNumber));
   const withDigits = lines.filter(({ body }) => /\d/.test(body));
   const isHeadings = (texts: string[]): boolean => texts.length > 1 && !withNumbers.includes(texts);

@@ -37,13 +37,15 @@ export function introducesFact(text: string): boolean {
 /** Whether a row has a unit, or a digit where the amounts stand: "Gin 2O L", "Oats 4O", "Pear 15". */
 export function showsAmount(row: Row, pattern: Pattern | undefined, column?: number): boolean {
   const text = withoutDates(row.line?.body ?? textOfRow(row));
-  const words = text.slice(0, MAX_NAME_LENGTH).split(/[\s,]+/);
+  const wordsIn = (part: string): string[] => part.slice(0, MAX_NAME_LENGTH).split(/[\s,]+/);
   // "All in grams" gives the unit of the others.
   const statesUnit = unitInRemark(text) !== '' && !mentions(text, 'countWord');
-  const hasUnit = words.some((word) => isKnownUnit(word.replace(/^\(|[):;!?]+$/g, '')));
+  const hasUnit = wordsIn(text).some((word) => isKnownUnit(word.replace(/^\(|[):;!?]+$/g, '')));
   if (quantityIn(text) || (hasUnit && !statesUnit)) return true;
-  const end = words.at(pattern?.side === 'first' || column === 0 ? 0 : -1)!;
+  // Among bare numbers, "Port 5, sealed" has a remark after its amount.
+  const plain = pattern?.hasUnit === false ? text.split(/(?<=\d)[,;] | [-–] (?=\D)/, 1)[0] : text;
+  const end = wordsIn(plain).at(pattern?.side === 'first' || column === 0 ? 0 : -1)!;
   // "Room 12" and "Tel 555 0142" say what their numbers are.
-  const isLabelled = introducesFact(wordsOf(text).at(-1) ?? '');
+  const isLabelled = introducesFact(wordsOf(plain).at(-1) ?? '');
   return /\p{L}/u.test(text) && /\d\w*$/.test(end) && !isDateOrTime(end) && !isLabelled;
 }

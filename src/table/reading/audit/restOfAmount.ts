@@ -30,8 +30,9 @@ export function findLikelyPart(cut: Cut, isNameWhole: boolean): string | undefin
   if (next.endsWith('s') && isJust(next, 'pack') && !COUNT.test(amount.text)) return next;
   if (isNameWhole) return amountOrCountIn(remark);
 
-  // "Gin 2 - 3 L" and "Porter 12, 5 L"
-  if (mayBeRange(cut) || (joint === ',' && /\d$/.test(name))) return lastWordOf(name);
+  // "Gin 2 - 3 L", "Porter 12, 5 L", "Toluene 2,,5 L" and "Toluene 2..5 L"
+  const mayBeMark = joint === ',' || joint === '…' || /[.,;]$/.test(name);
+  if (mayBeRange(cut) || (mayBeMark && /\d[ .,;]{0,3}$/.test(name))) return lastWordOf(name);
   // A bare number is no second amount: "Falcon 50 mL 30".
   const rest = amount.unit === '' ? remark : `${name} ${remark}`.trim();
   return HALF_AN_AMOUNT.exec(name)?.[0] ?? amountOrCountIn(rest);
@@ -71,5 +72,5 @@ export function mayBeRange({ name, joint, amount }: Cut): boolean {
 }
 
 function lastWordOf(name: string): string {
-  return name.slice(name.lastIndexOf(' ') + 1);
+  return name.split(/\s/).at(-1)!;
 }

@@ -72,7 +72,9 @@ function nameEndsIn(substances: readonly Entry[]): (cut: Cut) => boolean {
     if (row.cut?.joint && !/(^| )[\d.,]+( |$)/.test(row.cut.name)) joints.add(row.cut.joint);
   }
   return ({ name, joint }) =>
-    joints.has(joint) && !name.includes(`${joint} `) && !/^\d+ [x×] /.test(name);
+    joints.has(joint) &&
+    !name.replace(/\.{2,}/, '…').includes(`${joint} `) &&
+    !/^\d+ [x×] /.test(name);
 }
 
 /** The "12." in "12. 5 L Porter" is no bullet, if no other line has a number. */
