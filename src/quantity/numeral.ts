@@ -48,7 +48,10 @@ export function parseNumeral(text: string): Numeral | undefined {
   const plain = plainCharacters(text);
   const parts = PARTS.exec(plain);
   if (!parts || /[x×*] ?\d+$/.test(plain)) {
-    return parseFraction(plain) ?? parsePacks(plain) ?? parsePoundsAndOunces(plain);
+    // With no unit, "2 x 3" may as well be a size or a place.
+    const packs = parsePacks(plain);
+    if (packs && isKnownUnit(packs.unit)) return packs;
+    return parseFraction(plain) ?? parsePoundsAndOunces(plain);
   }
   const [, sign, number, exponent = '', unit = ''] = parts;
   const read = (mark: DecimalMark): string | undefined => {
@@ -73,12 +76,13 @@ function parseFraction(text: string): Numeral | undefined {
   return { isNegative: false, unit, readings: { '.': digits, ',': digits }, isRounded };
 }
 
-/** Only with a unit, as "2 x 3" may as well be a size or a place. */
-function parsePacks(text: string): Numeral | undefined {
+/** "3 x 500 mL", "500 mL x 3" or "2 x 50". */
+export function parsePacks(text: string): Numeral | undefined {
+  if (text.length > MAX_LENGTH) return undefined;
   const countFirst = text.replace(/^(.+?) ?[x×*] ?(\d+)$/, '$2x$1');
   const [, count, size = ''] = /^(\d{1,6}) ?[x×*] ?([\d.][^x×*]*)$/.exec(countFirst) ?? [];
   const numeral = size === '' ? undefined : parseNumeral(size);
-  return numeral && isKnownUnit(numeral.unit) ? { ...numeral, packs: BigInt(count) } : undefined;
+  return numeral && { ...numeral, packs: BigInt(count) };
 }
 
 /** "1 lb 4 oz" is 20 oz. */

@@ -93,6 +93,16 @@ export function isKnownUnit(text: string): boolean {
   return SIZES.has(key) || UNCONVERTED.test(key);
 }
 
+/** "g" for "gram (g)", and "litre" for "litre(s)". Any other text stays, as "ounce (fl oz)" does. */
+export function plainUnit(text: string): string {
+  const open = text.endsWith(')') ? text.indexOf('(') : -1;
+  if (open < 0) return text;
+  const word = text.slice(0, open).trim();
+  const symbol = text.slice(open + 1, -1).trim();
+  if (symbol === 's') return word;
+  return isKnownUnit(symbol) && isSameUnit(word, symbol) ? symbol : text;
+}
+
 /** Whether it is a unit such as ng/µL, EUR/L, mM or €, in which nothing can be poured. */
 export function isRatio(unit: string): boolean {
   const sides = unit.split('/', 3).map((side) => side.replace(/^[\d\s]+/, '').trim());

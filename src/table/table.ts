@@ -57,6 +57,8 @@ export interface TableOptions {
   readonly nameColumn?: string | number;
   /** A heading, a letter, or a number counted from 1. */
   readonly amountColumn?: string | number;
+  /** A column that counts packs, given likewise. Each amount is then its count times the size of a pack. */
+  readonly countColumn?: string | number;
   /** The rows that hold substances, numbered as a spreadsheet does, such as "2-13,15". */
   readonly rows?: string;
   /** Columns that are to have no role, such as "B,D". */

@@ -24,10 +24,17 @@ export function withCure(
   }
   if ('keepApart' in options) return goingWithout(choices, table.lacking);
 
-  const { amountColumn, nameColumn } = options;
+  const { amountColumn, countColumn, nameColumn, ignoreColumns } = options;
   const indexOf = (column: string | number): number =>
     table.columns.findIndex(({ option }) => option === column);
-  if (amountColumn) return withPickedRole(choices, table, indexOf(amountColumn), 'amount');
+  const counted = countColumn
+    ? withPickedRole(choices, table, indexOf(countColumn), 'count')
+    : choices;
+  if (amountColumn) return withPickedRole(counted, table, indexOf(amountColumn), 'amount');
+  if (countColumn) return counted;
+  // The columns before the last are ignored already.
+  const toIgnore = ignoreColumns?.split(',').at(-1);
+  if (toIgnore) return withPickedRole(choices, table, indexOf(toIgnore), undefined);
   if (nameColumn) {
     // That a typed line is cut right is said of these lines, and not of any that are typed later.
     const confirmed = new Map(ticked(table.preview.isTyped ? cells : [], true));

@@ -17,6 +17,7 @@ export interface GridEvents {
 const ROLE_NAMES = {
   name: 'Name',
   amount: 'Amount',
+  count: 'Count',
   unit: 'Unit',
   class: 'Keep apart',
   shown: 'Show',

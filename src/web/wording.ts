@@ -44,7 +44,8 @@ export function describeFinding(finding: Finding): string {
 /** What its button says. */
 export function describeCure({ rank }: Finding, cure: Cure): string {
   const { options, outcome, confirms, rows } = cure;
-  const { sheet, encoding, decimal, thousands, yesMeans, amountColumn, nameColumn } = options;
+  const { sheet, encoding, decimal, thousands, yesMeans, amountColumn, countColumn, nameColumn } =
+    options;
   if (confirms && rank !== 'doubt') return 'That is right';
   if (rows) return describeRows(rows);
   if (sheet) return `Use sheet ${quoted(sheet)} (${outcome})`;
@@ -53,6 +54,7 @@ export function describeCure({ rank }: Finding, cure: Cure): string {
   if (thousands) return `It is ${outcome}`;
   if (yesMeans) return `A yes means that ${outcome}`;
   if (outcome && amountColumn) return `Take the amounts from ${quoted(outcome)}`;
+  if (outcome && countColumn) return `Multiply by ${quoted(outcome)}`;
   if (outcome && nameColumn) return `Take the names from ${quoted(outcome)}`;
   return 'keepApart' in options ? 'Go on without that column' : 'Read it as it is';
 }

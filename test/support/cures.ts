@@ -4,6 +4,9 @@ const OPTIONS = {
   '--thousands': 'thousands',
   '--decimal': 'decimal',
   '--amount-column': 'amountColumn',
+  '--count-column': 'countColumn',
+  '--only-unit': 'onlyUnit',
+  '--ignore-columns': 'ignoreColumns',
   '--name-column': 'nameColumn',
   '--keep-apart': 'keepApart',
 };

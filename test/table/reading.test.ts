@@ -37,6 +37,12 @@ describe('units', () => {
     ['name,Unit,Volume,Unit,Conc\na,mL,5,mM,50\nb,L,1,M,2', 'a=5 b=1000 mL'],
     ['name,Volume,Unit,Price\na,5,mL,9\nb,1,L,2', 'a=5 b=1000 mL'],
     ['name,Price,Unit,Volume\na,9,mL,5\nb,2,L,1', 'a=5 b=1000 mL'],
+    ['name,Amount,Checked\na,5 g,KG\nb,1 g,ML', 'a=5 b=1 g'],
+    ['name,Amount (g),Checked\na,5,PJ\nb,1,KG\nc,2,AM', 'a=5 b=1 c=2 g'],
+    ['name,Amount,Initials\na,5,KG\nb,1,DL', 'a=5 b=1'],
+    ['name,Volume (mL),In\na,5,mL\nb,1,L', 'a=5 b=1000 mL'],
+    ['name,Amount,Unit\na,5,Milliliters (mL)\nb,1,litre(s)', 'a=5 b=1000 mL'],
+    ['name,Grams\na,2 x 50\nb,"0,5 x 3"', 'a=100 b=1.5 Grams'],
     ['name,Volume (mL),Shelf\na,5,L\nb,1,R', 'a=5 b=1 mL'],
     ['name,Volume (mL),Container\na,5,vial\nb,1,tube', 'a=5 b=1 mL'],
     ['name,mL needed\na,5', 'a=5 mL'],
@@ -63,15 +69,15 @@ describe('units', () => {
   ]);
   refuses([
     ['Nazwa;Ilość;Miara\na;5;ml\nb;3;fiolka\nc;1;worek', 'row 3: "b" has the unit "fiolka"'],
+    ['name,Amount,UM\na,5,KG\nb,1,EA\nc,2,EA', 'has the unit "KG"'],
+    ['name,Amount,Unit\na,5,ounce (fl oz)\nb,1,oz', '"ounce (fl oz)"'],
+    ['name,Amount\na,5\nb,2 x 3', '"2 x 3", is not a number'],
     ['name,amount,unit\na,5,mL\nb,3,', 'row 3: "b" has no unit'],
     ['name,Amount (g/L)\na,25', '--amount-column'],
     ['name,Bags,Net (kg)\na,3,25', 'may count packs'],
-    ['name,Size (mL),Bottles\na,500,3', 'may count packs'],
     ['name,Volume (mL),No. of vials\na,500,3', 'may count packs'],
     ['name,Volume per bottle (mL),Stock\na,500,3', 'may count packs'],
-    ['name,Pack size,Quantity\na,500,3', 'may count packs'],
     ['name,Qty\nEthanol 500 mL,3\nWater 2.5L,2', 'may count packs'],
-    ['name,Qty,Unit\na,3,500 mL', 'may count packs'],
     ['Stoff;Anzahl;Inhalt\na;3;500 mL', 'may count packs'],
   ]);
 });
@@ -170,8 +176,6 @@ describe('columns', () => {
     ['Item,Stock,Soup\nVolume (L),2,3\nPrice,9,8', /^row 1: the table is sideways[^-]*$/],
     ['Gin,Rum,Port\n2,3,4', /^row 1: the table is sideways[^-]*$/],
     ['Name,May,June\nWater (L),2,3', 'the amounts could be'],
-    // Neither the count nor the size is offered as the amount.
-    ['name,Bottle size (mL),Qty\na,500,3', /may count packs[^-]*$/],
     ['name,Volume (L),Bottles\na,5,3', /may count packs.*--amount-column B \("Volume \(L\)"\)$/],
     ['name,Bottles,Litres\na,12,6', /may count packs.*--amount-column C/],
     ['name,Size (mL),Remaining\na,500,3', 'may count packs'],
@@ -355,6 +359,7 @@ describe('marks that may or may not set cells apart', () => {
     ['Gin, 2 L; Rum, 3 L;', 'Gin=2 Rum=3 L'],
     ['Ethanol, 70%;2 L', 'Ethanol, 70%=2 L'],
     ['Oil 4 L\nGin\t2 L\nRum 1 L', 'Oil=4 Gin=2 Rum=1 L'],
+    ['name\tShelf\tkg\na\tx\t1\n500 g of oats\nb\ty\t2', 'a=1000 oats=500 b=2000 g'],
     ['Gin 2 L\nMead, about 4 L', 'Gin=2 Mead (about)=4 L'],
     ['Report 2024\nRoom 12\nPage 1\nName;Litres\nOil;2', 'Oil=2 Litres'],
     ['Gin: 2\nPort: 5, sealed', 'Gin=2 Port (sealed)=5'],
@@ -370,6 +375,8 @@ describe('marks that may or may not set cells apart', () => {
   ]);
   refuses([
     ['Oil 4 L\nGin 2;5 L\nRum 1 L', /^row 2: found no amount/],
+    ['name\tkg\na\t1\n3 x oats 4 kg', /^row 3: .* is blank/],
+    ['name\tAmount\nFalcon 15 mL\t1\nFalcon 50 mL', /^row 3: .* is blank/],
     ['Oil 4 L\nGin 2..5 L\nRum 1 L', /^row 2: cannot tell whether "2" is part/],
     ['Oil ... 4 L\nGin ... 2..5 L\nRum ... 1 L', /^row 2: cannot tell whether "2" is part/],
     ['Oil: 4 L\nGin: 2,,5 L\nRum: 1 L', /^row 2: cannot tell whether "2," is part/],

@@ -61,6 +61,12 @@ const WARNED = [
     'took the amounts from column C ("Volume (L)") alone',
   ],
   ['Feed,Bags,Kg left\na,2,31', '31', 'took the amounts from column C ("Kg left") alone'],
+  [
+    'Name,Amount,Note\na,5 g,old - 4 large jars',
+    '5',
+    'row 2: counted "a" once, though its row says "4 large jars"',
+  ],
+  ['Name,Grams\na (two bottles),5', '5', 'row 2: counted "a (two bottles)" once'],
   ['Description,Colour,Volume\nPaint,Red,1\nPaint,Blue,2', '1 2', 'took the names from column B'],
 ];
 
@@ -132,6 +138,7 @@ test.each([
   'Oil 2 L\nGin 5 L\n\nStores\n01234 567890',
   'Vorpa,Name,Litres\n1,a,5\n2,b,3\n3,c,9',
   'Name,Mon,Tue,Total litres\na,4,5,9\nb,3,3,6',
+  'Name,Amount,Note\na,1 L,2 x 500 mL bottles\nb,5 L,box of 100 tubes\nc,2 L,1 bottle\nd,9 L,3 years old',
   'Name,No. of cans,Can size (L),Total (L)\na,3,2.5,7.5',
 ])('%j has no warning', async (text) => {
   expect((await readTable(text)).warnings).toEqual([]);

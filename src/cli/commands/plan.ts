@@ -99,6 +99,7 @@ export function define(command: Command): void {
     .option('--show <column>', 'show this column beside the names; may be repeated', repeated)
     .option('--name-column <column>', 'the column of names: its heading, letter or number')
     .option('--amount-column <column>', 'the column of amounts: its heading, letter or number')
+    .option('--count-column <column>', 'a column that counts packs, to multiply the amounts by')
     .option('--decimal <mark>', 'the decimal mark of the amounts: point or comma', decimalMark)
     .addOption(
       new Option(

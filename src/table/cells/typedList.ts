@@ -36,7 +36,7 @@ export function cutAlone(text: string): { texts: string[]; cut?: Cut } {
   const { body } = typedLineOf(text);
   const texts = body.split(GAP, MAX_COLUMNS);
   const [cut] = isInColumns(texts) ? [] : cutsOf(body);
-  return cut ? { texts: [nameOf(cut), cut.amount.text], cut } : { texts };
+  return cut ? { texts: [nameOfCut(cut), cut.amount.text], cut } : { texts };
 }
 
 export function splitTypedList(text: string, { thousands }: TableOptions): Grid {
@@ -57,7 +57,7 @@ export function splitTypedList(text: string, { thousands }: TableOptions): Grid 
     const texts = splitLine(line.body, number, /\t/);
     const found = hasColumns && isInColumns(texts) ? undefined : cutBy(pattern, line);
     const cut = found && settled(found, thousands);
-    const cells = cut ? [tag(nameOf(cut), 0), cut.amount] : columns.arrange(texts, raw).map(tag);
+    const cells = cut ? [tag(nameOfCut(cut), 0), cut.amount] : columns.arrange(texts, raw).map(tag);
     grid.add({ number, cells, line, cut });
   }
   return grid;
@@ -70,7 +70,7 @@ function settled(cut: Cut, thousands: TableOptions['thousands']): Cut {
 }
 
 /** A hedge and a remark stay in the name, in brackets. */
-function nameOf({ name, hedge, remark }: Cut): string {
+export function nameOfCut({ name, hedge, remark }: Cut): string {
   const aside = `${hedge} ${remark}`.trim();
   const isBare = aside !== '' && !/^[([（]/.test(aside);
   return `${name} ${isBare ? `(${aside})` : aside}`.replaceAll(GAP, ' ');

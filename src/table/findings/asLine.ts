@@ -57,6 +57,9 @@ function describeCure({ options, outcome, confirms, rows }: Cure, shell: Shell):
   const flags = quoteFor(shell, flagsOf(options));
   if (rows) return `${flags} to ${effectOnRows(rows)}`;
   if (outcome === undefined) return confirms ? `${flags} to read it as it is` : flags;
+  if (options.countColumn && !options.amountColumn) {
+    return `${flags} to multiply by ${quoted(outcome)}`;
+  }
   const isColumn = (options.amountColumn ?? options.nameColumn) !== undefined;
   return `${flags} (${isColumn ? quoted(outcome) : outcome})`;
 }

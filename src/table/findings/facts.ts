@@ -15,10 +15,14 @@ type FileFact =
   | { kind: 'rivalSheets'; sheets: readonly string[] }
   | { kind: 'summary'; total: string; sections: readonly SectionColumns[] };
 
-/** Where a section's substances are read from. A typed list has none of these. */
-export interface SectionColumns {
-  readonly name: NamedColumn | undefined;
+export interface AmountSource {
   readonly amount: NamedColumn;
+  readonly count: NamedColumn | undefined;
+}
+
+/** Where a section's substances are read from. A typed list has none of these. */
+export interface SectionColumns extends AmountSource {
+  readonly name: NamedColumn | undefined;
   readonly classes: readonly NamedColumn[];
   readonly shown: readonly NamedColumn[];
 }
@@ -34,11 +38,7 @@ type RowFact =
 type ColumnFact =
   | { kind: 'noAmounts' | 'sideways' }
   | { kind: 'rivalAmounts' | 'rivalNames'; columns: readonly NamedColumn[] }
-  | {
-      kind: 'guessedAmounts' | 'amountsNotScaled';
-      taken: NamedColumn;
-      rivals: readonly NamedColumn[];
-    }
+  | (AmountSource & { kind: 'guessedAmounts' | 'amountsNotScaled'; rivals: readonly NamedColumn[] })
   | { kind: 'countOfPacks'; count: NamedColumn; size: NamedColumn }
   | { kind: 'oneName'; name: string; rival: NamedColumn; taken: NamedColumn }
   | { kind: 'hazardsIgnored'; columns: readonly NamedColumn[] }
@@ -48,7 +48,8 @@ type ColumnFact =
 type AmountFact =
   | { kind: 'uncalculated' | 'scaledToZero' | 'zero' | 'tonnesOrSpoons' }
   | { kind: 'merged' | 'blank'; name: string }
-  | { kind: 'notNumber' | 'negative' | 'dateOrDilution'; name: string; text: string }
+  | { kind: 'notNumber' | 'notCount' | 'negative' | 'dateOrDilution'; name: string; text: string }
+  | { kind: 'countInRemark'; text: string }
   | { kind: 'twoValues'; text: string; values: readonly string[] }
   | { kind: 'guessedMark'; text: string; value: string; rival: string }
   | { kind: 'otherMark'; text: string; mark: DecimalMark; witnessRow: number | undefined }

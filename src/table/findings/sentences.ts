@@ -5,7 +5,7 @@ import type { NameOption } from '../../messages/wording.js';
 import { MARK_NAMES } from '../flags.js';
 import { MAX_NAME_LENGTH } from '../limits.js';
 import { listRows } from '../rowList.js';
-import type { NamedColumn, SectionColumns } from './facts.js';
+import type { AmountSource, NamedColumn, SectionColumns } from './facts.js';
 import type { Finding } from './finding.js';
 import {
   LISTED_CHOICES,
@@ -131,19 +131,17 @@ export function sentenceOf(finding: Finding, named: NameOption): Sentence {
       return { cause: `the amounts could be in ${listColumns(finding.columns)}` };
     case 'guessedAmounts':
       return {
-        cause: `took the amounts from ${listColumns([finding.taken])}, and not from ${listColumns(finding.rivals)}`,
+        cause: `took the amounts from ${sourceOf(finding)}, and not from ${listColumns(finding.rivals)}`,
         listsRows: true,
       };
     case 'amountsNotScaled':
       return {
-        cause: `took the amounts from ${listColumns([finding.taken])} alone`,
-        advice: `if ${listColumns(finding.rivals)} counts packs or says how full they are, multiply the two in a new column`,
+        cause: `took the amounts from ${sourceOf(finding)} alone, though ${listColumns(finding.rivals)} may count packs or say how full they are`,
         listsRows: true,
       };
     case 'countOfPacks':
       return {
         cause: `${listColumns([finding.count])} may count packs, each of the size in ${listColumns([finding.size])}`,
-        advice: 'multiply the two in a new column',
       };
     case 'rivalNames':
       return {
@@ -206,6 +204,16 @@ export function sentenceOf(finding: Finding, named: NameOption): Sentence {
         advice: 'correct it',
       };
     }
+    case 'notCount': {
+      const count = finding.name === '' ? 'the count' : `the count of ${quoted(finding.name)}`;
+      if (finding.text === '') return { cause: `${count} is blank`, advice: 'fill it in' };
+      return {
+        cause: `${count}, ${quoted(finding.text)}, is no number of packs`,
+        advice: 'correct it',
+      };
+    }
+    case 'countInRemark':
+      return { cause: `counted ${line} once, though its row says ${quoted(finding.text)}` };
     case 'dateOrDilution':
       return {
         cause: `${amountOf(finding.name)}, ${quoted(finding.text)}, may be a date or a dilution`,
@@ -298,7 +306,12 @@ function describeUnit(unit: string): string {
   return unit === '' ? 'no unit' : `the unit ${quoted(unit)}`;
 }
 
-function describeColumns({ name, amount, classes, shown }: SectionColumns): string {
+function sourceOf({ amount, count }: AmountSource): string {
+  return listColumns([amount]) + (count ? ` times the count in ${listColumns([count])}` : '');
+}
+
+function describeColumns(section: SectionColumns): string {
+  const { name, classes, shown } = section;
   const each = (columns: readonly NamedColumn[]): string =>
     listSome(
       columns.map((column) => listColumns([column])),
@@ -306,7 +319,7 @@ function describeColumns({ name, amount, classes, shown }: SectionColumns): stri
     );
   const parts = [
     name ? `names from ${listColumns([name])}` : 'no names',
-    `amounts from ${listColumns([amount])}`,
+    `amounts from ${sourceOf(section)}`,
     classes.length > 0 && `classes from ${each(classes)}`,
     shown.length > 0 && `showing ${each(shown)}`,
   ];

@@ -37,10 +37,10 @@ const holdsPercentages: Rule = (column) =>
   (/%|percent/i.test(column.heading) && !hasUnit(column)) ||
   mostly(column.cells, (cell) => (cell.unit || cell.text).endsWith('%'));
 /** Small whole numbers with no unit may count packs. "Dip (cm)" has a unit, though not one of ours. */
-const mayCount: Rule = ({ heading, unit, cells }) =>
+export const mayCount: Rule = ({ heading, unit, cells }) =>
   !unit &&
   !/[([]/.test(heading) &&
-  cells.every((cell) => !cell.unit && /^(\d\d?|100)$/.test(cell.text));
+  cells.every((cell) => !cell.unit && /^(\d\d?|100)(\.0)?$/.test(cell.text));
 
 /** `free` are the columns that have no other role. The user may have `chosen` one. */
 export function findAmounts(
@@ -143,12 +143,12 @@ function findRivals(open: readonly Column[], units: UnitColumns): Column[] {
 }
 
 /** Roughly, as it only steers. */
-function largestIn({ cells }: Column): number {
+export function largestIn({ cells }: Column): number {
   return Math.max(...cells.map(({ text }) => parseFloat(text.replace(',', '.')) || 0));
 }
 
 /** "% full / 50", but not "Fat % / 3.9". */
-function saysShareLeft(column: Column): boolean {
+export function saysShareLeft(column: Column): boolean {
   return holdsPercentages(column) && mentions(column.heading, 'share');
 }
 

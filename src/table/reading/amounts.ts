@@ -1,11 +1,19 @@
 // The amounts of the rows, exactly, and in one unit.
 import { memoize } from '../../core/memoize.js';
-import { type Decimal, decimalFrom, inUnits, multiplied, rounded } from '../../quantity/decimal.js';
+import {
+  type Decimal,
+  decimalFrom,
+  inUnits,
+  multiplied,
+  rounded,
+  trimmed,
+} from '../../quantity/decimal.js';
 import {
   type DecimalMark,
   isAmbiguous,
   markShownBy,
   parseNumeral,
+  parsePacks,
   valueOf,
 } from '../../quantity/numeral.js';
 import {
@@ -14,18 +22,24 @@ import {
   isKnownUnit,
   isSameUnit,
   isSmallerUnit,
+  plainUnit,
 } from '../../quantity/units.js';
-import type { Cell } from '../cells/cell.js';
+import { type Cell, isQuantity, tagText } from '../cells/cell.js';
 import { cellAt, type Grid } from '../cells/grid.js';
+import { nameOfCut } from '../cells/typedList.js';
+import { plainCount, plainCut } from './counts.js';
 import type { Entry, Layout, Reading } from './reading.js';
-import { bracketsIn } from './unitsInText.js';
+import { bracketsIn, quantityIn } from './unitsInText.js';
 
 /** A double has 15 good digits. A run of zeros or nines among them shows where the meant ones end. */
 const NOISY_DIGITS = 10n ** 15n;
 const CLEAN_DIGITS = 12;
 const MEANT_DIGITS = 10n ** 8n;
 
-type Amount = Pick<Entry, 'written' | 'isRounded'>;
+interface Amount extends Pick<Entry, 'written' | 'isRounded'> {
+  /** Whether it is written like "2 x 50". */
+  readonly isOfPacks?: boolean;
+}
 
 const UNREADABLE: Amount = { written: undefined, isRounded: false };
 
@@ -77,26 +91,54 @@ export function markBeside(separator: string | undefined): DecimalMark | undefin
 }
 
 /** An entry for each row, with its value still in the row's own unit. */
-export function readEntries(layout: Layout, mark: DecimalMark | undefined): Entry[] {
-  const { rows, roles, defaultUnit } = layout;
+export function readEntries(layout: Layout, grid: Grid, mark: DecimalMark | undefined): Entry[] {
+  const { rows, roles, defaultUnit, hasCountsInRemarks } = layout;
   if (!roles.amount) return [];
   const read = memoize((cell: Cell) =>
     cell.stored || cell.isMerged ? readStored(cell) : readWritten(cell.text, mark),
   );
+  const readCount = memoize((cell: Cell) =>
+    read(plainCount(cell, roles.count!, hasCountsInRemarks)),
+  );
   const unitInName = (name: string): string => bracketsIn(name).findLast(isKnownUnit) ?? '';
   const namesHaveUnits =
     defaultUnit === '' && roles.name?.cells.every(({ text }) => unitInName(text));
+  // Among such names as "Falcon 50 mL", a line of one cell has lost its amount.
+  const mayHaveTypedLines =
+    !!grid.separator && !grid.pattern && !roles.name?.cells.some(({ text }) => quantityIn(text));
 
   return rows.map((row) => {
-    const { text: plainName, original: name = plainName } = cellAt(row, roles.name?.index);
-    const cell = cellAt(row, roles.amount!.index);
-    const { written, isRounded } = read(cell);
+    const typed = mayHaveTypedLines && row.cells.length === 1 ? plainCut(row.cells[0]) : undefined;
+    const { text: plainName, original: name = plainName } = typed
+      ? tagText(nameOfCut(typed))
+      : cellAt(row, roles.name?.index);
+    const given = typed?.amount ?? cellAt(row, roles.amount!.index);
+    const cell = roles.count && !isQuantity(given) ? (plainCut(given)?.amount ?? given) : given;
     const unit =
       cell.unit ||
-      cellAt(row, roles.unit?.index).text ||
+      plainUnit(cellAt(row, roles.unit?.index).text) ||
       (namesHaveUnits ? unitInName(plainName) : defaultUnit);
-    return { row, name, cell, written, unit, isRounded, value: written };
+    // With no unit, "2 x 3" may as well be a size or a place.
+    const size = read(cell).isOfPacks && !isKnownUnit(unit) ? UNREADABLE : read(cell);
+    const count = roles.count && size.written && readCount(cellAt(row, roles.count.index));
+    const { written, isRounded } = count ? product(size, count) : size;
+    return {
+      row,
+      name,
+      cell,
+      written,
+      unit,
+      isRounded,
+      value: written,
+      lacksCount: !!count && !written,
+    };
   });
+}
+
+function product(size: Amount, count: Amount): Amount {
+  if (!size.written || !count.written || count.isOfPacks) return UNREADABLE;
+  const written = multiplied(size.written, trimmed(count.written));
+  return { written, isRounded: size.isRounded || count.isRounded };
 }
 
 function readStored({ text, stored, isMerged }: Cell): Amount {
@@ -105,11 +147,12 @@ function readStored({ text, stored, isMerged }: Cell): Amount {
 }
 
 function readWritten(text: string, mark: DecimalMark | undefined): Amount {
-  const numeral = parseNumeral(text);
+  const numeral = parseNumeral(text) ?? parsePacks(text);
   if (!numeral || numeral.isNegative || (!mark && isAmbiguous(numeral))) return UNREADABLE;
-  const exact = valueOf(numeral, mark ?? '.');
+  const exact = valueOf(numeral, mark ?? markShownBy(numeral) ?? '.');
   const written = exact && withoutNoise(exact);
-  return { written, isRounded: written !== exact || !!numeral.isRounded };
+  const isRounded = written !== exact || !!numeral.isRounded;
+  return { written, isRounded, isOfPacks: numeral.packs !== undefined };
 }
 
 /** 0.3 for 0.30000000000000004, which is how floating point writes 0.1 + 0.2. */

@@ -31,7 +31,7 @@ export function guessReading(grid: Grid, options: TableOptions): Reading {
   const guessedMark = mark ? undefined : guessMark(lists, grid);
 
   const written = lists.map((list): Section => {
-    const entries = readEntries(list, mark ?? guessedMark);
+    const entries = readEntries(list, grid, mark ?? guessedMark);
     const totals = arePicked ? [] : findTotals(entries, list);
     const skipped = new Set(totals.map(({ entry }) => entry));
     const substances = entries.filter((entry) => !skipped.has(entry));

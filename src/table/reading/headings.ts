@@ -22,9 +22,11 @@ export function headsOtherNumbers(heading: string): boolean {
 /** "Bottles", "No. of packs", "Qty". */
 export function headsCount(heading: string): boolean {
   const isPlural = (word: string): boolean =>
-    /(s|en)$/.test(word) || !isAbout(word, 'pack', 'unit');
-  const hasWord = wordsOf(heading).some((word) => isAbout(word, 'count') && isPlural(word));
-  return hasWord || /^(qty|quantity|containers|number|[nx×])\.?$/i.test(heading);
+    /(s|en)$/.test(word) || !isAbout(word, 'pack', 'vessel', 'unit');
+  const hasWord = wordsOf(heading).some(
+    (word) => isAbout(word, 'count', 'vessel') && isPlural(word),
+  );
+  return hasWord || /^(qty|quantity|number|[nx×])\.?$/i.test(heading);
 }
 
 /** "Unit", "Amount unit", "Unit of measure", "J.m.". */

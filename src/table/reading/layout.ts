@@ -8,11 +8,24 @@ import { choicesIn, chosenColumn, findChosenColumn, type Rule, surveyColumns } f
 import { unitInRemark } from './headings.js';
 import { findNames, type NameColumns } from './nameColumn.js';
 import { linesAbove } from './outline.js';
+import { findPacks, findSize, holdsRemarks } from './packs.js';
 import type { Column, Layout, Outline } from './reading.js';
 import { isJust } from './topics.js';
 import { findUnitColumns, unitColumnOf } from './unitColumns.js';
 
 export function guessLayout(outline: Outline, grid: Grid, options: TableOptions): Layout {
+  const layout = layoutWith(outline, grid, options);
+  if (options.amountColumn !== undefined) return layout;
+  // A size and a count are taken just as if the user had given them.
+  const packs = layout.roles.count ? undefined : findPacks(layout);
+  const count = packs?.isSure ? packs.count : layout.roles.count;
+  const size = count && (packs?.size ?? findSize(layout));
+  if (!size) return layout;
+  const columns = { amountColumn: size.index + 1, countColumn: count.index + 1 };
+  return layoutWith(outline, grid, { ...options, ...columns });
+}
+
+function layoutWith(outline: Outline, grid: Grid, options: TableOptions): Layout {
   const surveyed = surveyColumns(outline);
   const ignored = new Set(
     choicesIn(options, 'ignoreColumns').map(
@@ -25,22 +38,30 @@ export function guessLayout(outline: Outline, grid: Grid, options: TableOptions)
   const units = findUnitColumns(columns);
   const chosenAmount = chosenColumn(columns, 'amountColumn', options.amountColumn);
   const chosenName = chosenColumn(columns, 'nameColumn', options.nameColumn);
+  const count = chosenColumn(columns, 'countColumn', options.countColumn);
+  const hasCountsInRemarks = !!count && holdsRemarks(count);
   const classes = choicesIn(options, 'keepApart').map((choice) =>
     findChosenColumn(columns, 'keepApart', choice),
   );
-  if (chosenName && chosenName === chosenAmount) {
+  if (chosenName && chosenName === chosenAmount && !count) {
     throw new OptionError('nameColumn', 'and --amount-column are the same column');
+  }
+  if (count && count === chosenAmount) {
+    throw new OptionError('countColumn', 'and --amount-column are the same column');
   }
 
   const free = columns.filter(
     (column) => !units.has(column) && !ignored.has(column.index) && column !== chosenName,
   );
   const keptApart = new Set(classes);
-  const mayBeAmounts = free.filter((column) => !keptApart.has(column));
+  const mayBeAmounts = free.filter((column) => !keptApart.has(column) && column !== count);
   const amounts = findAmounts(mayBeAmounts, outline, units, chosenAmount);
   const amount = amounts.likeliest.at(0);
 
-  const filled = free.filter((column) => column !== amount && column.cells.length > 0);
+  // A name may hold a size or a count: "Ethanol 500 mL", and "Borax (4 jars)".
+  const isTaken: Rule = (column) =>
+    (column === amount || column === count) && !(count && holdsRemarks(column));
+  const filled = free.filter((column) => !isTaken(column) && column.cells.length > 0);
   const mayBeName: Rule = (column) =>
     !keptApart.has(column) || isJust(column.heading, 'name') || filled.length === 1;
   const names: NameColumns = chosenName
@@ -52,18 +73,19 @@ export function guessLayout(outline: Outline, grid: Grid, options: TableOptions)
       heading !== '' && heading === names.likeliest[0].heading && index < (amount?.index ?? 0),
   );
   const name = nearest ?? names.likeliest.at(0);
-  const unit = amount && unitColumnOf(amount, units);
+  const unit = amount && unitColumnOf(amount, count, units);
 
   return {
     ...outline,
     columns,
     ignored: columns.filter(({ index }) => ignored.has(index)),
-    roles: { name, amount, unit: unit === name ? undefined : unit },
+    roles: { name, amount, count, unit: unit === name ? undefined : unit },
     classes,
     yesMeans: options.yesMeans,
     candidates: { amount: amounts.likeliest, name: names.likeliest },
     otherNumbers: amounts.others.filter((column) => column !== name),
     hasProduct: amounts.hasProduct,
+    hasCountsInRemarks,
     uniformNames: names.uniform,
     defaultUnit: findStatedUnit(outline, amount, grid) || (unit ? '' : amounts.borrowedUnit),
   };

@@ -46,6 +46,8 @@ export interface Layout extends Outline {
   readonly otherNumbers: readonly Column[];
   /** Whether some column has a count times a size. */
   readonly hasProduct: boolean;
+  /** Whether the counts stand in a column of remarks, where a row that has none is one pack. */
+  readonly hasCountsInRemarks: boolean;
   /** The column that would be the names, if it did not have one name throughout. */
   readonly uniformNames: Column | undefined;
   /** The unit of an amount that has none in its row, or ''. */
@@ -75,7 +77,7 @@ export interface Section extends List, ShownColumns {
 }
 
 /** A column with no role is ignored. */
-export type Role = 'name' | 'amount' | 'unit' | 'class' | 'shown';
+export type Role = 'name' | 'amount' | 'count' | 'unit' | 'class' | 'shown';
 
 export interface Column {
   readonly index: number;
@@ -96,10 +98,12 @@ export interface Entry {
   readonly row: Row;
   readonly name: string;
   readonly cell: Cell;
-  /** The amount in the row's own unit, or undefined if it cannot be read. */
+  /** The amount in the row's own unit, times its count, or undefined if it cannot be read. */
   readonly written: Decimal | undefined;
   readonly unit: string;
   readonly isRounded: boolean;
+  /** Whether only its count of packs cannot be read. */
+  readonly lacksCount: boolean;
   /** The amount in the reading's unit, or undefined if it cannot be read or converted. */
   readonly value: Decimal | undefined;
 }
@@ -117,7 +121,8 @@ export function columnsInUse({ roles, classes }: Layout): { role: Role; column: 
   return all.flatMap(([role, column]) => (column ? { role: role as Role, column } : []));
 }
 
-/** The columns that are not the names, the amounts or their units. */
-export function spareColumns({ columns, roles }: Layout): Column[] {
-  return columns.filter((column) => !Object.values(roles).includes(column));
+/** The columns that are not the names, the amounts or their units. Remarks that count packs may tell of hazards too. */
+export function spareColumns({ columns, roles, hasCountsInRemarks }: Layout): Column[] {
+  const taken = [roles.name, roles.amount, roles.unit, !hasCountsInRemarks && roles.count];
+  return columns.filter((column) => !taken.includes(column));
 }

@@ -25,7 +25,13 @@ const LETTERS_OF = Object.fromEntries(
   ]),
 );
 /** The words of these topics may as well be in the name of a substance. */
-const IN_NAMES: readonly string[] = ['contents', 'strength'] satisfies Topic[];
+const IN_NAMES: readonly string[] = [
+  'contents',
+  'strength',
+  'vessel',
+  'person',
+  'inAnyHeading',
+] satisfies Topic[];
 const KNOWN_WORDS = new Set(
   Object.entries(WORDS_ABOUT).flatMap(([topic, words]) =>
     IN_NAMES.includes(topic) ? [] : [...words],
@@ -56,5 +62,12 @@ export function isJust(text: string, ...topics: Topic[]): boolean {
 export function namesNothing(text: string): boolean {
   return wordsOf(text).every(
     (word) => isKnownUnit(word) || (KNOWN_WORDS.has(word) && !isAbout(word, 'name')),
+  );
+}
+
+/** Whether a heading has only words about the topics, besides units and such words as "no. of". */
+export function saysOnly(heading: string, ...topics: Topic[]): boolean {
+  return wordsOf(heading).every(
+    (word) => isKnownUnit(word) || isAbout(word, 'filler', 'inAnyHeading', ...topics),
   );
 }

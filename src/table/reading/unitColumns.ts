@@ -1,6 +1,6 @@
 // Columns of units, and which column of numbers each belongs to.
-import { isKnownUnit, isRatio, MAX_UNIT_LENGTH } from '../../quantity/units.js';
-import { hasNumber } from '../cells/cell.js';
+import { isKnownUnit, isRatio, MAX_UNIT_LENGTH, plainUnit } from '../../quantity/units.js';
+import { type Cell, hasNumber } from '../cells/cell.js';
 import { distinctTexts, hasUnit, isCounter, mostly } from './columns.js';
 import { headsAmounts, headsUnits } from './headings.js';
 import type { Column } from './reading.js';
@@ -30,9 +30,9 @@ export function findUnitColumns(columns: readonly Column[]): UnitColumns {
 
 function holdsUnits(column: Column, mayBeNames: boolean): boolean {
   const { heading, cells } = column;
-  if (isJust(heading, 'name')) return false;
+  if (isJust(heading, 'name', 'person')) return false;
   if (headsUnits(heading)) return !mostly(cells, hasNumber);
-  const texts = distinctTexts(column);
+  const texts = distinctTexts(column).map(plainUnit);
   const isUnit = (text: string): boolean =>
     isKnownUnit(text) || (isRatio(text) && !/\d|^M$/.test(text));
   if (texts.every(isUnit)) return !mayBeNames || texts.some((text) => text.length > 1);
@@ -47,17 +47,26 @@ function holdsUnits(column: Column, mayBeNames: boolean): boolean {
 }
 
 /** The column with the units of the amounts: their own, or else one that nothing else needs. */
-export function unitColumnOf(amount: Column, units: UnitColumns): Column | undefined {
+export function unitColumnOf(
+  amount: Column,
+  count: Column | undefined,
+  units: UnitColumns,
+): Column | undefined {
   const isBare = !hasUnit(amount);
-  // An "L" beside amounts that have their unit is more likely a size or a shelf.
-  const isLetters = (unit: Column): boolean =>
-    !headsUnits(unit.heading) && unit.cells.every(({ text }) => text.length === 1);
-  const pairs = [...units].filter(([unit]) => isBare || !isLetters(unit));
+  // Beside amounts that have their unit, "L" is more likely a shelf, "KG" a person, and "jars" the count's.
+  const mayOverrule = (unit: Column): boolean => {
+    const isKnown = ({ text }: Cell): boolean => isKnownUnit(plainUnit(text));
+    if (headsUnits(unit.heading)) return !count || unit.cells.some(isKnown);
+    const areLetters = unit.cells.every(({ text }) => text.length === 1);
+    return !areLetters && mostly(unit.cells, isKnown) && !amount.cells.every((cell) => cell.unit);
+  };
+  const pairs = [...units].filter(([unit]) => isBare || mayOverrule(unit));
   // "Quantity, Reserved quantity, Unit": the unit is that of both.
   const isOfOthers = ({ heading }: Column): boolean =>
     headsAmounts(heading) && !heading.toLowerCase().includes(amount.heading.toLowerCase());
   const isSpare = ([unit, numbers]: [Column, Column | undefined]): boolean =>
-    !distinctTexts(unit).some(isRatio) && (!numbers || (isBare && !isOfOthers(numbers)));
+    !distinctTexts(unit).some(isRatio) &&
+    (!numbers || (isBare && (numbers === count || !isOfOthers(numbers))));
   return (pairs.findLast(([, numbers]) => numbers === amount) ?? pairs.find(isSpare))?.[0];
 }
 

@@ -9,6 +9,7 @@ const RATE = `price cost rate preis prix precio prezzo prijs cena цена densi
 const PACK = `pack package packing bottle vial tube can drum box boxes bag jar case carton keg cask
   tin jug bucket canister tub pouch sack
   flasche flaschen gebinde butelka`;
+const SIZE = 'size each größe flaschengröße gebindegröße';
 
 export const WORDS = {
   // In headings.
@@ -39,17 +40,22 @@ export const WORDS = {
   /** Their numbers are the amounts only for want of any others. */
   numberLabel: 'tank vat bin rack hive age day week step ibu brix proof point grade score',
   pack: PACK,
-  packSize: `${PACK} size each größe opakowanie`,
+  /** Packs too, but as often the containers that are to be filled. */
+  vessel: 'container packet',
+  size: SIZE,
+  packSize: `${PACK} ${SIZE} opakowanie`,
   count: `${PACK} count pcs piece unit anzahl stück szt sztuk liczba`,
   name: `name substance chemical reagent material liquid ingredient product item sample compound stoff
     substanz bezeichnung nom nombre nome nazwa substancja название 名称 名前`,
   description: 'description',
   contents: 'content description waste inhalt contenu contenido contenuto zawartość',
+  inAnyHeading: 'value number num nr net nominal n x',
   otherHeading: 'what source value',
   /** Text that tells of a substance and is not its name. */
   aside: `supplier vendor manufacturer brand company maker owner user your email person staff lieferant hersteller fournisseur
     proveedor dostawca producent destination dest group category class hazard location note comment
     remark`,
+  person: 'owner user person staff initials who by',
   /** Rows of one name that differ under these are not one substance. */
   strength: `strength conc concentration molarity normality dilution purity assay grade quality percent
     percentage abv proof ph potency konzentration reinheit qualität gehalt titre pureté qualité teneur

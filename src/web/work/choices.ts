@@ -7,7 +7,7 @@ import { findTicks, type Line, type Tick, ticksFor } from './ticks.js';
 
 export interface ColumnChoice {
   readonly column: ColumnKey;
-  readonly role: 'name' | 'amount' | 'shown' | 'ignored';
+  readonly role: 'name' | 'amount' | 'count' | 'shown' | 'ignored';
 }
 
 /** How a list writes its numbers, its letters and its ticks. Each option has a field of the same name. */

@@ -45,7 +45,10 @@ export function describeTablePlan(result: PageResult, { reading, findings }: Aud
 }
 
 function asNote(note: Finding): Message {
-  return { rank: 'note', text: describeFinding(note), isKey: KEY_NOTES.includes(note.kind) };
+  // The list itself has none of the amounts that are a count times a size.
+  const isMultiplied = note.kind === 'summary' && note.sections.some(({ count }) => count);
+  const isKey = isMultiplied || KEY_NOTES.includes(note.kind);
+  return { rank: 'note', text: describeFinding(note), isKey };
 }
 
 export function describeTaskAnswer({ named, denial, messages }: PageResult): Solved {

@@ -119,6 +119,7 @@ function columnOptions(
   return {
     nameColumn: optionsFor('name').at(0),
     amountColumn: optionsFor('amount').at(0),
+    countColumn: optionsFor('count').at(0),
     ignoreColumns: ignored.join(',') || undefined,
     show: optionsFor('shown'),
   };

@@ -5,7 +5,8 @@ import {
   isBareFraction,
   parseNumeral,
 } from '../../../quantity/numeral.js';
-import { isSameUnit } from '../../../quantity/units.js';
+import { isSameUnit, plainUnit } from '../../../quantity/units.js';
+import { shownText } from '../../cells/cell.js';
 import { cellAt } from '../../cells/grid.js';
 import type { Fact } from '../../findings/facts.js';
 import type { Cure } from '../../findings/finding.js';
@@ -30,7 +31,12 @@ export function* checkAmounts(
       : reading.substances.find(({ cell }) => markIn(cell));
   for (const entry of substances) {
     const { row, cell } = entry;
-    if (!entry.written) {
+    if (entry.lacksCount) {
+      const column = roles.count!.index;
+      const text = shownText(cellAt(row, column));
+      const choices = /\d/.test(text) ? undefined : [{ without: [row] }];
+      yield { kind: 'notCount', name: entry.name, text, choices, rank: 'doubt', row, column };
+    } else if (!entry.written) {
       const fact = whyUnreadable(entry, reading.mark, witness?.row.number);
       const cures = fact.kind === 'twoValues' ? markCures(cell.text, '.') : [];
       // A row that shows some amount is meant, so it is no cure to leave it out.
@@ -41,7 +47,7 @@ export function* checkAmounts(
       const choices = isMeant ? undefined : [{ without: [row] }];
       yield { ...fact, cures, choices, rank: 'doubt', row, column: roles.amount?.index };
     }
-    const beside = cellAt(row, roles.unit?.index).text;
+    const beside = plainUnit(cellAt(row, roles.unit?.index).text);
     if (cell.unit && beside !== '' && !isSameUnit(cell.unit, beside)) {
       const column = roles.unit?.index;
       yield { kind: 'twoUnits', unit: cell.unit, beside, rank: 'doubt', row, column };

@@ -1,31 +1,48 @@
 // Is only one column fit to be the amount, and do the names tell the rows apart?
-import { isKnownUnit } from '../../../quantity/units.js';
+import { memoize } from '../../../core/memoize.js';
 import { isBlank, isQuantity } from '../../cells/cell.js';
-import { firstText, type Row } from '../../cells/grid.js';
+import { cellAt, firstText, type Row } from '../../cells/grid.js';
+import type { Fact } from '../../findings/facts.js';
 import type { Cure } from '../../findings/finding.js';
 import { LISTED_CHOICES } from '../../findings/lists.js';
 import type { TableOptions } from '../../table.js';
-import { isCalledAmount } from '../amountColumn.js';
-import { choiceOf, distinctTexts, nameOfColumn, unitOf } from '../columns.js';
+import { isCalledAmount, largestIn, saysShareLeft } from '../amountColumn.js';
+import { choiceOf, nameOfColumn } from '../columns.js';
+import { countInRemark } from '../counts.js';
 import { HEADER_ROWS } from '../header.js';
-import { headsAmounts, headsCount, headsOtherNumbers } from '../headings.js';
-import type { Product } from '../product.js';
-import type { Column, Reading, Section } from '../reading.js';
+import { headsAmounts, headsCount } from '../headings.js';
+import { findPacks, type Packs } from '../packs.js';
+import { type Column, type Reading, type Section, spareColumns } from '../reading.js';
 import { mentions, namesNothing } from '../topics.js';
-import { quantityIn } from '../unitsInText.js';
 import type { Observation } from './observation.js';
+
+/** A larger number is likelier an amount than a count. */
+const MANY_PACKS = 100;
 
 export const DECIMAL_COMMA: Cure = {
   options: { decimal: ',' },
   outcome: 'the comma is in the amount',
 };
 
-function choose(role: 'amount' | 'name', some: readonly Column[], section: Section): Cure[] {
-  return some.slice(0, LISTED_CHOICES).map((column) => ({
-    options: { [`${role}Column`]: choiceOf(column, section.columns) },
-    outcome: column.heading || `${column.cells[0]?.text ?? ''}, ...`,
-    confirms: column === section.roles[role],
-  }));
+/** The cure that keeps the amounts as they are must keep their count too. */
+function choose(
+  role: 'amount' | 'count' | 'name',
+  some: readonly Column[],
+  section: Section,
+): Cure[] {
+  const { columns, roles } = section;
+  return some.slice(0, LISTED_CHOICES).map((column) => {
+    const confirms = column === roles[role];
+    const count = role === 'amount' && confirms ? roles.count : undefined;
+    return {
+      options: {
+        [`${role}Column`]: choiceOf(column, columns),
+        ...(count && { countColumn: choiceOf(count, columns) }),
+      },
+      outcome: column.heading || `${column.cells[0]?.text ?? ''}, ...`,
+      confirms,
+    };
+  });
 }
 
 export function* checkColumns(
@@ -38,12 +55,7 @@ export function* checkColumns(
   const place = { row: header[0] ?? rows[0], column: amount?.index };
   const doubt = { ...place, rank: 'doubt' } as const;
   const isGuessed = amount && options.amountColumn === undefined;
-  // A transport class or a tick counts no packs.
-  const hazards = new Set(section.hazards);
-  const otherNumbers = section.otherNumbers.filter(
-    (column) => isCalledAmount(column) || !hazards.has(column),
-  );
-  const packs = isGuessed && !section.hasProduct && findPacks(amount, section);
+  const packs = roles.count ? undefined : findPacks(section);
 
   if (isGuessed && isSideways(section)) {
     yield { ...doubt, kind: 'sideways', column: undefined };
@@ -52,20 +64,9 @@ export function* checkColumns(
   } else if (!amount) {
     const numeric = columns.filter(({ isNumeric }) => isNumeric);
     yield { ...doubt, kind: 'noAmounts', cures: choose('amount', numeric, section) };
-  } else if (packs) {
-    // "Volume" may be that of all the packs together, but "Bottle size" and "Qty" cannot.
-    const mayBeWhole = ({ heading }: Column): boolean =>
-      (headsAmounts(heading) || mentions(heading, 'stock')) &&
-      !mentions(heading, 'packSize') &&
-      !headsCount(heading);
-    const cures = choose('amount', candidates.amount.filter(mayBeWhole), section);
-    yield {
-      ...doubt,
-      kind: 'countOfPacks',
-      count: nameOfColumn(packs.count),
-      size: nameOfColumn(packs.size),
-      cures,
-    };
+  } else if (isGuessed && packs) {
+    const fact = { count: nameOfColumn(packs.count), size: nameOfColumn(packs.size) };
+    yield { ...doubt, kind: 'countOfPacks', ...fact, cures: curesForPacks(packs, section) };
   } else if (candidates.amount.length > 1) {
     // "a,1,5" may be 1.5 of a.
     const mayBeCut = grid.separator === ',' && header.length === 0 && columns.length <= 3;
@@ -74,22 +75,89 @@ export function* checkColumns(
       ...(mayBeCut && !options.decimal ? [DECIMAL_COMMA] : []),
     ];
     yield { ...doubt, kind: 'rivalAmounts', columns: candidates.amount.map(nameOfColumn), cures };
-  } else if (isGuessed && otherNumbers.length > 0) {
-    // A count or a share would change the amounts, but cannot be taken for them.
-    const fit = otherNumbers.filter(isCalledAmount);
+  } else if (isGuessed) {
+    yield* checkOtherNumbers(section, amount);
+    yield* checkRemarks(section, amount);
+  } else if (packs?.isSure && packs.size === amount) {
+    const ignoreColumns = [options.ignoreColumns ?? [], choiceOf(packs.count, columns)]
+      .flat()
+      .join(',');
+    const cures = [
+      ...choose('count', [packs.count], section),
+      { options: { ignoreColumns }, confirms: true },
+    ];
     yield {
       ...place,
-      kind: fit.length > 0 ? 'guessedAmounts' : 'amountsNotScaled',
-      taken: nameOfColumn(amount),
-      rivals: (fit.length > 0 ? fit : otherNumbers).map(nameOfColumn),
+      ...otherNumbersFact('amountsNotScaled', [packs.count], section),
       rank: 'warning',
-      cures: choose('amount', [amount, ...fit], section),
+      cures,
     };
   }
 
   const [, count] = /^(\d+) \d+$/.exec(rows[0]?.cells[0].text ?? '') ?? [];
   if (!grid.separator && header.length === 0 && Number(count) === rows.length - 1) {
     yield { kind: 'judgeInput', rank: 'doubt', row: rows[0] };
+  }
+}
+
+function curesForPacks({ count }: Packs, section: Section): Cure[] {
+  // "Volume" may be that of all the packs together, but "Bottle size" cannot, nor a "Qty" with no unit.
+  const mayBeWhole = ({ heading }: Column): boolean =>
+    (headsAmounts(heading) || mentions(heading, 'stock')) &&
+    !mentions(heading, 'packSize') &&
+    (!headsCount(heading) || count.heading !== heading || !!section.roles.unit);
+  const alone = choose('amount', section.candidates.amount.filter(mayBeWhole), section);
+  const times = choose('count', [count], section);
+  return largestIn(count) > MANY_PACKS ? [...alone, ...times] : [...times, ...alone];
+}
+
+function* checkOtherNumbers(section: Section, amount: Column): Generator<Observation> {
+  const { header, rows, roles, hazards, otherNumbers } = section;
+  const fit = otherNumbers.filter(isCalledAmount);
+  // A transport class or a tick counts no packs, and beside a count only a share can matter.
+  const factors = otherNumbers.filter(
+    (column) => !hazards.includes(column) && !(roles.count && !saysShareLeft(column)),
+  );
+  if (fit.length + factors.length === 0) return;
+  const isRival = fit.length > 0;
+  const multiply = isRival || roles.count ? [] : choose('count', factors, section);
+  yield {
+    ...otherNumbersFact(
+      isRival ? 'guessedAmounts' : 'amountsNotScaled',
+      isRival ? fit : factors,
+      section,
+    ),
+    rank: 'warning',
+    row: header[0] ?? rows[0],
+    column: amount.index,
+    cures: [...choose('amount', [amount, ...fit], section), ...multiply],
+  };
+}
+
+function otherNumbersFact(
+  kind: 'guessedAmounts' | 'amountsNotScaled',
+  rivals: readonly Column[],
+  { roles }: Section,
+): Fact {
+  const count = roles.count && nameOfColumn(roles.count);
+  return { kind, amount: nameOfColumn(roles.amount!), count, rivals: rivals.map(nameOfColumn) };
+}
+
+/** "Borax, 500 g, 4 containers" */
+function* checkRemarks(section: Section, amount: Column): Generator<Observation> {
+  const { roles, substances } = section;
+  if (roles.count) return;
+  const findCount = memoize(countInRemark);
+  // The names of a typed list have an audit of their own.
+  const names = roles.name?.heading && !substances.at(0)?.row.cut ? [roles.name] : [];
+  for (const column of [...spareColumns(section), ...names]) {
+    if (column.isNumeric) continue;
+    const cures = [...choose('amount', [amount], section), ...choose('count', [column], section)];
+    for (const { row } of substances) {
+      const { text = '', count = 1 } = findCount(cellAt(row, column.index)) ?? {};
+      if (count !== 1)
+        yield { kind: 'countInRemark', text, rank: 'warning', row, column: column.index, cures };
+    }
   }
 }
 
@@ -101,46 +169,6 @@ function isSideways({ header, columns, rows, remarks, roles, candidates }: Secti
     const label = firstText(row);
     return row.cells.filter(isQuantity).length > 1 && headsAmounts(label) && namesNothing(label);
   });
-}
-
-/** Three bottles of 500 mL are neither 3 nor 500. */
-function findPacks(
-  amount: Column,
-  { columns, roles }: Section,
-): Omit<Product, 'total'> | undefined {
-  if (mentions(amount.heading, 'total')) return undefined;
-  const others = columns.filter((column) => column !== amount);
-  const hasKnownUnit = (column: Column, beside: Column | undefined): boolean =>
-    [unitOf(column), ...(beside ? distinctTexts(beside) : [])].some(isKnownUnit);
-  const hasFractions = ({ cells }: Column): boolean =>
-    cells.some(({ text }) => /\d[.,]\d{0,20}[1-9]/.test(text));
-
-  if (
-    hasKnownUnit(amount, roles.unit) ||
-    mentions(amount.heading, 'measure') ||
-    hasFractions(amount)
-  ) {
-    // "Kg left" is most likely of all the packs, but "Net (kg)" and "Content (L)" may be of each.
-    if (mentions(amount.heading, 'stock') && mentions(amount.heading, 'rest')) return undefined;
-    const count = others.find(
-      (column) =>
-        headsCount(column.heading) &&
-        !hasFractions(column) &&
-        !hasKnownUnit(column, columns[column.index + 1]) &&
-        column.cells.some(({ text }) => /^(?!1\b)\d/.test(text)),
-    );
-    return count && { count, size: amount };
-  }
-  const size = others.find((column) => {
-    const { heading, cells, isNumeric } = column;
-    if (mentions(heading, 'aside') || headsOtherNumbers(heading)) return false;
-    // "Falcon 50 mL" is just a name, unless the heading says that the amounts are counts.
-    if (column === roles.name && !headsCount(amount.heading)) return false;
-    const sizes = cells.filter(({ text }) => quantityIn(text)).length;
-    if (mentions(heading, 'packSize')) return isNumeric || sizes > 0;
-    return 2 * sizes >= amount.cells.length + (headsCount(amount.heading) ? 0 : 1);
-  });
-  return size && { count: amount, size };
 }
 
 /** An unquoted separator in a name or an amount would cut it short. A note at the end does not. */

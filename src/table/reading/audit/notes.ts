@@ -22,6 +22,7 @@ export function summaryOf({ grid, substances, unit, sections }: Reading): Summar
     sections: (isTyped ? [] : sections).map(({ roles, classes, shown }) => ({
       name: roles.name && nameOfColumn(roles.name),
       amount: nameOfColumn(roles.amount!),
+      count: roles.count && nameOfColumn(roles.count),
       classes: [...new Set(classes)].flatMap((column) => (column ? nameOfColumn(column) : [])),
       shown: shown.map(nameOfColumn),
     })),

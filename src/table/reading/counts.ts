@@ -1,0 +1,48 @@
+// The count of packs in a cell, and the amount that stands inside a text.
+import { isKnownUnit, isRatio } from '../../quantity/units.js';
+import { BLANK, type Cell, isQuantity, tagText } from '../cells/cell.js';
+import type { Cut } from '../cells/typedLine.js';
+import { cutAlone } from '../cells/typedList.js';
+import type { Column } from './reading.js';
+import { isAbout, isJust, mentions, SEARCHED_CHARACTERS, wordsOf } from './topics.js';
+
+const IN_WORDS = ['two', 'three', 'four', 'five', 'six', 'seven', 'eight', 'nine', 'ten'];
+/** A number and up to two words, but not after "box of". */
+const NUMBER_AND_PLURAL = new RegExp(
+  String.raw`(?<![\w.,/#-]|\b(?:of|in) )(\d{1,3}|${IN_WORDS.join('|')})(?: ?[x×])? (?:(\p{L}+) )??(\p{L}+s)\b`,
+  'giu',
+);
+
+/** "4 containers", "2 large jars" or "two bottles", but not "500 mL bottles". */
+export function countInRemark({ text }: Cell): { text: string; count: number } | undefined {
+  for (const match of text.slice(0, SEARCHED_CHARACTERS).matchAll(NUMBER_AND_PLURAL)) {
+    const [written, number, adjective = '', packs] = match;
+    if (!isJust(packs, 'count', 'vessel') || isKnownUnit(adjective)) continue;
+    return { text: written, count: Number(number) || IN_WORDS.indexOf(number.toLowerCase()) + 2 };
+  }
+  return undefined;
+}
+
+/** A count as a plain number: 2 for "2 bottles", and 0.5 for "50%". Blank if the cell is no count. */
+export function plainCount(cell: Cell, { heading }: Column, isRemark: boolean): Cell {
+  const { text, unit = '' } = cell;
+  if (isRemark && !(isQuantity(cell) && unit === '')) {
+    return tagText(String(countInRemark(cell)?.count ?? 1));
+  }
+  const isPercentage = `${text}${unit}`.endsWith('%') || /%|percent/i.test(heading);
+  if (isPercentage) return tagText(`${text.replace(/ ?%$/, '')}e-2`);
+  // "350 mL", "2 dozen" and "1 half full" say more than how many.
+  const saysMore = (word: string): boolean =>
+    isKnownUnit(word) || isAbout(word, 'countWord', 'noAmount');
+  return wordsOf(unit).some(saysMore) || isRatio(unit) ? BLANK : cell;
+}
+
+/** "Oats 4 kg" or "500 mL bottle", if nothing else in the text could belong to the amount. */
+export function plainCut({ text }: Cell): Cut | undefined {
+  const { cut } = cutAlone(text);
+  if (!cut?.hasUnit || cut.withThousands) return undefined;
+  const rest = `${cut.name} ${cut.remark}`;
+  // The numbers in "1,4-Dioxane", "B12" and "70%" are part of the name.
+  const hasNumber = /(^|[\s(])[x×*]?\p{N}(?![\d.,]*(%|-\p{L}))/u.test(rest);
+  return hasNumber || mentions(rest, 'countWord', 'size') ? undefined : cut;
+}

@@ -1,0 +1,145 @@
+// A count of packs times their size.
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { readTable } from '../../src/plan/index.js';
+import { decimalFrom, inUnits } from '../../src/quantity/decimal.js';
+import { curesIn } from '../support/cures.js';
+
+const amountsOf = ({ substances, unit }) =>
+  [...substances.map(({ amount }) => amount), unit ?? []].flat().join(' ');
+const reading = async (text, options) => amountsOf(await readTable(text, options));
+const refusal = (text, options) => readTable(text, options).catch(({ message }) => message);
+
+test.each([
+  ['Name,Size (mL),Bottles\na,500,3', '1500 mL'],
+  ['Name,No. of packs,Pack size\na,40,25 kg', '1000 kg'],
+  ['Name,Containers,Container volume (L)\na,3,0.1', '0.3 L'],
+  ['Name,Volume per vial (µL),Vials in stock\na,50,200', '10000 µL'],
+  ['Name,Size,Stock\na,500 g,2 jars\nb,1 kg,1 jar', '1000 1000 g'],
+  ['Name,Size,Quantity,Unit\na,100,2,g', '200 g'],
+  ['Name,Quantity,Size,Unit\na,2,500 mL,bottles', '1000 mL'],
+  ['Name,Qty,Unit\na,3,500 mL', '1500 mL'],
+  ['Name,Pack size,Quantity\na,500,3', '1500'],
+  ['Name,Size,Bottles,Min bottles,Price\na,2 L,0,1,9\nb,2 L,1.5,4,8', '0 3.0 L'],
+  ['Name;Größe (l);Anzahl\na;0,7;3\nb;2;0,5', '2.1 1.0 l'],
+  ['Name,Size,Bottles\na,2 L,2\nb,1 L,1\nTotal,,3', '4 1 L'],
+])('%j is a count times a size, with no warning', async (text, amounts) => {
+  const table = await readTable(text);
+  expect([amountsOf(table), table.warnings]).toEqual([amounts, []]);
+  expect(table.notes[0]).toMatch(/amounts from column \w \(.*\) times the count in column \w /);
+});
+
+test.each([
+  ['Name,Quantity,Size,Unit\na,350,500,mL\nb,20,100,mL\nc,900,1000,mL', '350 20 900 mL'],
+  ['Name,Quantity,Size,Unit\na,0.4,2.5,L', '0.4 L'],
+  ['Name,Quantity (kg),Pack size (kg)\na,2,25', '2 kg'],
+  ['Name,Quantity,Unit,Size,Size unit\na,2,kg,500,g', '2 kg'],
+  ['Name,Bottles,Size (L),Left (L)\na,3,2.5,7', '7 L'],
+])('%j says what there is, and has no count', async (text, amounts) => {
+  expect(await reading(text)).toBe(amounts);
+});
+
+test.each([
+  ['Name,Batch size (L),Bottles\na,21,40', '840 L'],
+  ['Name,Amount,Quantity\na,500 g,2', '1000 g'],
+  ['Name,Quantity,Size,Unit\na,50,100,mL\nb,80,100,mL', '5000 8000 mL'],
+  ['Name,Quantity,Size,Unit\na,1.5,500,g', '750.0 g'],
+  ['Name,Size (mL),Cases,Bottles per case\na,500,2,6', '1000 mL'],
+  ['Name,Qty\n"1,4-Dioxane 500 mL",3\nWater 2.5L,2', '1500 5000 mL'],
+  ['Stoff;Anzahl;Inhalt\na;3;500 mL', '1500 mL'],
+])('%j is a doubt, whose first cure multiplies', async (text, amounts) => {
+  const message = await refusal(text);
+  expect(message).toContain('may count packs');
+  expect(await reading(text, curesIn(message)[0])).toBe(amounts);
+});
+
+describe('a count that is given', () => {
+  test.each([
+    ['Name,Litres,Kpl\na,0.75,6', '4.50 Litres'],
+    ['Name,Litres,% full\na,2,25', '0.50 Litres'],
+    ['Name,Litres,Left\na,2,25%', '0.50 Litres'],
+    ['Name,Amount,Notes\na,5 g,4 containers\nb,2 g,\nc,1 g,top shelf', '20 2 1 g'],
+  ])('multiplies the amounts of %j', async (text, amounts) => {
+    expect(await reading(text, { countColumn: 'C' })).toBe(amounts);
+  });
+
+  test('leaves the names as they are, though they hold the sizes', async () => {
+    const { substances } = await readTable('Name,Qty,Maker\nGin 1 L,3,Acme', { countColumn: 'B' });
+    expect(substances).toMatchObject([{ name: 'Gin 1 L', amount: '3' }]);
+  });
+
+  test('does not hide the hazards among the remarks that it is read from', async () => {
+    const text = 'Name,Amount,Notes\na,5 g,4 jars\nb,2 g,oxidiser';
+    const { warnings } = await readTable(text, { countColumn: 'Notes' });
+    expect(warnings).toEqual([expect.stringContaining('("Notes") looks like hazards')]);
+  });
+
+  test('cannot be the amounts too', async () => {
+    expect(await refusal('Name,Litres\na,2', { countColumn: 'B', amountColumn: 'B' })).toBe(
+      '--count-column and --amount-column are the same column',
+    );
+  });
+});
+
+test.each([
+  ['', 'the count of "b" is blank; fill it in, or give --rows 2 to leave out row 3'],
+  ...['a few', '350 mL', '2 dozen', '-1', '2 x 6'].map((count) => [
+    count,
+    `the count of "b", "${count}", is no number of packs`,
+  ]),
+])('the count %j is a doubt', async (count, message) => {
+  const text = `Name,Size,Bottles\na,1 L,2\nb,1 L,${count}`;
+  expect(await refusal(text, { countColumn: 'C' })).toContain(`row 3: ${message}`);
+});
+
+test.each(['2 x 500 mL bottle cases 3', 'Tween 20 500 mL', '1 L or 2 L'])(
+  'the size in %j is a doubt',
+  async (size) => {
+    expect(await refusal(`Name,Size,Bottles\na,1 L,2\nb,${size},3`)).toContain('is not a number');
+  },
+);
+
+test('a size that is given as the amount stands alone, with a warning', async () => {
+  const text = 'Name,Size (L),Bottles\na,2,3';
+  const table = await readTable(text, { amountColumn: 'B' });
+  expect(amountsOf(table)).toBe('2 L');
+  const cured = await Promise.all(
+    curesIn(table.warnings[0]).map((cure) => readTable(text, { amountColumn: 'B', ...cure })),
+  );
+  expect(cured.map((one) => [amountsOf(one), one.warnings])).toEqual([
+    ['6 L', []],
+    ['2 L', []],
+  ]);
+});
+
+test('the option that silences a warning keeps the count', async () => {
+  const { warnings } = await readTable('Name,Size (L),Bottles,% full\na,2,3,50');
+  expect(warnings).toEqual([
+    expect.stringMatching(/"% full".*; --amount-column B --count-column C silences this warning$/),
+  ]);
+});
+
+test('the product is exact, in any order of the columns', async () => {
+  const row = fc.record({
+    count: fc.integer({ min: 1, max: 24 }),
+    size: fc.bigInt(1n, 10n ** 13n),
+  });
+  const order = fc.shuffledSubarray([0, 1, 2], { minLength: 3 });
+  const property = fc.asyncProperty(
+    fc.array(row, { minLength: 1 }),
+    order,
+    async (rows, places) => {
+      const lines = [
+        ['Name', 'Qty', 'Size (g)'],
+        ...rows.map(({ count, size }, index) => [`Salt ${index}`, count, `${size}.25`]),
+      ];
+      const text = lines.map((cells) => places.map((place) => cells[place]).join()).join('\n');
+      const { substances } = await readTable(text);
+      const hundredths = substances.map(({ amount }) => inUnits(decimalFrom(amount), 2));
+      expect(hundredths).toEqual(
+        rows.map(({ count, size }) => BigInt(count) * (100n * size + 25n)),
+      );
+    },
+  );
+  await fc.assert(property);
+});
