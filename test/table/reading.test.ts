@@ -101,7 +101,10 @@ describe('totals', () => {
     ['a,1\nTotal Quartz oil,5\nb,2', 'a=1 Total Quartz oil=5 b=2'],
     ['a,1\nb,2\nTotal,3', 'a=1 b=2 Total=3', { rows: '1-3' }],
   ]);
-  refuses([['a,1\nb,2\nAcids total,3\nc,2\nBases total,9', 'row 5: "Bases total" may be']]);
+  refuses([
+    ['a,1\nb,2\nAcids total,3\nc,2\nBases total,9', 'row 5: "Bases total" may be'],
+    ['a,4.5\nb,3.3\nc,1.8\n,9.5', /^row 4: .* a total; give --rows 1-3 /],
+  ]);
 });
 
 describe('rows', () => {
@@ -118,6 +121,8 @@ describe('rows', () => {
     ['name,amount,\n,5,a remark\nb,2,', '=5 b=2'],
     ['Essential oils,\na,2\nb,1', 'a=2 b=1'],
     ['name,amount\na,2\n\nSignature:,____', 'a=2'],
+    // Right above the header, the first row would be taken for it.
+    ['Varasto,Helsinki\n\nAine,Määrä\na,1', 'a=1'],
     ['Stock,2000\nb,2', 'Stock=2000 b=2'],
     ['Owner,Lab 3\nAine,Määrä\na,1', 'a=1', { rows: '3' }],
   ]);
@@ -130,6 +135,11 @@ describe('rows', () => {
     ['Ethanol,dregs\nWater,2', 'row 1: the amount of "Ethanol"'],
     ['Aine,Määrä\nEtanoli,Vähän\nVesi,2', 'row 2: the amount of "Etanoli"'],
     ['Ethanol,half\nWater,2', 'row 1: the amount of "Ethanol"', { rows: '1-2' }],
+    ['name,amount,unit,floor\na,1,g,2\nb,lots,g,G\nc,3,g,3', 'row 3: the amount of "b"'],
+    ['name,amount,unit,floor\na,1,mg,2\nb,n/a,kg,G\nc,3,g,3', 'row 3: the amount of "b"'],
+    ['name,amount,unit,floor\na,1,g,2\nb,,g,G\nc,3,g,3', 'row 3: the amount of "b"'],
+    ['Oil,4\nGin,2,,5\nRum,1', 'row 2: this row has more cells'],
+    ['name,amount,unit\na,1,g\nname,amount,unit\nc,3,g', 'row 3: a second table'],
     ['a,1\nb,2\n\nname,amount\nOil,3', 'row 1: "a" looks like a substance'],
     ['name,Volume (L),\n,2023,2024\na,5,1.5', /could be in column B.*2023.* or C/],
   ]);
@@ -168,10 +178,16 @@ describe('columns', () => {
     ['name,Volume,Conc (mg)\na,500,3', 'a=500'],
     ['name,Capacity (L),Qty\na,50,30', 'a=30'],
     ['name,Quantity,Reserved quantity,Unit\na,3,1,kg\nb,200,0,g', 'a=3000 b=200 g'],
+    ['itemName,itemAmount,itemAmountUnit,itemSheet\na,5,g,1\nb,3,g,0', 'a=5 b=3 g'],
+    ['name,Location,Unit,Unrestricted\na,1001,L,250', 'a=250 L'],
+    ['name,Minimum volume (mL)\na,5', 'a=5 mL'],
+    ['name,Yield after 30 min (g)\na,5', 'a=5 g'],
     ['Tank,Beer,Volume\nT1,Ale,5\nT2,Ale,3', 'T1=5 T2=3'],
   ]);
   refuses([
     ['Item,Description\n1,a\n2,b', 'found no amounts'],
+    ['name,Price,Reorder level (kg)\na,2,40', 'found no amounts'],
+    ['name,Min qty\na,40', 'found no amounts'],
     ['Wine,Red,White\nLitres,140,85', /^row 1: the table is sideways[^-]*$/],
     ['Item,Stock,Soup\nVolume (L),2,3\nPrice,9,8', /^row 1: the table is sideways[^-]*$/],
     ['Gin,Rum,Port\n2,3,4', /^row 1: the table is sideways[^-]*$/],
@@ -182,7 +198,10 @@ describe('columns', () => {
     ['name,Weight (kg),Balance\na,50,1200.5', /give --amount-column C .* or --amount-column B/],
     ['Aine,Aluksi (l),Meni (l),Jäi (l)\na,5,2,3', 'the amounts could be in column B'],
     ['Cow,AM (L),PM (L),Total (L)\na,12,10,22', 'give --amount-column D'],
-    ['Aine,Kpl,Koko\na,3,500 mL\nb,12,1 L', 'may count packs'],
+    [
+      'Aine,Kpl,Koko\na,3,500 mL\nb,12,1 L',
+      /may count packs.*--count-column B .*--amount-column C/,
+    ],
   ]);
 });
 
@@ -357,6 +376,7 @@ describe('a list on one line', () => {
 describe('marks that may or may not set cells apart', () => {
   reads([
     ['Gin, 2 L; Rum, 3 L;', 'Gin=2 Rum=3 L'],
+    ['Gin, 2 L, in a 5 L can\nRum, 3 L, top shelf', 'Gin=2 Rum=3 L'],
     ['Ethanol, 70%;2 L', 'Ethanol, 70%=2 L'],
     ['Oil 4 L\nGin\t2 L\nRum 1 L', 'Oil=4 Gin=2 Rum=1 L'],
     ['name\tShelf\tkg\na\tx\t1\n500 g of oats\nb\ty\t2', 'a=1000 oats=500 b=2000 g'],
@@ -377,6 +397,7 @@ describe('marks that may or may not set cells apart', () => {
     ['Oil 4 L\nGin 2;5 L\nRum 1 L', /^row 2: found no amount/],
     ['name\tkg\na\t1\n3 x oats 4 kg', /^row 3: .* is blank/],
     ['name\tAmount\nFalcon 15 mL\t1\nFalcon 50 mL', /^row 3: .* is blank/],
+    ['Gin, 2 L; Rum, 3 L\nPort, 4 L; Ale, 5 L', /^row 1: cannot tell whether "2 L" is part/],
     ['Oil 4 L\nGin 2..5 L\nRum 1 L', /^row 2: cannot tell whether "2" is part/],
     ['Oil ... 4 L\nGin ... 2..5 L\nRum ... 1 L', /^row 2: cannot tell whether "2" is part/],
     ['Oil: 4 L\nGin: 2,,5 L\nRum: 1 L', /^row 2: cannot tell whether "2," is part/],

@@ -32,7 +32,10 @@ export function findDialect(sample: string, options: TableOptions): Dialect {
   if (separator === ',') {
     const hasOneAmount = options.amountColumn === undefined && options.keepApart === undefined;
     if (isListOfNumbers(lines, hasOneAmount && !!options.decimal)) return { separator: undefined };
-    const isTyped = hasCommasOfBothKinds(lines, options.decimal) || hasRemarksAfterCommas(lines);
+    const isTyped =
+      hasCommasOfBothKinds(lines, options.decimal) ||
+      hasRemarksAfterCommas(lines) ||
+      lines.some(hasItems);
     if (hasOneAmount && isTyped) return TYPED;
   }
   const votes = lines.map((line) => voteOf(line, separator));
@@ -128,6 +131,15 @@ function hasCommasOfBothKinds(lines: readonly string[], mark: TableOptions['deci
     return mark === ',' || line.includes(`, ${cut.amount.text}`);
   };
   return withTwo.length > 0 && withTwo.every(hasBoth);
+}
+
+/** "Gin, 2 L; Rum, 3 L" is two substances, and not three cells. */
+function hasItems(line: string): boolean {
+  const items = line.split('; ', 2);
+  return (
+    items.length > 1 &&
+    items.every((item) => /^[^,]+, [^,]+$/.test(item) && cutAlone(item).cut?.hasUnit)
+  );
 }
 
 /** "Gin, 2 L (cold)": where one comma ends each name, a remark shows that the lines were typed. */

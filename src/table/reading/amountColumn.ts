@@ -27,6 +27,9 @@ const isLimit: Rule = ({ heading }) =>
 const isQualified: Rule = (column) => isLimit(column) || mentions(column.heading, 'reckoning');
 const isRest: Rule = (column) => mentions(column.heading, 'rest') && !isQualified(column);
 const isStock: Rule = (column) => mentions(column.heading, 'stock') && !isLimit(column);
+/** "Reorder level" and "Min qty", but "Minimum volume" may be what is to be poured. */
+const isReorderLevel: Rule = ({ heading }) =>
+  mentions(heading, 'reorder') && !mentions(heading, 'measure') && !/\d/.test(heading);
 const isLabel: Rule = ({ heading }) => mentions(heading, 'numberLabel');
 export const isCalledAmount: Rule = (column) =>
   column.isNumeric &&
@@ -72,7 +75,7 @@ export function findAmounts(
       !isQualified(column) && !mentions(column.heading, 'count') && rivals.every(isMeasured),
   ];
   const preferred = firstFound(preferences, rivals);
-  const guessed = preferred.length > 0 ? preferred : rivals;
+  const guessed = (preferred.length > 0 ? preferred : rivals).filter((one) => !isReorderLevel(one));
   const weightOf = (column: Column): number => Number(mentions(column.heading, 'stock', 'total'));
   const likeliest = chosen ? [chosen] : guessed.toSorted((a, b) => weightOf(b) - weightOf(a));
   const [amount] = likeliest;

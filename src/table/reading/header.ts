@@ -102,11 +102,23 @@ export function isLaterHeader(rows: readonly Row[], at: number): boolean {
   const row = rows[at];
   const next = rows.at(at + 1);
   const opensBlock = areApart(rows[at - 1], row) || filledCount(rows[at - 1]) === 1;
+  if (!opensBlock && isOddRow(rows, at)) return false;
   const isOverNumber = next?.cells.some(
     (cell, column) => isQuantity(cell) && isHeadingOver(row, column),
   );
   if (isOverNumber && filledCount(row) > 1 && (opensBlock || hasKnownHeading(row))) return true;
   return !row.cells.some(hasNumber) && isLastAmountHeader(rows, at);
+}
+
+/** "Borax, 100, g / Alum, lots, g": it has a cell of its neighbour's, or a faulty amount under a good one. */
+function isOddRow(rows: readonly Row[], at: number): boolean {
+  return rows[at].cells.some((cell, column) => {
+    if (isBlank(cell)) return false;
+    const above = cellAt(rows[at - 1], column);
+    const isRepeated =
+      cell.text === above.text || cell.text === rows.at(at + 1)?.cells[column]?.text;
+    return isRepeated || (isQuantity(above) && isFaultyAmount(cell));
+  });
 }
 
 /** Headings are written alike, so "Ethanol, dregs" is no header, unless a word shows it to be. */

@@ -29,12 +29,13 @@ export function headsCount(heading: string): boolean {
   return hasWord || /^(qty|quantity|number|[nx×])\.?$/i.test(heading);
 }
 
-/** "Unit", "Amount unit", "Unit of measure", "J.m.". */
+/** "Unit", "itemAmountUnit", "Unit of measure", "J.m.". */
 export function headsUnits(heading: string): boolean {
   const words = wordsOf(
     heading.replaceAll(/\. ?/g, '').replace(/ (of measure(ment)?|miary)$/i, ''),
   );
-  return words.length <= 2 && isAbout(words.at(-1) ?? '', 'unit');
+  const isShort = words.length <= 2 || isAbout(words.at(-2)!, 'amount', 'size');
+  return isShort && isAbout(words.at(-1) ?? '', 'unit');
 }
 
 /** The unit that a title or a footer states, as "All volumes in mL" and "Stock (L)" do. Or ''. */

@@ -48,11 +48,13 @@ function findSumsOfEarlier(
   return sums.flatMap(({ entry }) => (hasSums || totals.has(entry) ? entry : []));
 }
 
-/** Whether the last of three or more entries is the sum of all the others. */
-export function endsInSum(entries: readonly Entry[]): boolean {
+/** Whether the last of three or more entries is the sum of all the others, give or take some `percent`. */
+export function endsInSum(entries: readonly Entry[], percent = 0n): boolean {
   const terms = sizesOf(entries);
-  const last = terms.pop();
-  return terms.filter(Boolean).length > 1 && terms.reduce((sum, term) => sum + term) === last;
+  const last = terms.pop()!;
+  if (terms.filter(Boolean).length < 2) return false;
+  const sum = terms.reduce((total, term) => total + term);
+  return 100n * (sum > last ? sum - last : last - sum) <= percent * sum;
 }
 
 /** The amounts as whole numbers of one unit, with 0 for one that cannot be read. */

@@ -7,6 +7,7 @@ type Topic = keyof typeof WORDS;
 /** No more of a text is searched, so that no pattern meets a vast cell. */
 export const SEARCHED_CHARACTERS = 200;
 const WORD = /\p{L}+/gu;
+const CAMEL_HUMP = /(?<=\p{Ll}{2})(?=\p{Lu})/gu;
 
 const WORDS_ABOUT = Object.fromEntries(
   Object.entries(WORDS).map(([topic, list]) => {
@@ -39,7 +40,10 @@ const KNOWN_WORDS = new Set(
 );
 
 export function wordsOf(text: string): string[] {
-  return text.slice(0, SEARCHED_CHARACTERS).toLowerCase().match(WORD) ?? [];
+  const start = text.slice(0, SEARCHED_CHARACTERS);
+  // An export joins the words of a heading, as in "itemAmount". A phrase may have a brand in it.
+  const spaced = /\p{L} \p{L}/u.test(start) ? start : start.replace(CAMEL_HUMP, ' ');
+  return spaced.toLowerCase().match(WORD) ?? [];
 }
 
 export function isAbout(word: string, ...topics: Topic[]): boolean {

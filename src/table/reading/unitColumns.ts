@@ -12,8 +12,10 @@ export type UnitColumns = ReadonlyMap<Column, Column | undefined>;
 export function findUnitColumns(columns: readonly Column[]): UnitColumns {
   const numbersAt = (index: number): Column | undefined => {
     const column = columns[index] as Column | undefined;
-    const isRowNumber = index === 0 && column && !headsAmounts(column.heading) && isCounter(column);
-    return column?.isNumeric && !isRowNumber ? column : undefined;
+    if (!column?.isNumeric) return undefined;
+    // The numbers of rows and of places have no unit.
+    const isLabel = (index === 0 && isCounter(column)) || mentions(column.heading, 'aside');
+    return isLabel && !headsAmounts(column.heading) ? undefined : column;
   };
   const texts = columns.filter(({ isNumeric, cells }) => !isNumeric && cells.length > 0);
   // The only text, if it comes first, is likely the names, even if they are "G" and "T".

@@ -2,8 +2,8 @@
 // and each but a label also stands for its plural in -s. Those about hazards are in mixing/words.ts.
 
 const MEASURE = 'volume vol mass weight volumen objętość masse gewicht объем объём 体积 容量';
-const THRESHOLD = `min minimum max maximum reorder threshold par limit capacity mindestmenge
-  mindestbestand kapazität capacité capacidad capacità pojemność`;
+const REORDER = 'min minimum reorder threshold par mindestmenge mindestbestand';
+const THRESHOLD = `${REORDER} max maximum limit capacity kapazität capacité capacidad capacità pojemność`;
 const RATE = `price cost rate preis prix precio prezzo prijs cena цена density dichte conc
   concentration konzentration stężenie molarity molar molecular atomic formula mw`;
 const PACK = `pack package packing bottle vial tube can drum box boxes bag jar case carton keg cask
@@ -31,6 +31,7 @@ export const WORDS = {
     consumed issued sold ordered anfangsbestand bruttogewicht vorher verbraucht verbrauch`,
   /** Amounts that a stock is only measured against. */
   threshold: THRESHOLD,
+  reorder: REORDER,
   /** Above percentages, they say how much of the amount is there. */
   share: 'full fill filled level left remaining used empty voll füllstand rest plein lleno',
   /** So much for each unit. The unit in such a heading does not make it an amount. */

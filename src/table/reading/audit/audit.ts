@@ -23,11 +23,13 @@ export function audit(reading: Reading, options: TableOptions): Finding[] {
   const observations = [
     ...checkCommas(reading),
     ...(isPicked ? [] : checkSections(reading)),
-    ...sections.flatMap((section) => [...checkColumns(section, reading, options)]),
+    ...sections.flatMap((section) => [
+      ...checkWidths(section, reading),
+      ...checkColumns(section, reading, options),
+    ]),
     ...(isPicked ? [] : checkCountedRows(reading)),
     ...checkRowsLeftOut(reading, isPicked),
     ...sections.flatMap((section) => [
-      ...checkWidths(section, reading),
       ...checkTypedLines(section, reading, options),
       ...checkNames(section),
       ...checkAmounts(section, reading, options),

@@ -100,13 +100,15 @@ export function* checkColumns(
   }
 }
 
-function curesForPacks({ count }: Packs, section: Section): Cure[] {
+function curesForPacks({ count, size }: Packs, section: Section): Cure[] {
   // "Volume" may be that of all the packs together, but "Bottle size" cannot, nor a "Qty" with no unit.
-  const mayBeWhole = ({ heading }: Column): boolean =>
-    (headsAmounts(heading) || mentions(heading, 'stock')) &&
-    !mentions(heading, 'packSize') &&
-    (!headsCount(heading) || count.heading !== heading || !!section.roles.unit);
-  const alone = choose('amount', section.candidates.amount.filter(mayBeWhole), section);
+  const mayBeWhole = (column: Column): boolean => {
+    const { heading, isNumeric } = column;
+    if (mentions(heading, 'packSize') || (headsCount(heading) && !section.roles.unit)) return false;
+    return (column === size && isNumeric) || headsAmounts(heading) || mentions(heading, 'stock');
+  };
+  const rivals = new Set([...section.candidates.amount, size]);
+  const alone = choose('amount', [...rivals].filter(mayBeWhole), section);
   const times = choose('count', [count], section);
   return largestIn(count) > MANY_PACKS ? [...alone, ...times] : [...times, ...alone];
 }

@@ -10,6 +10,7 @@ import { mentions, namesNothing } from '../topics.js';
 import { dropOrKeep, type Observation } from './observation.js';
 
 const OFFERED_TABLES = 4;
+const ROUNDING_PERCENT = 5n;
 
 export function* checkSections({ sections }: Reading): Generator<Observation> {
   if (sections.length < 2) return;
@@ -43,8 +44,13 @@ export function* checkCountedRows({ sections, grid }: Reading): Generator<Observ
     }
     // Among other totals, it is as likely to be one with a mistake.
     yield* observe({ kind: 'totalCounted' }, last ? 'doubt' : 'warning', open.filter(totalLabelOf));
-    const sum = open.slice(-1).filter((entry) => !totalLabelOf(entry) && endsInSum(substances));
-    yield* observe({ kind: 'sumCounted' }, 'warning', sum);
+    const end = open.slice(-1).filter((entry) => !totalLabelOf(entry));
+    // A total of rounded amounts need not add up.
+    const isNameless = end[0]?.name === '' && substances[0].name !== '';
+    if (isNameless) {
+      const rank = endsInSum(substances, ROUNDING_PERCENT) ? 'doubt' : 'warning';
+      yield* observe({ kind: 'totalCounted' }, rank, end);
+    } else if (endsInSum(substances)) yield* observe({ kind: 'sumCounted' }, 'warning', end);
     yield* observe({ kind: 'standsApart' }, 'warning', findStrays(substances, grid));
     const hidden = substances.filter(({ row }) => row.isHidden);
     yield* observe({ kind: 'hiddenCounted' }, 'warning', hidden);
