@@ -127,6 +127,11 @@ export function factorBetween(from: string, to: string): Decimal | undefined {
   return shifted(power, one.tens - other.tens);
 }
 
+/** The same for all the units that convert, such as "litre" for L and mL. */
+export function familyOf(unit: string): string {
+  return SIZES.get(unitKey(unit))?.family ?? unitKey(unit);
+}
+
 export function converts(from: string, to: string): boolean {
   return factorBetween(from, to) !== undefined;
 }

@@ -16,7 +16,7 @@ import {
 } from './reading/reading.js';
 import type { AuditedTable } from './readTable.js';
 
-export type RowRole = 'header' | 'substance' | 'total' | 'skipped';
+export type RowRole = 'header' | 'substance' | 'total' | 'other unit' | 'skipped';
 
 export interface Preview {
   readonly tabs: readonly Tab[];
@@ -87,7 +87,7 @@ export function previewOf({ opened, reading, ...audited }: AuditedTable, moreRow
         amount: entry?.written
           ? clip(showAmount(entry.written.digits, { ...entry.written, unit: entry.unit }))
           : '',
-        canBePicked: role !== 'header' || hasQuantity(row),
+        canBePicked: role === 'header' ? hasQuantity(row) : role !== 'other unit',
         rowsLeftOut: places[index] - (places[index - 1] ?? -1) - 1,
       };
     }),
@@ -97,11 +97,12 @@ export function previewOf({ opened, reading, ...audited }: AuditedTable, moreRow
 
 /** By the number of the row. A typed header is cut into its headings, so it brings its own cells. */
 function rolesOf(
-  { sections }: Reading,
+  { sections, inOtherUnits }: Reading,
   shown: readonly Row[],
 ): Map<number, { role: RowRole; row: Row; entry?: Entry }> {
   const wanted = new Set(shown.map(({ number }) => number));
   const roles: ReturnType<typeof rolesOf> = new Map();
+  for (const { row } of inOtherUnits) roles.set(row.number, { role: 'other unit', row });
   for (const { header, totals, substances } of sections) {
     for (const row of header) roles.set(row.number, { role: 'header', row });
     for (const { entry } of totals) roles.set(entry.row.number, { role: 'total', row: entry.row });

@@ -61,6 +61,8 @@ export interface TableOptions {
   readonly countColumn?: string | number;
   /** The rows that hold substances, numbered as a spreadsheet does, such as "2-13,15". */
   readonly rows?: string;
+  /** Only the rows whose unit converts to this one are substances: "L" takes those in mL, and none in g. */
+  readonly onlyUnit?: string;
   /** Columns that are to have no role, such as "B,D". */
   readonly ignoreColumns?: string;
   /** A column, or several, given like the others. Substances share only if they agree in each. */

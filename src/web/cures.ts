@@ -24,7 +24,8 @@ export function withCure(
   }
   if ('keepApart' in options) return goingWithout(choices, table.lacking);
 
-  const { amountColumn, countColumn, nameColumn, ignoreColumns } = options;
+  const { amountColumn, countColumn, nameColumn, ignoreColumns, onlyUnit } = options;
+  if (onlyUnit) return { ...choices, onlyUnit };
   const indexOf = (column: string | number): number =>
     table.columns.findIndex(({ option }) => option === column);
   const counted = countColumn

@@ -120,7 +120,7 @@ export class GridView {
     const cells = row.cells.map((text, place) =>
       cell(text, columns[place].index, columns[place].role ? 'cell' : 'cell ignored'),
     );
-    return make('tr', [head, cell(readAs, undefined, 'read-as'), ...cells], role);
+    return make('tr', [head, cell(readAs, undefined, 'read-as'), ...cells], role.replace(' ', '-'));
   }
 
   private gapAbove({ rowsLeftOut, number }: ShownRow, { columns }: Preview): HTMLElement[] {

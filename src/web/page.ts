@@ -12,6 +12,7 @@ import { type ClassEvents, showClasses, showCombining, showKeptAlone } from './c
 import { EXAMPLE_LIST, EXAMPLE_SETTINGS } from './example.js';
 import { GridView } from './gridView.js';
 import { guessKind } from './guessKind.js';
+import { showOnlyUnit } from './onlyUnitView.js';
 import { type Parting, ResultView } from './resultView.js';
 import {
   commandLine,
@@ -227,6 +228,7 @@ function showTable(table: TableRead | undefined, settings: Settings): void {
   showClasses(table, classEvents);
   showKeptAlone(table, (choice) => chooseMixing((choices) => withoutAlone(choices, choice)));
   showCombining(table, chooseCombine);
+  showOnlyUnit(table, () => choose((choices) => ({ ...choices, onlyUnit: undefined })));
   byId('command-line').hidden = !table;
   if (!table) return grid.hide();
   grid.show(table.preview);

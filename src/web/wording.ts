@@ -2,7 +2,7 @@
 import { quoted } from '../messages/quoted.js';
 import type { NameOption } from '../messages/wording.js';
 import type { Cure, Finding, RowCure } from '../table/findings/finding.js';
-import { listNames } from '../table/findings/lists.js';
+import { describeKind, listNames } from '../table/findings/lists.js';
 import { sentenceOf } from '../table/findings/sentences.js';
 import { MARK_NAMES } from '../table/flags.js';
 
@@ -43,11 +43,12 @@ export function describeFinding(finding: Finding): string {
 
 /** What its button says. */
 export function describeCure({ rank }: Finding, cure: Cure): string {
-  const { options, outcome, confirms, rows } = cure;
+  const { options, outcome, confirms, planned, rows } = cure;
   const { sheet, encoding, decimal, thousands, yesMeans, amountColumn, countColumn, nameColumn } =
     options;
   if (confirms && rank !== 'doubt') return 'That is right';
   if (rows) return describeRows(rows);
+  if (planned) return `Plan only the ${describeKind(options.onlyUnit!, planned)}`;
   if (sheet) return `Use sheet ${quoted(sheet)} (${outcome})`;
   if (decimal) return `Decimal ${MARK_NAMES[decimal]} (${outcome})`;
   if (encoding) return `Read it as ${encoding}`;

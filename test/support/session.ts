@@ -1,7 +1,10 @@
 import { makePlan } from '../../src/plan/index.js';
 import { ofRank } from '../../src/table/findings/finding.js';
+import { previewOf } from '../../src/table/preview.js';
+import { choiceOf } from '../../src/table/reading/columns.js';
 import { tableOf } from '../../src/table/readTable.js';
-import { describeFinding } from '../../src/web/wording.js';
+import { withCure } from '../../src/web/cures.js';
+import { describeCure, describeFinding } from '../../src/web/wording.js';
 import { NO_CHOICES, withPickedRole, withTicks } from '../../src/web/work/choices.js';
 import { withAlone } from '../../src/web/work/mixingChoices.js';
 import { keysOf } from '../../src/web/worker/chosenClasses.js';
@@ -26,6 +29,21 @@ class Session {
     const table = { ...this, columns: keysOf(this.audited.reading.sections[0]) };
     this.choices = withPickedRole(this.choices, table, index, role);
     return this.read();
+  }
+
+  /** As the button with these words does, under a doubt or a warning. */
+  press(label) {
+    const { reading, findings } = this.audited;
+    const [section] = reading.sections;
+    const columns = keysOf(section).map((key, index) => ({
+      ...key,
+      option: choiceOf({ index }, section.columns),
+    }));
+    const table = { ...this, columns, preview: previewOf(this.audited) };
+    const [finding, cure] = findings
+      .flatMap((one) => one.cures.map((offered) => [one, offered]))
+      .find(([one, offered]) => describeCure(one, offered) === label);
+    return this.choose(withCure, table, cure, finding);
   }
 
   choose(change, ...args) {

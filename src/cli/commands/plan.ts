@@ -110,6 +110,7 @@ export function define(command: Command): void {
     .option('--encoding <name>', 'the encoding of a text file, such as windows-1250')
     .option('--sheet <sheet>', "a workbook's sheet: its name or number")
     .option('--rows <rows>', 'the rows of substances, such as 2-13,15')
+    .option('--only-unit <unit>', 'plan only the rows whose unit converts to this one, such as L')
     .option('--ignore-columns <list>', 'columns to pass over, such as B,D', joinedLists)
     .option('--preview', 'show the table as it is read, and plan nothing')
     .addHelpText(

@@ -7,7 +7,7 @@ import { flagOf } from '../../messages/wording.js';
 import { flagsOf } from '../flags.js';
 import { listRows } from '../rowList.js';
 import type { Cure, Finding, RowCure } from './finding.js';
-import { listNames } from './lists.js';
+import { describeKind, listNames } from './lists.js';
 import { sentenceOf } from './sentences.js';
 
 /** Their cure names a column, which means nothing to someone who typed a line. */
@@ -53,9 +53,10 @@ function partsOf(finding: Finding, shell: Shell): { row: number | undefined; tex
   return { row: first?.number, text: clauses.filter(Boolean).join('; ') };
 }
 
-function describeCure({ options, outcome, confirms, rows }: Cure, shell: Shell): string {
+function describeCure({ options, outcome, confirms, planned, rows }: Cure, shell: Shell): string {
   const flags = quoteFor(shell, flagsOf(options));
   if (rows) return `${flags} to ${effectOnRows(rows)}`;
+  if (planned) return `${flags} to plan the ${describeKind(options.onlyUnit!, planned)}`;
   if (outcome === undefined) return confirms ? `${flags} to read it as it is` : flags;
   if (options.countColumn && !options.amountColumn) {
     return `${flags} to multiply by ${quoted(outcome)}`;

@@ -36,6 +36,8 @@ export interface Cure {
   readonly confirms?: boolean;
   /** What it comes to in the file's own terms: a column's heading, or the amount as then read. */
   readonly outcome?: string;
+  /** How many rows the option `onlyUnit` leaves. */
+  readonly planned?: number;
   readonly rows?: RowCure;
 }
 

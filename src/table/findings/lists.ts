@@ -1,5 +1,7 @@
 // Columns, sheets and names as a sentence lists them.
+import { counted } from '../../messages/counted.js';
 import { quoted, quotedApart } from '../../messages/quoted.js';
+import { converts } from '../../quantity/units.js';
 import { columnLetters } from '../cells/grid.js';
 import type { NamedColumn } from './facts.js';
 import type { NamedRow } from './finding.js';
@@ -20,6 +22,13 @@ export function listAllColumns(columns: readonly NamedColumn[]): string {
 
 function letterAndHeading({ index, heading }: NamedColumn): string {
   return columnLetters(index) + (heading && ` (${quoted(heading)})`);
+}
+
+/** So many rows of one kind of unit: '438 liquids', '2 rows by weight' or '3 rows in "boxes"'. */
+export function describeKind(unit: string, rows: number): string {
+  if (converts(unit, 'L')) return counted(rows, 'liquid');
+  if (converts(unit, 'g')) return `${counted(rows, 'row')} by weight`;
+  return `${counted(rows, 'row')} in ${quoted(unit)}`;
 }
 
 export function listSheets(names: readonly string[]): string {

@@ -8,6 +8,7 @@ import { listRows } from '../rowList.js';
 import type { AmountSource, NamedColumn, SectionColumns } from './facts.js';
 import type { Finding } from './finding.js';
 import {
+  describeKind,
   LISTED_CHOICES,
   listAllColumns,
   listColumns,
@@ -249,6 +250,17 @@ export function sentenceOf(finding: Finding, named: NameOption): Sentence {
             : 'give every amount its unit',
       };
     }
+    case 'otherUnits': {
+      const named = finding.kinds.filter(({ unit }) => unit !== '');
+      const kinds = named.map(({ unit, rows }) => describeKind(unit, rows));
+      const rest = `${counted(cells.length, 'row')} whose unit does not convert to ${quoted(finding.onlyUnit)}`;
+      return { cause: `left out ${rest}: ${listSome(kinds, LISTED_CHOICES)}`, listsRows: true };
+    }
+    case 'noUnitLeftOut':
+      return {
+        ...ofAll((rows) => `left out ${rows} (${listNames(cells, 3)}) for want of a unit`),
+        advice: `give a row its amount and unit if it belongs with those in ${quoted(finding.onlyUnit)}`,
+      };
     case 'unknownUnit':
       return {
         cause: `the heading has ${quoted(finding.unit)}, which twofill does not know as a unit`,

@@ -20,6 +20,7 @@ import {
   converts,
   factorBetween,
   isKnownUnit,
+  isRatio,
   isSameUnit,
   isSmallerUnit,
   plainUnit,
@@ -29,6 +30,7 @@ import { cellAt, type Grid } from '../cells/grid.js';
 import { nameOfCut } from '../cells/typedList.js';
 import { plainCount, plainCut } from './counts.js';
 import type { Entry, Layout, Reading } from './reading.js';
+import { wordsOf } from './topics.js';
 import { bracketsIn, quantityIn } from './unitsInText.js';
 
 /** A double has 15 good digits. A run of zeros or nines among them shows where the meant ones end. */
@@ -167,8 +169,9 @@ function withoutNoise(value: Decimal): Decimal {
 
 /** The units of the rows, and the smallest that converts, so that nothing needs more places. */
 export function findUnits(
-  layouts: readonly Layout[],
   entries: readonly Entry[],
+  headed = '',
+  onlyUnit = '',
 ): Pick<Reading, 'unit' | 'units'> {
   const units = new Map<string, Entry>();
   const counts = new Map<string, number>();
@@ -180,14 +183,20 @@ export function findUnits(
   if (units.size === 0) return { unit: '', units };
   const [commonest] = [...counts].reduce((most, next) => (next[1] > most[1] ? next : most));
 
-  // Cells in mL under a heading in L are as mixed as cells in both.
-  const headed = layouts[0].defaultUnit;
-  if (!units.has(headed) && converts(headed, commonest)) {
-    units.set(headed, units.get(commonest)!);
+  // Cells in mL under a heading in L, or with `--only-unit L`, are as mixed as cells in both.
+  for (const other of [headed, onlyUnit]) {
+    if (!units.has(other) && converts(other, commonest)) units.set(other, units.get(commonest)!);
   }
   const alike = [headed, ...units.keys()].filter((other) => converts(other, commonest));
   const unit = alike.reduce((least, other) => (isSmallerUnit(other, least) ? other : least));
   return { unit, units };
+}
+
+/** Whether its unit converts to `unit`. So may that of "5-10 mL" and "2O L", which stay to be doubted. */
+export function mayBeIn(entry: Entry, unit: string): boolean {
+  if (entry.written && isKnownUnit(entry.unit)) return converts(entry.unit, unit);
+  const words = isRatio(entry.unit) ? [] : wordsOf(`${entry.cell.text} ${entry.unit}`);
+  return [entry.unit, ...words].some((word) => converts(word, unit));
 }
 
 export function hasMixedUnits({ unit, units }: Reading): boolean {

@@ -1,6 +1,8 @@
+import { quoted } from '../../messages/quoted.js';
 import type { Grid } from '../cells/grid.js';
+import { OptionError } from '../flags.js';
 import type { TableOptions } from '../table.js';
-import { findMark, findUnits, guessMark, readEntries, valueIn } from './amounts.js';
+import { findMark, findUnits, guessMark, mayBeIn, readEntries, valueIn } from './amounts.js';
 import { choicesIn, findChosenColumn, LIST_OPTIONS, noSuchColumn } from './columns.js';
 import { guessLayout } from './layout.js';
 import { findOutlines } from './outline.js';
@@ -17,7 +19,7 @@ import { hazardColumnsOf } from './textColumns.js';
 export function guessReading(grid: Grid, options: TableOptions): Reading {
   const arePicked = options.rows !== undefined;
   // Until rows of a second table are picked, the other options are meant for the first.
-  const { keepApart, yesMeans } = options;
+  const { keepApart, yesMeans, onlyUnit } = options;
   const layouts = findOutlines(grid, options).map((outline, index) =>
     guessLayout(outline, grid, index === 0 || arePicked ? options : { keepApart, yesMeans }),
   );
@@ -30,22 +32,39 @@ export function guessReading(grid: Grid, options: TableOptions): Reading {
   const mark = options.decimal ?? findMark(lists);
   const guessedMark = mark ? undefined : guessMark(lists, grid);
 
+  const inOtherUnits: Entry[] = [];
   const written = lists.map((list): Section => {
     const entries = readEntries(list, grid, mark ?? guessedMark);
     const totals = arePicked ? [] : findTotals(entries, list);
     const skipped = new Set(totals.map(({ entry }) => entry));
-    const substances = entries.filter((entry) => !skipped.has(entry));
+    const substances: Entry[] = [];
+    for (const entry of entries.filter((one) => !skipped.has(one))) {
+      const isWanted = onlyUnit === undefined || mayBeIn(entry, onlyUnit);
+      (isWanted ? substances : inOtherUnits).push(entry);
+    }
     const section = { ...list, totals, substances, hazards: hazardColumnsOf(list, substances) };
     return { ...section, ...findShownColumns(section, options) };
   });
-  const { unit, units } = findUnits(lists, substancesOf(written));
+  if (inOtherUnits.length > 0 && substancesOf(written).length === 0) {
+    throw new OptionError('onlyUnit', `${quoted(onlyUnit!)} fits the unit of no row`);
+  }
+  const { unit, units } = findUnits(substancesOf(written), lists.at(0)?.defaultUnit, onlyUnit);
   const converted = (entry: Entry): Entry =>
     entry.unit === unit ? entry : { ...entry, value: valueIn(entry, unit) };
   const sections = written.map((section) => ({
     ...section,
     substances: section.substances.map(converted),
   }));
-  return { grid, sections, substances: substancesOf(sections), unit, units, mark, guessedMark };
+  return {
+    grid,
+    sections,
+    substances: substancesOf(sections),
+    inOtherUnits,
+    unit,
+    units,
+    mark,
+    guessedMark,
+  };
 }
 
 function requireListedColumns(layouts: readonly Layout[], options: TableOptions): void {

@@ -11,6 +11,8 @@ export interface Reading {
   readonly sections: readonly Section[];
   /** The substances of all the sections. */
   readonly substances: readonly Entry[];
+  /** The rows that would be substances too, but for the option `onlyUnit`. */
+  readonly inOtherUnits: readonly Entry[];
   /** The unit of every `value`, or ''. */
   readonly unit: string;
   /** The units that the rows are in, each with the first substance that has it. */

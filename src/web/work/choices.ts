@@ -36,6 +36,8 @@ export interface ListChoices {
   readonly notation: Notation;
   readonly ticks: readonly Tick[];
   readonly columns: readonly ColumnChoice[];
+  /** The unit of the rows to plan, in a list that has several kinds. */
+  readonly onlyUnit?: string;
   /** Whether rows of one name are one substance. */
   readonly combine?: boolean;
   /**

@@ -102,7 +102,12 @@ export function withEdit(work: Work, text: string): Work {
   if (!isAnotherList(box.text, text)) return { ...work, box: { ...box, text, isExample: false } };
   return withInBox(work, {
     text,
-    choices: { ...withoutNotation(box.choices), combine: undefined, goesWithout: undefined },
+    choices: {
+      ...withoutNotation(box.choices),
+      combine: undefined,
+      onlyUnit: undefined,
+      goesWithout: undefined,
+    },
   });
 }
 

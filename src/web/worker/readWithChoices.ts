@@ -5,7 +5,7 @@ import { type Opened, openTable } from '../../table/openTable.js';
 import { auditUndecidedRows } from '../../table/reading/audit/audit.js';
 import { choiceToIgnore, clearChoiceOf, surveyColumns } from '../../table/reading/columns.js';
 import { findOutlines } from '../../table/reading/outline.js';
-import type { Column } from '../../table/reading/reading.js';
+import type { Column, Entry } from '../../table/reading/reading.js';
 import { type AuditedTable, auditTable } from '../../table/readTable.js';
 import { formatRanges, rangesOf } from '../../table/rowList.js';
 import { tableAsRead } from '../../table/source/tableAsRead.js';
@@ -50,9 +50,12 @@ export async function readWithChoices(input: string | Blob, given: Choices): Pro
   const outlines = given.columns.length > 0 ? findOutlines(opened.grid, {}) : [];
   const tables = outlines.slice(0, SEARCHED_HEADERS).map(surveyColumns);
   const findColumn = finderIn(tables);
-  const auditWith = ({ columns }: Choices, keepApart?: string[]): Promise<AuditedTable> => {
+  const auditWith = (
+    { columns, onlyUnit }: Choices,
+    keepApart?: string[],
+  ): Promise<AuditedTable> => {
     const ofColumns = columnOptions(columns, findColumn, tables.length);
-    const options = { ...notation, sheet, ...ofColumns, keepApart };
+    const options = { ...notation, sheet, ...ofColumns, onlyUnit, keepApart };
     return auditWithTicks(opened, options, byNumber);
   };
 
@@ -136,11 +139,15 @@ async function auditWithTicks(
   const guessed = await auditWith();
   if (ticks.size === 0 || opened.finding?.rank === 'doubt') return guessed;
 
-  const substances = new Set(guessed.reading.substances.map(({ row }) => row.number));
+  const numbersOf = (entries: readonly Entry[]): Set<number> =>
+    new Set(entries.map(({ row }) => row.number));
+  const substances = numbersOf(guessed.reading.substances);
+  const inOtherUnits = numbersOf(guessed.reading.inOtherUnits);
+  // The rows in other units are picked too, so that the note still counts them.
   const ticked = opened.grid.rows.filter(
-    ({ number }) => ticks.get(number) ?? substances.has(number),
+    ({ number }) => ticks.get(number) ?? (substances.has(number) || inOtherUnits.has(number)),
   );
-  if (ticked.length === 0) return withNoRows(guessed);
+  if (ticked.every(({ number }) => inOtherUnits.has(number))) return withNoRows(guessed);
   const picked = await auditWith(formatRanges(rangesOf(ticked)));
   const undecided = auditUndecidedRows(guessed.reading, guessed.options, new Set(ticks.keys()));
   return { ...picked, findings: [...undecided, ...picked.findings] };

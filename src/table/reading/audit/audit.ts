@@ -11,7 +11,7 @@ import { notesOn } from './notes.js';
 import { type Observation, rowsInQuestion } from './observation.js';
 import { checkRowsLeftOut } from './rowsLeftOut.js';
 import { checkCommas, checkTypedLines } from './typedLines.js';
-import { checkUnits } from './units.js';
+import { checkKinds, checkUnits } from './units.js';
 
 /** All that there is to say about a reading. A doubt that may be the cause of others comes first. */
 export function audit(reading: Reading, options: TableOptions): Finding[] {
@@ -29,8 +29,9 @@ export function audit(reading: Reading, options: TableOptions): Finding[] {
     ]),
     ...(isPicked ? [] : checkCountedRows(reading)),
     ...checkRowsLeftOut(reading, isPicked),
+    ...sections.flatMap((section) => [...checkTypedLines(section, reading, options)]),
+    ...checkKinds(reading),
     ...sections.flatMap((section) => [
-      ...checkTypedLines(section, reading, options),
       ...checkNames(section),
       ...checkAmounts(section, reading, options),
     ]),

@@ -64,11 +64,12 @@ function mergeChoices(group: readonly Observation[]): Required<RowChoice>[] {
 function rowCures(
   choices: readonly Required<RowChoice>[],
   droppedAnyway: readonly Row[],
-  { substances }: Reading,
+  { substances, inOtherUnits }: Reading,
   named: (row: Row) => NamedRow,
 ): Cure[] {
   const inOrder = (some: readonly Row[]): Row[] => some.toSorted((a, b) => a.number - b.number);
-  const counted = substances.map(({ row }) => row);
+  // Without the rows that `--only-unit` leaves out anyway, the list would be far longer.
+  const counted = inOrder([...substances, ...inOtherUnits].map(({ row }) => row));
   const inQuestion = inOrder(rowsInQuestion(choices));
   const offered = new Set<string>();
 

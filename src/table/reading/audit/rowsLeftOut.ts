@@ -10,7 +10,7 @@ import type { Observation } from './observation.js';
 
 /** `isPicked`: the user has said which rows count. */
 export function* checkRowsLeftOut(reading: Reading, isPicked: boolean): Generator<Observation> {
-  const { grid, sections, substances } = reading;
+  const { grid, sections, substances, inOtherUnits } = reading;
   if (!isPicked) {
     yield* checkTitles(sections[0]);
     for (const section of sections) yield* checkSection(section, grid);
@@ -22,7 +22,7 @@ export function* checkRowsLeftOut(reading: Reading, isPicked: boolean): Generato
   if (substances.length + headers.length === grid.rows.length + grid.prose.length) return;
   const totals = sections.flatMap((section) => section.totals.map(({ entry }) => entry));
   const explained = new Set(headers.map(({ number }) => number));
-  for (const { row } of [...substances, ...totals]) explained.add(row.number);
+  for (const { row } of [...substances, ...inOtherUnits, ...totals]) explained.add(row.number);
   for (const row of [...grid.rows, ...grid.prose]) {
     if (!explained.has(row.number)) yield { kind: 'leftOut', rank: 'note', row };
   }

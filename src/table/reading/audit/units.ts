@@ -1,17 +1,20 @@
 // Is every unit understood, and do they all convert?
-import { converts, isKnownUnit, isSmallerUnit } from '../../../quantity/units.js';
+import { groupBy } from '../../../core/groupBy.js';
+import { converts, familyOf, isKnownUnit, isSmallerUnit } from '../../../quantity/units.js';
+import type { Cure } from '../../findings/finding.js';
 import type { TableOptions } from '../../table.js';
+import { mayBeIn } from '../amounts.js';
 import { choiceOf } from '../columns.js';
 import type { Entry, Reading, Section } from '../reading.js';
 import { namesNothing, wordsOf } from '../topics.js';
 import { bracketsIn, garbledUnitIn } from '../unitsInText.js';
-import type { Observation } from './observation.js';
+import type { Observation, RowChoice } from './observation.js';
 
 const OFFERED_UNITS = 3;
 
 export function* checkUnits(reading: Reading, options: TableOptions): Generator<Observation> {
   if (options.amountColumn === undefined) yield* reading.sections.flatMap(checkHeading);
-  yield* checkKinds(reading);
+  yield* checkOtherUnits(reading, options);
 
   // In a recipe, T is a tablespoon and t a teaspoon.
   const { units, substances } = reading;
@@ -39,33 +42,57 @@ function mayBeUnit(text: string): boolean {
   return text.length > 1 && words.length <= 2 && !namesNothing(text) && !/(ed|ing|ly)$/.test(text);
 }
 
-function* checkKinds({ units, substances }: Reading): Generator<Observation> {
-  // The first entry of each kind of unit, such as "L" for all the metric volumes.
-  const kinds: Entry[] = [];
-  const isLike = (one: Entry, other: Entry): boolean => converts(one.unit, other.unit);
-  for (const entry of units.values()) {
-    if (kinds.length < OFFERED_UNITS && !kinds.some((kind) => isLike(kind, entry))) {
-      kinds.push(entry);
+function* checkOtherUnits(
+  { inOtherUnits }: Reading,
+  { onlyUnit = '' }: TableOptions,
+): Generator<Observation> {
+  const kinds = kindsOf(inOtherUnits).map((rows) => ({ unit: rows[0].unit, rows: rows.length }));
+  for (const { row, unit } of inOtherUnits) {
+    // A row with no unit may as well be in the one that is wanted.
+    yield unit === ''
+      ? { kind: 'noUnitLeftOut', onlyUnit, rank: 'warning', row }
+      : { kind: 'otherUnits', onlyUnit, kinds, rank: 'note', row };
+  }
+}
+
+/** The entries whose units convert, kind by kind. The commonest kind comes first. */
+function kindsOf(entries: readonly Entry[]): Entry[][] {
+  const kinds = groupBy(entries, ({ unit }) => familyOf(unit));
+  return [...kinds.values()].sort((one, other) => other.length - one.length);
+}
+
+export function* checkKinds({ units, substances }: Reading): Generator<Observation> {
+  if (new Set([...units.keys()].map(familyOf)).size < 2) return;
+  // The commonest kind is the likeliest, and the first row of the next is at fault.
+  const [usual, ...rare] = kindsOf(substances.filter(({ written }) => written));
+  // Litres and kilograms may each be wanted alone, but not the rows with no unit or an odd one.
+  const offered = [usual, ...rare.filter(([{ unit }]) => isKnownUnit(unit))].slice(
+    0,
+    OFFERED_UNITS,
+  );
+  const cures: Cure[] = [];
+  const choices: RowChoice[] = [];
+  for (const [{ unit }] of offered) {
+    const others = substances.filter((entry) => !mayBeIn(entry, unit));
+    // "Pear 15" and "Pear 2O L" among litres are slips, and not another kind of stock.
+    if (unit !== '' && others.some((entry) => entry.unit !== '')) {
+      cures.push({ options: { onlyUnit: unit }, planned: substances.length - others.length });
+    } else {
+      const unlike = substances.filter((entry) => !converts(entry.unit, unit));
+      choices.push({ without: unlike.map(({ row }) => row) });
     }
   }
-  if (kinds.length < 2) return;
-  // The commonest kind is the likeliest, and the first row of another is at fault.
-  const [usual, ...rare] = kinds
-    .map((kind) => ({ kind, others: substances.filter((entry) => !isLike(entry, kind)) }))
-    .sort((one, other) => one.others.length - other.others.length);
-  const { row, cell, unit } = rare[0].kind;
+  const [{ row, cell, unit }] = rare[0];
   yield {
     kind: 'unitsDiffer',
     unit,
-    firstUnit: usual.kind.unit,
-    firstRow: usual.kind.row.number,
+    firstUnit: usual[0].unit,
+    firstRow: usual[0].row.number,
     rank: 'doubt',
     row,
     column: row.cells.indexOf(cell),
-    // Litres and kilograms may each be wanted alone, but not the rows with no unit or an odd one.
-    choices: [usual, ...rare.filter(({ kind }) => isKnownUnit(kind.unit))].map(({ others }) => ({
-      without: others.map((entry) => entry.row),
-    })),
+    cures,
+    choices,
     isOpen: true,
   };
 }
