@@ -12,6 +12,14 @@ import type { Reading } from './reading/reading.js';
 import { tableAsRead } from './source/tableAsRead.js';
 import type { Table, TableOptions } from './table.js';
 
+/** The options that take one of a few values. */
+const VALUES = {
+  decimal: ['.', ','],
+  thousands: ['space', 'none'],
+  yesMeans: ['alone', 'mix'],
+  blankCount: ['one', 'zero'],
+};
+
 /** A file with its reading, which exists whether or not there are doubts about it. */
 export interface AuditedTable {
   readonly opened: Opened;
@@ -31,20 +39,22 @@ export async function readTable(
   options: TableOptions = {},
 ): Promise<Table & Told> {
   const bytes = requireBytes('input', input);
-  if (options.decimal !== undefined && options.decimal !== '.' && options.decimal !== ',') {
-    throw new RangeError(`decimal must be "." or ",", got ${quoted(options.decimal)}`);
-  }
-  if (![undefined, 'space', 'none'].includes(options.thousands)) {
-    throw new RangeError(`thousands must be "space" or "none", got ${quoted(options.thousands!)}`);
-  }
-  if (![undefined, 'alone', 'mix'].includes(options.yesMeans)) {
-    throw new RangeError(`yesMeans must be "alone" or "mix", got ${quoted(options.yesMeans!)}`);
-  }
+  requireKnownValues(options);
   const encoding = typeof input === 'string' ? 'utf-8' : options.encoding;
   const audited = auditTable(await openTable(bytes, { ...options, encoding }), options);
   const table = tableOf(audited);
   const messages = asMessages([summaryOf(audited.reading), ...audited.findings], 'posix');
   return { ...table, ...notesAndWarnings(messages) };
+}
+
+function requireKnownValues(options: TableOptions): void {
+  for (const [option, values] of Object.entries(VALUES)) {
+    const given = options[option as keyof typeof VALUES];
+    if (given === undefined || values.includes(given)) continue;
+    throw new RangeError(
+      `${option} must be ${values.map(quoted).join(' or ')}, got ${quoted(given)}`,
+    );
+  }
 }
 
 export function auditTable(opened: Opened, options: TableOptions): AuditedTable {

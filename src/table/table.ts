@@ -59,6 +59,8 @@ export interface TableOptions {
   readonly amountColumn?: string | number;
   /** A column that counts packs, given likewise. Each amount is then its count times the size of a pack. */
   readonly countColumn?: string | number;
+  /** What a blank in that column counts for. Without this, it is a doubt. */
+  readonly blankCount?: 'one' | 'zero';
   /** The rows that hold substances, numbered as a spreadsheet does, such as "2-13,15". */
   readonly rows?: string;
   /** Only the rows whose unit converts to this one are substances: "L" takes those in mL, and none in g. */

@@ -51,11 +51,9 @@ export function readNotation(): Notation {
   return notationOf(text);
 }
 
-export function showNotation({ decimal, thousands, encoding, yesMeans }: Notation): void {
-  byId('decimal').value = decimal ?? '';
-  byId('thousands').value = thousands ?? '';
-  byId('encoding').value = encoding ?? '';
-  byId('yesMeans').value = yesMeans ?? '';
+export function showNotation(notation: Notation): void {
+  const options = Object.keys(readNotation()) as (keyof Notation)[];
+  for (const option of options) byId(option).value = notation[option] ?? '';
 }
 
 /** Gives tables a capacity, whether or not one is shown, unless the user has given theirs. */

@@ -19,6 +19,7 @@ const FIELDS: Readonly<Record<string, string>> = {
   keepApart: '“Keep apart” above a column',
   keepAlone: '“Keep alone”',
   yesMeans: 'a field under “More options”',
+  blankCount: 'a field under “More options”',
 };
 
 export const fieldOf: NameOption = (option) => FIELDS[option];
@@ -53,6 +54,7 @@ export function describeCure({ rank }: Finding, cure: Cure): string {
   if (decimal) return `Decimal ${MARK_NAMES[decimal]} (${outcome})`;
   if (encoding) return `Read it as ${encoding}`;
   if (thousands) return `It is ${outcome}`;
+  if (options.blankCount) return `A blank is ${outcome}`;
   if (yesMeans) return `A yes means that ${outcome}`;
   if (outcome && amountColumn) return `Take the amounts from ${quoted(outcome)}`;
   if (outcome && countColumn) return `Multiply by ${quoted(outcome)}`;

@@ -5,6 +5,7 @@ const OPTIONS = {
   '--decimal': 'decimal',
   '--amount-column': 'amountColumn',
   '--count-column': 'countColumn',
+  '--blank-count': 'blankCount',
   '--only-unit': 'onlyUnit',
   '--ignore-columns': 'ignoreColumns',
   '--name-column': 'nameColumn',

@@ -82,7 +82,7 @@ describe('a count that is given', () => {
 });
 
 test.each([
-  ['', 'the count of "b" is blank; fill it in, or give --rows 2 to leave out row 3'],
+  ['', 'the count of "b" is blank; fill it in, or give --blank-count one'],
   ...['a few', '350 mL', '2 dozen', '-1', '2 x 6'].map((count) => [
     count,
     `the count of "b", "${count}", is no number of packs`,
@@ -90,6 +90,18 @@ test.each([
 ])('the count %j is a doubt', async (count, message) => {
   const text = `Name,Size,Bottles\na,1 L,2\nb,1 L,${count}`;
   expect(await refusal(text, { countColumn: 'C' })).toContain(`row 3: ${message}`);
+});
+
+test('a blank count is one pack, no pack or no substance, as the user says', async () => {
+  const text = 'Name,Size,Bottles\na,1 L,2\nb,5 L,';
+  const tables = await Promise.all(
+    curesIn(await refusal(text)).map((cure) => readTable(text, cure)),
+  );
+  expect(tables.map(amountsOf)).toEqual(['2 5 L', '2 0 L', '2 L']);
+  expect(tables[0].notes).toContain(
+    'took the blank count for one in row 3; --blank-count changes that',
+  );
+  await expect(readTable(text, { blankCount: 1 })).rejects.toThrow('must be "one" or "zero"');
 });
 
 test.each(['2 x 500 mL bottle cases 3', 'Tween 20 500 mL', '1 L or 2 L'])(

@@ -44,3 +44,8 @@ test('to untick liquids neither hides the solids that are left out, nor plans th
   await page.tick(4, false);
   expect((await page.tick(5, false)).outcome).toMatch(/^No row is ticked/);
 });
+
+test('a button says what a blank count is', async () => {
+  const page = await start('Name,Size (L),Bottles\nGin,2,3\nRum,5,');
+  expect(amountsOf(await page.press('A blank is one pack'))).toBe('6 5');
+});

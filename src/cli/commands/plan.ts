@@ -100,6 +100,12 @@ export function define(command: Command): void {
     .option('--name-column <column>', 'the column of names: its heading, letter or number')
     .option('--amount-column <column>', 'the column of amounts: its heading, letter or number')
     .option('--count-column <column>', 'a column that counts packs, to multiply the amounts by')
+    .addOption(
+      new Option(
+        '--blank-count <count>',
+        'how many packs a blank in that column stands for',
+      ).choices(['one', 'zero']),
+    )
     .option('--decimal <mark>', 'the decimal mark of the amounts: point or comma', decimalMark)
     .addOption(
       new Option(

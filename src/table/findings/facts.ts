@@ -48,7 +48,12 @@ type ColumnFact =
 type AmountFact =
   | { kind: 'uncalculated' | 'scaledToZero' | 'zero' | 'tonnesOrSpoons' }
   | { kind: 'merged' | 'blank'; name: string }
-  | { kind: 'notNumber' | 'notCount' | 'negative' | 'dateOrDilution'; name: string; text: string }
+  | {
+      kind: 'notNumber' | 'notCount' | 'blankCount' | 'negative' | 'dateOrDilution';
+      name: string;
+      text: string;
+    }
+  | { kind: 'countTaken'; count: string }
   | { kind: 'countInRemark'; text: string }
   | { kind: 'twoValues'; text: string; values: readonly string[] }
   | { kind: 'guessedMark'; text: string; value: string; rival: string }

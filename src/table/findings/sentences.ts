@@ -205,14 +205,18 @@ export function sentenceOf(finding: Finding, named: NameOption): Sentence {
         advice: 'correct it',
       };
     }
-    case 'notCount': {
-      const count = finding.name === '' ? 'the count' : `the count of ${quoted(finding.name)}`;
-      if (finding.text === '') return { cause: `${count} is blank`, advice: 'fill it in' };
+    case 'blankCount':
+      return { cause: `${countOf(finding.name)} is blank`, advice: 'fill it in' };
+    case 'notCount':
       return {
-        cause: `${count}, ${quoted(finding.text)}, is no number of packs`,
+        cause: `${countOf(finding.name)}, ${quoted(finding.text)}, is no number of packs`,
         advice: 'correct it',
       };
-    }
+    case 'countTaken':
+      return {
+        ...ofAll((rows) => `took the blank count for ${finding.count} in ${rows}`),
+        advice: `${named('blankCount')} changes that`,
+      };
     case 'countInRemark':
       return { cause: `counted ${line} once, though its row says ${quoted(finding.text)}` };
     case 'dateOrDilution':
@@ -312,6 +316,10 @@ export function sentenceOf(finding: Finding, named: NameOption): Sentence {
 
 function amountOf(name: string): string {
   return name === '' ? 'the amount' : `the amount of ${quoted(name)}`;
+}
+
+function countOf(name: string): string {
+  return name === '' ? 'the count' : `the count of ${quoted(name)}`;
 }
 
 function describeUnit(unit: string): string {

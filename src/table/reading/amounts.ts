@@ -94,14 +94,12 @@ export function markBeside(separator: string | undefined): DecimalMark | undefin
 
 /** An entry for each row, with its value still in the row's own unit. */
 export function readEntries(layout: Layout, grid: Grid, mark: DecimalMark | undefined): Entry[] {
-  const { rows, roles, defaultUnit, hasCountsInRemarks } = layout;
+  const { rows, roles, defaultUnit } = layout;
   if (!roles.amount) return [];
   const read = memoize((cell: Cell) =>
     cell.stored || cell.isMerged ? readStored(cell) : readWritten(cell.text, mark),
   );
-  const readCount = memoize((cell: Cell) =>
-    read(plainCount(cell, roles.count!, hasCountsInRemarks)),
-  );
+  const readCount = memoize((cell: Cell) => read(plainCount(cell, layout)));
   const unitInName = (name: string): string => bracketsIn(name).findLast(isKnownUnit) ?? '';
   const namesHaveUnits =
     defaultUnit === '' && roles.name?.cells.every(({ text }) => unitInName(text));

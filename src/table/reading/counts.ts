@@ -1,9 +1,9 @@
 // The count of packs in a cell, and the amount that stands inside a text.
 import { isKnownUnit, isRatio } from '../../quantity/units.js';
-import { BLANK, type Cell, isQuantity, tagText } from '../cells/cell.js';
+import { BLANK, type Cell, isBlank, isQuantity, tagText } from '../cells/cell.js';
 import type { Cut } from '../cells/typedLine.js';
 import { cutAlone } from '../cells/typedList.js';
-import type { Column } from './reading.js';
+import type { Layout } from './reading.js';
 import { isAbout, isJust, mentions, SEARCHED_CHARACTERS, wordsOf } from './topics.js';
 
 const IN_WORDS = ['two', 'three', 'four', 'five', 'six', 'seven', 'eight', 'nine', 'ten'];
@@ -24,12 +24,13 @@ export function countInRemark({ text }: Cell): { text: string; count: number } |
 }
 
 /** A count as a plain number: 2 for "2 bottles", and 0.5 for "50%". Blank if the cell is no count. */
-export function plainCount(cell: Cell, { heading }: Column, isRemark: boolean): Cell {
+export function plainCount(cell: Cell, { roles, blankCount, hasCountsInRemarks }: Layout): Cell {
+  if (blankCount && isBlank(cell)) return tagText(blankCount === 'one' ? '1' : '0');
   const { text, unit = '' } = cell;
-  if (isRemark && !(isQuantity(cell) && unit === '')) {
+  if (hasCountsInRemarks && !(isQuantity(cell) && unit === '')) {
     return tagText(String(countInRemark(cell)?.count ?? 1));
   }
-  const isPercentage = `${text}${unit}`.endsWith('%') || /%|percent/i.test(heading);
+  const isPercentage = `${text}${unit}`.endsWith('%') || /%|percent/i.test(roles.count!.heading);
   if (isPercentage) return tagText(`${text.replace(/ ?%$/, '')}e-2`);
   // "350 mL", "2 dozen" and "1 half full" say more than how many.
   const saysMore = (word: string): boolean =>

@@ -19,9 +19,13 @@ import { hazardColumnsOf } from './textColumns.js';
 export function guessReading(grid: Grid, options: TableOptions): Reading {
   const arePicked = options.rows !== undefined;
   // Until rows of a second table are picked, the other options are meant for the first.
-  const { keepApart, yesMeans, onlyUnit } = options;
+  const { keepApart, yesMeans, blankCount, onlyUnit } = options;
   const layouts = findOutlines(grid, options).map((outline, index) =>
-    guessLayout(outline, grid, index === 0 || arePicked ? options : { keepApart, yesMeans }),
+    guessLayout(
+      outline,
+      grid,
+      index === 0 || arePicked ? options : { keepApart, yesMeans, blankCount },
+    ),
   );
   requireListedColumns(layouts, options);
   const lists = layouts.map((layout): List => {

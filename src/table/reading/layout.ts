@@ -85,6 +85,7 @@ function layoutWith(outline: Outline, grid: Grid, options: TableOptions): Layout
     candidates: { amount: amounts.likeliest, name: names.likeliest },
     otherNumbers: amounts.others.filter((column) => column !== name),
     hasProduct: amounts.hasProduct,
+    blankCount: options.blankCount,
     hasCountsInRemarks,
     uniformNames: names.uniform,
     defaultUnit: findStatedUnit(outline, amount, grid) || (unit ? '' : amounts.borrowedUnit),

@@ -48,6 +48,7 @@ export interface Layout extends Outline {
   readonly otherNumbers: readonly Column[];
   /** Whether some column has a count times a size. */
   readonly hasProduct: boolean;
+  readonly blankCount: 'one' | 'zero' | undefined;
   /** Whether the counts stand in a column of remarks, where a row that has none is one pack. */
   readonly hasCountsInRemarks: boolean;
   /** The column that would be the names, if it did not have one name throughout. */

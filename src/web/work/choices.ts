@@ -11,7 +11,10 @@ export interface ColumnChoice {
 }
 
 /** How a list writes its numbers, its letters and its ticks. Each option has a field of the same name. */
-export type Notation = Pick<TableOptions, 'decimal' | 'thousands' | 'encoding' | 'yesMeans'>;
+export type Notation = Pick<
+  TableOptions,
+  'decimal' | 'thousands' | 'encoding' | 'yesMeans' | 'blankCount'
+>;
 
 /** A substance to keep alone. Its name finds it, as that of `--keep-alone` would. */
 export interface AloneChoice {
@@ -62,6 +65,7 @@ export function notationOf(valueOf: (option: keyof Notation) => string | undefin
     thousands: (valueOf('thousands') || undefined) as Notation['thousands'],
     encoding: valueOf('encoding') || undefined,
     yesMeans: (valueOf('yesMeans') || undefined) as Notation['yesMeans'],
+    blankCount: (valueOf('blankCount') || undefined) as Notation['blankCount'],
   };
 }
 

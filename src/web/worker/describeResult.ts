@@ -24,6 +24,7 @@ const SHOWN_ANSWER_LINES = 8;
 /** The notes that are not folded away. */
 const KEY_NOTES: readonly Finding['kind'][] = [
   'leftOut',
+  'countTaken',
   'otherUnits',
   'rounded',
   'yesMeansAlone',

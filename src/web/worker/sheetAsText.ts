@@ -31,7 +31,7 @@ export function sheetAsText({ grid, mark = '.' }: Reading, choices: Choices): Ed
   const text = Papa.unparse(texts, { delimiter: '\t', newline: '\n' });
   const ticks = ticksFor(lines, byNumber);
   // A workbook's 1.125 is never a thousand, but as text it could be.
-  const notation = { decimal: mark };
+  const notation = { ...choices.notation, decimal: mark };
   return { text, choices: { ...choices, sheet: undefined, notation, ticks } };
 }
 

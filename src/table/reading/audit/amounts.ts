@@ -18,6 +18,11 @@ import { columnsInUse, type Entry, type Reading, type Section } from '../reading
 import { showsAmount } from '../rowWording.js';
 import type { Observation } from './observation.js';
 
+const BLANK_COUNTS: readonly Cure[] = [
+  { options: { blankCount: 'one' }, outcome: 'one pack' },
+  { options: { blankCount: 'zero' }, outcome: 'no pack' },
+];
+
 export function* checkAmounts(
   section: Section,
   reading: Reading,
@@ -35,7 +40,9 @@ export function* checkAmounts(
       const column = roles.count!.index;
       const text = shownText(cellAt(row, column));
       const choices = /\d/.test(text) ? undefined : [{ without: [row] }];
-      yield { kind: 'notCount', name: entry.name, text, choices, rank: 'doubt', row, column };
+      const cures = text === '' ? BLANK_COUNTS : [];
+      const kind = text === '' ? 'blankCount' : 'notCount';
+      yield { kind, name: entry.name, text, cures, choices, rank: 'doubt', row, column };
     } else if (!entry.written) {
       const fact = whyUnreadable(entry, reading.mark, witness?.row.number);
       const cures = fact.kind === 'twoValues' ? markCures(cell.text, '.') : [];

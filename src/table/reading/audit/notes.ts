@@ -1,5 +1,7 @@
 // What else is worth knowing about a reading that has no doubts.
 import { finestPlaces, inUnits, showAmount } from '../../../quantity/decimal.js';
+import { isBlank } from '../../cells/cell.js';
+import { cellAt } from '../../cells/grid.js';
 import type { Finding } from '../../findings/finding.js';
 import { hasMixedUnits } from '../amounts.js';
 import { nameOfColumn } from '../columns.js';
@@ -49,8 +51,13 @@ export function* notesOn(reading: Reading): Generator<Observation> {
   }
 }
 
-function* notesOnSection({ header, columns, roles, candidates }: Section): Generator<Observation> {
+function* notesOnSection(section: Section): Generator<Observation> {
+  const { header, columns, roles, candidates, substances, blankCount } = section;
   const rank = 'note';
+  for (const { row } of blankCount && roles.count ? substances : []) {
+    if (isBlank(cellAt(row, roles.count!.index)))
+      yield { kind: 'countTaken', count: blankCount!, rank, row };
+  }
   const names = candidates.name.filter((column) => column !== roles.name);
   if (names.length > 0) yield { kind: 'rivalNames', columns: names.map(nameOfColumn), rank };
 
