@@ -21,6 +21,7 @@ test.each([
   ['Name,Qty,Unit\na,3,500 mL', '1500 mL'],
   ['Name,Pack size,Quantity\na,500,3', '1500'],
   ['Name,Size,Bottles,Min bottles,Price\na,2 L,0,1,9\nb,2 L,1.5,4,8', '0 3.0 L'],
+  ['Name;Menge;Gebindegröße\na;2;5 L', '10 L'],
   ['Name;Größe (l);Anzahl\na;0,7;3\nb;2;0,5', '2.1 1.0 l'],
   ['Name,Size,Bottles\na,2 L,2\nb,1 L,1\nTotal,,3', '4 1 L'],
 ])('%j is a count times a size, with no warning', async (text, amounts) => {
@@ -46,6 +47,7 @@ test.each([
   ['Name,Quantity,Size,Unit\na,1.5,500,g', '750.0 g'],
   ['Name,Size (mL),Cases,Bottles per case\na,500,2,6', '1000 mL'],
   ['Name,Qty\n"1,4-Dioxane 500 mL",3\nWater 2.5L,2', '1500 5000 mL'],
+  ['Название,Количество\nСпирт - 2*2л,5\nВода 100 мл,10', '20000 1000 мл'],
   ['Stoff;Anzahl;Inhalt\na;3;500 mL', '1500 mL'],
 ])('%j is a doubt, whose first cure multiplies', async (text, amounts) => {
   const message = await refusal(text);

@@ -455,6 +455,8 @@ describe('a column headed as names is the names, though it repeats', () => {
     ['Bottle,Chemical name,Volume\nW-01,Acetone,1\nW-02,Acetone,2', 'Acetone=1 Acetone=2'],
     ['Sample name,Chemical name,Volume\nS1,Lye,1\nS2,Lye,2\nS3,Gin,4', 'Lye=1 Lye=2 Gin=4'],
     ['Item,Chemical name,Volume\nW-01,Lye,1\nW-02,Lye,2\nW-03,Gin,4', 'Lye=1 Lye=2 Gin=4'],
+    ['chemMaterial,chemName,Volume\nAcid,Nitric,1\nAcid,Acetic,2', 'Nitric=1 Acetic=2'],
+    ['Material text,Plant name,Volume\nGin,North,1\nRum,North,2', 'Gin=1 Rum=2'],
     // These headings only have a word for names in them.
     ['Sample,Sample type,Volume\nS1,Blood,1\nS2,Urine,2', 'S1=1 S2=2'],
     ['Item,Customer name,Volume\nA1,Acme,1\nA2,Acme,2', 'A1=1 A2=2'],

@@ -75,6 +75,14 @@ export function findNames(free: readonly Column[]): NameColumns {
     (column) => !column.isNumeric && distinctTexts(column).length === first.cells.length,
   );
   if (isUniform && differing.length > 0) return { likeliest: differing, uniform: first };
+  // "Material type, Chemical name / Acid, Nitric / Acid, Acetic"
+  const named = found.filter(
+    (column) =>
+      /name/i.test(column.heading) && distinctTexts(column).length > distinctTexts(first).length,
+  );
+  if (named.length > 0 && !/name/i.test(first.heading) && !isJust(first.heading, 'name')) {
+    return { likeliest: [...new Set([...named, ...found])] };
+  }
   if (!holdsCodes(first)) return { likeliest: found };
 
   // Words make better names than codes: "Juice" in "Vat, Juice / V1, Apple", and "Chemical name"

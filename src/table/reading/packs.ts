@@ -5,7 +5,7 @@ import { isCalledAmount, largestIn, mayCount } from './amountColumn.js';
 import { distinctTexts, hasUnit, mostly, type Rule } from './columns.js';
 import { headsAmounts, headsCount, headsOtherNumbers } from './headings.js';
 import type { Column, Layout } from './reading.js';
-import { isAbout, mentions, saysOnly, wordsOf } from './topics.js';
+import { isAbout, isJust, mentions, saysOnly, wordsOf } from './topics.js';
 import { quantityIn } from './unitsInText.js';
 
 export interface Packs {
@@ -31,8 +31,9 @@ const isPackSize: Rule = (column) =>
 /** "Stock / 2 bottles" */
 const namesPacks: Rule = ({ cells }) =>
   mostly(cells, ({ unit = '' }) => mentions(unit, 'count', 'vessel'));
+const headsPacks: Rule = ({ heading }) => headsCount(heading) || isJust(heading, 'quantity');
 const countsPacks: Rule = (column) =>
-  (headsCount(column.heading) || namesPacks(column)) && mostly(column.cells, hasNumber);
+  (headsPacks(column) || namesPacks(column)) && mostly(column.cells, hasNumber);
 const hasFractions: Rule = ({ cells }) =>
   cells.some(({ text }) => /\d[.,]\d{0,20}[1-9]/.test(text));
 
@@ -64,8 +65,7 @@ export function findPacks(layout: Layout): Packs | undefined {
     if (mentions(amount.heading, 'stock') && mentions(amount.heading, 'rest')) return undefined;
     const count = others.find(
       (column) =>
-        countsPacks(column) &&
-        !holdsRemarks(column) &&
+        headsCount(column.heading) &&
         !hasFractions(column) &&
         !isMeasured(column, layout.columns[column.index + 1]) &&
         column.cells.some(({ text }) => /^(?!1\b)\d/.test(text)),
@@ -76,10 +76,10 @@ export function findPacks(layout: Layout): Packs | undefined {
     const { heading, cells, isNumeric } = column;
     if (mentions(heading, 'aside') || headsOtherNumbers(heading)) return false;
     // "Falcon 50 mL" is just a name, unless the heading says that the amounts are counts.
-    if (column === layout.roles.name && !headsCount(amount.heading)) return false;
+    if (column === layout.roles.name && !headsPacks(amount)) return false;
     const sizes = cells.filter(({ text }) => quantityIn(text)).length;
     if (mentions(heading, 'packSize')) return isNumeric || sizes > 0;
-    return 2 * sizes >= amount.cells.length + (headsCount(amount.heading) ? 0 : 1);
+    return 2 * sizes >= amount.cells.length + (headsPacks(amount) ? 0 : 1);
   });
   return size && { count: amount, size, isSure: false };
 }

@@ -2,6 +2,7 @@
 // and each but a label also stands for its plural in -s. Those about hazards are in mixing/words.ts.
 
 const MEASURE = 'volume vol mass weight volumen objętość masse gewicht объем объём 体积 容量';
+const QUANTITY = `quantity quantities qty menge quantité cantidad quantità quantidade ilość количество 数量`;
 const REORDER = 'min minimum reorder threshold par mindestmenge mindestbestand';
 const THRESHOLD = `${REORDER} max maximum limit capacity kapazität capacité capacidad capacità pojemność`;
 const RATE = `price cost rate preis prix precio prezzo prijs cena цена density dichte conc
@@ -14,8 +15,9 @@ const SIZE = 'size each größe flaschengröße gebindegröße';
 export const WORDS = {
   // In headings.
   measure: MEASURE,
-  amount: `${MEASURE} amount amt quantity quantities qty menge quantité cantidad quantità quantidade
-    ilość количество 数量 量`,
+  amount: `${MEASURE} ${QUANTITY} amount amt 量`,
+  /** Amounts, or counts of packs. */
+  quantity: QUANTITY,
   /** Amounts too, but too often something else to decide between columns. */
   stock: `stock left remaining remainder available hand balance needed required current actual level received have fill content store
     bestand rest restmenge reste restant existencia stan pozostało`,

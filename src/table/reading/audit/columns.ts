@@ -104,7 +104,8 @@ function curesForPacks({ count, size }: Packs, section: Section): Cure[] {
   // "Volume" may be that of all the packs together, but "Bottle size" cannot, nor a "Qty" with no unit.
   const mayBeWhole = (column: Column): boolean => {
     const { heading, isNumeric } = column;
-    if (mentions(heading, 'packSize') || (headsCount(heading) && !section.roles.unit)) return false;
+    const hasUnit = column === section.roles.amount && !!section.roles.unit;
+    if (mentions(heading, 'packSize') || (headsCount(heading) && !hasUnit)) return false;
     return (column === size && isNumeric) || headsAmounts(heading) || mentions(heading, 'stock');
   };
   const rivals = new Set([...section.candidates.amount, size]);
