@@ -19,6 +19,7 @@ test.each([
   ['Name,Size,Quantity,Unit\na,100,2,g', '200 g'],
   ['Name,Quantity,Size,Unit\na,2,500 mL,bottles', '1000 mL'],
   ['Name,Qty,Unit\na,3,500 mL', '1500 mL'],
+  ['Name,Size,Bottles\na,5 L,x2\nb,1 L,3x', '10 3 L'],
   ['Name,Pack size,Quantity\na,500,3', '1500'],
   ['Name,Size,Bottles,Min bottles,Price\na,2 L,0,1,9\nb,2 L,1.5,4,8', '0 3.0 L'],
   ['Name;Menge;Gebindegröße\na;2;5 L', '10 L'],
@@ -42,6 +43,7 @@ test.each([
 
 test.each([
   ['Name,Batch size (L),Bottles\na,21,40', '840 L'],
+  ['Number,Name,Size\n4,a,5 L\n7,b,1 L', '20 7 L'],
   ['Name,Amount,Quantity\na,500 g,2', '1000 g'],
   ['Name,Quantity,Size,Unit\na,50,100,mL\nb,80,100,mL', '5000 8000 mL'],
   ['Name,Quantity,Size,Unit\na,1.5,500,g', '750.0 g'],
@@ -55,12 +57,24 @@ test.each([
   expect(await reading(text, curesIn(message)[0])).toBe(amounts);
 });
 
+test('beside a size with its own unit, a large Quantity is first offered as what is left', async () => {
+  const text = 'Name,Quantity,Size (mL)\na,350,500';
+  expect(await reading(text, curesIn(await refusal(text))[0])).toBe('350 mL');
+});
+
+test.each([
+  ['Number,Name,Size\n4,a,5 L\n7,b,1 L', true],
+  ['Stock,Name,Size\n4,a,5 L\n7,b,1 L', false],
+])('the doubt about %j offers the size alone: %s', async (text, isOffered) => {
+  expect((await refusal(text)).includes('--amount-column C')).toBe(isOffered);
+});
+
 describe('a count that is given', () => {
   test.each([
     ['Name,Litres,Kpl\na,0.75,6', '4.50 Litres'],
     ['Name,Litres,% full\na,2,25', '0.50 Litres'],
     ['Name,Litres,Left\na,2,25%', '0.50 Litres'],
-    ['Name,Amount,Notes\na,5 g,4 containers\nb,2 g,\nc,1 g,top shelf', '20 2 1 g'],
+    ['Name,Amount,Notes\na,5 g,4 containers\nb,2 g,\nc,1 g,top shelf\nd,1 g,x3', '20 2 1 3 g'],
   ])('multiplies the amounts of %j', async (text, amounts) => {
     expect(await reading(text, { countColumn: 'C' })).toBe(amounts);
   });

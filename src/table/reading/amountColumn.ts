@@ -82,7 +82,8 @@ export function findAmounts(
   if (!amount) return { likeliest, others: [], hasProduct: false, borrowedUnit: '' };
 
   const size = products.find(({ total }) => total === amount)?.size;
-  const isStockOfMeasure = measures.length === 1 && isStock(amount) && isMeasured(amount);
+  const mayBeLeft = isStock(amount) || measures.every(({ heading }) => mentions(heading, 'size'));
+  const isStockOfMeasure = measures.length === 1 && mayBeLeft && isMeasured(amount);
   const measure = size ?? (isStockOfMeasure ? measures[0] : undefined);
   const explained = new Set([
     ...likeliest,

@@ -26,7 +26,7 @@ import {
   plainUnit,
 } from '../../quantity/units.js';
 import { type Cell, isQuantity, tagText } from '../cells/cell.js';
-import { cellAt, type Grid } from '../cells/grid.js';
+import { cellAt, type Grid, type Row } from '../cells/grid.js';
 import { nameOfCut } from '../cells/typedList.js';
 import { plainCount, plainCut } from './counts.js';
 import type { Entry, Layout, Reading } from './reading.js';
@@ -109,30 +109,26 @@ export function readEntries(layout: Layout, grid: Grid, mark: DecimalMark | unde
 
   return rows.map((row) => {
     const typed = mayHaveTypedLines && row.cells.length === 1 ? plainCut(row.cells[0]) : undefined;
-    const { text: plainName, original: name = plainName } = typed
-      ? tagText(nameOfCut(typed))
-      : cellAt(row, roles.name?.index);
-    const given = typed?.amount ?? cellAt(row, roles.amount!.index);
-    const cell = roles.count && !isQuantity(given) ? (plainCut(given)?.amount ?? given) : given;
+    const nameCell = typed ? tagText(nameOfCut(typed)) : cellAt(row, roles.name?.index);
+    const name = nameCell.original ?? nameCell.text;
+    const cell = typed?.amount ?? amountCellOf(row, layout);
     const unit =
       cell.unit ||
       plainUnit(cellAt(row, roles.unit?.index).text) ||
-      (namesHaveUnits ? unitInName(plainName) : defaultUnit);
+      (namesHaveUnits ? unitInName(nameCell.text) : defaultUnit);
     // With no unit, "2 x 3" may as well be a size or a place.
     const size = read(cell).isOfPacks && !isKnownUnit(unit) ? UNREADABLE : read(cell);
-    const count = roles.count && size.written && readCount(cellAt(row, roles.count.index));
+    const count = roles.count && readCount(cellAt(row, roles.count.index));
     const { written, isRounded } = count ? product(size, count) : size;
-    return {
-      row,
-      name,
-      cell,
-      written,
-      unit,
-      isRounded,
-      value: written,
-      lacksCount: !!count && !written,
-    };
+    const lacksCount = !!size.written && !written;
+    return { row, name, cell, written, unit, isRounded, value: written, lacksCount };
   });
+}
+
+/** The size of a pack may stand in a text, as in "500 mL bottle". */
+function amountCellOf(row: Row, { roles }: Layout): Cell {
+  const cell = cellAt(row, roles.amount?.index);
+  return roles.count && !isQuantity(cell) ? (plainCut(cell)?.amount ?? cell) : cell;
 }
 
 function product(size: Amount, count: Amount): Amount {

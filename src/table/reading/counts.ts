@@ -7,20 +7,25 @@ import type { Layout } from './reading.js';
 import { isAbout, isJust, mentions, SEARCHED_CHARACTERS, wordsOf } from './topics.js';
 
 const IN_WORDS = ['two', 'three', 'four', 'five', 'six', 'seven', 'eight', 'nine', 'ten'];
+const ONE_PACK = { text: '', count: 1 };
 /** A number and up to two words, but not after "box of". */
 const NUMBER_AND_PLURAL = new RegExp(
-  String.raw`(?<![\w.,/#-]|\b(?:of|in) )(\d{1,3}|${IN_WORDS.join('|')})(?: ?[x×])? (?:(\p{L}+) )??(\p{L}+s)\b`,
+  String.raw`(?<![\w.,/#-]|\b(?:of|in) )(\d{1,3}|${IN_WORDS.join('|')})(?: ?[x×])? (?:(\p{L}+) )??(\p{L}+(?:s|en))\b`,
   'giu',
 );
 
-/** "4 containers", "2 large jars" or "two bottles", but not "500 mL bottles". */
-export function countInRemark({ text }: Cell): { text: string; count: number } | undefined {
+/** "4 containers", "2 large jars", "two bottles" or "x4", but not "500 mL bottles". With none, 1. */
+export function countInRemark({ text }: Cell): { text: string; count: number } {
+  const [, times] = /^[x×] ?(\d{1,3})$/i.exec(text) ?? [];
+  if (times) return { text, count: Number(times) };
+  // Few cells have a word for packs, and the search is slow to find that out.
+  if (!mentions(text, 'count', 'vessel')) return ONE_PACK;
   for (const match of text.slice(0, SEARCHED_CHARACTERS).matchAll(NUMBER_AND_PLURAL)) {
     const [written, number, adjective = '', packs] = match;
     if (!isJust(packs, 'count', 'vessel') || isKnownUnit(adjective)) continue;
     return { text: written, count: Number(number) || IN_WORDS.indexOf(number.toLowerCase()) + 2 };
   }
-  return undefined;
+  return ONE_PACK;
 }
 
 /** A count as a plain number: 2 for "2 bottles", and 0.5 for "50%". Blank if the cell is no count. */
@@ -28,8 +33,9 @@ export function plainCount(cell: Cell, { roles, blankCount, hasCountsInRemarks }
   if (blankCount && isBlank(cell)) return tagText(blankCount === 'one' ? '1' : '0');
   const { text, unit = '' } = cell;
   if (hasCountsInRemarks && !(isQuantity(cell) && unit === '')) {
-    return tagText(String(countInRemark(cell)?.count ?? 1));
+    return tagText(String(countInRemark(cell).count));
   }
+  if (/^[x×]/i.test(text)) return tagText(text.slice(1));
   const isPercentage = `${text}${unit}`.endsWith('%') || /%|percent/i.test(roles.count!.heading);
   if (isPercentage) return tagText(`${text.replace(/ ?%$/, '')}e-2`);
   // "350 mL", "2 dozen" and "1 half full" say more than how many.

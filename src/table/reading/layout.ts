@@ -17,7 +17,7 @@ export function guessLayout(outline: Outline, grid: Grid, options: TableOptions)
   const layout = layoutWith(outline, grid, options);
   if (options.amountColumn !== undefined) return layout;
   // A size and a count are taken just as if the user had given them.
-  const packs = layout.roles.count ? undefined : findPacks(layout);
+  const packs = findPacks(layout);
   const count = packs?.isSure ? packs.count : layout.roles.count;
   const size = count && (packs?.size ?? findSize(layout));
   if (!size) return layout;

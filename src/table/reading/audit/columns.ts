@@ -1,49 +1,21 @@
 // Is only one column fit to be the amount, and do the names tell the rows apart?
-import { memoize } from '../../../core/memoize.js';
 import { isBlank, isQuantity } from '../../cells/cell.js';
-import { cellAt, firstText, type Row } from '../../cells/grid.js';
-import type { Fact } from '../../findings/facts.js';
+import { firstText, type Row } from '../../cells/grid.js';
 import type { Cure } from '../../findings/finding.js';
-import { LISTED_CHOICES } from '../../findings/lists.js';
 import type { TableOptions } from '../../table.js';
-import { isCalledAmount, largestIn, saysShareLeft } from '../amountColumn.js';
-import { choiceOf, nameOfColumn } from '../columns.js';
-import { countInRemark } from '../counts.js';
+import { nameOfColumn } from '../columns.js';
 import { HEADER_ROWS } from '../header.js';
-import { headsAmounts, headsCount } from '../headings.js';
-import { findPacks, type Packs } from '../packs.js';
-import { type Column, type Reading, type Section, spareColumns } from '../reading.js';
-import { mentions, namesNothing } from '../topics.js';
-import type { Observation } from './observation.js';
-
-/** A larger number is likelier an amount than a count. */
-const MANY_PACKS = 100;
+import { headsAmounts } from '../headings.js';
+import { findPacks } from '../packs.js';
+import type { Reading, Section } from '../reading.js';
+import { namesNothing } from '../topics.js';
+import { choose, type Observation } from './observation.js';
+import { checkOtherNumbers, checkRemarks, packsInDoubt, sizeAlone } from './otherNumbers.js';
 
 export const DECIMAL_COMMA: Cure = {
   options: { decimal: ',' },
   outcome: 'the comma is in the amount',
 };
-
-/** The cure that keeps the amounts as they are must keep their count too. */
-function choose(
-  role: 'amount' | 'count' | 'name',
-  some: readonly Column[],
-  section: Section,
-): Cure[] {
-  const { columns, roles } = section;
-  return some.slice(0, LISTED_CHOICES).map((column) => {
-    const confirms = column === roles[role];
-    const count = role === 'amount' && confirms ? roles.count : undefined;
-    return {
-      options: {
-        [`${role}Column`]: choiceOf(column, columns),
-        ...(count && { countColumn: choiceOf(count, columns) }),
-      },
-      outcome: column.heading || `${column.cells[0]?.text ?? ''}, ...`,
-      confirms,
-    };
-  });
-}
 
 export function* checkColumns(
   section: Section,
@@ -55,7 +27,7 @@ export function* checkColumns(
   const place = { row: header[0] ?? rows[0], column: amount?.index };
   const doubt = { ...place, rank: 'doubt' } as const;
   const isGuessed = amount && options.amountColumn === undefined;
-  const packs = roles.count ? undefined : findPacks(section);
+  const packs = findPacks(section);
 
   if (isGuessed && isSideways(section)) {
     yield { ...doubt, kind: 'sideways', column: undefined };
@@ -65,8 +37,7 @@ export function* checkColumns(
     const numeric = columns.filter(({ isNumeric }) => isNumeric);
     yield { ...doubt, kind: 'noAmounts', cures: choose('amount', numeric, section) };
   } else if (isGuessed && packs) {
-    const fact = { count: nameOfColumn(packs.count), size: nameOfColumn(packs.size) };
-    yield { ...doubt, kind: 'countOfPacks', ...fact, cures: curesForPacks(packs, section) };
+    yield { ...place, ...packsInDoubt(packs, section) };
   } else if (candidates.amount.length > 1) {
     // "a,1,5" may be 1.5 of a.
     const mayBeCut = grid.separator === ',' && header.length === 0 && columns.length <= 3;
@@ -76,91 +47,15 @@ export function* checkColumns(
     ];
     yield { ...doubt, kind: 'rivalAmounts', columns: candidates.amount.map(nameOfColumn), cures };
   } else if (isGuessed) {
-    yield* checkOtherNumbers(section, amount);
+    yield* checkOtherNumbers(section, amount).map((seen) => ({ ...place, ...seen }));
     yield* checkRemarks(section, amount);
   } else if (packs?.isSure && packs.size === amount) {
-    const ignoreColumns = [options.ignoreColumns ?? [], choiceOf(packs.count, columns)]
-      .flat()
-      .join(',');
-    const cures = [
-      ...choose('count', [packs.count], section),
-      { options: { ignoreColumns }, confirms: true },
-    ];
-    yield {
-      ...place,
-      ...otherNumbersFact('amountsNotScaled', [packs.count], section),
-      rank: 'warning',
-      cures,
-    };
+    yield { ...place, ...sizeAlone(packs, section, options) };
   }
 
   const [, count] = /^(\d+) \d+$/.exec(rows[0]?.cells[0].text ?? '') ?? [];
   if (!grid.separator && header.length === 0 && Number(count) === rows.length - 1) {
     yield { kind: 'judgeInput', rank: 'doubt', row: rows[0] };
-  }
-}
-
-function curesForPacks({ count, size }: Packs, section: Section): Cure[] {
-  // "Volume" may be that of all the packs together, but "Bottle size" cannot, nor a "Qty" with no unit.
-  const mayBeWhole = (column: Column): boolean => {
-    const { heading, isNumeric } = column;
-    const hasUnit = column === section.roles.amount && !!section.roles.unit;
-    if (mentions(heading, 'packSize') || (headsCount(heading) && !hasUnit)) return false;
-    return (column === size && isNumeric) || headsAmounts(heading) || mentions(heading, 'stock');
-  };
-  const rivals = new Set([...section.candidates.amount, size]);
-  const alone = choose('amount', [...rivals].filter(mayBeWhole), section);
-  const times = choose('count', [count], section);
-  return largestIn(count) > MANY_PACKS ? [...alone, ...times] : [...times, ...alone];
-}
-
-function* checkOtherNumbers(section: Section, amount: Column): Generator<Observation> {
-  const { header, rows, roles, hazards, otherNumbers } = section;
-  const fit = otherNumbers.filter(isCalledAmount);
-  // A transport class or a tick counts no packs, and beside a count only a share can matter.
-  const factors = otherNumbers.filter(
-    (column) => !hazards.includes(column) && !(roles.count && !saysShareLeft(column)),
-  );
-  if (fit.length + factors.length === 0) return;
-  const isRival = fit.length > 0;
-  const multiply = isRival || roles.count ? [] : choose('count', factors, section);
-  yield {
-    ...otherNumbersFact(
-      isRival ? 'guessedAmounts' : 'amountsNotScaled',
-      isRival ? fit : factors,
-      section,
-    ),
-    rank: 'warning',
-    row: header[0] ?? rows[0],
-    column: amount.index,
-    cures: [...choose('amount', [amount, ...fit], section), ...multiply],
-  };
-}
-
-function otherNumbersFact(
-  kind: 'guessedAmounts' | 'amountsNotScaled',
-  rivals: readonly Column[],
-  { roles }: Section,
-): Fact {
-  const count = roles.count && nameOfColumn(roles.count);
-  return { kind, amount: nameOfColumn(roles.amount!), count, rivals: rivals.map(nameOfColumn) };
-}
-
-/** "Borax, 500 g, 4 containers" */
-function* checkRemarks(section: Section, amount: Column): Generator<Observation> {
-  const { roles, substances } = section;
-  if (roles.count) return;
-  const findCount = memoize(countInRemark);
-  // The names of a typed list have an audit of their own.
-  const names = roles.name?.heading && !substances.at(0)?.row.cut ? [roles.name] : [];
-  for (const column of [...spareColumns(section), ...names]) {
-    if (column.isNumeric) continue;
-    const cures = [...choose('amount', [amount], section), ...choose('count', [column], section)];
-    for (const { row } of substances) {
-      const { text = '', count = 1 } = findCount(cellAt(row, column.index)) ?? {};
-      if (count !== 1)
-        yield { kind: 'countInRemark', text, rank: 'warning', row, column: column.index, cures };
-    }
   }
 }
 

@@ -2,6 +2,9 @@
 import type { Row } from '../../cells/grid.js';
 import type { Fact } from '../../findings/facts.js';
 import type { Cure, Rank } from '../../findings/finding.js';
+import { LISTED_CHOICES } from '../../findings/lists.js';
+import { choiceOf } from '../columns.js';
+import type { Column, Section } from '../reading.js';
 
 export type Observation = Fact & {
   readonly rank: Rank;
@@ -32,4 +35,21 @@ export function rowsInQuestion(choices: readonly RowChoice[] = []): Row[] {
   return [
     ...new Set(choices.flatMap((choice) => [...(choice.with ?? []), ...(choice.without ?? [])])),
   ];
+}
+
+/** A cure for each column that could have the role. To keep the amounts is to keep their count too. */
+export function choose(
+  role: 'amount' | 'count' | 'name',
+  some: readonly Column[],
+  { columns, roles }: Section,
+): Cure[] {
+  return some.slice(0, LISTED_CHOICES).map((column) => {
+    const confirms = column === roles[role];
+    const count = role === 'amount' && confirms ? roles.count : undefined;
+    const options = {
+      [`${role}Column`]: choiceOf(column, columns),
+      ...(count && { countColumn: choiceOf(count, columns) }),
+    };
+    return { options, outcome: column.heading || `${column.cells[0]?.text ?? ''}, ...`, confirms };
+  });
 }
