@@ -34,6 +34,7 @@ test.each([
 test.each([
   ['Name,Quantity,Size,Unit\na,350,500,mL\nb,20,100,mL\nc,900,1000,mL', '350 20 900 mL'],
   ['Name,Quantity,Size,Unit\na,0.4,2.5,L', '0.4 L'],
+  ['Name,Quantity left,Size,Unit\na,2,2.5,L', '2 L'],
   ['Name,Quantity (kg),Pack size (kg)\na,2,25', '2 kg'],
   ['Name,Quantity,Unit,Size,Size unit\na,2,kg,500,g', '2 kg'],
   ['Name,Bottles,Size (L),Left (L)\na,3,2.5,7', '7 L'],
@@ -44,6 +45,7 @@ test.each([
 test.each([
   ['Name,Batch size (L),Bottles\na,21,40', '840 L'],
   ['Number,Name,Size\n4,a,5 L\n7,b,1 L', '20 7 L'],
+  ['Name,Size,Qty full,Qty partial\na,750 mL,4,1', '3000 mL'],
   ['Name,Amount,Quantity\na,500 g,2', '1000 g'],
   ['Name,Quantity,Size,Unit\na,50,100,mL\nb,80,100,mL', '5000 8000 mL'],
   ['Name,Quantity,Size,Unit\na,1.5,500,g', '750.0 g'],

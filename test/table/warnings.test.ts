@@ -141,6 +141,7 @@ test.each([
   'Name,Mon,Tue,Total litres\na,4,5,9\nb,3,3,6',
   'Name,Amount,Note\na,1 L,2 x 500 mL bottles\nb,5 L,box of 100 tubes\nc,2 L,1 bottle\nd,9 L,3 years old',
   'TotalEnergies Quartz 2 L\nGin 5 L',
+  'item_name,current_stock_kg_1\na,5',
   'Name,No. of cans,Can size (L),Total (L)\na,3,2.5,7.5',
 ])('%j has no warning', async (text) => {
   expect((await readTable(text)).warnings).toEqual([]);

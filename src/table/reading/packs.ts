@@ -4,7 +4,7 @@ import { isCalledAmount, largestIn, mayCount } from './amountColumn.js';
 import { distinctTexts, hasUnit, mostly, type Rule } from './columns.js';
 import { headsAmounts, headsCount, headsOtherNumbers } from './headings.js';
 import type { Column, Layout } from './reading.js';
-import { isJust, mentions, saysOnly } from './topics.js';
+import { mentions, saysOnly } from './topics.js';
 import { quantityIn } from './unitsInText.js';
 
 export interface Packs {
@@ -22,7 +22,8 @@ const LEAST_SHARE = 0.05;
 const holdsSizes: Rule = ({ cells }) => mostly(cells, ({ text }) => !!quantityIn(text));
 const hasFractions: Rule = ({ cells }) =>
   cells.some(({ text }) => /\d[.,]\d{0,20}[1-9]/.test(text));
-const headsPacks: Rule = ({ heading }) => headsCount(heading) || isJust(heading, 'quantity');
+const headsPacks: Rule = ({ heading }) =>
+  headsCount(heading) || (mentions(heading, 'quantity') && !mentions(heading, 'stock'));
 /** "Stock / 2 bottles" */
 const namesPacks: Rule = ({ cells }) =>
   mostly(cells, ({ unit = '' }) => mentions(unit, 'count', 'vessel'));
@@ -72,10 +73,10 @@ function findHeadedPacks({ columns, candidates }: Layout): Packs | undefined {
   const counts: Rule = (column) =>
     (headsPacks(column) || namesPacks(column)) &&
     mostly(column.cells, ({ text }) => /^[x×]? ?\d/i.test(text)) &&
-    !mentions(column.heading, 'threshold', 'reckoning', 'rate') &&
+    !mentions(column.heading, 'threshold', 'rate') &&
     !isMeasured(column, hasOwnUnit ? columns[column.index + 1] : undefined);
   const [count, ...otherCounts] = columns.filter((column) => column !== size && counts(column));
-  const isThird: Rule = (column) => column !== size && column !== count && isCalledAmount(column);
+  const isThird: Rule = (column) => column !== size && !counts(column) && isCalledAmount(column);
   if (!count || candidates.amount.some(isThird)) return undefined;
 
   // "Bottles" and "2 bottles" count, but a bare Quantity may be what is left: "350, 500, mL".

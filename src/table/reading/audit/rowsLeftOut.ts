@@ -6,6 +6,7 @@ import { hasKnownHeading } from '../header.js';
 import type { Reading, Section } from '../reading.js';
 import { isMarkedAsHeading } from '../rowKinds.js';
 import { introducesFact, showsAmount } from '../rowWording.js';
+import { mentions } from '../topics.js';
 import type { Observation } from './observation.js';
 
 /** `isPicked`: the user has said which rows count. */
@@ -82,7 +83,7 @@ function* checkTitles({ titles, header, roles }: Section): Generator<Observation
 
 /** "Lager, l9 L" and "Saft, zwei Liter" have no word of a header, and are written like their rows. */
 function isOddHeader({ header: [row], roles: { amount } }: Section, { pattern }: Grid): boolean {
-  if (!row || !amount || hasKnownHeading(row)) return false;
+  if (!row || !amount || hasKnownHeading(row) || mentions(amount.heading, 'stock')) return false;
   if (amount.cells.some(({ unit }) => unit)) return showsAmount(row, pattern, amount.index);
   // A year, or the 3 of m3, is no amount.
   return /^[^([]*\d/.test(amount.heading.replace(/\d{4}|m3/g, ''));
