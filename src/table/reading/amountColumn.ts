@@ -156,7 +156,7 @@ export function saysShareLeft(column: Column): boolean {
   return holdsPercentages(column) && mentions(column.heading, 'share');
 }
 
-/** Whether a column is as fit as the one taken, or may count packs. "Gross" beside "Net" is neither. */
+/** Whether a column is as fit as the one taken, or may count packs. Neither is "Gross" beside "Net", nor a flag of 0 or 1. */
 function mayMatter(column: Column, amount: Column): boolean {
   const { heading, cells } = column;
   if (isCalledAmount(column) && !headsCount(heading)) {
@@ -166,6 +166,6 @@ function mayMatter(column: Column, amount: Column): boolean {
   const isAside =
     mentions(heading, 'threshold', 'aside', 'total', 'numberLabel') || headsClasses(heading);
   return (
-    mayCount(column) && !isAside && !isCounter(column) && cells.some(({ text }) => text !== '1')
+    mayCount(column) && !isAside && !isCounter(column) && cells.some(({ text }) => Number(text) > 1)
   );
 }
