@@ -982,3 +982,24 @@ test.each([
     width,
   );
 });
+
+test('plans the liquids of a stock list, says so on paper, and keeps that over a reload', async () => {
+  const page = await openWith('Name,Size,Bottles\nGin,0.5 L,3\nBorax,500 g,1\nRum,1 L,\nAle,2 L,1');
+  await page.getByRole('button', { name: 'A blank is one pack' }).click();
+  await shows(page, '#findings', 'Plan only');
+  await expect.poll(() => page.inputValue('#blankCount')).toBe('one');
+  await expect.poll(() => page.textContent('#findings')).not.toContain('blank');
+  await page.getByRole('button', { name: 'Plan only the 3 liquids' }).click();
+  await shows(page, '#figures', '4.5 L in all');
+  await page.reload();
+  await shows(page, '#figures', '4.5 L in all');
+  expect(await column(page, 'C').inputValue()).toBe('count');
+  expect(await row(page, 3).isDisabled()).toBe(true);
+  const [sheet] = await sheetsOf(page, 'A4');
+  expect(sheet.replace(/\s+/g, ' ')).toMatch(
+    /times the count in column C.*Left out 1 row whose unit/,
+  );
+
+  await page.getByRole('button', { name: /^Undo planning only/ }).click();
+  await shows(page, '#status', 'No plan yet');
+});

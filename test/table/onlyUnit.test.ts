@@ -10,6 +10,7 @@ const refusal = (text, options) => readTable(text, options).catch(({ message }) 
 test('the doubt offers each kind of unit, the commonest first', async () => {
   const message = await refusal(STOCK);
   expect(message).toContain('give --only-unit L to plan the 2 liquids, or --only-unit g');
+  expect(message).not.toContain('correct');
   const tables = await Promise.all(curesIn(message).map((cure) => readTable(STOCK, cure)));
   expect(tables.map(namesOf)).toEqual(['Ethanol Acetone', 'Borax', 'Oil']);
 });
@@ -21,7 +22,7 @@ test('that doubt comes before those which its cure takes away', async () => {
 test('a note counts the rows that are left out, and no other note lists them', async () => {
   const { notes, warnings } = await readTable(STOCK, { onlyUnit: 'litres' });
   expect(notes.filter((note) => note.includes('left out'))).toEqual([
-    'left out 3 rows whose unit does not convert to "litres": 1 row by weight, 1 row in "boxes" and 1 row in "gal"',
+    'left out 3 rows whose unit does not convert to "litres", such as "g", "boxes" and "gal"',
   ]);
   expect(warnings).toEqual([]);
 });
@@ -29,7 +30,9 @@ test('a note counts the rows that are left out, and no other note lists them', a
 test('a row with no unit may have been wanted, so it gets a warning', async () => {
   const table = await readTable(`${STOCK}\nGin,700\nRum,`, { onlyUnit: 'L' });
   expect(namesOf(table)).toBe('Ethanol Acetone');
-  expect(table.warnings).toEqual([expect.stringMatching(/^left out rows 7-8 \("Gin" and "Rum"\)/)]);
+  expect(table.warnings).toEqual([
+    expect.stringMatching(/^left out 2 rows with no unit: "Gin" and "Rum", in rows 7-8;/),
+  ]);
 });
 
 test.each(['5-10 mL,', '2O L,', '1.5 L cold,', ',mL'])(

@@ -60,7 +60,7 @@ type AmountFact =
   | { kind: 'otherMark'; text: string; mark: DecimalMark; witnessRow: number | undefined }
   | { kind: 'twoUnits'; unit: string; beside: string }
   | { kind: 'unitsDiffer'; unit: string; firstUnit: string; firstRow: number }
-  | { kind: 'otherUnits'; onlyUnit: string; kinds: readonly { unit: string; rows: number }[] }
+  | { kind: 'otherUnits'; onlyUnit: string; units: readonly string[] }
   | { kind: 'noUnitLeftOut'; onlyUnit: string }
   | { kind: 'unknownUnit'; unit: string }
   | { kind: 'converted'; units: readonly string[] }

@@ -8,7 +8,6 @@ import { listRows } from '../rowList.js';
 import type { AmountSource, NamedColumn, SectionColumns } from './facts.js';
 import type { Finding } from './finding.js';
 import {
-  describeKind,
   LISTED_CHOICES,
   listAllColumns,
   listColumns,
@@ -27,6 +26,7 @@ export interface Sentence {
 
 /** The example has no quotes, since whatever a message quotes is from the file. */
 const HOW_TO_TYPE = 'write a name and one amount on each line, like Water 1.5 L';
+const NAMED_EXAMPLES = 3;
 
 export function sentenceOf(finding: Finding, named: NameOption): Sentence {
   const { cells } = finding;
@@ -245,26 +245,25 @@ export function sentenceOf(finding: Finding, named: NameOption): Sentence {
         advice: 'keep only one of them',
       };
     case 'unitsDiffer': {
-      const { unit, firstUnit, firstRow } = finding;
-      return {
-        cause: `${line} has ${describeUnit(unit)}, but row ${firstRow} has ${describeUnit(firstUnit)}`,
-        advice:
-          unit && firstUnit
-            ? 'correct one of them, since twofill cannot convert between the two'
-            : 'give every amount its unit',
-      };
+      const { unit, firstUnit, firstRow, cures } = finding;
+      const cause = `${line} has ${describeUnit(unit)}, but row ${firstRow} has ${describeUnit(firstUnit)}`;
+      if (!unit || !firstUnit) return { cause, advice: 'give every amount its unit' };
+      // Solids beside liquids are no mistake.
+      const advice = cures.some(({ planned }) => planned) ? undefined : 'correct one of them';
+      return { cause: `${cause}, and twofill cannot convert between the two`, advice };
     }
     case 'otherUnits': {
-      const named = finding.kinds.filter(({ unit }) => unit !== '');
-      const kinds = named.map(({ unit, rows }) => describeKind(unit, rows));
-      const rest = `${counted(cells.length, 'row')} whose unit does not convert to ${quoted(finding.onlyUnit)}`;
-      return { cause: `left out ${rest}: ${listSome(kinds, LISTED_CHOICES)}`, listsRows: true };
+      const rows = `${counted(cells.length, 'row')} whose unit does not convert to ${quoted(finding.onlyUnit)}`;
+      const units = listSome(finding.units.map(quoted), LISTED_CHOICES);
+      return { cause: `left out ${rows}, such as ${units}`, listsRows: true };
     }
-    case 'noUnitLeftOut':
+    case 'noUnitLeftOut': {
+      const leftOut = `left out ${counted(cells.length, 'row')} with no unit`;
       return {
-        ...ofAll((rows) => `left out ${rows} (${listNames(cells, 3)}) for want of a unit`),
-        advice: `give a row its amount and unit if it belongs with those in ${quoted(finding.onlyUnit)}`,
+        ...ofAll((rows) => `${leftOut}: ${listNames(cells, NAMED_EXAMPLES)}, in ${rows}`),
+        advice: `give the unit of any that belongs with those in ${quoted(finding.onlyUnit)}`,
       };
+    }
     case 'unknownUnit':
       return {
         cause: `the heading has ${quoted(finding.unit)}, which twofill does not know as a unit`,

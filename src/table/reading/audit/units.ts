@@ -46,12 +46,12 @@ function* checkOtherUnits(
   { inOtherUnits }: Reading,
   { onlyUnit = '' }: TableOptions,
 ): Generator<Observation> {
-  const kinds = kindsOf(inOtherUnits).map((rows) => ({ unit: rows[0].unit, rows: rows.length }));
+  const units = kindsOf(inOtherUnits).flatMap(([{ unit }]) => unit || []);
   for (const { row, unit } of inOtherUnits) {
     // A row with no unit may as well be in the one that is wanted.
     yield unit === ''
       ? { kind: 'noUnitLeftOut', onlyUnit, rank: 'warning', row }
-      : { kind: 'otherUnits', onlyUnit, kinds, rank: 'note', row };
+      : { kind: 'otherUnits', onlyUnit, units, rank: 'note', row };
   }
 }
 
