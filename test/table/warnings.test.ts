@@ -43,6 +43,11 @@ const WARNED = [
   ['a,1\nb,5\nTOTAL:,7', '1 5', 'row 3: left out "TOTAL:" as a total, but'],
   ['name,amount\na,1\nb,2\n,3\nc,5', '1 2 5', 'row 4: left out "3", which has no name'],
   ['a,1\nb,2\n,7', '1 2 7', 'row 3: counted "7", but it may be a total'],
+  [
+    'Name,Litres,Status\na,1,active\nb,5,Empty',
+    '1 5',
+    'row 3: counted "b", though its row says "Empty"',
+  ],
   // Rows that stand apart.
   ['Party punch 25 L\n\nWater 15 L\nGin 2 L', '25 15 2', 'row 1: counted "Party punch 25 L"'],
   ['- Oil 2 L\n- Gin 5 L\nRum 1 L', '2 5 1', 'row 3: counted "Rum 1 L"'],
@@ -142,6 +147,7 @@ test.each([
   'Name,Amount,Note\na,1 L,2 x 500 mL bottles\nb,5 L,box of 100 tubes\nc,2 L,1 bottle\nd,9 L,3 years old',
   'TotalEnergies Quartz 2 L\nGin 5 L',
   'item_name,current_stock_kg_1\na,5',
+  'Name,Litres,Status\na,0,empty\nb,5,half empty\nEmpty,2,active',
   'Name,No. of cans,Can size (L),Total (L)\na,3,2.5,7.5',
 ])('%j has no warning', async (text) => {
   expect((await readTable(text)).warnings).toEqual([]);

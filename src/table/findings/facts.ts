@@ -31,6 +31,7 @@ type RowFact =
   | { kind: 'noSubstances' | 'secondTable' | 'guessedHeader' | 'severalLines' }
   | { kind: 'leftOut' | 'lineLeftOut' | 'amountLeftOut' | 'total' | 'wrongTotal' | 'sumLeftOut' }
   | { kind: 'standsApart' | 'sumCounted' | 'totalCounted' | 'hiddenCounted' | 'struckCounted' }
+  | { kind: 'goneCounted'; text: string }
   | { kind: 'aboveHeader'; headerRow: number }
   | { kind: 'belowTotal'; totalRow: number }
   | { kind: 'tooManyCells'; firstRow: number; separator: string; hasHeader: boolean };

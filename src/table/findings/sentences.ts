@@ -101,6 +101,8 @@ export function sentenceOf(finding: Finding, named: NameOption): Sentence {
       return { cause: `counted ${line}, though its row is hidden` };
     case 'struckCounted':
       return { cause: `counted ${line}, though it is struck out` };
+    case 'goneCounted':
+      return { cause: `counted ${line}, though its row says ${quoted(finding.text)}` };
     case 'severalLines':
       return {
         ...ofAll((rows) => `a cell runs over several lines in ${rows}`),

@@ -31,6 +31,7 @@ const IN_NAMES: readonly string[] = [
   'strength',
   'vessel',
   'person',
+  'gone',
   'inAnyHeading',
 ] satisfies Topic[];
 const KNOWN_WORDS = new Set(

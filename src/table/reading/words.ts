@@ -97,6 +97,9 @@ export const WORDS = {
   countWord: 'half quarter one two three four five six seven eight nine ten twelve dozen couple',
   filler: 'for of the in per with as at to on it and incl including plus no',
 
+  /** Alone in a cell, they say that a row's substance is there no more. */
+  gone: 'empty emptied disposed discarded depleted leer entsorgt vide vacío',
+
   /** What people write for an amount that they do not have. */
   noAmount: `na nan null none nil tbd unknown inf infinity trace empty full half some lots plenty little
     low out missing gone leer voll brak vide`,

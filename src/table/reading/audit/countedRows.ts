@@ -6,7 +6,7 @@ import type { Rank } from '../../findings/finding.js';
 import type { Entry, Reading, Section } from '../reading.js';
 import { totalLabelOf } from '../rowKinds.js';
 import { endsInSum } from '../sums.js';
-import { mentions, namesNothing } from '../topics.js';
+import { isJust, mentions, namesNothing } from '../topics.js';
 import { dropOrKeep, type Observation } from './observation.js';
 
 const OFFERED_TABLES = 4;
@@ -58,6 +58,11 @@ export function* checkCountedRows({ sections, grid }: Reading): Generator<Observ
       ({ row, cell }) => cell.isStruck ?? cellAt(row, roles.name?.index).isStruck,
     );
     yield* observe({ kind: 'struckCounted' }, 'warning', struck);
+    for (const entry of substances) {
+      const status = entry.row.cells.find(({ text }) => isJust(text, 'gone'));
+      if (!status || status.text === entry.name || !entry.written?.digits) continue;
+      yield* observe({ kind: 'goneCounted', text: status.text }, 'warning', [entry]);
+    }
   }
 }
 
