@@ -142,6 +142,11 @@ test('a size that is given as the amount stands alone, with a warning', async ()
   ]);
 });
 
+test('of many columns whose remarks count packs, the first is warned of', async () => {
+  const { warnings } = await readTable('Name,Litres,Old,New\na,2,3 jars,4 jars');
+  expect(warnings).toEqual([expect.stringContaining('"3 jars"')]);
+});
+
 test('the option that silences a warning keeps the count', async () => {
   const { warnings } = await readTable('Name,Size (L),Bottles,% full\na,2,3,50');
   expect(warnings).toEqual([

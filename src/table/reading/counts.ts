@@ -6,6 +6,12 @@ import { cutAlone } from '../cells/typedList.js';
 import type { Layout } from './reading.js';
 import { isAbout, isJust, mentions, SEARCHED_CHARACTERS, wordsOf } from './topics.js';
 
+/** The words of a remark that count packs, and how many they count. */
+export interface Remark {
+  readonly text: string;
+  readonly count: number;
+}
+
 const IN_WORDS = ['two', 'three', 'four', 'five', 'six', 'seven', 'eight', 'nine', 'ten'];
 const ONE_PACK = { text: '', count: 1 };
 /** A number and up to two words, but not after "box of". */
@@ -15,7 +21,7 @@ const NUMBER_AND_PLURAL = new RegExp(
 );
 
 /** "4 containers", "2 large jars", "two bottles" or "x4", but not "500 mL bottles". With none, 1. */
-export function countInRemark({ text }: Cell): { text: string; count: number } {
+export function countInRemark(text: string): Remark {
   const [, times] = /^[x×] ?(\d{1,3})$/i.exec(text) ?? [];
   if (times) return { text, count: Number(times) };
   // Few cells have a word for packs, and the search is slow to find that out.
@@ -33,7 +39,7 @@ export function plainCount(cell: Cell, { roles, blankCount, hasCountsInRemarks }
   if (blankCount && isBlank(cell)) return tagText(blankCount === 'one' ? '1' : '0');
   const { text, unit = '' } = cell;
   if (hasCountsInRemarks && !(isQuantity(cell) && unit === '')) {
-    return tagText(String(countInRemark(cell).count));
+    return tagText(String(countInRemark(text).count));
   }
   if (/^[x×]/i.test(text)) return tagText(text.slice(1));
   const isPercentage = `${text}${unit}`.endsWith('%') || /%|percent/i.test(roles.count!.heading);

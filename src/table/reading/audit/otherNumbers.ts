@@ -1,13 +1,14 @@
 // Could another number in the row be the amount, or multiply it?
+import { memoizeColumn } from '../../../core/memoize.js';
 import { cellAt } from '../../cells/grid.js';
 import type { Cure } from '../../findings/finding.js';
 import type { TableOptions } from '../../table.js';
 import { isCalledAmount, largestIn, mayCount, saysShareLeft } from '../amountColumn.js';
 import { choiceOf, choicesIn, nameOfColumn } from '../columns.js';
-import { countInRemark } from '../counts.js';
+import { countInRemark, type Remark } from '../counts.js';
 import { headsAmounts, headsCount } from '../headings.js';
 import type { Packs } from '../packs.js';
-import { type Column, type Section, spareColumns } from '../reading.js';
+import { type Column, type Entry, type Section, spareColumns } from '../reading.js';
 import { mentions } from '../topics.js';
 import { choose, type Observation } from './observation.js';
 
@@ -79,17 +80,29 @@ function warnOf(
 }
 
 /** "Borax, 500 g, 4 containers" */
-export function* checkRemarks(section: Section, amount: Column): Generator<Observation> {
+export function checkRemarks(section: Section, amount: Column): Observation[] {
   const { roles, substances } = section;
-  if (roles.count) return;
+  if (roles.count) return [];
   // The names of a typed list have an audit of their own.
   const names = roles.name?.heading && !substances.at(0)?.row.cut ? [roles.name] : [];
-  for (const column of [...spareColumns(section), ...names].filter(({ isNumeric }) => !isNumeric)) {
+  const texts = [...spareColumns(section), ...names].filter(({ isNumeric }) => !isNumeric);
+  // Only one column can be the count, so the first with such remarks is the one to ask about.
+  for (const column of texts) {
+    const findCount = memoizeColumn(countInRemark);
+    const remarkOf = ({ row }: Entry): Remark => findCount(cellAt(row, column.index).text);
+    const counted = substances.filter((entry) => remarkOf(entry).count !== 1);
+    if (counted.length === 0) continue;
     const cures = [...choose('amount', [amount], section), ...choose('count', [column], section)];
-    for (const { row } of substances) {
-      const { text, count } = countInRemark(cellAt(row, column.index));
-      if (count === 1) continue;
-      yield { kind: 'countInRemark', text, rank: 'warning', row, column: column.index, cures };
-    }
+    const { text } = remarkOf(counted[0]);
+    const kind = 'countInRemark';
+    return counted.map(({ row }) => ({
+      kind,
+      text,
+      rank: 'warning',
+      row,
+      column: column.index,
+      cures,
+    }));
   }
+  return [];
 }
