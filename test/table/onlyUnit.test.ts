@@ -61,3 +61,8 @@ test('a capacity is not taken in mL where the user speaks of litres', async () =
 test('a unit that no row has is refused', async () => {
   expect(await refusal(STOCK, { onlyUnit: 'oz' })).toBe('--only-unit "oz" fits the unit of no row');
 });
+
+test('of two tables that are picked, one may have no row in the unit', async () => {
+  const text = 'Name,Grams\nBorax,5\n\nName,Litres\nGin,2';
+  expect(namesOf(await readTable(text, { rows: '2,5', onlyUnit: 'L' }))).toBe('Gin');
+});

@@ -76,7 +76,10 @@ describe('a count that is given', () => {
     ['Name,Litres,Kpl\na,0.75,6', '4.50 Litres'],
     ['Name,Litres,% full\na,2,25', '0.50 Litres'],
     ['Name,Litres,Left\na,2,25%', '0.50 Litres'],
-    ['Name,Amount,Notes\na,5 g,4 containers\nb,2 g,\nc,1 g,top shelf\nd,1 g,x3', '20 2 1 3 g'],
+    [
+      'Name,Amount,Notes\na,5 g,4 containers\nb,2 g,\nc,1 g,top shelf\nd,1 g,x3\ne,9 g,0 jars',
+      '20 2 1 3 0 g',
+    ],
   ])('multiplies the amounts of %j', async (text, amounts) => {
     expect(await reading(text, { countColumn: 'C' })).toBe(amounts);
   });
@@ -90,6 +93,10 @@ describe('a count that is given', () => {
     const text = 'Name,Amount,Notes\na,5 g,4 jars\nb,2 g,oxidiser';
     const { warnings } = await readTable(text, { countColumn: 'Notes' });
     expect(warnings).toEqual([expect.stringContaining('("Notes") looks like hazards')]);
+  });
+
+  test('is not offered as the amounts', async () => {
+    expect(await refusal('Name,Qty\na,2', { countColumn: 'B' })).toMatch(/found no amounts[^-]*$/);
   });
 
   test('cannot be the amounts too', async () => {
@@ -147,12 +154,15 @@ test('of many columns whose remarks count packs, the first is warned of', async 
   expect(warnings).toEqual([expect.stringContaining('"3 jars"')]);
 });
 
-test('the option that silences a warning keeps the count', async () => {
-  const { warnings } = await readTable('Name,Size (L),Bottles,% full\na,2,3,50');
-  expect(warnings).toEqual([
-    expect.stringMatching(/"% full".*; --amount-column B --count-column C silences this warning$/),
-  ]);
-});
+test.each(['Name,Size (L),Bottles,% full\na,2,3,50', 'Name,Size (Msl),Kpl\na,2,3'])(
+  'the option that silences the warning of %j keeps the count',
+  async (text) => {
+    const { warnings } = await readTable(text, { countColumn: 'C' });
+    expect(warnings).toEqual([
+      expect.stringMatching(/; --amount-column B --count-column C silences this warning$/),
+    ]);
+  },
+);
 
 test('the product is exact, in any order of the columns', async () => {
   const row = fc.record({

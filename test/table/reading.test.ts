@@ -381,7 +381,7 @@ describe('marks that may or may not set cells apart', () => {
     ['Oil 4 L\nGin\t2 L\nRum 1 L', 'Oil=4 Gin=2 Rum=1 L'],
     ['name\tShelf\tkg\na\tx\t1\n500 g of oats\nb\ty\t2', 'a=1000 oats=500 b=2000 g'],
     ['Gin 2 L\nMead, about 4 L', 'Gin=2 Mead (about)=4 L'],
-    ['Report 2024\nRoom 12\nPage 1\nName;Litres\nOil;2', 'Oil=2 Litres'],
+    ['Report 2024\nRoom 12\nPage 1\nShelf 3\nName;Litres\nOil;2', 'Oil=2 Litres'],
     ['Gin: 2\nPort: 5, sealed', 'Gin=2 Port (sealed)=5'],
     ['Name  Shelf  Owner  Lot  Litres\nOil   top    lab    x    2', 'Oil=2 Litres'],
     ['1,4-Dioxane, 75 g', '1,4-Dioxane=75 g'],
@@ -461,4 +461,10 @@ describe('a column headed as names is the names, though it repeats', () => {
     ['Sample,Sample type,Volume\nS1,Blood,1\nS2,Urine,2', 'S1=1 S2=2'],
     ['Item,Customer name,Volume\nA1,Acme,1\nA2,Acme,2', 'A1=1 A2=2'],
   ]);
+});
+
+test('locants in quotes say nothing of a comma far below them', async () => {
+  const rows = ['Shelf,Name,Grams', '3,"1,4-Dioxane",5', ...Array(300).fill('3,Salt,7')];
+  const { substances } = await readTable([...rows, '1,2-Propanol,9'].join('\n'));
+  expect(substances.at(-1)).toMatchObject({ name: '2-Propanol', amount: '9' });
 });

@@ -34,8 +34,12 @@ function hasLocants(sample: string): boolean {
   const rows = sampleRows(kept, ',');
   const isWhole = (cells: string[]): boolean =>
     !cells.join().includes(KEPT_COMMA) || cells.map(tagText).some(isQuantity);
+  // Where all the locants are in quotes, a later row must not be changed.
+  const isChanged = sampleRows(sample, ',').some((cells) => cells.length !== rows.at(0)?.length);
   return (
-    rows.length > 0 && rows.every((cells) => cells.length === rows[0].length && isWhole(cells))
+    isChanged &&
+    rows.length > 0 &&
+    rows.every((cells) => cells.length === rows[0].length && isWhole(cells))
   );
 }
 

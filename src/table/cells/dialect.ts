@@ -41,16 +41,12 @@ export function findDialect(sample: string, options: TableOptions): Dialect {
   const votes = lines.map((line) => voteOf(line, separator));
   const count = (vote: Vote): number => votes.filter((other) => other === vote).length;
   const separated = count('separated') + (count('headings') > 0 ? count('either') : 0);
-  const withSeparator = lines.filter((line) => line.includes(separator ?? ','));
   if ((separator ?? ',') === ',' || count('separated') === 0) {
     // "Mead, 4 L / Gin 2 L": on a tie, the space after each comma shows that a person typed it.
-    const isSpaced = count('headings') === 0 && !withSeparator.some((line) => /,\S/.test(line));
+    const isSpaced = count('headings') === 0 && !lines.some((line) => /,\S/.test(line));
     const isTie = separated > 0 && count('typed') === separated;
     if (count('typed') > separated || (isTie && isSpaced)) return TYPED;
-  } else if (count('typed') >= 2 * withSeparator.length) {
-    // Any other separator is rare in typed lines, so it takes more of them to make it a slip.
-    return TYPED;
-  }
+  } else if (isStray(separator!, lines, votes)) return TYPED;
 
   const twoWay = lines.filter((_, index) => votes[index] === 'either');
   if (twoWay.length === 0 || separated > 0) return { separator };
@@ -62,6 +58,15 @@ export function findDialect(sample: string, options: TableOptions): Dialect {
 }
 
 type Vote = 'typed' | 'separated' | 'either' | 'headings' | 'neither';
+
+/** "Oil 4 L / Gin 2;5 L / Rum 1 L". But "Report 2024 / Room 12" above a short table are its titles. */
+function isStray(separator: string, lines: readonly string[], votes: readonly Vote[]): boolean {
+  const separated = [...lines.keys()].filter((index) => lines[index].includes(separator));
+  const typed = [...lines.keys()].filter((index) => votes[index] === 'typed');
+  const isNoTitle = (index: number): boolean =>
+    index > separated[0] || !!cutAlone(lines[index]).cut?.hasUnit;
+  return typed.length >= 2 * separated.length && typed.some(isNoTitle);
+}
 
 /** Whether it is spaces or the separator that set a line's amount apart. */
 function voteOf(line: string, separator: string | undefined): Vote {

@@ -12,7 +12,19 @@ export interface Remark {
   readonly count: number;
 }
 
-const IN_WORDS = ['two', 'three', 'four', 'five', 'six', 'seven', 'eight', 'nine', 'ten'];
+const IN_WORDS = [
+  'zero',
+  'one',
+  'two',
+  'three',
+  'four',
+  'five',
+  'six',
+  'seven',
+  'eight',
+  'nine',
+  'ten',
+];
 const ONE_PACK = { text: '', count: 1 };
 /** A number and up to two words, but not after "box of". */
 const NUMBER_AND_PLURAL = new RegExp(
@@ -29,7 +41,8 @@ export function countInRemark(text: string): Remark {
   for (const match of text.slice(0, SEARCHED_CHARACTERS).matchAll(NUMBER_AND_PLURAL)) {
     const [written, number, adjective = '', packs] = match;
     if (!isJust(packs, 'count', 'vessel') || isKnownUnit(adjective)) continue;
-    return { text: written, count: Number(number) || IN_WORDS.indexOf(number.toLowerCase()) + 2 };
+    const inWords = IN_WORDS.indexOf(number.toLowerCase());
+    return { text: written, count: inWords < 0 ? Number(number) : inWords };
   }
   return ONE_PACK;
 }

@@ -21,12 +21,9 @@ export function guessReading(grid: Grid, options: TableOptions): Reading {
   const arePicked = options.rows !== undefined;
   // Until rows of a second table are picked, the other options are meant for the first.
   const { keepApart, yesMeans, blankCount, onlyUnit } = options;
+  const forAnyTable = { keepApart, yesMeans, blankCount };
   const layouts = findOutlines(grid, options).map((outline, index) =>
-    guessLayout(
-      outline,
-      grid,
-      index === 0 || arePicked ? options : { keepApart, yesMeans, blankCount },
-    ),
+    guessLayout(outline, grid, index === 0 || arePicked ? options : forAnyTable),
   );
   requireListedColumns(layouts, options);
   const lists = layouts.map((layout): List => {
@@ -60,16 +57,8 @@ export function guessReading(grid: Grid, options: TableOptions): Reading {
     ...section,
     substances: section.substances.map(converted),
   }));
-  return {
-    grid,
-    sections,
-    substances: substancesOf(sections),
-    inOtherUnits,
-    unit,
-    units,
-    mark,
-    guessedMark,
-  };
+  const substances = substancesOf(sections);
+  return { grid, sections, substances, inOtherUnits, unit, units, mark, guessedMark };
 }
 
 function requireListedColumns(layouts: readonly Layout[], options: TableOptions): void {

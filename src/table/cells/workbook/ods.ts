@@ -139,11 +139,9 @@ function cellFromOds(stored: OdsCell, column: number, plainNumber: (value: numbe
 function plainCell(stored: OdsCell, column: number, plainNumber: (value: number) => Cell): Cell {
   const { attributes, runs } = stored;
   const { 'office:value-type': type, 'office:value': value, 'table:formula': formula } = attributes;
+  const joined = runs.map(({ text }) => text).join('');
   // The parser's strings are slices, each of which would keep its whole stretch of XML in memory.
-  const shown = ` ${runs
-    .map(({ text }) => text)
-    .join('')
-    .trim()}`.slice(1);
+  const shown = ` ${joined.trim()}`.slice(1);
   if (attributes['calcext:value-type'] === 'error') return textCell(shown);
   if (NUMBER_TYPES.has(type) && Number.isFinite(Number(value))) {
     if (shown === value && formula === undefined) return plainNumber(Number(value));

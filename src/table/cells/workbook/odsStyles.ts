@@ -14,7 +14,7 @@ export class OdsStyles {
   open(tag: string, attributes: XmlAttributes): void {
     if (tag === 'style') {
       this.current = attributes['style:name'];
-      this.change(this.named(attributes['style:parent-style-name']));
+      this.styles.set(this.current ?? '', this.named(attributes['style:parent-style-name']));
     } else if (tag === 'table-properties') {
       this.change({ hidesSheet: attributes['table:display'] === 'false' });
     } else if (tag === 'text-properties') {

@@ -19,7 +19,7 @@ export const DECIMAL_COMMA: Cure = {
 
 export function* checkColumns(
   section: Section,
-  { grid }: Reading,
+  { grid, inOtherUnits }: Reading,
   options: TableOptions,
 ): Generator<Observation> {
   const { header, rows, columns, roles, candidates, substances } = section;
@@ -31,10 +31,10 @@ export function* checkColumns(
 
   if (isGuessed && isSideways(section)) {
     yield { ...doubt, kind: 'sideways', column: undefined };
-  } else if (rows.length === 0 || (amount && substances.length === 0)) {
+  } else if (rows.length === 0 || (amount && substances.length + inOtherUnits.length === 0)) {
     yield { ...doubt, kind: 'noSubstances', column: undefined };
   } else if (!amount) {
-    const numeric = columns.filter(({ isNumeric }) => isNumeric);
+    const numeric = columns.filter((column) => column.isNumeric && column !== roles.count);
     yield { ...doubt, kind: 'noAmounts', cures: choose('amount', numeric, section) };
   } else if (isGuessed && packs) {
     yield { ...place, ...packsInDoubt(packs, section) };

@@ -54,8 +54,8 @@ export function* checkCountedRows({ sections, grid }: Reading): Generator<Observ
     yield* observe({ kind: 'standsApart' }, 'warning', findStrays(substances, grid));
     const hidden = substances.filter(({ row }) => row.isHidden);
     yield* observe({ kind: 'hiddenCounted' }, 'warning', hidden);
-    const struck = substances.filter(
-      ({ row, cell }) => cell.isStruck ?? cellAt(row, roles.name?.index).isStruck,
+    const struck = substances.filter(({ row }) =>
+      [roles.name, roles.amount, roles.count].some((one) => cellAt(row, one?.index).isStruck),
     );
     yield* observe({ kind: 'struckCounted' }, 'warning', struck);
     for (const entry of substances) {

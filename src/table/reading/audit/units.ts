@@ -4,11 +4,10 @@ import { converts, familyOf, isKnownUnit, isSmallerUnit } from '../../../quantit
 import type { Cure } from '../../findings/finding.js';
 import type { TableOptions } from '../../table.js';
 import { mayBeIn } from '../amounts.js';
-import { choiceOf } from '../columns.js';
 import type { Entry, Reading, Section } from '../reading.js';
 import { namesNothing, wordsOf } from '../topics.js';
 import { bracketsIn, garbledUnitIn } from '../unitsInText.js';
-import type { Observation, RowChoice } from './observation.js';
+import { choose, type Observation, type RowChoice } from './observation.js';
 
 const OFFERED_UNITS = 3;
 
@@ -26,11 +25,16 @@ export function* checkUnits(reading: Reading, options: TableOptions): Generator<
 }
 
 /** A garbled "?L" is surely some unit, but "(Msl)" may be none at all. */
-function checkHeading({ header, columns, roles: { amount }, substances }: Section): Observation[] {
+function checkHeading(section: Section): Observation[] {
+  const { header, substances } = section;
+  const { amount } = section.roles;
   const garbled = garbledUnitIn(amount?.heading ?? '');
   const unit = garbled ?? bracketsIn(amount?.heading ?? '').find(mayBeUnit);
   if (!unit || substances.every((entry) => entry.unit !== '' && entry.unit !== garbled)) return [];
-  const cures = [{ options: { amountColumn: choiceOf(amount!, columns) }, confirms: true }];
+  const cures = choose('amount', [amount!], section).map(({ options }) => ({
+    options,
+    confirms: true,
+  }));
   const rank = garbled ? 'doubt' : 'warning';
   return [{ kind: 'unknownUnit', unit, rank, row: header[0], column: amount!.index, cures }];
 }
@@ -66,13 +70,10 @@ export function* checkKinds({ units, substances }: Reading): Generator<Observati
   // The commonest kind is the likeliest, and the first row of the next is at fault.
   const [usual, ...rare] = kindsOf(substances.filter(({ written }) => written));
   // Litres and kilograms may each be wanted alone, but not the rows with no unit or an odd one.
-  const offered = [usual, ...rare.filter(([{ unit }]) => isKnownUnit(unit))].slice(
-    0,
-    OFFERED_UNITS,
-  );
+  const offered = [usual, ...rare.filter(([{ unit }]) => isKnownUnit(unit))];
   const cures: Cure[] = [];
   const choices: RowChoice[] = [];
-  for (const [{ unit }] of offered) {
+  for (const [{ unit }] of offered.slice(0, OFFERED_UNITS)) {
     const others = substances.filter((entry) => !mayBeIn(entry, unit));
     // "Pear 15" and "Pear 2O L" among litres are slips, and not another kind of stock.
     if (unit !== '' && others.some((entry) => entry.unit !== '')) {
