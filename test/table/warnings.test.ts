@@ -18,6 +18,7 @@ const WARNED = [
   // Rows that are left out.
   ['Oil 2 L\nGin 5 L\nPear 2L5', '2 5', 'row 3: left out "Pear 2L5"'],
   [`${HEAD}Acids,\nOil,2\nBases,\nGin,5`, '2 5', 'row 4: left out "Bases"'],
+  ['Oil 4\nGin 1\nPort 7\nRum 2;5', '4 1 7', 'row 4: left out "Rum 2;5"'],
   ['Oil 2\nGin 5\nOats 4O5', '2 5', 'row 3: left out "Oats 4O5"'],
   ['Oil 2\nGin 6\nPort 5, sealed', '2 6', 'row 3: left out "Port 5, sealed"'],
   ['Oil 2 L\nGin 5 L\nPear (two litres)', '2 5', 'row 3: left out "Pear (two litres)"'],

@@ -65,7 +65,8 @@ function isStray(separator: string, lines: readonly string[], votes: readonly Vo
   const typed = [...lines.keys()].filter((index) => votes[index] === 'typed');
   const isNoTitle = (index: number): boolean =>
     index > separated[0] || !!cutAlone(lines[index]).cut?.hasUnit;
-  return typed.length >= 2 * separated.length && typed.some(isNoTitle);
+  const isLone = separated.length === 1 && typed.length > 2;
+  return isLone || (typed.length >= 2 * separated.length && typed.some(isNoTitle));
 }
 
 /** Whether it is spaces or the separator that set a line's amount apart. */
