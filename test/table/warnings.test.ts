@@ -149,6 +149,7 @@ test.each([
   'TotalEnergies Quartz 2 L\nGin 5 L',
   'item_name,current_stock_kg_1\na,5',
   'Name,Litres,Status\na,0,empty\nb,5,half empty\nEmpty,2,active',
+  'Name,Litres,Place\na,1,X4',
   'Name,No. of cans,Can size (L),Total (L)\na,3,2.5,7.5',
 ])('%j has no warning', async (text) => {
   expect((await readTable(text)).warnings).toEqual([]);
@@ -158,4 +159,10 @@ test('rows that are picked from two tables each take the column by its heading',
   const text = 'Name,Full,Left\na,5,1\n\nName,Left,Full\nb,2,7';
   expect(amountsOf(await readTable(text, { rows: '2,5', amountColumn: 'Left' }))).toBe('1 2');
   expect(amountsOf(await readTable(text, { rows: '2,5', amountColumn: 'Full' }))).toBe('5 7');
+});
+
+test.each(['4 jars', 'empty'])('%j gets no warning in a column that is ignored', async (text) => {
+  const table = `Name,Litres,Remark\na,2,${text}`;
+  expect(await kindsOfWarnings(table)).toHaveLength(1);
+  expect(await kindsOfWarnings(table, { ignoreColumns: 'C' })).toEqual([]);
 });

@@ -34,7 +34,8 @@ const NUMBER_AND_PLURAL = new RegExp(
 
 /** "4 containers", "2 large jars", "two bottles" or "x4", but not "500 mL bottles". With none, 1. */
 export function countInRemark(text: string): Remark {
-  const [, times] = /^[x×] ?(\d{1,3})$/i.exec(text) ?? [];
+  // With a capital, "X4" is more likely a shelf.
+  const [, times] = /^[x×] ?(\d{1,3})$/.exec(text) ?? [];
   if (times) return { text, count: Number(times) };
   // Few cells have a word for packs, and the search is slow to find that out.
   if (!mentions(text, 'count', 'vessel')) return ONE_PACK;

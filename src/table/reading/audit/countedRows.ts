@@ -26,7 +26,7 @@ export function* checkSections({ sections }: Reading): Generator<Observation> {
 }
 
 export function* checkCountedRows({ sections, grid }: Reading): Generator<Observation> {
-  for (const { substances, totals, roles } of sections) {
+  for (const { substances, totals, roles, ignored } of sections) {
     const column = roles.amount?.index;
     const observe = (fact: Fact, rank: Rank, entries: readonly Entry[]): Observation[] =>
       entries.map(({ row }) => ({ ...fact, rank, row, column, choices: dropOrKeep(rank, [row]) }));
@@ -59,7 +59,9 @@ export function* checkCountedRows({ sections, grid }: Reading): Generator<Observ
     );
     yield* observe({ kind: 'struckCounted' }, 'warning', struck);
     for (const entry of substances) {
-      const status = entry.row.cells.find(({ text }) => isJust(text, 'gone'));
+      const status = entry.row.cells.find(
+        ({ text }, index) => isJust(text, 'gone') && !ignored.some((one) => one.index === index),
+      );
       if (!status || status.text === entry.name || !entry.written?.digits) continue;
       yield* observe({ kind: 'goneCounted', text: status.text }, 'warning', [entry]);
     }

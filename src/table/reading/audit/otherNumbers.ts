@@ -85,7 +85,10 @@ export function checkRemarks(section: Section, amount: Column): Observation[] {
   if (roles.count) return [];
   // The names of a typed list have an audit of their own.
   const names = roles.name?.heading && !substances.at(0)?.row.cut ? [roles.name] : [];
-  const texts = [...spareColumns(section), ...names].filter(({ isNumeric }) => !isNumeric);
+  const ignored = new Set(section.ignored);
+  const texts = [...spareColumns(section), ...names].filter(
+    (column) => !column.isNumeric && !ignored.has(column),
+  );
   // Only one column can be the count, so the first with such remarks is the one to ask about.
   for (const column of texts) {
     const findCount = memoizeColumn(countInRemark);
