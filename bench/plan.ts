@@ -57,16 +57,17 @@ function manyOptions(count: number): Runner[] {
   const rows = ['acid', 'base'].map((hazard) => [hazard, 1, ...numbers.map(() => hazard)].join());
   const wide = saveCsv(`wide-${count}.csv`, rows, `name,amount,${headings.join()}`);
   const names = numbers.map((number) => `Sample ${number}`);
-  const long = saveCsv(
-    `long-${count}.csv`,
-    names.map((name) => `${name},1`),
-  );
+  const samples = names.map((name) => `${name},1`);
+  const long = saveCsv(`long-${count}.csv`, samples);
+  const unused = numbers.map((number) => `Column ${number}`);
+  const sparse = saveCsv(`sparse-${count}.csv`, samples, `name,amount,${unused.join()}`);
   const planWith = (flag: string, values: string[]): string[] => [
     ...PLAN,
     ...values.flatMap((value) => [flag, value]),
   ];
   return [
     { name: 'columns of hazards', input: wide, command: PLAN },
+    { name: 'columns with only a heading', input: sparse, command: PLAN },
     { name: '`--keep-apart` flags', input: wide, command: planWith('--keep-apart', headings) },
     { name: '`--keep-alone` flags', input: long, command: planWith('--keep-alone', names) },
   ];

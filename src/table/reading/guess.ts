@@ -1,4 +1,5 @@
 import { quoted } from '../../messages/quoted.js';
+import { isBlank } from '../cells/cell.js';
 import type { Grid } from '../cells/grid.js';
 import { OptionError } from '../flags.js';
 import type { TableOptions } from '../table.js';
@@ -44,7 +45,8 @@ export function guessReading(grid: Grid, options: TableOptions): Reading {
       const isWanted = onlyUnit === undefined || mayBeIn(entry, onlyUnit);
       (isWanted ? substances : inOtherUnits).push(entry);
     }
-    const section = { ...list, totals, substances, hazards: hazardColumnsOf(list, substances) };
+    const counted = { ...list, totals, substances, filled: filledColumns(substances) };
+    const section = { ...counted, hazards: hazardColumnsOf(counted) };
     return { ...section, ...findShownColumns(section, options) };
   });
   if (inOtherUnits.length > 0 && substancesOf(written).length === 0) {
@@ -59,6 +61,16 @@ export function guessReading(grid: Grid, options: TableOptions): Reading {
   }));
   const substances = substancesOf(sections);
   return { grid, sections, substances, inOtherUnits, unit, units, mark, guessedMark };
+}
+
+function filledColumns(substances: readonly Entry[]): Set<number> {
+  const filled = new Set<number>();
+  for (const { row } of substances) {
+    row.cells.forEach((cell, index) => {
+      if (!isBlank(cell)) filled.add(index);
+    });
+  }
+  return filled;
 }
 
 function requireListedColumns(layouts: readonly Layout[], options: TableOptions): void {

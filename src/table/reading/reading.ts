@@ -75,6 +75,8 @@ export interface ShownColumns {
 export interface Section extends List, ShownColumns {
   readonly substances: readonly Entry[];
   readonly totals: readonly Total[];
+  /** The indices of the columns in which some substance has a cell that is not blank. */
+  readonly filled: ReadonlySet<number>;
   /** The columns that tell of hazards, be they kept apart, ignored or neither. */
   readonly hazards: readonly Column[];
 }
@@ -128,4 +130,9 @@ export function columnsInUse({ roles, classes }: Layout): { role: Role; column: 
 export function spareColumns({ columns, roles, hasCountsInRemarks }: Layout): Column[] {
   const taken = [roles.name, roles.amount, roles.unit, !hasCountsInRemarks && roles.count];
   return columns.filter((column) => !taken.includes(column));
+}
+
+/** The spare columns that are worth reading row by row. A sheet may have thousands with only a heading. */
+export function filledSpareColumns(section: Layout & Pick<Section, 'filled'>): Column[] {
+  return spareColumns(section).filter(({ index }) => section.filled.has(index));
 }

@@ -18,9 +18,9 @@ import { holdsDates, holdsPlainText } from './nameColumn.js';
 import {
   type Column,
   type Entry,
+  filledSpareColumns,
   type Section,
   type ShownColumns,
-  spareColumns,
 } from './reading.js';
 import { strengthTest } from './strengths.js';
 import { mentions, SEARCHED_CHARACTERS } from './topics.js';
@@ -132,7 +132,7 @@ function findStrengths(section: SectionSoFar, repeats: readonly Entry[][]): Colu
 
 function offeredColumns(section: SectionSoFar): Column[] {
   const ignored = new Set(section.ignored);
-  return spareColumns(section).filter((column) => !ignored.has(column));
+  return filledSpareColumns(section).filter((column) => !ignored.has(column));
 }
 
 /** The first rows that share a text, text by text. A blank is shared with nothing. */

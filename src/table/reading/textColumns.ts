@@ -4,11 +4,22 @@ import { findHazardColumns } from '../../mixing/hazardColumns.js';
 import type { TextColumn } from '../../mixing/textColumn.js';
 import { isFormulaZero } from '../cells/cell.js';
 import { areApart, cellAt, type Row } from '../cells/grid.js';
-import { type Column, type Entry, type Layout, type Section, spareColumns } from './reading.js';
+import {
+  type Column,
+  type Entry,
+  type Layout,
+  type Section,
+  type ShownColumns,
+  spareColumns,
+} from './reading.js';
 
-export function hazardColumnsOf(layout: Layout, substances: readonly Entry[]): Column[] {
-  const spare = spareColumns(layout).map((column) => asTextColumn(column, layout, substances));
-  return findHazardColumns(spare).map((index) => layout.columns[index]);
+export function hazardColumnsOf(section: Omit<Section, 'hazards' | keyof ShownColumns>): Column[] {
+  const { columns, substances, filled } = section;
+  // A column with only a heading has no text to read, but may still lead a run of ticks.
+  const spare = spareColumns(section).map((column) =>
+    asTextColumn(column, section, filled.has(column.index) ? substances : []),
+  );
+  return findHazardColumns(spare).map((index) => columns[index]);
 }
 
 export function holdsHazardNotes(column: Column, section: Section): boolean {

@@ -1,10 +1,15 @@
 // A reading becomes a table of substances, each with its row.
 import { formatFixed } from '../../quantity/decimal.js';
-import { isBlank, writtenText } from '../cells/cell.js';
+import { writtenText } from '../cells/cell.js';
 import { cellAt } from '../cells/grid.js';
 import { hasMixedUnits, markBeside } from '../reading/amounts.js';
 import { choiceOf, choicesIn, nameOfColumn } from '../reading/columns.js';
-import { type Reading, type Section, spareColumns } from '../reading/reading.js';
+import {
+  filledSpareColumns,
+  type Reading,
+  type Section,
+  spareColumns,
+} from '../reading/reading.js';
 import { headsContents } from '../reading/shownColumns.js';
 import { holdsHazardNotes } from '../reading/textColumns.js';
 import type { Substance, Table, TableOptions } from '../table.js';
@@ -45,20 +50,18 @@ function sourceColumnsOf(
   readers: CellReaders,
 ): SourceColumns {
   const section = sections[place];
-  const { columns, roles, classes, contents, substances } = section;
+  const { columns, roles, classes, contents, filled } = section;
   const headings = distinctHeadings(section);
   const isFilled = (index: number): boolean =>
-    Boolean(columns.at(index)?.heading) ||
-    substances.some(({ row }) => !isBlank(cellAt(row, index)));
-  const spare = spareColumns(section);
+    Boolean(columns.at(index)?.heading) || filled.has(index);
   const kept = new Set(classes);
   return {
     section: place,
     headings,
     filled: [...headings.keys()].filter(isFilled),
     amount: roles.amount?.index,
-    spare: spare.map(({ index }) => index),
-    free: spare
+    spare: spareColumns(section).map(({ index }) => index),
+    free: filledSpareColumns(section)
       .filter((column) => !kept.has(column) || holdsHazardNotes(column, section))
       .map((column) => ({ ...nameOfColumn(column), isKeptNotes: kept.has(column) })),
     contents: contents && {

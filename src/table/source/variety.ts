@@ -3,7 +3,7 @@ import { memoizeColumn } from '../../core/memoize.js';
 import { isHazardNote } from '../../mixing/cells.js';
 import { writtenText } from '../cells/cell.js';
 import { cellAt, type Row } from '../cells/grid.js';
-import { type Column, type Section, spareColumns } from '../reading/reading.js';
+import { type Column, filledSpareColumns, type Section } from '../reading/reading.js';
 import { strengthTest } from '../reading/strengths.js';
 import { holdsHazardNotes } from '../reading/textColumns.js';
 
@@ -20,7 +20,7 @@ export function varietyReader(section: Section, headings: readonly string[]): (r
     if (classes.has(column)) return () => false;
     return hazards.has(column) ? () => true : isStrength;
   };
-  const columns = spareColumns(section).map((column) => ({
+  const columns = filledSpareColumns(section).map((column) => ({
     index: column.index,
     counts: testFor(column),
   }));

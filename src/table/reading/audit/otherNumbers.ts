@@ -8,7 +8,7 @@ import { choiceOf, choicesIn, nameOfColumn } from '../columns.js';
 import { countInRemark, type Remark } from '../counts.js';
 import { headsAmounts, headsCount } from '../headings.js';
 import type { Packs } from '../packs.js';
-import { type Column, type Entry, type Section, spareColumns } from '../reading.js';
+import { type Column, type Entry, filledSpareColumns, type Section } from '../reading.js';
 import { mentions } from '../topics.js';
 import { choose, type Observation } from './observation.js';
 
@@ -86,7 +86,7 @@ export function checkRemarks(section: Section, amount: Column): Observation[] {
   // The names of a typed list have an audit of their own.
   const names = roles.name?.heading && !substances.at(0)?.row.cut ? [roles.name] : [];
   const ignored = new Set(section.ignored);
-  const texts = [...spareColumns(section), ...names].filter(
+  const texts = [...filledSpareColumns(section), ...names].filter(
     (column) => !column.isNumeric && !ignored.has(column),
   );
   // Only one column can be the count, so the first with such remarks is the one to ask about.
