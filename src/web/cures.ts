@@ -6,6 +6,7 @@ import {
   goingWithout,
   notationOf,
   withPickedRole,
+  withRole,
   withTicks,
 } from './work/choices.js';
 
@@ -35,7 +36,7 @@ export function withCure(
   if (countColumn) return counted;
   // The columns before the last are ignored already.
   const toIgnore = ignoreColumns?.split(',').at(-1);
-  if (toIgnore) return withPickedRole(choices, table, indexOf(toIgnore), undefined);
+  if (toIgnore) return withIgnored(choices, table, toIgnore);
   if (nameColumn) {
     // That a typed line is cut right is said of these lines, and not of any that are typed later.
     const confirmed = new Map(ticked(table.preview.isTyped ? cells : [], true));
@@ -44,6 +45,13 @@ export function withCure(
   }
   const notation = notationOf((option) => options[option] ?? choices.notation[option]);
   return { ...choices, notation };
+}
+
+/** Of several tables, a column is given by its heading, which the first table may not have. */
+function withIgnored(choices: Choices, { columns }: TableRead, given: string): Choices {
+  const index = columns.findIndex(({ option, heading }) => option === given || heading === given);
+  if (index >= 0) return withRole(choices, columns, index, undefined);
+  return withRole(choices, [{ heading: given, texts: [] }], 0, undefined);
 }
 
 function ticked(rows: readonly NamedRow[], isTicked: boolean): [number, boolean][] {

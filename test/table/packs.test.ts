@@ -149,6 +149,15 @@ test('a size that is given as the amount stands alone, with a warning', async ()
   ]);
 });
 
+test('to ignore the count of one table leaves that letter to the other', async () => {
+  const text = 'Name,Size (L),Bottles\na,2,3\n\nName,Shelf,Size (L)\nb,top,5';
+  const options = { rows: '2,5', amountColumn: 'Size (L)' };
+  const [warning] = (await readTable(text, options)).warnings;
+  expect(curesIn(warning).at(-1)).toEqual({ ignoreColumns: 'Bottles' });
+  const table = await readTable(text, { ...options, ignoreColumns: 'Bottles' });
+  expect([amountsOf(table), table.warnings]).toEqual(['2 5 L', []]);
+});
+
 test('of many columns whose remarks count packs, the first is warned of', async () => {
   const { warnings } = await readTable('Name,Litres,Old,New\na,2,3 jars,4 jars');
   expect(warnings).toEqual([expect.stringContaining('"3 jars"')]);

@@ -28,6 +28,18 @@ test.each([
   expect([amountsOf(page), page.warnings]).toEqual([amounts, []]);
 });
 
+test.each([
+  ['Name,Size (L),Bottles\nGin,2,3\n\nName,Shelf,Size (L)\nRum,top,5', 1, '2 5'],
+  ['Name,Shelf,Size (L)\nRum,top,5\n\nName,Size (L),Bottles\nGin,2,3', 2, '5 2'],
+])('the count is ignored in whichever table of %j has it', async (text, size, amounts) => {
+  const page = await start(text);
+  await page.giveRole(size, 'amount');
+  await page.tick(2, true);
+  await page.tick(5, true);
+  await page.press('That is right');
+  expect([amountsOf(page), page.warnings]).toEqual([amounts, []]);
+});
+
 test('a button plans only the liquids, and holds for a row that is added', async () => {
   const page = await start(STOCK);
   await page.press('Plan only the 3 liquids');

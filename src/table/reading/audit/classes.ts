@@ -4,25 +4,20 @@ import { isUnclear } from '../../../mixing/columnKind.js';
 import type { Cure } from '../../findings/finding.js';
 import { LISTED_CHOICES } from '../../findings/lists.js';
 import type { TableOptions } from '../../table.js';
-import { choicesIn, choiceToIgnore, clearChoiceOf, nameOfColumn } from '../columns.js';
+import { choicesIn, clearChoiceOf, nameOfColumn } from '../columns.js';
 import { asTextColumn } from '../textColumns.js';
 import type { Column, Reading, Section } from '../reading.js';
-import type { Observation } from './observation.js';
+import { ignore, type Observation } from './observation.js';
 
 export function* checkClasses(
   section: Section,
-  { sections }: Reading,
+  reading: Reading,
   options: TableOptions,
 ): Generator<Observation> {
   const { header, rows, columns, classes, ignored, hazards } = section;
   const keep = (some: readonly Column[]): Cure => {
     const choices = some.map((column) => clearChoiceOf(column, columns));
     return { options: { keepApart: [...choicesIn(options, 'keepApart'), ...choices] } };
-  };
-  const ignore = (some: readonly Column[]): Cure => {
-    const choices = some.map((column) => choiceToIgnore(column, columns, sections.length));
-    const ignoreColumns = [...choicesIn(options, 'ignoreColumns'), ...choices].join(',');
-    return { options: { ignoreColumns }, confirms: true };
   };
 
   const seenTo = new Set([...classes, ...ignored]);
@@ -40,7 +35,7 @@ export function* checkClasses(
       row: header[0] ?? rows[0],
       column: group[0].index,
       subject: group[0].heading,
-      cures: [keep(group), ignore(group)],
+      cures: [keep(group), ignore(group, section, reading, options)],
     };
   }
 }

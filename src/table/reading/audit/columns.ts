@@ -19,9 +19,10 @@ export const DECIMAL_COMMA: Cure = {
 
 export function* checkColumns(
   section: Section,
-  { grid, inOtherUnits }: Reading,
+  reading: Reading,
   options: TableOptions,
 ): Generator<Observation> {
+  const { grid, inOtherUnits } = reading;
   const { header, rows, columns, roles, candidates, substances } = section;
   const { amount } = roles;
   const place = { row: header[0] ?? rows[0], column: amount?.index };
@@ -50,7 +51,7 @@ export function* checkColumns(
     yield* checkOtherNumbers(section, amount).map((seen) => ({ ...place, ...seen }));
     yield* checkRemarks(section, amount);
   } else if (packs?.isSure && packs.size === amount) {
-    yield { ...place, ...sizeAlone(packs, section, options) };
+    yield { ...place, ...sizeAlone(packs, section, reading, options) };
   }
 
   const [, count] = /^(\d+) \d+$/.exec(rows[0]?.cells[0].text ?? '') ?? [];

@@ -3,8 +3,9 @@ import type { Row } from '../../cells/grid.js';
 import type { Fact } from '../../findings/facts.js';
 import type { Cure, Rank } from '../../findings/finding.js';
 import { LISTED_CHOICES } from '../../findings/lists.js';
-import { choiceOf } from '../columns.js';
-import type { Column, Section } from '../reading.js';
+import type { TableOptions } from '../../table.js';
+import { choiceOf, choicesIn, choiceToIgnore } from '../columns.js';
+import type { Column, Reading, Section } from '../reading.js';
 
 export type Observation = Fact & {
   readonly rank: Rank;
@@ -52,4 +53,16 @@ export function choose(
     };
     return { options, outcome: column.heading || `${column.cells[0]?.text ?? ''}, ...`, confirms };
   });
+}
+
+/** The cure that ignores these columns too, and so keeps the reading. */
+export function ignore(
+  some: readonly Column[],
+  { columns }: Section,
+  { sections }: Reading,
+  options: TableOptions,
+): Cure {
+  const choices = some.map((column) => choiceToIgnore(column, columns, sections.length));
+  const ignoreColumns = [...choicesIn(options, 'ignoreColumns'), ...choices].join(',');
+  return { options: { ignoreColumns }, confirms: true };
 }

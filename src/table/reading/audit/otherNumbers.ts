@@ -4,13 +4,19 @@ import { cellAt } from '../../cells/grid.js';
 import type { Cure } from '../../findings/finding.js';
 import type { TableOptions } from '../../table.js';
 import { isCalledAmount, largestIn, mayCount, saysShareLeft } from '../amountColumn.js';
-import { choiceOf, choicesIn, nameOfColumn } from '../columns.js';
+import { nameOfColumn } from '../columns.js';
 import { countInRemark, type Remark } from '../counts.js';
 import { headsAmounts, headsCount } from '../headings.js';
 import type { Packs } from '../packs.js';
-import { type Column, type Entry, filledSpareColumns, type Section } from '../reading.js';
+import {
+  type Column,
+  type Entry,
+  filledSpareColumns,
+  type Reading,
+  type Section,
+} from '../reading.js';
 import { mentions } from '../topics.js';
-import { choose, type Observation } from './observation.js';
+import { choose, ignore, type Observation } from './observation.js';
 
 /** A larger number is likelier an amount than a count. */
 const MANY_PACKS = 100;
@@ -44,13 +50,14 @@ export function packsInDoubt({ count, size }: Packs, section: Section): Observat
 }
 
 /** The user has given the size for the amount, and may not have thought of the count. */
-export function sizeAlone({ count }: Packs, section: Section, options: TableOptions): Observation {
-  const ignored = [...choicesIn(options, 'ignoreColumns'), choiceOf(count, section.columns)];
-  const ignore = { options: { ignoreColumns: ignored.join(',') }, confirms: true };
-  return warnOf('amountsNotScaled', [count], section, [
-    ...choose('count', [count], section),
-    ignore,
-  ]);
+export function sizeAlone(
+  { count }: Packs,
+  section: Section,
+  reading: Reading,
+  options: TableOptions,
+): Observation {
+  const cures = [...choose('count', [count], section), ignore([count], section, reading, options)];
+  return warnOf('amountsNotScaled', [count], section, cures);
 }
 
 export function checkOtherNumbers(section: Section, amount: Column): Observation[] {
