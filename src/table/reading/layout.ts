@@ -17,7 +17,7 @@ export function guessLayout(outline: Outline, grid: Grid, options: TableOptions)
   const layout = layoutWith(outline, grid, options);
   if (options.amountColumn !== undefined) return layout;
   // A size and a count are taken just as if the user had given them.
-  const packs = findPacks(layout);
+  const { packs } = layout;
   const count = packs?.isSure ? packs.count : layout.roles.count;
   const size = count && (packs?.size ?? findSize(layout));
   if (!size) return layout;
@@ -75,7 +75,7 @@ function layoutWith(outline: Outline, grid: Grid, options: TableOptions): Layout
   const name = nearest ?? names.likeliest.at(0);
   const unit = amount && unitColumnOf(amount, count, units);
 
-  return {
+  const layout: Layout = {
     ...outline,
     columns,
     ignored: columns.filter(({ index }) => ignored.has(index)),
@@ -90,6 +90,7 @@ function layoutWith(outline: Outline, grid: Grid, options: TableOptions): Layout
     uniformNames: names.uniform,
     defaultUnit: findStatedUnit(outline, amount, grid) || (unit ? '' : amounts.borrowedUnit),
   };
+  return { ...layout, packs: findPacks(layout) };
 }
 
 /** From a caption, else the heading, else the nearest title, else the file's last line. Or ''. */

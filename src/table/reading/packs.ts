@@ -3,16 +3,9 @@ import { isKnownUnit, plainUnit } from '../../quantity/units.js';
 import { isCalledAmount, largestIn, mayCount } from './amountColumn.js';
 import { distinctTexts, hasUnit, mostly, type Rule } from './columns.js';
 import { headsAmounts, headsCount, headsOtherNumbers } from './headings.js';
-import type { Column, Layout } from './reading.js';
+import type { Column, Layout, Packs } from './reading.js';
 import { mentions, saysOnly } from './topics.js';
 import { quantityIn } from './unitsInText.js';
-
-export interface Packs {
-  readonly count: Column;
-  readonly size: Column;
-  /** Whether the amounts are surely the counts times the sizes. If not, that is a doubt. */
-  readonly isSure?: boolean;
-}
 
 /** A Quantity is small if most of its numbers are no larger. */
 const FEW_PACKS = 24;

@@ -48,6 +48,8 @@ export interface Layout extends Outline {
   readonly otherNumbers: readonly Column[];
   /** Whether some column has a count times a size. */
   readonly hasProduct: boolean;
+  /** A count and a size that are not in use as such, though they seem to be. */
+  readonly packs?: Packs;
   readonly blankCount: 'one' | 'zero' | undefined;
   /** Whether the counts stand in a column of remarks, where a row that has none is one pack. */
   readonly hasCountsInRemarks: boolean;
@@ -55,6 +57,13 @@ export interface Layout extends Outline {
   readonly uniformNames: Column | undefined;
   /** The unit of an amount that has none in its row, or ''. */
   readonly defaultUnit: string;
+}
+
+export interface Packs {
+  readonly count: Column;
+  readonly size: Column;
+  /** Whether the amounts are surely the counts times the sizes. If not, that is a doubt. */
+  readonly isSure?: boolean;
 }
 
 /** A layout whose `rows` are only its substances and its totals. */

@@ -6,7 +6,6 @@ import type { TableOptions } from '../../table.js';
 import { nameOfColumn } from '../columns.js';
 import { HEADER_ROWS } from '../header.js';
 import { headsAmounts } from '../headings.js';
-import { findPacks } from '../packs.js';
 import type { Reading, Section } from '../reading.js';
 import { namesNothing } from '../topics.js';
 import { choose, type Observation } from './observation.js';
@@ -23,12 +22,11 @@ export function* checkColumns(
   options: TableOptions,
 ): Generator<Observation> {
   const { grid, inOtherUnits } = reading;
-  const { header, rows, columns, roles, candidates, substances } = section;
+  const { header, rows, columns, roles, candidates, packs, substances } = section;
   const { amount } = roles;
   const place = { row: header[0] ?? rows[0], column: amount?.index };
   const doubt = { ...place, rank: 'doubt' } as const;
   const isGuessed = amount && options.amountColumn === undefined;
-  const packs = findPacks(section);
 
   if (isGuessed && isSideways(section)) {
     yield { ...doubt, kind: 'sideways', column: undefined };

@@ -7,11 +7,11 @@ import { isCalledAmount, largestIn, mayCount, saysShareLeft } from '../amountCol
 import { nameOfColumn } from '../columns.js';
 import { countInRemark, type Remark } from '../counts.js';
 import { headsAmounts, headsCount } from '../headings.js';
-import type { Packs } from '../packs.js';
 import {
   type Column,
   type Entry,
   filledSpareColumns,
+  type Packs,
   type Reading,
   type Section,
 } from '../reading.js';
@@ -61,14 +61,15 @@ export function sizeAlone(
 }
 
 export function checkOtherNumbers(section: Section, amount: Column): Observation[] {
-  const { roles, hazards, otherNumbers } = section;
+  const { roles, otherNumbers } = section;
+  const hazards = new Set(section.hazards);
   const rivals = otherNumbers.filter(isCalledAmount);
   const cures = choose('amount', [amount, ...rivals], section);
   if (rivals.length > 0) return [warnOf('guessedAmounts', rivals, section, cures)];
 
   // A transport class or a tick counts no packs, and beside a count only a share can matter.
   const factors = otherNumbers.filter((column) =>
-    roles.count ? saysShareLeft(column) : !hazards.includes(column),
+    roles.count ? saysShareLeft(column) : !hazards.has(column),
   );
   if (factors.length === 0) return [];
   const times = roles.count ? [] : choose('count', factors, section);
