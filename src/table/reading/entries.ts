@@ -60,8 +60,9 @@ export function readEntries(layout: Layout, grid: Grid, mark: DecimalMark | unde
       cell.unit ||
       plainUnit(cellAt(row, roles.unit?.index).text) ||
       (namesHaveUnits ? unitInName(nameCell.text) : defaultUnit);
+    const amount = read(cell);
     // With no unit, "2 x 3" may as well be a size or a place.
-    const size = read(cell).isOfPacks && !isKnownUnit(unit) ? UNREADABLE : read(cell);
+    const size = amount.isOfPacks && !isKnownUnit(unit) ? UNREADABLE : amount;
     const count = roles.count && readCount(cellAt(row, roles.count.index));
     const { written, isRounded } = count ? product(size, count) : size;
     const lacksCount = !!size.written && !written;

@@ -30,6 +30,7 @@ export function audit(reading: Reading, options: TableOptions): Finding[] {
     ...(isPicked ? [] : checkCountedRows(reading)),
     ...checkRowsLeftOut(reading, isPicked),
     ...sections.flatMap((section) => [...checkTypedLines(section, reading, options)]),
+    // The cure for solids beside liquids takes away the doubts about the rows that it leaves out.
     ...checkKinds(reading),
     ...sections.flatMap((section) => [
       ...checkNames(section),

@@ -22,7 +22,7 @@ export function gather(observations: readonly Observation[], reading: Reading): 
     // eslint-disable-next-line @typescript-eslint/no-unused-vars -- these are taken off the fact
     const { row, column, subject, choices, isOpen, cures = [], ...fact } = group[0];
     const cells = group.flatMap((one) => (one.row ? { ...named(one.row), column } : []));
-    if (!choices) return { ...fact, cells, cures };
+    if (!choices?.length) return { ...fact, cells, cures };
 
     // `--rows` settles everything about rows at once, so each such cure must allow for the others.
     const own = new Set(group.flatMap(likelyDropped));

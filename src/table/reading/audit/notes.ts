@@ -54,10 +54,10 @@ export function* notesOn(reading: Reading): Generator<Observation> {
 function* notesOnSection(section: Section): Generator<Observation> {
   const { header, columns, roles, candidates, substances, blankCount } = section;
   const rank = 'note';
-  for (const { row } of blankCount && roles.count ? substances : []) {
-    if (isBlank(cellAt(row, roles.count!.index))) {
-      yield { kind: 'countTaken', count: blankCount!, rank, row };
-    }
+  const { count } = roles;
+  if (blankCount && count) {
+    const blanks = substances.filter(({ row }) => isBlank(cellAt(row, count.index)));
+    for (const { row } of blanks) yield { kind: 'countTaken', count: blankCount, rank, row };
   }
   const names = candidates.name.filter((column) => column !== roles.name);
   if (names.length > 0) yield { kind: 'rivalNames', columns: names.map(nameOfColumn), rank };
