@@ -1,7 +1,7 @@
 // What `plan --preview` prints.
 import { displayWidth } from '../plan/formats/displayWidth.js';
 import { asLine } from '../table/findings/asLine.js';
-import { ofRank, rankOfCell } from '../table/findings/finding.js';
+import { ofRank, rankFinder } from '../table/findings/finding.js';
 import type { Preview } from '../table/preview.js';
 import { counted } from '../messages/counted.js';
 import { printable } from '../messages/printable.js';
@@ -17,8 +17,9 @@ const MARKS = { doubt: '? ', warning: '! ' };
 export function previewText(preview: Preview, misfits: readonly string[]): string {
   const { tabs, tab, columns, columnsLeftOut, rows, findings } = preview;
   const doubts = [...misfits, ...ofRank(findings, 'doubt').map((doubt) => asLine(doubt, SHELL))];
+  const findRank = rankFinder(findings);
   const mark = (row: number, column: number | undefined): string => {
-    const rank = rankOfCell(findings, row, column);
+    const rank = findRank(row, column);
     return rank ? MARKS[rank] : '';
   };
   const table = [

@@ -2,7 +2,7 @@
 import { counted } from '../messages/counted.js';
 import { printable } from '../messages/printable.js';
 import type { Preview, ShownRow } from '../table/preview.js';
-import { rankOfCell } from '../table/findings/finding.js';
+import { type FindRank, rankFinder } from '../table/findings/finding.js';
 import type { Role } from '../table/reading/reading.js';
 import { button, byId, make } from './dom.js';
 
@@ -53,15 +53,17 @@ export class GridView {
         return new Option(label, name, false, number === tab?.number);
       }),
     );
+    const findRank = rankFinder(preview.findings);
+    const body = rows.flatMap((row) => [
+      ...this.gapAbove(row, preview),
+      this.bodyRow(row, preview, findRank),
+    ]);
     const caption = make('caption', [`And ${counted(columnsLeftOut, 'more column')}.`]);
     byId('grid').replaceChildren(
       make('table', [
         ...(columnsLeftOut > 0 ? [caption] : []),
         make('thead', [this.headRow(preview)]),
-        make(
-          'tbody',
-          rows.flatMap((row) => [...this.gapAbove(row, preview), this.bodyRow(row, preview)]),
-        ),
+        make('tbody', body),
       ]),
     );
     byId('reading').hidden = rows.length === 0 && tabs.length === 0;
@@ -92,7 +94,7 @@ export class GridView {
     return make('tr', cells);
   }
 
-  private bodyRow(row: ShownRow, { columns, findings }: Preview): HTMLElement {
+  private bodyRow(row: ShownRow, { columns }: Preview, findRank: FindRank): HTMLElement {
     const { number, role } = row;
     const box = Object.assign(make('input', []), {
       type: 'checkbox',
@@ -110,7 +112,7 @@ export class GridView {
     head.scope = 'row';
 
     const cell = (text: string, column: number | undefined, className: string): HTMLElement => {
-      const rank = rankOfCell(findings, number, column);
+      const rank = findRank(number, column);
       if (!rank) return make('td', [text], className);
       const { sign, ariaLabel } = MARKS[rank];
       const mark = Object.assign(make('b', [sign]), { role: 'img', ariaLabel });

@@ -54,13 +54,16 @@ export function ofRank(findings: readonly Finding[], wanted: Rank): Finding[] {
   return findings.filter(({ rank }) => rank === wanted);
 }
 
-/** The gravest of the findings about this cell or, with no column, about this row as a whole. */
-export function rankOfCell(
-  findings: readonly Finding[],
-  row: number,
-  column: number | undefined,
-): 'doubt' | 'warning' | undefined {
-  const isAboutCell = ({ cells }: Finding): boolean =>
-    cells.some((cell) => cell.number === row && cell.column === column);
-  return (['doubt', 'warning'] as const).find((rank) => ofRank(findings, rank).some(isAboutCell));
+/** Gives the gravest rank of a cell's findings or, with no column, of those about a row as a whole. */
+export type FindRank = (row: number, column: number | undefined) => 'doubt' | 'warning' | undefined;
+
+/** A finding may be about every row of a long list, so its cells are gone through only once. */
+export function rankFinder(findings: readonly Finding[]): FindRank {
+  const ranks = new Map<string, 'doubt' | 'warning'>();
+  for (const rank of ['warning', 'doubt'] as const) {
+    for (const { cells } of ofRank(findings, rank)) {
+      for (const { number, column } of cells) ranks.set(`${number} ${column}`, rank);
+    }
+  }
+  return (row, column) => ranks.get(`${row} ${column}`);
 }
