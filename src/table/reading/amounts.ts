@@ -91,7 +91,7 @@ export function findUnits(
   return { unit, units };
 }
 
-/** Whether its unit converts to `unit`. So may that of "5-10 mL" and "2O L", which stay to be doubted. */
+/** Whether an entry is in a unit that converts to `unit`. "5-10 mL" and "2O L" may be, and stay to be doubted. */
 export function mayBeIn(entry: Entry, unit: string): boolean {
   if (entry.written && isKnownUnit(entry.unit)) return converts(entry.unit, unit);
   const words = isRatio(entry.unit) ? [] : wordsOf(`${entry.cell.text} ${entry.unit}`);

@@ -110,7 +110,7 @@ export function isLaterHeader(rows: readonly Row[], at: number): boolean {
   return !row.cells.some(hasNumber) && isLastAmountHeader(rows, at);
 }
 
-/** "Borax, 100, g / Alum, lots, g": it has a cell of its neighbour's, or a faulty amount under a good one. */
+/** "Borax, 100, g / Alum, lots, g": a row that repeats a neighbour's cell, or has a faulty amount under a good one. */
 function isOddRow(rows: readonly Row[], at: number): boolean {
   return rows[at].cells.some((cell, column) => {
     if (isBlank(cell)) return false;

@@ -7,9 +7,9 @@ import type { Column, Layout, Packs } from './reading.js';
 import { mentions, saysOnly } from './topics.js';
 import { quantityIn } from './unitsInText.js';
 
-/** A Quantity is small if most of its numbers are no larger. */
+/** A Quantity is taken for a count if most of its numbers are at most this. */
 const FEW_PACKS = 24;
-/** What is left in the fullest pack is no smaller a share of the largest size. */
+/** A Quantity may be what is left only if its largest number reaches this share of the largest size. */
 const LEAST_SHARE = 0.05;
 
 const holdsSizes: Rule = ({ cells }) => mostly(cells, ({ text }) => !!quantityIn(text));
@@ -37,7 +37,7 @@ function isPackSize(column: Column): boolean {
   return mentions(heading, 'size') || (isOfOnePack && isMeasure);
 }
 
-/** For a count that the user gives: its sizes, unless they are whatever is taken for the amounts. */
+/** The sizes that go with a count that the user gives. With none, the count multiplies the guessed amounts. */
 export function findSize({ columns, roles }: Layout): Column | undefined {
   const others = columns.filter((column) => column !== roles.count);
   // "Name, Qty / Ethanol 500 mL, 3"
@@ -115,7 +115,7 @@ function findSizeOf(count: Column, { columns, roles }: Layout): Packs | undefine
   return size && { count, size };
 }
 
-/** Whether a column has a unit that we know: its own, or in the column `beside` it. */
+/** Whether a unit that we know is in the column's heading or cells, or in the column `beside`. */
 function isMeasured({ unit, cells }: Column, beside: Column | undefined): boolean {
   const own = [unit, ...cells.map((cell) => cell.unit ?? '')];
   return (

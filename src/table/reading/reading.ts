@@ -48,7 +48,7 @@ export interface Layout extends Outline {
   readonly otherNumbers: readonly Column[];
   /** Whether some column has a count times a size. */
   readonly hasProduct: boolean;
-  /** A count and a size that are not in use as such, though they seem to be. */
+  /** Columns that look like a count and a size, where no column has the role of the count. */
   readonly packs?: Packs;
   readonly blankCount: 'one' | 'zero' | undefined;
   /** Whether the counts stand in a column of remarks, where a row that has none is one pack. */
@@ -116,7 +116,7 @@ export interface Entry {
   readonly written: Decimal | undefined;
   readonly unit: string;
   readonly isRounded: boolean;
-  /** Whether only its count of packs cannot be read. */
+  /** Whether the size can be read, but the count of packs cannot. */
   readonly lacksCount: boolean;
   /** The amount in the reading's unit, or undefined if it cannot be read or converted. */
   readonly value: Decimal | undefined;

@@ -28,7 +28,7 @@ export function struckOut(cell: Cell): Cell {
   return isBlank(cell) ? cell : { ...cell, isStruck: true };
 }
 
-/** A raised or lowered digit beside a number stays so, or 250¹ would be 2501. In H2O it is plain. */
+/** A raised or lowered digit beside a number stays so, or 250¹ would be 2501. The 2 of H2O becomes plain. */
 function joinRuns(runs: readonly Run[]): string {
   let joined = '';
   for (const [index, { text, font }] of runs.entries()) {

@@ -21,6 +21,7 @@ import { choose, ignore, type Observation } from './observation.js';
 /** A larger number is likelier an amount than a count. */
 const MANY_PACKS = 100;
 
+/** "Volume, Bottles" may be a count and a size, or an amount beside some other number. */
 export function packsInDoubt({ count, size }: Packs, section: Section): Observation {
   const { roles, candidates } = section;
   const saysAmount = ({ heading }: Column): boolean =>
@@ -60,6 +61,7 @@ export function sizeAlone(
   return warnOf('amountsNotScaled', [count], section, cures);
 }
 
+/** Warns of the columns of numbers that may be the amounts instead, or may multiply them. */
 export function checkOtherNumbers(section: Section, amount: Column): Observation[] {
   const { roles, otherNumbers } = section;
   const hazards = new Set(section.hazards);
