@@ -32,7 +32,10 @@ export function* checkSections({ sections }: Reading): Generator<Observation> {
 export function* checkCountedRows({ sections, grid }: Reading): Generator<Observation> {
   for (const section of sections) {
     const column = section.roles.amount?.index;
-    for (const [fact, rank, entries] of [...findSums(section), ...findMarked(section, grid)]) {
+    for (const [fact, rank, entries] of [
+      ...findPossibleTotals(section),
+      ...findMarkedRows(section, grid),
+    ]) {
       for (const { row } of entries) {
         yield { ...fact, rank, row, column, choices: dropOrKeep(rank, [row]) };
       }
@@ -41,7 +44,7 @@ export function* checkCountedRows({ sections, grid }: Reading): Generator<Observ
 }
 
 /** The rows that may be totals, or stand below the total. */
-function* findSums({ substances, totals }: Section): Generator<Suspects> {
+function* findPossibleTotals({ substances, totals }: Section): Generator<Suspects> {
   const last = totals.at(-1);
   const totalRow = last?.entry.row.number ?? 0;
   const above = substances.filter(({ row }) => row.number < totalRow);
@@ -67,7 +70,7 @@ function* findSums({ substances, totals }: Section): Generator<Suspects> {
 }
 
 /** The rows that the list's owner has marked as unlike the others. */
-function* findMarked(section: Section, grid: Grid): Generator<Suspects> {
+function* findMarkedRows(section: Section, grid: Grid): Generator<Suspects> {
   const { substances, roles, ignored } = section;
   yield [{ kind: 'standsApart' }, 'warning', findStrays(substances, grid)];
   yield [{ kind: 'hiddenCounted' }, 'warning', substances.filter(({ row }) => row.isHidden)];
