@@ -6,6 +6,7 @@ import type { Preview } from '../table/preview.js';
 import type { TableOptions } from '../table/table.js';
 import type { AloneChoice, Choices } from './work/choices.js';
 import type { ColumnInTable, ColumnKey } from './work/columnKey.js';
+import type { Input } from './work/readFile.js';
 import type { Line } from './work/ticks.js';
 
 /** `task` is the judge's input. */
@@ -151,14 +152,14 @@ interface Frame {
 
 /** `plan` is about the last table that was read, and `frame` and `download` about the last plan. */
 export interface Calls {
-  read(input: string | Blob, choices: Choices, moreRows: number): Promise<TableRead>;
+  read(input: Input, choices: Choices, moreRows: number): Promise<TableRead>;
   plan(settings: Settings): Promise<Solved>;
   /** Has the search that is under way end with the best that it has found. */
   stop(): void;
-  solve(input: string | Blob, settings: Settings): Promise<Solved>;
+  solve(input: Input, settings: Settings): Promise<Solved>;
   frame(step: number, isNarrow: boolean): Frame;
   download(what: Download, title: string): { blob: Blob; notes: Message[] };
-  asText(file: Blob, choices: Choices): Promise<Edited>;
+  asText(file: Uint8Array, choices: Choices): Promise<Edited>;
 }
 
 export interface Request {

@@ -37,6 +37,7 @@ import {
   withoutPicked,
   withPicked,
 } from './work/mixingChoices.js';
+import type { Input } from './work/readFile.js';
 import { listOf, withChoices, withInBox, withSheet, withText } from './work/work.js';
 
 /** The files in examples/, put in by the build. */
@@ -70,6 +71,7 @@ const source = new Source({
     moreRows = 0;
     void solve();
   },
+  onRefusal: (message) => byId('error').replaceChildren(message),
   onFirstPaste: () => byId('capacity').focus(),
 });
 const grid = new GridView({
@@ -162,8 +164,7 @@ async function solve(): Promise<void> {
   result.freeze();
   byId('example').hidden = !isEmpty;
   try {
-    const kind = await guessKind(input ?? '', work.file?.name);
-    if (run !== latestRun) return;
+    const kind = guessKind(input ?? '', work.file?.name);
     const settings = readSettings(kind);
     saveSettings();
     byId('error').textContent = '';
@@ -187,7 +188,7 @@ function askForFile(settings: Settings): void {
 }
 
 /** Shows the grid, and then plans unless something is in doubt or missing. */
-async function readAndPlan(input: string | Blob, settings: Settings): Promise<void> {
+async function readAndPlan(input: Input, settings: Settings): Promise<void> {
   try {
     showTable(await solver.call('read', input, source.choices, moreRows), settings);
   } catch (error) {
@@ -214,7 +215,7 @@ async function planExample(settings: Settings): Promise<void> {
   await result.show(await solver.call('plan', EXAMPLE_SETTINGS), 'Example');
 }
 
-async function solveJudgeInput(input: string | Blob, settings: Settings): Promise<void> {
+async function solveJudgeInput(input: Input, settings: Settings): Promise<void> {
   showTable(undefined, settings);
   const solved = await solver.call('solve', input, settings);
   await result.show(solved, listOf(source.work).name ?? "The judge's input");

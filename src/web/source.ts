@@ -3,10 +3,11 @@ import { printable } from '../messages/printable.js';
 import type { Choices } from './work/choices.js';
 import { byId } from './dom.js';
 import { EXAMPLE_LIST } from './example.js';
-import { openFile } from './work/readFile.js';
+import { fileFrom, type Input, readBytes } from './work/readFile.js';
 import { loadWork, type Saved, saveWork } from './work/savedWork.js';
 import { showNotation } from './settings.js';
 import { alignCells } from './textBox.js';
+import { asSentence } from './wording.js';
 import {
   choicesOf,
   isUsersOwn,
@@ -34,6 +35,7 @@ export interface SourceEvents {
   readonly onSwitch: () => void;
   /** A paste has filled an empty box, or has replaced an example or a file. */
   readonly onFirstPaste: () => void;
+  readonly onRefusal: (message: string) => void;
 }
 
 export class Source {
@@ -58,7 +60,7 @@ export class Source {
   }
 
   /** It is undefined for a file that a reload has taken away. */
-  get input(): string | Blob | undefined {
+  get input(): Input | undefined {
     const { file, box } = this.work;
     return file ? file.content : box.text;
   }
@@ -83,7 +85,7 @@ export class Source {
     byId('loaded').hidden = file === undefined;
     byId('file-name').textContent = printable(file?.name ?? 'a long paste');
     byId('file-note').hidden = !file?.name || !file.content;
-    byId('edit-file').hidden = !file?.content || file.content.size > MAX_EDITED_BYTES;
+    byId('edit-file').hidden = !file?.content || file.content.length > MAX_EDITED_BYTES;
     byId('restore').hidden = setAside.length === 0;
     byId('reload-note').textContent = this.isEmpty ? '' : RELOAD_NOTES[saved];
   }
@@ -125,8 +127,13 @@ export class Source {
   }
 
   private async open(content: Blob, name?: string): Promise<void> {
-    const opened = await openFile(content, name);
-    this.switchTo(withFile(this.work, opened));
+    try {
+      const opened = fileFrom(await readBytes(content), name);
+      this.switchTo(withFile(this.work, opened));
+    } catch (error) {
+      const cause = asSentence((error as Error).message);
+      this.events.onRefusal(name === undefined ? cause : `${printable(name)}: ${cause}`);
+    }
   }
 
   private acceptFiles(): void {

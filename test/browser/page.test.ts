@@ -1,4 +1,4 @@
-import { statSync, utimesSync, writeFileSync } from 'node:fs';
+import { statSync, truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import axe from 'axe-core';
 import { afterAll, expect, test } from 'vitest';
@@ -748,19 +748,19 @@ test('a long table shows its ends and its doubt, and more on request', async () 
   await shows(page, '#command', '--rows 1-199,70001-100000');
 });
 
-test('asks for a file to be opened again once it has changed', async () => {
+test('plans a file as it was when it was opened, and refuses one that is too large', async () => {
   const page = await openWith('');
-  const file = join(folderWith({ 'a.csv': 'a,1' }), 'a.csv');
-  await page.setInputFiles('#file', file);
-  await shows(page, '#status', '1 container of');
-  writeFileSync(file, 'a,1\nb,2');
-  utimesSync(file, 1, 1);
-  await page.press('#capacity', 'Enter');
-  await shows(
-    page,
-    '#error',
-    'a.csv: The file has been changed or moved since it was opened; open it again',
-  );
+  const cwd = folderWith({ 'a.csv': 'a,1', 'huge.csv': '' });
+  await page.setInputFiles('#file', join(cwd, 'a.csv'));
+  await shows(page, '#status', '1 container of 2.5');
+  writeFileSync(join(cwd, 'a.csv'), 'a,100');
+  await page.fill('#capacity', '3');
+  await shows(page, '#status', '1 container of 3');
+
+  truncateSync(join(cwd, 'huge.csv'), 65 * 2 ** 20);
+  await page.setInputFiles('#file', join(cwd, 'huge.csv'));
+  await shows(page, '#error', 'huge.csv: The file is over the limit of 64 MiB');
+  expect(await page.textContent('#file-name')).toBe('a.csv');
 });
 
 test('follows a change of width that comes while it is drawing', async () => {

@@ -20,5 +20,5 @@ test.each(FILES)('%s', async (name, { capacity, flags = [], hazards, never = [],
   expect(plan.warnings).toEqual(
     hazards.map((heading) => expect.stringContaining(`("${heading}") looks`)),
   );
-  expect((await start(new Blob([bytes]))).keptApart).toEqual(hazards);
+  expect((await start(bytes)).keptApart).toEqual(hazards);
 });

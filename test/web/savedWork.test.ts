@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { NO_CHOICES } from '../../src/web/work/choices.js';
-import { openFile } from '../../src/web/work/readFile.js';
+import { bytesOf, fileFrom } from '../../src/web/work/readFile.js';
 import { loadWork, saveWork } from '../../src/web/work/savedWork.js';
 import {
   choicesOf,
@@ -21,7 +21,7 @@ const withTexts = (...texts) => texts.reduce((work, text) => withText(work, { te
 const textsOf = ({ box, setAside }) => [box, ...setAside].map(({ text }) => text);
 
 async function withBytes(bytes) {
-  const work = withFile(withTexts('Gin 1'), await openFile(new Blob([bytes]), 'a.xlsx'));
+  const work = withFile(withTexts('Gin 1'), fileFrom(bytesOf(bytes), 'a.xlsx'));
   return withChoices(work, { ...NO_CHOICES, ticks: TICKS });
 }
 
@@ -29,7 +29,7 @@ test('keeps every byte of a file', async () => {
   stubStorage();
   const bytes = Uint8Array.from({ length: 256 }, (_, byte) => byte);
   expect(saveWork(await withBytes(bytes))).toBe('all');
-  expect(new Uint8Array(await loadWork().file.content.arrayBuffer())).toEqual(bytes);
+  expect(loadWork().file.content).toEqual(bytes);
 });
 
 test.each([
@@ -93,7 +93,7 @@ test("gives format 1's choices to its long paste, and keeps the text behind that
   stubStorage(Infinity, { ...FORMAT_1, 'twofill.pasted': '硫酸;1\n' });
   saveWork(loadWork());
   const { file, box, tab } = loadWork();
-  expect(await file.content.text()).toBe('硫酸;1\n');
+  expect(file.content).toEqual(bytesOf('硫酸;1\n'));
   expect(file.choices.columns).toHaveLength(2);
   expect(tab.classes).toMatchObject([{ heading: 'Kind' }]);
   expect(box.text).toBe(FORMAT_1['twofill.text']);
@@ -138,7 +138,7 @@ test("opens format 3's file, with its copy and the choices of its other sheets",
   const saved = JSON.stringify({ format: 3, box, file, setAside: [], closed: [file] });
   stubStorage(Infinity, { 'twofill.work': saved, 'twofill.file': 'Oil,1' });
   const work = loadWork();
-  expect(await work.file.content.text()).toBe('Oil,1');
+  expect(work.file.content).toEqual(bytesOf('Oil,1'));
   expect(choicesOf(work)).toEqual({ ...ofSheet('May', classes), goesWithout: classes });
   for (const { otherSheets } of [work.file, ...work.closed]) {
     expect(otherSheets).toMatchObject([{ sheet: 'June', ticks: TICKS, goesWithout: [] }]);

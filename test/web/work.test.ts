@@ -4,7 +4,7 @@ import { isAnotherList } from '../../src/web/work/anotherList.js';
 import { NO_CHOICES, withRole, withTicks } from '../../src/web/work/choices.js';
 import { withAlone, withoutAlone, withoutPicked } from '../../src/web/work/mixingChoices.js';
 import { keysOf } from '../../src/web/worker/chosenClasses.js';
-import { openFile } from '../../src/web/work/readFile.js';
+import { bytesOf, fileFrom } from '../../src/web/work/readFile.js';
 import { readWithChoices } from '../../src/web/worker/readWithChoices.js';
 import { loadWork, saveWork } from '../../src/web/work/savedWork.js';
 import { sheetAsText } from '../../src/web/worker/sheetAsText.js';
@@ -92,7 +92,7 @@ class Tab {
   async open(index) {
     this.lastOpened = index;
     const { name, bytes } = pickFrom(FILES, index);
-    const opened = await openFile(new Blob([bytes]), name);
+    const opened = fileFrom(bytesOf(bytes), name);
     await this.change(withFile(this.work, name === 'two.xlsx' ? asTooLarge(opened) : opened));
   }
 
@@ -192,7 +192,7 @@ const OF_LIST = {
 };
 const CHOSEN = { ...OF_TAB, ...OF_LIST };
 
-const opening = async (work, name, text) => withFile(work, await openFile(new Blob([text]), name));
+const opening = async (work, name, text) => withFile(work, fileFrom(bytesOf(text), name));
 const chosenFile = async (name) => withChoices(await opening(NO_WORK, name, 'Oil,1'), CHOSEN);
 
 test.each([

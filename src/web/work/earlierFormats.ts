@@ -45,7 +45,7 @@ export function loadEarlierWork(): Work {
   const pasted = load('pasted');
   if (!pasted) return withChoices(work, choices);
   const bytes = new TextEncoder().encode(pasted);
-  return withChoices(withFile(work, fileFrom(new Blob([bytes]), bytes)), choices);
+  return withChoices(withFile(work, fileFrom(bytes)), choices);
 }
 
 function loadChoices(): EarlierChoices {

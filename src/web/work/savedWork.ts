@@ -50,5 +50,5 @@ export function loadWork(): Work {
   const work = format === 3 ? fromFormat3(saved) : saved;
   const copy = load('file');
   if (!work.file || copy === undefined) return work;
-  return { ...work, file: { ...work.file, copy, content: new Blob([strToU8(copy, true)]) } };
+  return { ...work, file: { ...work.file, copy, content: strToU8(copy, true) } };
 }

@@ -13,7 +13,7 @@ import type { Table, TableOptions } from '../../table/table.js';
 import type { ChosenRows, TableRead } from '../calls.js';
 import type { Choices, ColumnChoice } from '../work/choices.js';
 import { areEqual, columnFinder, type ColumnKey } from '../work/columnKey.js';
-import { bytesOf } from '../work/readFile.js';
+import { bytesOf, type Input } from '../work/readFile.js';
 import { findTicks, ticksFor } from '../work/ticks.js';
 import {
   findClassColumns,
@@ -36,8 +36,8 @@ export interface ChosenTable
 const SEARCHED_HEADERS = 10;
 
 /** @throws InputError if the file cannot be opened as cells. */
-export async function readWithChoices(input: string | Blob, given: Choices): Promise<ChosenTable> {
-  const bytes = await bytesOf(input);
+export async function readWithChoices(input: Input, given: Choices): Promise<ChosenTable> {
+  const bytes = bytesOf(input);
   const notation = { ...given.notation };
   // The box has letters, and not bytes.
   if (typeof input === 'string') notation.encoding = undefined;

@@ -121,7 +121,7 @@ const calls: Calls = {
   },
 
   async solve(input, settings) {
-    result = await untilStopped(resultOfTask(await bytesOf(input), settings));
+    result = await untilStopped(resultOfTask(bytesOf(input), settings));
     said = result.messages;
     return describeTaskAnswer(result);
   },
@@ -143,13 +143,12 @@ const calls: Calls = {
     return { blob: workbook, notes };
   },
 
-  async asText(file, choices) {
-    const bytes = await bytesOf(file);
+  async asText(bytes, choices) {
     if (!isWorkbook(bytes)) {
       const { encoding, ...notation } = choices.notation;
       return { text: decodeText(bytes, encoding).text, choices: { ...choices, notation } };
     }
-    const sheet = await readWithChoices(file, choices);
+    const sheet = await readWithChoices(bytes, choices);
     return sheetAsText(sheet.audited.reading, sheet.choices);
   },
 };
