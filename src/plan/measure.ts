@@ -7,6 +7,7 @@ import {
   type Decimal,
   decimalFrom,
   finestPlaces,
+  formatDecimal,
   inUnits,
   isHeld,
   multiplied,
@@ -29,6 +30,7 @@ import type { Table } from '../table/table.js';
 import { counted } from '../messages/counted.js';
 import type { Message } from '../messages/message.js';
 import { InputError } from '../messages/inputError.js';
+import { likelyUnit } from './likelyUnit.js';
 
 /** A table and a capacity in whole units. */
 export interface Measured extends Scale {
@@ -119,8 +121,10 @@ function inOneUnit(
 ): { written: Decimal[]; capacity: Decimal | undefined; unit: string } {
   const { unit = '', mixedUnits } = table;
   if (capacity?.unit === '' && mixedUnits) {
+    const number = formatDecimal(capacity.value.digits, capacity.value.places);
+    const example = `${number} ${likelyUnit(table, Number(number))}`;
     throw new InputError(
-      `the table has several units, so give the capacity one too, such as ${quoted(unit)}`,
+      `the table has several units, so give the capacity one too, such as ${quoted(example)}`,
     );
   }
   if (!capacity?.unit) return { written, capacity: capacity?.value, unit };

@@ -29,9 +29,10 @@ export interface TableRead extends ChosenRows {
   /** Those that still apply, and the same as the command's options. */
   readonly choices: Choices;
   readonly options: TableOptions;
-  /** The list's unit, or '', or the smallest if it has several. Then the capacity must name its own. */
+  /** The unit that a bare capacity is taken in. It is '' for a list with no unit, or with several. */
   readonly unit: string;
-  readonly hasMixedUnits: boolean;
+  /** A capacity that would suit the list's units. */
+  readonly exampleCapacity: string;
   readonly title: string | undefined;
   readonly classes: readonly ClassColumn[];
   /** The columns that the user has picked to keep apart, and that the list does not have. */

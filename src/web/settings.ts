@@ -78,7 +78,7 @@ export function restoreSettings(): void {
 
 /** Shows the unit that a bare capacity is taken in, and an example that suits the list. */
 export function showCapacityHints(table: TableRead | undefined): void {
-  const unit = table && !table.hasMixedUnits ? table.unit : '';
+  const unit = table?.unit ?? '';
   byId('capacity-unit').textContent = /\p{L}/u.test(text('capacity')) ? '' : printable(unit);
   byId('capacity').placeholder = placeholderForCapacity(table);
 }
@@ -86,8 +86,7 @@ export function showCapacityHints(table: TableRead | undefined): void {
 function placeholderForCapacity(table: TableRead | undefined): string {
   if (shownKind === 'task') return 'k, from the input';
   if (!byId('fewest').checked) return 'the least that fits';
-  if (!table) return 'such as 5 L';
-  return table.hasMixedUnits ? `such as 500 ${printable(table.unit)}` : 'such as 5';
+  return `such as ${printable(table?.exampleCapacity ?? '5 L')}`;
 }
 
 /** The command that reads and plans a file as the page has. */

@@ -401,7 +401,7 @@ test('sets the tab stops of the box just past its widest cell', async () => {
 
 test.each([
   ['Flour 2 kg\nSalt 1 kg', 'such as 5', 'kg'],
-  ['Flour 2 kg\nSalt 100 g', 'such as 500 g', ''],
+  ['Flour 2 kg\nSalt 100 g', 'such as 5 kg', ''],
 ])('for %j the capacity has the hint %j, beside %j', async (list, hint, unit) => {
   const page = await open();
   await page.fill('#text', list);

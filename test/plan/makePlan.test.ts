@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import Papa from 'papaparse';
 import { describe, expect, test } from 'vitest';
 import { makePlan } from '../../src/plan/index.js';
+import { readTable } from '../../src/table/readTable.js';
 import { isPacking } from '../support/naive.js';
 import { HARD } from '../support/run.js';
 
@@ -193,4 +194,14 @@ describe('names', () => {
       '        3  two lines        1                        0',
     ]);
   });
+});
+
+test.each([
+  ['Flour 12 kg\nSugar 7 kg\nButter 4 kg\nSalt 50 g', '5', '5 kg'],
+  ['Flour 12 kg\nSugar 7 kg\nButter 4 kg\nSalt 50 g', '2,5', '2.5 kg'],
+  ['Flour 1 kg\nSalt 50 g', '800', '800 g'],
+  ['Name,Amount,Unit\nDye,20,mg\nSalt,9,g\nZinc,0.004,kg', '5', '5 g'],
+])('for %j, a bare capacity of %s is advised to be %s', async (text, capacity, advice) => {
+  const table = await readTable(text);
+  expect(() => makePlan(table, { capacity })).toThrow(`one too, such as "${advice}"`);
 });

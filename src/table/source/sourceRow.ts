@@ -27,6 +27,8 @@ export interface SourceColumns {
   /** The heading of the column that is kept apart, if just one is. */
   readonly classHeading: string | undefined;
   readonly readHazards: (row: Row) => Statement[];
+  /** The units that the file's amounts were written in. */
+  readonly units: readonly string[];
   readonly isWorkbook: boolean;
   /** The decimal mark of a text's numbers, if anything shows it. */
   readonly mark: DecimalMark | undefined;

@@ -46,7 +46,7 @@ export function tableAsRead(reading: Reading, options: TableOptions): Table {
 
 function sourceColumnsOf(
   place: number,
-  { sections, grid, mark, guessedMark }: Reading,
+  { sections, grid, units, mark, guessedMark }: Reading,
   readers: CellReaders,
 ): SourceColumns {
   const section = sections[place];
@@ -70,6 +70,7 @@ function sourceColumnsOf(
     },
     classHeading: classes.length === 1 ? classes[0] && headingOf(classes[0]) : undefined,
     readHazards: hazardReader(readers),
+    units: [...units.keys()],
     isWorkbook: grid.isOfWorkbook,
     mark: mark ?? guessedMark ?? markBeside(grid.separator),
   };

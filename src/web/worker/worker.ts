@@ -7,12 +7,12 @@ import { CurableError } from '../../messages/wording.js';
 import { drawPicture } from '../../picture/drawPicture.js';
 import { planCsv } from '../../plan/formats/planCsv.js';
 import { planWorkbook } from '../../plan/formats/planWorkbook.js';
+import { likelyUnit } from '../../plan/likelyUnit.js';
 import type { Pausing } from '../../search/search.js';
 import { decodeText } from '../../table/cells/decodeText.js';
 import { isWorkbook } from '../../table/cells/fileKind.js';
 import { ofRank } from '../../table/findings/finding.js';
 import { previewOf } from '../../table/preview.js';
-import { hasMixedUnits } from '../../table/reading/amounts.js';
 import { choiceOf } from '../../table/reading/columns.js';
 import { refuseDoubts } from '../../table/readTable.js';
 import { writeAnswer } from '../../text/writeAnswer.js';
@@ -76,7 +76,6 @@ function blobOf(what: Exclude<Download, 'xlsx'>): Blob {
 const calls: Calls = {
   async read(input, given, moreRows) {
     chosen = await readWithChoices(input, given);
-    // eslint-disable-next-line @typescript-eslint/no-unused-vars -- the table stays in the worker
     const { audited, table, ...read } = chosen;
     const { reading, options } = audited;
     const section = reading.sections.at(0);
@@ -87,8 +86,8 @@ const calls: Calls = {
       preview: previewOf(audited, moreRows),
       columns: keys.map((key, index) => ({ ...key, option: choiceOf({ index }, columns) })),
       options,
-      unit: reading.unit,
-      hasMixedUnits: hasMixedUnits(reading),
+      unit: table.mixedUnits ? '' : reading.unit,
+      exampleCapacity: table.mixedUnits ? `5 ${likelyUnit(table, 5)}` : '5',
       title: section && ownTitleOf(reading),
     };
   },
