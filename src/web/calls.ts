@@ -4,7 +4,7 @@ import type { CombineOffer } from '../plan/rows/combineOffer.js';
 import type { Statement } from '../mixing/cells.js';
 import type { Preview } from '../table/preview.js';
 import type { TableOptions } from '../table/table.js';
-import type { AloneChoice, Choices } from './work/choices.js';
+import type { AloneChoice, Choices, ColumnChoice } from './work/choices.js';
 import type { ColumnInTable, ColumnKey } from './work/columnKey.js';
 import type { Input } from './work/readFile.js';
 import type { Line } from './work/ticks.js';
@@ -21,24 +21,47 @@ export interface Settings {
   readonly timeLimit: string;
 }
 
-export interface TableRead extends ChosenRows {
+export interface TableRead extends ChoicesFound {
   readonly preview: Preview;
-  /** Every row and column, shown or not, as choices name them. */
-  readonly lines: readonly Line[];
+  /** Every column, shown or not, as a choice names it and as an option does. */
   readonly columns: readonly (ColumnKey & { readonly option: string })[];
-  /** Those that still apply, and the same as the command's options. */
-  readonly choices: Choices;
+  /** The choices that apply, as the command's options. */
   readonly options: TableOptions;
   /** The unit that a bare capacity is taken in. It is '' for a list with no unit, or with several. */
   readonly unit: string;
   /** A capacity that would suit the list's units. */
   readonly exampleCapacity: string;
   readonly title: string | undefined;
+}
+
+/** What the user's choices find in a list. */
+export interface ChoicesFound extends ChosenRows {
+  /** Every row, shown or not. */
+  readonly lines: readonly Line[];
+  /** The choices as they were given, but with their rows and columns as this list has them. */
+  readonly choices: Choices;
+  readonly tickedRows: readonly TickedRow[];
+  readonly chosenColumns: readonly ChosenColumn[];
   readonly classes: readonly ClassColumn[];
   /** The columns that the user has picked to keep apart, and that the list does not have. */
   readonly unmetPicks: readonly ColumnKey[];
-  /** The first of those that the user has not said to go on without. There is no plan until then. */
+  /** The first unmet pick that the user has not said to go on without. There is no plan until then. */
   readonly lacking: ColumnKey | undefined;
+}
+
+/** A row that the user has ticked or unticked. */
+export interface TickedRow {
+  readonly number: number;
+  readonly isTicked: boolean;
+  readonly name: string;
+  /** With its unit, or '' if the row has no amount that can be read. */
+  readonly amount: string;
+}
+
+export interface ChosenColumn {
+  readonly choice: ColumnChoice;
+  /** Undefined while the list lacks the column. */
+  readonly index: number | undefined;
 }
 
 export interface KeptAlone {

@@ -1,14 +1,9 @@
 // What the button under a doubt or a warning does. The command's options become the page's choices.
 import type { Cure, Finding, NamedRow } from '../table/findings/finding.js';
 import type { TableRead } from './calls.js';
-import {
-  type Choices,
-  goingWithout,
-  notationOf,
-  withPickedRole,
-  withRole,
-  withTicks,
-} from './work/choices.js';
+import { type Choices, notationOf, withTicks } from './work/choices.js';
+import { withRole } from './work/columnChoices.js';
+import { goingWithout } from './work/mixingChoices.js';
 
 /** For any cure but another sheet, which has choices of its own. */
 export function withCure(
@@ -30,9 +25,9 @@ export function withCure(
   const indexOf = (column: string | number): number =>
     table.columns.findIndex(({ option }) => option === column);
   const counted = countColumn
-    ? withPickedRole(choices, table, indexOf(countColumn), 'count')
+    ? withRole(choices, table.columns, indexOf(countColumn), 'count')
     : choices;
-  if (amountColumn) return withPickedRole(counted, table, indexOf(amountColumn), 'amount');
+  if (amountColumn) return withRole(counted, table.columns, indexOf(amountColumn), 'amount');
   if (countColumn) return counted;
   // The columns before the last are ignored already.
   const toIgnore = ignoreColumns?.split(',').at(-1);
@@ -41,7 +36,7 @@ export function withCure(
     // That a typed line is cut right is said of these lines, and not of any that are typed later.
     const confirmed = new Map(ticked(table.preview.isTyped ? cells : [], true));
     const withLines = withTicks(choices, table.lines, confirmed);
-    return withPickedRole(withLines, table, indexOf(nameColumn), 'name');
+    return withRole(withLines, table.columns, indexOf(nameColumn), 'name');
   }
   const notation = notationOf((option) => options[option] ?? choices.notation[option]);
   return { ...choices, notation };
@@ -50,8 +45,8 @@ export function withCure(
 /** Of several tables, a column is given by its heading, which the first table may not have. */
 function withIgnored(choices: Choices, { columns }: TableRead, given: string): Choices {
   const index = columns.findIndex(({ option, heading }) => option === given || heading === given);
-  if (index >= 0) return withRole(choices, columns, index, undefined);
-  return withRole(choices, [{ heading: given, texts: [] }], 0, undefined);
+  if (index >= 0) return withRole(choices, columns, index, 'ignored');
+  return withRole(choices, [{ heading: given, texts: [] }], 0, 'ignored');
 }
 
 function ticked(rows: readonly NamedRow[], isTicked: boolean): [number, boolean][] {

@@ -3,7 +3,8 @@ import { printable } from '../messages/printable.js';
 import type { Cure, Finding } from '../table/findings/finding.js';
 import type { Role } from '../table/reading/reading.js';
 import type { Settings, ShownOrigin, TableRead } from './calls.js';
-import { type Choices, NO_CHOICES, withPickedRole, withShown, withTicks } from './work/choices.js';
+import { type Choices, NO_CHOICES, withRangeTicked } from './work/choices.js';
+import { withRole, withRoleFromMenu } from './work/columnChoices.js';
 import type { ColumnInTable } from './work/columnKey.js';
 import { withCure } from './cures.js';
 import { byId } from './dom.js';
@@ -12,7 +13,8 @@ import { type ClassEvents, showClasses, showCombining, showKeptAlone } from './c
 import { EXAMPLE_LIST, EXAMPLE_SETTINGS } from './example.js';
 import { GridView } from './gridView.js';
 import { guessKind } from './guessKind.js';
-import { showOnlyUnit } from './onlyUnitView.js';
+import { showChoices } from './choicesView.js';
+import { listChoices } from './listedChoices.js';
 import { type Parting, ResultView } from './resultView.js';
 import {
   commandLine,
@@ -31,9 +33,9 @@ import { titleFor } from './title.js';
 import { asSentence } from './wording.js';
 import {
   withAlone,
-  withLeaveToMix,
+  withMixing,
   withoutAlone,
-  withoutLeaveToMix,
+  withoutMixing,
   withoutPicked,
   withPicked,
 } from './work/mixingChoices.js';
@@ -108,22 +110,18 @@ function chooseSheet(to: string): void {
 
 function chooseRole(index: number, role: Role | undefined): void {
   choose((choices, table) => {
-    if (role !== 'shown') return withPickedRole(choices, table, index, role);
     const roles = new Map(table.preview.columns.map((column) => [column.index, column.role]));
-    return withShown(choices, table.columns, roles, index);
+    return withRoleFromMenu(choices, { ...table, roles }, index, role);
   });
 }
 
 function chooseRange(from: number, to: number, isTicked: boolean): void {
-  choose((choices, { lines }) => {
-    const range = lines.filter(({ number }) => from <= number && number <= to);
-    return withTicks(choices, lines, new Map(range.map(({ number }) => [number, isTicked])));
-  });
+  choose((choices, { lines }) => withRangeTicked(choices, lines, { from, to }, isTicked));
 }
 
 const classEvents: ClassEvents = {
-  onLetMix: (columns) => chooseMixing((choices) => withLeaveToMix(choices, columns)),
-  onKeepApart: (columns) => chooseMixing((choices) => withoutLeaveToMix(choices, columns)),
+  onLetMix: (columns) => chooseMixing((choices) => withMixing(choices, columns)),
+  onKeepApart: (columns) => chooseMixing((choices) => withoutMixing(choices, columns)),
   onUndoPick: (column) => chooseMixing((choices) => withoutPicked(choices, column)),
 };
 
@@ -144,7 +142,7 @@ function chooseCombine(combine: boolean): void {
   choose((choices, table) => {
     const nameColumn = table.combineOffer?.nameColumn;
     const index = table.columns.findIndex(({ option }) => option === nameColumn);
-    return { ...(index < 0 ? choices : withPickedRole(choices, table, index, 'name')), combine };
+    return { ...(index < 0 ? choices : withRole(choices, table.columns, index, 'name')), combine };
   });
 }
 
@@ -229,12 +227,12 @@ function showTable(table: TableRead | undefined, settings: Settings): void {
   showClasses(table, classEvents);
   showKeptAlone(table, (choice) => chooseMixing((choices) => withoutAlone(choices, choice)));
   showCombining(table, chooseCombine);
-  showOnlyUnit(table, () => choose((choices) => ({ ...choices, onlyUnit: undefined })));
+  showChoices(listChoices(source.choices, table), choose);
   byId('command-line').hidden = !table;
   if (!table) return grid.hide();
   grid.show(table.preview);
   const { ticks, columns } = table.choices;
-  byId('reset').hidden = ticks.length === 0 && columns.length === 0;
+  byId('reset').disabled = ticks.length === 0 && columns.length === 0;
   byId('command').textContent = commandLine(source.work.file?.name ?? 'table.txt', settings, table);
 }
 

@@ -67,12 +67,12 @@ test('is one small file that plans an example for as long as its box is empty', 
 test('keeps the text, the capacity and the choices over a reload', async () => {
   const page = await openWith('name,amount,kind\na,1,x\nb,1,y\nc,1,y');
   await row(page, 4).uncheck();
-  await shows(page, '#messages', 'Left out row 4');
+  await shows(page, '#choices', 'Left out: c, 1 (row 4)');
   await column(page, 'C').selectOption('Keep apart');
   await shows(page, '#status', '2 containers of 2.5');
   await page.reload();
   await shows(page, '#status', '2 containers of 2.5');
-  await shows(page, '#messages', 'Left out row 4');
+  await shows(page, '#choices', 'Left out: c, 1 (row 4)');
 });
 
 test("a workbook's choices come back after a reload, another sheet and another file", async () => {
@@ -116,7 +116,7 @@ test('a click in the grid of the last list costs the next one no choice', async 
     document.getElementById('row-1').click();
   });
   await shows(page, '#plan', 'Oil');
-  expect(await page.textContent('#messages')).toContain('Left out row 2 ("Gin")');
+  expect(await page.textContent('#choices')).toContain('Left out: Gin, 2 (row 2)');
 });
 
 test('names a file that is too large to keep, and has its choices when it is opened again', async () => {
@@ -128,7 +128,7 @@ test('names a file that is too large to keep, and has its choices when it is ope
   await page.reload();
   await shows(page, '#status', 'Open big.csv again');
   await pick(page, 'big.csv', text);
-  await shows(page, '#messages', 'Left out row 2 ("Gin")');
+  await shows(page, '#choices', 'Left out: Gin, 2 (row 2)');
 });
 
 test("keeps a list's capacity over a reload while the judge's input is shown", async () => {
@@ -561,7 +561,7 @@ test('a sheet, a column and rows are chosen by pointing, and the command repeats
     'skipped',
   ]);
 
-  await shows(page, '#messages', 'Left out row 5 ("Jug")');
+  await shows(page, '#choices', 'Left out: Jug, 3 (row 5)');
   await page.click('#command-line summary');
   await page.click('#copy');
   const command = await page.evaluate(() => navigator.clipboard.readText());
@@ -581,9 +581,9 @@ test('an untick stays with its line, and passes to no other', async () => {
   const page = await openWith('name,amount\na,1\nb,1\nc,1');
   await shows(page, '#notes', 'Read 3 substances');
   await row(page, 4).uncheck();
-  await shows(page, '#messages', 'Left out row 4 ("c")');
+  await shows(page, '#choices', 'Left out: c, 1 (row 4)');
   await page.fill('#text', 'name,amount\nc,1\nb,1\na,1\nd,1');
-  await shows(page, '#messages', 'Left out row 2 ("c")');
+  await shows(page, '#choices', 'Left out: c, 1 (row 2)');
   await page.fill('#text', 'name,amount\nx,1\ny,1');
   await shows(page, '#notes', 'Read 2 substances');
 
@@ -696,7 +696,7 @@ test('rows with the same doubt share one message and one button', async () => {
     'Leave out "b", "d" and "e"',
   ]);
   await page.getByRole('button', { name: 'Leave out' }).click();
-  await shows(page, '#messages', 'Left out rows 3,5-6 ("b", "d" and "e")');
+  await shows(page, '#notes', 'Left out rows 3,5-6 ("b", "d" and "e")');
 });
 
 test("a workbook's bad cell is corrected as text, and the plan goes back as a workbook", async () => {
@@ -714,7 +714,7 @@ test("a workbook's bad cell is corrected as text, and the plan goes back as a wo
   await expect.poll(() => page.inputValue('#text')).toContain('Gin\ttwo');
   await page.fill('#text', (await page.inputValue('#text')).replace('two', '2'));
   await shows(page, '#notes', 'Read 2 substances, 3.125 L in all');
-  await shows(page, '#messages', 'Left out row 4 ("Liquids")');
+  await shows(page, '#choices', 'Left out: Liquids, 1.125 L (row 4)');
 
   const [file] = await Promise.all([page.waitForEvent('download'), page.click('#save-xlsx')]);
   const preview = async (...flags) => twofill(['plan', await file.path(), '--preview', ...flags]);
@@ -1000,6 +1000,6 @@ test('plans the liquids of a stock list, says so on paper, and keeps that over a
     /times the count in column C.*Left out 1 row whose unit/,
   );
 
-  await page.getByRole('button', { name: /^Undo planning only/ }).click();
+  await page.getByRole('button', { name: /^Undo: Only the rows/ }).click();
   await shows(page, '#status', 'No plan yet');
 });

@@ -5,7 +5,8 @@ import { choiceOf } from '../../src/table/reading/columns.js';
 import { tableOf } from '../../src/table/readTable.js';
 import { withCure } from '../../src/web/cures.js';
 import { describeCure, describeFinding } from '../../src/web/wording.js';
-import { NO_CHOICES, withPickedRole, withTicks } from '../../src/web/work/choices.js';
+import { NO_CHOICES, withTicks } from '../../src/web/work/choices.js';
+import { withRoleFromMenu } from '../../src/web/work/columnChoices.js';
 import { withAlone } from '../../src/web/work/mixingChoices.js';
 import { keysOf } from '../../src/web/worker/chosenClasses.js';
 import { readWithChoices } from '../../src/web/worker/readWithChoices.js';
@@ -26,8 +27,9 @@ class Session {
   }
 
   giveRole(index, role) {
-    const table = { ...this, columns: keysOf(this.audited.reading.sections[0]) };
-    this.choices = withPickedRole(this.choices, table, index, role);
+    const roles = new Map(previewOf(this.audited).columns.map(({ index, role }) => [index, role]));
+    const table = { ...this, roles, columns: keysOf(this.audited.reading.sections[0]) };
+    this.choices = withRoleFromMenu(this.choices, table, index, role);
     return this.read();
   }
 

@@ -1,12 +1,13 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { tableOf } from '../../src/table/readTable.js';
-import { goingWithout, withRole, withShown } from '../../src/web/work/choices.js';
+import { listChoices } from '../../src/web/listedChoices.js';
 import {
+  goingWithout,
   withAlone,
-  withLeaveToMix,
+  withMixing,
   withoutAlone,
-  withoutLeaveToMix,
+  withoutMixing,
   withPicked,
 } from '../../src/web/work/mixingChoices.js';
 import { keysOf } from '../../src/web/worker/chosenClasses.js';
@@ -48,10 +49,7 @@ test('no sequence of edits and choices leaves out another row, or mixes classes 
         if (kind === 'title') titles = titles.length > 0 ? [] : ['Stock'];
         if (kind === 'paste') rows = rows.map(newRow);
         if (kind === 'respell') heading = otherHeading();
-        if (kind === 'swap') {
-          isClassFirst = !isClassFirst;
-          for (const row of rows) row.isTicked = true;
-        }
+        if (kind === 'swap') isClassFirst = !isClassFirst;
         if (kind === 'tick' || kind === 'untick') {
           rows[at].isTicked = kind === 'tick';
           await session.tick(titles.length + 2 + at, kind === 'tick');
@@ -82,17 +80,104 @@ test('no sequence of edits and choices leaves out another row, or mixes classes 
   expect(plansWithUnticks).toBeGreaterThan(100);
 });
 
-test('a corrected row is ticked again', async () => {
-  const session = await (await start('a,1\nb,x')).tick(2, false);
-  expect(session.outcome).toBe('a');
-  expect((await session.read('a,1\nb,2')).outcome).toBe('a b');
-  expect((await session.read('a,1\nb,x')).outcome).toMatch('is not a number');
+const pouredBy = ({ audited }) =>
+  tableOf(audited)
+    .substances.map(({ name, amount }) => `${name} ${amount}`)
+    .join(', ');
+
+const LOTS = 'Name,L,Lot,Checked\nOil,1,p,May\nOil,2,q,May';
+
+test.each([
+  ['is corrected', 'a,1\nb,x', ['a,1\nb,2'], 'a 1'],
+  ['is gone for a while', 'a,1\nb,2', ['a,1', '', 'c,5', 'B,3\na,1'], 'a 1'],
+  ['gets a namesake', 'a,1\nb,2', ['a,1\nb,3', 'b,9\na,1\nb,3', 'b,9\na,1\nb,4'], 'b 9, a 1'],
+  ['gets an equal line', 'a,1\nb,2', ['a,1\nb,2\nb,2'], 'a 1, b 2'],
+  ['is two rows that nothing tells apart', 'a,1\nb,2', ['a,1\nb,8\nb,9'], 'a 1'],
+  ['is cut from its namesake', 'a,1\na,2', ['a,1'], 'a 1'],
+  ['is pasted above its namesake', 'a,1\na,2', ['a,1', 'a,2\na,1'], 'a 1'],
+  ['is edited among equal lines', 'a,1\na,1\na,1', ['a,1\na,7\na,1'], 'a 1, a 1'],
+  ['is one of namesakes that are all new', 'a,1\na,2', ['a,3\na,4\na,5'], 'a 3, a 4, a 5'],
+  ['has no name', 'a,1\n,2\nb,3', ['7\n8'], ' 7,  8'],
+])('when an unticked row %s, the right rows are poured', async (_, first, edits, poured) => {
+  const session = await (await start(first)).tick(2, false);
+  for (const text of edits) await session.read(text);
+  expect(pouredBy(session)).toBe(poured);
 });
 
-test('of equal lines, a new one is ticked, and so is one that is left alone', async () => {
-  const session = await (await start('a,1\nb,1')).tick(1, false);
-  expect((await session.read('a,1\nb,1\na,1')).outcome).toBe('b a');
-  expect((await session.read('b,1\na,1')).outcome).toBe('b a');
+test.each([
+  ['new dates and another order', 'Name,L,Lot,Checked\nOil,2,q,June\nOil,1,p,June', 'Oil 1'],
+  ['the amount of the other', 'Name,L,Lot,Checked\nOil,3,q,May\nOil,2,p,May', 'Oil 2'],
+  ['a column less', 'Name,L\nOil,2\nOil,1', 'Oil 1'],
+])('namesakes with %s are told apart by their other cells', async (_, text, poured) => {
+  const session = await (await start(LOTS)).tick(3, false);
+  expect(pouredBy(await session.read(text))).toBe(poured);
+});
+
+test('an untick follows its row when the names come from another column', async () => {
+  const picked = await (await start(LOTS)).tick(3, false);
+  await picked.giveRole(2, 'name');
+  expect(pouredBy(await picked.read(LOTS.replace('2', '5')))).toBe('p 1');
+
+  const added = await (await start('Code,Litres\nW-1,1\nW-2,2')).tick(3, false);
+  expect(pouredBy(await added.read('Code,Litres,Name\nW-1,1,Oil\nW-2,2,Gin'))).toBe('Oil 1');
+});
+
+test('an untick passes to no row that has the name in another column', async () => {
+  const session = await (await start('Name,L,Solvent\nWater,9,\nDye,1,Water')).tick(2, false);
+  expect(pouredBy(await session.read('Name,L,Solvent\nDye,1,Water'))).toBe('Dye 1');
+});
+
+test('a picked column of amounts waits for its heading, and another pick does not end it', async () => {
+  const session = await (await start('Name,Full (L),Left (L)\nOil,9,2')).giveRole(1, 'amount');
+  await (await session.read('Name,North,South\nOil,3,4')).giveRole(2, 'amount');
+  expect(pouredBy(session)).toBe('Oil 4');
+  await session.read('Name,Ful,Left (L)\nOil,9,2');
+  expect(session.chosenColumns).toMatchObject([{ index: undefined }]);
+  expect(pouredBy(await session.read('Name,Left (L),full (L)\nOil,2,9'))).toBe('Oil 9');
+});
+
+test('a column with no heading stays picked while its amounts are retyped', async () => {
+  const session = await (await start('a,1,5\nb,2,7')).giveRole(2, 'amount');
+  for (const text of ['a,1,\nb,2,7', 'a,1,6\nb,2,7', 'a,1,6\nb,2,', 'a,1,6\nb,2,8']) {
+    await session.read(text);
+  }
+  expect(pouredBy(session)).toBe('a 6, b 8');
+});
+
+test('the roles that a menu passes on its way leave nothing behind', async () => {
+  const session = await (
+    await start('Name,North,South,East\na,1,3,5\nb,2,4,6')
+  ).giveRole(1, 'amount');
+  for (const role of ['shown', 'class', 'count', 'amount']) await session.giveRole(2, role);
+  expect([pouredBy(session), session.keptApart]).toEqual(['a 3, b 4', []]);
+  await session.giveRole(2, 'name');
+  expect(pouredBy(session)).toBe('3 1, 4 2');
+});
+
+test('every choice that changes the plan is listed, and its Undo ends that choice alone', async () => {
+  const session = await start('Name,North,South,Note\nOil,1,3 L,x\nGin,2,4 L,y\nTotal,3,7 L,');
+  await session.choose((choices) => ({ ...choices, notation: { decimal: ',' }, onlyUnit: 'L' }));
+  await session.giveRole(2, 'amount');
+  await session.giveRole(3, undefined);
+  await session.tick(3, false);
+  await session.tick(4, true);
+  const listed = () => {
+    const { audited, choices } = session;
+    return listChoices(choices, { ...session, options: audited.options, preview: {} });
+  };
+  const texts = [
+    'Left out: Gin, 4 L (row 3).',
+    'Counted, as you chose: "Total, 3, 7 L".',
+    'Only the rows whose unit converts to "L" are planned.',
+    'The amounts are in column "South".',
+    'The plan ignores column "Note".',
+    'The decimal mark is a comma.',
+  ];
+  for (const place of texts.keys()) {
+    expect(listed().map(({ text }) => text)).toEqual(texts.slice(place));
+    await session.choose(listed()[0].undo);
+  }
+  expect(listed()).toEqual([]);
 });
 
 test('an untick settles no doubt about another row, and hides no total', async () => {
@@ -162,14 +247,22 @@ test.each([
   ['other substances', 'c,1,acid\nd,1,toxic', ['Hazard']],
   ['one substance more', 'a,1,acid\nb,1,toxic\nc,1,acid', ['Hazard']],
   ['another hazard', 'a,1,acid\nb,1,base', ['Hazard']],
-])('after leave to mix, a list with %s, %j, has %j kept apart', async (_, rows, keptApart) => {
+])('after they were let mix, a list with %s, %j, has %j kept apart', async (_, rows, keptApart) => {
   const session = await start('name,amount,Hazard\na,1,acid\nb,1,toxic');
   await session.giveRole(2, undefined);
   expect((await session.read(`name,amount,Hazard\n${rows}`)).keptApart).toEqual(keptApart);
   expect((await session.read()).keptApart).toEqual(keptApart);
 });
 
-test('to have ignored a column is no leave to mix the hazards that it gets later', async () => {
+test('a choice to mix waits while there is a new substance, and to ignore a column does not renew it', async () => {
+  const text = 'name,amount,Hazard,Shelf\na,1,acid,A\nb,1,toxic,B';
+  const session = await (await start(text)).giveRole(2, undefined);
+  await session.read(`${text}\nc,1,base,C`);
+  expect((await session.giveRole(3, undefined)).keptApart).toEqual(['Hazard']);
+  expect((await session.read(text)).keptApart).toEqual([]);
+});
+
+test('to have ignored a column does not let the hazards mix that it gets later', async () => {
   const session = await (await start('name,amount,Note\na,1,old')).giveRole(2, undefined);
   await session.read('name,amount,Note\nb,1,new');
   expect(session.audited.options.ignoreColumns).toBe('C');
@@ -182,29 +275,27 @@ test("a second table's hazards are kept apart too, and can be let mix", async ()
   await session.tick(2, true);
   await session.tick(5, true);
   expect([session.outcome, session.keptApart]).toEqual(['a b', ['Hazard']]);
-  const [{ table, index }] = session.classes;
-  session.choices = withRole(session.choices, table, index, undefined);
-  await session.read();
+  await session.choose(withMixing, session.classes);
   expect([session.outcome, session.keptApart]).toEqual(['a b', []]);
 });
 
 test('to show a column ends no choice to keep another shown column apart', async () => {
   const session = await start('name,amount,Shelf,Lot\na,1,A,p\nb,1,B,q');
   const table = keysOf(session.audited.reading.sections[0]);
-  await session.choose(withShown, table, new Map(), 2);
+  await session.giveRole(2, 'shown');
   await session.choose(withPicked, { table, index: 2 });
-  await session.choose(withShown, table, new Map([[2, 'shown']]), 3);
+  await session.giveRole(3, 'shown');
   expect(session.keptApart).toEqual(['Shelf']);
-  expect((await session.choose(withShown, table, new Map(), 2)).keptApart).toEqual([]);
+  expect((await session.giveRole(2, 'shown')).keptApart).toEqual([]);
 });
 
 test('a picked column is let mix with the hazards, and comes back with them', async () => {
   const text = 'name,amount,Hazard,Shelf\na,1,acid,A\nb,1,acid,B';
   const session = await (await start(text)).giveRole(3, 'class');
-  expect((await session.choose(withLeaveToMix, session.classes)).keptApart).toEqual([]);
-  await session.choose(withoutLeaveToMix, session.classes);
+  expect((await session.choose(withMixing, session.classes)).keptApart).toEqual([]);
+  await session.choose(withoutMixing, session.classes);
   expect(session.keptApart).toEqual(['Hazard', 'Shelf']);
-  await session.choose(withLeaveToMix, session.classes);
+  await session.choose(withMixing, session.classes);
   expect((await session.read(`${text}\nc,1,acid,C`)).keptApart).toEqual(['Hazard', 'Shelf']);
 });
 

@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { isAnotherList } from '../../src/web/work/anotherList.js';
-import { NO_CHOICES, withRole, withTicks } from '../../src/web/work/choices.js';
+import { NO_CHOICES, withTicks } from '../../src/web/work/choices.js';
+import { withRole, withRoleFromMenu } from '../../src/web/work/columnChoices.js';
 import { withAlone, withoutAlone, withoutPicked } from '../../src/web/work/mixingChoices.js';
 import { keysOf } from '../../src/web/worker/chosenClasses.js';
 import { bytesOf, fileFrom } from '../../src/web/work/readFile.js';
@@ -109,9 +110,9 @@ class Tab {
     if (from) return this.change(withSheet(this.work, from, pickFrom(SHEETS, index)));
   }
 
-  editAsText() {
+  async editAsText() {
     if (!this.table?.audited.opened.tab) return;
-    const { text, choices } = sheetAsText(this.table.audited.reading, this.choices);
+    const { text, choices } = await sheetAsText(this.table);
     const edited = `${text}\nRum ${++this.edits}\t7\t8\ty`;
     return this.change(withEdit(withInBox(this.work, { text, choices }), edited));
   }
@@ -132,7 +133,7 @@ class Tab {
       withTicks(choices, lines, new Map([[3, false]])),
       withRole(choices, columns, 1, 'amount'),
       withRole(choices, columns, 2, 'amount'),
-      withRole(choices, columns, 3, 'class'),
+      withRoleFromMenu(choices, { columns }, 3, 'class'),
       withoutPicked(choices, choices.classes[0]),
       withAlone(choices, 'Water'),
       withoutAlone(choices, { name: 'Water' }),

@@ -1,7 +1,7 @@
-// How a choice names a column, so that it is found again wherever an edit puts it.
+// How a choice names a column, so that the column is found again wherever an edit puts it.
 import { groupBy } from '../../core/groupBy.js';
 
-/** A column by its heading or, for want of one, by some of its texts. */
+/** A column is known by its heading. Its texts count only if it has no heading, or shares it. */
 export interface ColumnKey {
   readonly heading: string;
   readonly texts: readonly string[];
@@ -13,7 +13,7 @@ export interface ColumnInTable {
   readonly index: number;
 }
 
-/** Gives the index of the one column that has a key's heading or, failing that, most of its texts. */
+/** Gives a function that finds the index of a key's column among `columns`, if just one column fits. */
 export function columnFinder(
   columns: readonly ColumnKey[],
 ): (key: ColumnKey) => number | undefined {
@@ -21,14 +21,16 @@ export function columnFinder(
   return (key) => {
     const headed = byHeading.get(key.heading.toLowerCase()) ?? [];
     if (key.heading !== '' && headed.length === 1) return headed[0];
-    const hasTexts = ({ texts }: ColumnKey): boolean =>
-      2 * key.texts.filter((text) => texts.includes(text)).length > key.texts.length;
-    const alike = headed.filter((index) => hasTexts(columns[index]));
-    return alike.length === 1 ? alike[0] : undefined;
+    const shared = headed.map(
+      (index) => key.texts.filter((text) => columns[index].texts.includes(text)).length,
+    );
+    const most = Math.max(...shared, 1);
+    const best = headed.filter((_, place) => shared[place] === most);
+    return best.length === 1 && 2 * most >= key.texts.length ? best[0] : undefined;
   };
 }
 
-/** Gives those of the columns that a key stands for, one at most in each table. */
+/** The same for the columns of several tables. A key finds at most one column in each table. */
 export function columnsFinder<Column extends ColumnInTable>(
   columns: readonly Column[],
 ): (key: ColumnKey) => Column[] {
@@ -41,7 +43,7 @@ export function columnsFinder<Column extends ColumnInTable>(
   return (key) => finders.flatMap(({ find, byIndex }) => byIndex.get(find(key)) ?? []);
 }
 
-/** Choices are copied to the worker and to the storage, so equal ones are not the same object. */
+/** Choices are copied to the worker and to the storage, so equal choices are not the same object. */
 export function areEqual<Choice>(one: Choice, other: Choice): boolean {
   return JSON.stringify(one) === JSON.stringify(other);
 }

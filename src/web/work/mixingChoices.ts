@@ -25,22 +25,27 @@ export function withoutAlone(choices: Choices, choice: AloneChoice): Choices {
 
 export function withPicked(choices: Choices, column: ColumnInTable): Choices {
   const classes = [...choices.classes, column.table[column.index]];
-  return { ...withoutLeaveToMix(choices, [column]), classes };
+  return { ...withoutMixing(choices, [column]), classes };
 }
 
 export function withoutPicked(choices: Choices, key: ColumnKey): Choices {
   return { ...choices, classes: choices.classes.filter((other) => !areEqual(other, key)) };
 }
 
-/** Lets this list's substances mix. A column that the user picked stays picked, for when that ends. */
-export function withLeaveToMix(choices: Choices, columns: readonly ColumnInTable[]): Choices {
+/** Has the list planned though it lacks this picked column. */
+export function goingWithout(choices: Choices, column: ColumnKey | undefined): Choices {
+  return column ? { ...choices, goesWithout: [...(choices.goesWithout ?? []), column] } : choices;
+}
+
+/** "Let them mix" ignores the columns in this list. A picked column stays picked, for other lists. */
+export function withMixing(choices: Choices, columns: readonly ColumnInTable[]): Choices {
   const ignored = columns.map(
     ({ table, index }) => ({ column: table[index], role: 'ignored' }) as const,
   );
-  return { ...choices, columns: [...choices.columns, ...ignored], leaveToMix: undefined };
+  return { ...choices, columns: [...withoutMixing(choices, columns).columns, ...ignored] };
 }
 
-export function withoutLeaveToMix(choices: Choices, columns: readonly ColumnInTable[]): Choices {
+export function withoutMixing(choices: Choices, columns: readonly ColumnInTable[]): Choices {
   const find = columnsFinder(columns);
   const others = choices.columns.filter(
     ({ column, role }) => role !== 'ignored' || find(column).length === 0,

@@ -1,26 +1,19 @@
 // Which columns the page keeps apart: those that the user has picked, and every column of hazards,
 // unless the user has let this list mix.
-import { groupBy } from '../../core/groupBy.js';
 import { memoize } from '../../core/memoize.js';
 import type { Difference } from '../../plan/differences.js';
 import { cellAt } from '../../table/cells/grid.js';
-import { clearChoiceOf, distinctTexts, surveyColumns } from '../../table/reading/columns.js';
-import type { Column, Reading, Section } from '../../table/reading/reading.js';
+import { clearChoiceOf, surveyColumns } from '../../table/reading/columns.js';
+import type { Reading, Section } from '../../table/reading/reading.js';
 import type { ClassColumn, Differences } from '../calls.js';
-import type { Choices } from '../work/choices.js';
+import type { ColumnChoice } from '../work/choices.js';
 import {
   columnFinder,
   type ColumnInTable,
   type ColumnKey,
   columnsFinder,
 } from '../work/columnKey.js';
-import { withoutLeaveToMix } from '../work/mixingChoices.js';
-
-const KEY_TEXTS = 50;
-
-export function keyOfColumn(column: Column): ColumnKey {
-  return { heading: column.heading, texts: distinctTexts(column).slice(0, KEY_TEXTS) };
-}
+import { keyOfColumn, type PlacedChoice } from './chosenColumns.js';
 
 /** Surveyed anew, since an ignored column has no cells in its section. */
 export function keysOf(section: Section): ColumnKey[] {
@@ -65,42 +58,45 @@ export function findUnmetPicks(
   return picked.filter((key) => find(key).length === 0);
 }
 
-/** The user let the substances mix that the list had then. With any other, they are kept apart again. */
-export function withLeaveChecked(
-  choices: Choices,
-  classes: readonly ClassColumn[],
-  { sections }: Reading,
-): Choices {
-  const mixed = classes.filter(({ isIgnored }) => isIgnored);
-  if (mixed.length === 0) return { ...choices, leaveToMix: choices.leaveToMix ?? [] };
-
-  const telling = groupBy(
-    classes.filter(({ isHazard, isIgnored }) => isHazard || isIgnored),
-    ({ section }) => String(section),
-  );
-  const substances = sections.flatMap((section, place) =>
-    namesWithCells(section, telling.get(String(place)) ?? []),
-  );
-  const { leaveToMix = substances } = choices;
-  const mayMix = new Set(leaveToMix);
-  if (substances.every((substance) => mayMix.has(substance))) return { ...choices, leaveToMix };
-  return { ...withoutLeaveToMix(choices, mixed), leaveToMix: [] };
+export interface Mixing {
+  /** All the choices of columns, each with its `mayMix` filled in. */
+  readonly columns: readonly ColumnChoice[];
+  /** The same, less each choice to let substances mix that has to wait. */
+  readonly inForce: readonly PlacedChoice[];
+  /** The option `keepApart`. One heading stands for that column in every table. */
+  readonly keepApart: string[];
 }
 
-function namesWithCells({ substances }: Section, columns: readonly ClassColumn[]): string[] {
-  return substances.map(({ name, row }) =>
-    [name, ...columns.map(({ index }) => cellAt(row, index).text)].join('\t'),
-  );
-}
-
-/** The option `keepApart`. One heading stands for that column in every table. */
-export function keepApartOf(classes: readonly ClassColumn[], { columns }: Choices): string[] {
-  const find = columnsFinder(classes.filter(({ isIgnored }) => isIgnored));
-  const mixed = new Set(
-    columns.flatMap(({ column, role }) => (role === 'ignored' ? find(column) : [])),
-  );
+/**
+ * A choice to ignore a column of classes holds for the substances that the list had at the time.
+ * While the list has any other substance, the choice waits and the column is kept apart.
+ */
+export function checkMixing(
+  placed: readonly PlacedChoice[],
+  reading: Reading,
+  picked: readonly ColumnKey[],
+): Mixing {
+  const classes = findClassColumns(reading, picked);
+  const findIgnored = columnsFinder(classes.filter(({ isIgnored }) => isIgnored));
+  const mixed = new Set<ClassColumn>();
+  const columns: ColumnChoice[] = [];
+  const inForce: PlacedChoice[] = [];
+  for (const { choice: given, place } of placed) {
+    const ignored = given.role === 'ignored' ? findIgnored(given.column) : [];
+    const substances = ignored.flatMap((column) => namesWithCells(reading, column));
+    const choice = { ...given, mayMix: given.mayMix ?? substances };
+    columns.push(choice);
+    const mayMix = new Set(choice.mayMix);
+    if (!substances.every((substance) => mayMix.has(substance))) continue;
+    inForce.push({ choice, place });
+    for (const column of ignored) mixed.add(column);
+  }
   const kept = classes.filter((column) => !mixed.has(column));
-  return [...new Set(kept.map(({ option }) => option))];
+  return { columns, inForce, keepApart: [...new Set(kept.map(({ option }) => option))] };
+}
+
+function namesWithCells({ sections }: Reading, { section, index }: ClassColumn): string[] {
+  return sections[section].substances.map(({ name, row }) => `${name}\t${cellAt(row, index).text}`);
 }
 
 /** A column that the user has let mix is left out, since the page warns of that in another line. */

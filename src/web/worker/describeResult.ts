@@ -13,7 +13,7 @@ import { type Finding, ofRank } from '../../table/findings/finding.js';
 import { summaryOf } from '../../table/reading/audit/notes.js';
 import type { AuditedTable } from '../../table/readTable.js';
 import { writeAnswer } from '../../text/writeAnswer.js';
-import type { Solved } from '../calls.js';
+import type { Solved, TickedRow } from '../calls.js';
 import { describeContainer } from './describeContainer.js';
 import type { PageResult } from './solveInput.js';
 import { describeFinding } from '../wording.js';
@@ -31,25 +31,36 @@ const KEY_NOTES: readonly Finding['kind'][] = [
   'yesMeansMix',
 ];
 
-export function describeTablePlan(result: PageResult, { reading, findings }: AuditedTable): Solved {
+export function describeTablePlan(
+  result: PageResult,
+  { reading, findings }: AuditedTable,
+  tickedRows: readonly TickedRow[],
+): Solved {
   const named = result.named!;
   const { instance, used } = named;
   const total = showAmount(instance.total, named);
   const [, ...figures] = summaryOfPlan(named);
   const notes = [{ ...summaryOf(reading), total }, ...ofRank(findings, 'note')];
+  const chosen = new Set(tickedRows.map(({ number }) => number));
   return {
     ...containersOf(named),
     headline: `${counted(used, 'container')} of ${showAmount(instance.capacity, named)}, ${describeProof(named)}`,
     figures: [`${total} in all.`, ...figures].join(' '),
-    messages: [...notes.map(asNote), ...result.messages, ...cautionOn(named)],
+    messages: [
+      ...notes.map((note) => asNote(note, chosen)),
+      ...result.messages,
+      ...cautionOn(named),
+    ],
     downloads: ['xlsx', 'svg', 'csv'],
   };
 }
 
-function asNote(note: Finding): Message {
+/** `chosen` are the numbers of the rows that the list of choices tells of. */
+function asNote(note: Finding, chosen: ReadonlySet<number>): Message {
   // The list itself has none of the amounts that are a count times a size.
   const isMultiplied = note.kind === 'summary' && note.sections.some(({ count }) => count);
-  const isKey = isMultiplied || KEY_NOTES.includes(note.kind);
+  const isTold = note.kind === 'leftOut' && note.cells.every(({ number }) => chosen.has(number));
+  const isKey = isMultiplied || (KEY_NOTES.includes(note.kind) && !isTold);
   return { rank: 'note', text: describeFinding(note), isKey };
 }
 

@@ -1,19 +1,29 @@
-// A row of the grid as a choice knows it.
+// The rows of a grid, each with the name that a choice knows it by.
 import { isKnownUnit } from '../../quantity/units.js';
-import { hasNumber, shownText } from '../../table/cells/cell.js';
-import type { Row } from '../../table/cells/grid.js';
+import { shownText } from '../../table/cells/cell.js';
+import { cellAt, type Row } from '../../table/cells/grid.js';
+import type { Reading } from '../../table/reading/reading.js';
 import type { Line } from '../work/ticks.js';
 
-export function lineOf(row: Row): Line {
-  const { number, cells, cut } = row;
-  const texts = cut ? [cut.name] : cells.filter((cell) => !hasNumber(cell)).map(shownText);
-  // While its amount is retyped, a line may be "Gin:" or "Gin L".
-  const words = texts.join(' ').split(/[\s:=,;–-]+/);
-  return {
-    number,
+/** `guessed` is the reading without the user's ticks. */
+export function linesOf({ grid, sections, substances }: Reading): Line[] {
+  const counted = new Map(substances.map(({ row, name }) => [row.number, name]));
+  const nameColumn = sections.at(0)?.roles.name?.index;
+  return grid.rows.map((row) => ({
+    number: row.number,
     content: contentOf(row),
-    name: words.filter((word) => word !== '' && !isKnownUnit(word)).join(' '),
-  };
+    name: typedNameOf(row) ?? counted.get(row.number) ?? shownText(cellAt(row, nameColumn)),
+    isCounted: counted.has(row.number),
+  }));
+}
+
+/** Undefined for a row of a table, whose name is a whole cell. */
+function typedNameOf({ cut, cells }: Row): string | undefined {
+  if (cut) return cut.name;
+  if (cells.length > 1) return undefined;
+  // While its amount is retyped, a line may be "Gin:", "Gin L" or "Gin 1o L".
+  const words = shownText(cells[0]).split(/[\s:=]+/);
+  return words.filter((word) => /^\p{L}/u.test(word) && !isKnownUnit(word)).join(' ');
 }
 
 export function contentOf({ cells }: Row): string {

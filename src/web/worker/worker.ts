@@ -98,7 +98,7 @@ const calls: Calls = {
     result = await untilStopped(
       resultOfTable(table, settings, { keepAlone, combine: choices.combine }),
     );
-    const solved = describeTablePlan(result, audited);
+    const solved = describeTablePlan(result, audited, chosen.tickedRows);
     const differences = differencesToShow(result.named!.differences!, classes, audited.reading);
     const notes = [
       ...describeDifferences(differences),
@@ -147,8 +147,7 @@ const calls: Calls = {
       const { encoding, ...notation } = choices.notation;
       return { text: decodeText(bytes, encoding).text, choices: { ...choices, notation } };
     }
-    const sheet = await readWithChoices(bytes, choices);
-    return sheetAsText(sheet.audited.reading, sheet.choices);
+    return sheetAsText(await readWithChoices(bytes, choices));
   },
 };
 
