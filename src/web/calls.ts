@@ -4,15 +4,12 @@ import type { CombineOffer } from '../plan/rows/combineOffer.js';
 import type { Statement } from '../mixing/cells.js';
 import type { Preview } from '../table/preview.js';
 import type { TableOptions } from '../table/table.js';
-import type { AloneChoice, Choices, ColumnChoice } from './work/choices.js';
+import type { AloneChoice, Choices, ColumnChoice, Kind } from './work/choices.js';
 import type { ColumnInTable, ColumnKey } from './work/columnKey.js';
 import type { Input } from './work/readFile.js';
 import type { Line } from './work/ticks.js';
 
-/** `task` is the judge's input. */
-export type Kind = 'table' | 'task';
-
-/** The form, as typed. An empty field is ''. */
+/** What to plan for. An empty field is ''. */
 export interface Settings {
   readonly kind: Kind;
   readonly capacity: string;
@@ -169,14 +166,16 @@ export interface ShownHazard extends Statement {
 }
 
 /** The packing as it stands after some of its containers. */
-interface Frame {
+export interface Frame {
   readonly svg: string;
   readonly description: string;
 }
 
-/** `plan` is about the last table that was read, and `frame` and `download` about the last plan. */
+/** `preview` and `plan` are about the last table that was read, and `frame` and `download` about the last plan. */
 export interface Calls {
   read(input: Input, choices: Choices, moreRows: number): Promise<TableRead>;
+  /** Undefined if the worker has been replaced since it read the table. */
+  preview(moreRows: number): Preview | undefined;
   plan(settings: Settings): Promise<Solved>;
   /** Has the search that is under way end with the best that it has found. */
   stop(): void;

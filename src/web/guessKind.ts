@@ -1,6 +1,6 @@
 import { readFully, sourceOf } from '../text/byteSource.js';
 import { asUtf8 } from '../text/encoding.js';
-import type { Kind } from './calls.js';
+import type { Kind } from './work/choices.js';
 import { bytesOf, type Input } from './work/readFile.js';
 
 const SNIFFED_BYTES = 1024;

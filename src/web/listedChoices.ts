@@ -8,13 +8,16 @@ import { LISTED_CHOICES, listNames } from '../table/findings/lists.js';
 import { MARK_NAMES } from '../table/flags.js';
 import type { ChosenColumn, TableRead, TickedRow } from './calls.js';
 import { nameOfKey } from './mixingWording.js';
-import { type Choices, type Notation, withTicks } from './work/choices.js';
+import { type Choices, type Kind, type Notation, withGoal, withTicks } from './work/choices.js';
 import { withoutColumnChoice } from './work/columnChoices.js';
 
-export interface ListedChoice {
+export interface ChoiceLine {
   readonly text: string;
-  /** `stands-out` is for what is not poured, and `unmet` for a choice that finds nothing. */
+  /** `stands-out` is for a choice that may come as a surprise, and `unmet` for one that finds nothing. */
   readonly look?: 'stands-out' | 'unmet';
+}
+
+export interface ListedChoice extends ChoiceLine {
   readonly undo: (choices: Choices) => Choices;
 }
 
@@ -28,11 +31,60 @@ const ROLE_WORDS = {
   ignored: 'The plan ignores',
 };
 
-export function listChoices(choices: Choices, table: TableRead | undefined): ListedChoice[] {
+export function listChoices(
+  choices: Choices,
+  kind: Kind,
+  table: TableRead | undefined,
+): ListedChoice[] {
+  if (kind === 'task') return [...listTaskGoal(choices), ...listTabOptions(choices)];
   const ofTable = table
     ? [...listRows(table), ...listOnlyUnit(choices, table), ...listColumns(table)]
     : [];
-  return [...ofTable, ...listNotation(choices.notation)];
+  return [...ofTable, ...listNotation(choices.notation), ...listTabOptions(choices)];
+}
+
+/** The line has no `undo`, since another sheet has other choices. */
+export function listSheet({ sheet }: Choices, table: TableRead | undefined): ChoiceLine[] {
+  if (sheet === undefined || !table) return [];
+  if (table.options.sheet !== undefined) {
+    return [{ text: `The list is on sheet ${quoted(sheet)}.` }];
+  }
+  const text = `You chose sheet ${quoted(sheet)}, but this file has no such sheet.`;
+  return [{ text, look: 'unmet' }];
+}
+
+/** With another capacity or count, TAK or NIE is not the answer that the judge expects. */
+function listTaskGoal({ goals }: Choices): ListedChoice[] {
+  const { capacity, count, isFewest } = goals.task;
+  const listed: ListedChoice[] = [];
+  if (capacity.trim() !== '') {
+    listed.push({
+      text: `The capacity is ${quoted(capacity)}, in place of the input's k.`,
+      look: 'stands-out',
+      undo: (choices) => withGoal(choices, 'task', { capacity: '' }),
+    });
+  }
+  if (isFewest || count.trim() !== '') {
+    listed.push({
+      text: `The count of containers is ${isFewest ? 'the fewest' : quoted(count)}, in place of the input's n.`,
+      look: 'stands-out',
+      undo: (choices) => withGoal(choices, 'task', { count: '', isFewest: false }),
+    });
+  }
+  return listed;
+}
+
+function listTabOptions({ kind, timeLimit }: Choices): ListedChoice[] {
+  const listed: ListedChoice[] = [];
+  if (kind !== '') {
+    const text = `The input is read as ${kind === 'task' ? "the judge's input" : 'a table'}.`;
+    listed.push({ text, undo: (choices) => ({ ...choices, kind: '' }) });
+  }
+  if (timeLimit.trim() !== '') {
+    const text = `Seconds to search: ${quoted(timeLimit)}.`;
+    listed.push({ text, undo: (choices) => ({ ...choices, timeLimit: '' }) });
+  }
+  return listed;
 }
 
 function listRows({ tickedRows, lines }: TableRead): ListedChoice[] {

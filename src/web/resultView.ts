@@ -1,6 +1,6 @@
 import { type Message, ofRanks } from '../messages/message.js';
 import { printable } from '../messages/printable.js';
-import type { Download, ShownContainer, Solved } from './calls.js';
+import type { Download, Solved } from './calls.js';
 import { byId, make } from './dom.js';
 import { type OnKeepApart, showDifferences } from './differencesView.js';
 import { labelElements } from './labelsView.js';
@@ -8,7 +8,9 @@ import { describeNewPairs } from './mixingWording.js';
 import { countPairs, findNewPairs } from './newPairs.js';
 import { type OnKeepAlone, planElement } from './planView.js';
 import { Cancelled, type Solver } from './solver.js';
+import type { PageState } from './state.js';
 import { asSentence } from './wording.js';
+import { isEmpty } from './work/work.js';
 
 const FILE_NAMES: Readonly<Record<Download, string>> = {
   xlsx: 'plan.xlsx',
@@ -29,12 +31,10 @@ const PARTS = [
   'pictures',
 ];
 
-/** What a plan of the user's own list has besides. */
-export interface Parting {
+export interface ResultEvents {
+  readonly onError: (error: unknown) => void;
   readonly onKeepAlone: OnKeepAlone;
   readonly onKeepApart: OnKeepApart;
-  /** The plan in which the user has just changed who may share, if they have. */
-  readonly before: readonly ShownContainer[] | undefined;
 }
 
 /** The headline, the plan with its downloads, and the picture with its slider. */
@@ -43,14 +43,15 @@ export class ResultView {
   private readonly pictures = byId<HTMLDetailsElement>('pictures');
   private readonly narrow = matchMedia('screen and (max-width: 44rem)');
   private isDrawing = false;
+  /** The plan that is drawn, which the labels are made from. */
   private solved: Solved | undefined;
 
   constructor(
     private readonly solver: Solver,
-    onError: (error: unknown) => void,
+    private readonly events: ResultEvents,
   ) {
     const redraw = (): void => {
-      if (!byId('result').hidden && !byId('result').inert) this.draw().catch(onError);
+      if (!byId('result').hidden && !byId('result').inert) this.draw().catch(events.onError);
     };
     this.slider.oninput = redraw;
     this.pictures.ontoggle = redraw;
@@ -67,35 +68,43 @@ export class ResultView {
     addEventListener('afterprint', () => byId('labels').replaceChildren());
   }
 
-  /** Those of the plan that is in sight, if one is. */
-  get containers(): readonly ShownContainer[] | undefined {
-    return byId('result').hidden ? undefined : this.solved?.containers;
-  }
+  show(state: PageState, before: PageState): void {
+    const { outcome, isBusy, progress, refusal } = state;
+    byId('example').hidden = !isEmpty(state.work);
+    const error = refusal ?? (isBusy ? undefined : outcome.fault?.message) ?? '';
+    showText('error', error);
+    if (progress === undefined && document.activeElement === byId('stop')) byId('status').focus();
+    byId('stop').hidden = progress === undefined;
+    if (isBusy) this.freeze(progress === undefined ? 'Planning…' : `Searching: ${progress}`);
+    if (outcome === before.outcome) return;
 
-  /** While a new input is being solved, the old result stays in sight but cannot be used. */
-  freeze(): void {
-    for (const id of PARTS) byId(id).inert = true;
-    byId('labels').replaceChildren();
-    // The line keeps its height, or the page would jump under the pointer at every tick.
-    byId('status').style.minHeight = `${byId('status').offsetHeight}px`;
-    byId('status').textContent = 'Planning…';
-  }
-
-  clear(status: string): void {
-    showStatus(status);
+    showText('status', outcome.headline);
+    byId('status').style.minHeight = '';
+    if (outcome.plan) return this.showSolved(outcome.plan.solved, outcome.plan.title, state);
     showMessages('notes', []);
     for (const id of PARTS) byId(id).hidden = true;
   }
 
-  async show(solved: Solved, title: string, parting?: Parting): Promise<void> {
+  /** While a new input is being solved, the old result stays in sight but cannot be used. */
+  private freeze(status: string): void {
+    // The button that was pressed goes with the old plan.
+    if (PARTS.some((id) => byId(id).contains(document.activeElement))) {
+      byId('status').focus({ preventScroll: true });
+    }
+    for (const id of PARTS) byId(id).inert = true;
+    byId('labels').replaceChildren();
+    // The line keeps its height, or the page would jump under the pointer at every tick.
+    byId('status').style.minHeight = `${byId('status').offsetHeight}px`;
+    showText('status', status);
+  }
+
+  private showSolved(solved: Solved, title: string, state: PageState): void {
     this.slider.max = String(solved.steps);
     this.slider.value = this.slider.max;
-    // It leads for the judge's input, while for a list it repeats the plan.
+    // The picture leads for the judge's input, while for a list it repeats the plan.
     const isTask = solved.answer !== undefined;
     const wasTask = this.solved?.answer !== undefined;
     if (isTask !== wasTask) this.pictures.open = isTask;
-    await this.draw();
-    showStatus(solved.headline);
     this.solved = solved;
     byId('figures').textContent = solved.figures;
     const isInSight = ({ rank, isKey }: Message): boolean => rank !== 'note' || !!isKey;
@@ -113,9 +122,12 @@ export class ResultView {
     byId('stepper').hidden = solved.steps === 0;
     byId('print-labels').hidden = solved.steps === 0;
     byId('plan').hidden = solved.steps === 0;
-    showPlan(solved, parting);
+    // Neither the example nor the judge's input has a table, or any button to part a pair.
+    showPlan(solved, state.planBefore, state.table && this.events);
     for (const id of PARTS) Object.assign(byId(id), { hidden: false, inert: false });
     showAnswer(solved);
+    byId('picture').inert = true;
+    this.draw().catch(this.events.onError);
   }
 
   /**
@@ -134,6 +146,7 @@ export class ResultView {
         isNarrow = this.narrow.matches;
         const { svg, description } = await this.solver.call('frame', step, isNarrow);
         byId('picture').replaceChildren(svgFrom(svg));
+        byId('picture').inert = false;
         byId('step-description').textContent = description;
         this.slider.ariaValueText = description;
       }
@@ -167,13 +180,16 @@ export class ResultView {
   }
 }
 
-function showPlan(solved: Solved, parting: Parting | undefined): void {
+function showPlan(
+  solved: Solved,
+  before: PageState['planBefore'],
+  events: ResultEvents | undefined,
+): void {
   const { containers, differences } = solved;
-  const before = parting?.before;
   const newPairs = before ? findNewPairs(containers, before) : new Set<number>();
   byId('new-pairs').textContent = before ? describeNewPairs(countPairs(containers, newPairs)) : '';
-  byId('plan').replaceChildren(planElement(solved, newPairs, parting?.onKeepAlone));
-  showDifferences(differences, parting?.onKeepApart);
+  byId('plan').replaceChildren(planElement(solved, newPairs, events?.onKeepAlone));
+  showDifferences(differences, events?.onKeepApart);
 }
 
 function showAnswer({ answer }: Solved): void {
@@ -186,9 +202,9 @@ function showAnswer({ answer }: Solved): void {
   byId('answer-start').textContent = firstLines.join('\n');
 }
 
-function showStatus(text: string): void {
-  byId('status').textContent = text;
-  byId('status').style.minHeight = '';
+/** A screen reader says a live region again whenever it is written, even with the same text. */
+function showText(id: string, text: string): void {
+  if (byId(id).textContent !== text) byId(id).textContent = text;
 }
 
 function showMessages(id: string, messages: readonly Message[]): void {

@@ -1,26 +1,22 @@
-// The text box and the open file: shows the user's work, and turns what they do there into changes of it.
+// The text box and the open file: shows the user's list, and passes on what they do to it.
 import { printable } from '../messages/printable.js';
-import type { Choices } from './work/choices.js';
 import { byId } from './dom.js';
 import { EXAMPLE_LIST } from './example.js';
-import { fileFrom, type Input, readBytes } from './work/readFile.js';
-import { loadWork, type Saved, saveWork } from './work/savedWork.js';
-import { showNotation } from './settings.js';
+import type { Planner } from './planner.js';
+import type { PageState } from './state.js';
 import { alignCells } from './textBox.js';
-import { asSentence } from './wording.js';
+import { withoutFile } from './work/files.js';
+import { asInBox, MAX_EDITED_BYTES } from './work/readFile.js';
+import type { Saved } from './work/savedWork.js';
 import {
-  choicesOf,
-  isUsersOwn,
+  hasTextToBringBack,
+  type Replaced,
   withEdit,
-  withFile,
-  withoutFile,
   withText,
   withTextBack,
-  type Work,
-} from './work/work.js';
+} from './work/texts.js';
+import { isEmpty, isUsersOwn, type Work } from './work/work.js';
 
-/** A text box with more than this would make the page sluggish. */
-const MAX_EDITED_BYTES = 2_000_000;
 /** A browser takes far longer than linear time to paste many lines into a text box. */
 const MAX_PASTED_LINES = 1000;
 
@@ -30,115 +26,87 @@ const RELOAD_NOTES: Readonly<Record<Saved, string>> = {
   part: 'This tab cannot keep all of your work over a reload.',
 };
 
-export interface SourceEvents {
-  /** Another list has taken the place of the one that was shown. */
-  readonly onSwitch: () => void;
-  /** A paste has filled an empty box, or has replaced an example or a file. */
-  readonly onFirstPaste: () => void;
-  readonly onRefusal: (message: string) => void;
-}
-
 export class Source {
-  work = loadWork();
   private readonly box = byId<HTMLTextAreaElement>('text');
+  /** The selection just before the edit that is under way. The edit's own event no longer has it. */
+  private replaced: Replaced | undefined;
 
-  constructor(private readonly events: SourceEvents) {
+  constructor(private readonly planner: Planner) {
     this.box.placeholder = EXAMPLE_LIST;
-    this.box.oninput = () => {
-      alignCells(this.box);
-      this.keep(withEdit(this.work, this.box.value));
-    };
+    this.box.onbeforeinput = ({ inputType }) => this.noteSelection(inputType);
+    this.box.oninput = () => this.edit();
     document.addEventListener('paste', (event) => this.paste(event));
-    byId('close-file').onclick = () => this.switchToBox(withoutFile(this.work));
-    byId('restore').onclick = () => this.switchToBox(withTextBack(this.work));
+    byId('close-file').onclick = () => this.switchToBox(withoutFile);
+    byId('restore').onclick = () => this.switchToBox(withTextBack);
+    byId('edit-file').onclick = () => planner.editAsText().then(() => this.box.focus());
     this.acceptFiles();
-    this.keep(this.work);
   }
 
-  get choices(): Choices {
-    return choicesOf(this.work);
-  }
-
-  /** It is undefined for a file that a reload has taken away. */
-  get input(): Input | undefined {
-    const { file, box } = this.work;
-    return file ? file.content : box.text;
-  }
-
-  get isEmpty(): boolean {
-    const { file, box } = this.work;
-    return !file && box.text.trim() === '';
-  }
-
-  /** Takes this for the user's work, saves it and shows it. */
-  keep(work: Work): void {
-    this.work = work;
-    const saved = saveWork(work);
-    const { box, file, setAside } = work;
-    // To assign it would cost the box its cursor and its undo.
-    if (this.box.value !== box.text) {
-      this.box.value = box.text;
-      alignCells(this.box);
-    }
-    showNotation(this.choices.notation);
+  show({ work, saved, table, outcome }: PageState): void {
+    const { box, file } = work;
+    // To assign the same text would cost the box its cursor and its undo.
+    if (this.box.value !== box.text) this.box.value = box.text;
+    alignCells(this.box);
+    const hasDoubt = table?.preview.findings.some(({ rank }) => rank === 'doubt') ?? false;
+    this.box.ariaInvalid = String(hasDoubt || outcome.fault?.line !== undefined);
     byId('typed').hidden = file !== undefined;
     byId('loaded').hidden = file === undefined;
     byId('file-name').textContent = printable(file?.name ?? 'a long paste');
     byId('file-note').hidden = !file?.name || !file.content;
     byId('edit-file').hidden = !file?.content || file.content.length > MAX_EDITED_BYTES;
-    byId('restore').hidden = setAside.length === 0;
-    byId('reload-note').textContent = this.isEmpty ? '' : RELOAD_NOTES[saved];
+    byId('restore').hidden = !hasTextToBringBack(work);
+    byId('reload-note').textContent = isEmpty(work) ? '' : RELOAD_NOTES[saved];
   }
 
-  switchTo(work: Work): void {
-    this.keep(work);
-    this.events.onSwitch();
+  private noteSelection(inputType: string): void {
+    const { selectionStart: start, selectionEnd: end } = this.box;
+    const isByPaste = inputType === 'insertFromPaste';
+    // Undo and redo do not act on the selection.
+    this.replaced = inputType.startsWith('history') ? undefined : { start, end, isByPaste };
   }
 
-  switchToBox(work: Work): void {
-    this.switchTo(work);
+  private edit(): void {
+    const { work } = this.planner.state;
+    const { replaced } = this;
+    this.replaced = undefined;
+    this.planner.type(withEdit(work, this.box.value, replaced));
+    if (replaced?.isByPaste && isEmpty(work)) askForCapacity();
+  }
+
+  private switchToBox(change: (work: Work) => Work): void {
+    void this.planner.switchTo(change(this.planner.state.work));
     this.box.focus();
   }
 
-  /** Marks the box as at fault, or clears the mark. */
-  markFault(isAtFault: boolean): void {
-    this.box.ariaInvalid = String(isAtFault);
-  }
-
-  /** A first paste needs no click in the box. A long one is opened like a file. */
+  /**
+   * A paste needs no click in the box, unless the box shows the user's own text. A short paste in
+   * the box is left to the browser, and a long paste is opened like a file.
+   */
   private paste(event: ClipboardEvent): void {
+    const { work } = this.planner.state;
     const pasted = asInBox(event.clipboardData?.getData('text') ?? '');
     const isInField = event.target instanceof HTMLInputElement && event.target.type === 'text';
-    if (pasted === '' || isInField) return;
-    const isFirst = this.work.file !== undefined || !isUsersOwn(this.work.box);
+    const isInBox = event.target === this.box;
+    const showsOwnText = !work.file && isUsersOwn(work.box);
     const isLong =
       pasted.length > MAX_EDITED_BYTES ||
       pasted.split('\n', MAX_PASTED_LINES + 1).length > MAX_PASTED_LINES;
-    if (!isFirst && !(isLong && event.target === this.box)) return;
+    const isHandledHere = isInBox ? isLong : !isInField && !showsOwnText;
+    if (pasted === '' || !isHandledHere) return;
 
     event.preventDefault();
     const { value, selectionStart, selectionEnd } = this.box;
-    const text = isFirst
-      ? pasted
-      : value.slice(0, selectionStart) + pasted + value.slice(selectionEnd);
-    if (isLong) void this.open(new Blob([text]));
-    else this.switchTo(withText(this.work, { text }));
-    if (isFirst) this.events.onFirstPaste();
-  }
-
-  private async open(content: Blob, name?: string): Promise<void> {
-    try {
-      const opened = fileFrom(await readBytes(content), name);
-      this.switchTo(withFile(this.work, opened));
-    } catch (error) {
-      const cause = asSentence((error as Error).message);
-      this.events.onRefusal(name === undefined ? cause : `${printable(name)}: ${cause}`);
-    }
+    const text = isInBox
+      ? value.slice(0, selectionStart) + pasted + value.slice(selectionEnd)
+      : pasted;
+    if (isLong) void this.planner.open(new Blob([text]));
+    else void this.planner.switchTo(withText(work, { text }));
+    askForCapacity();
   }
 
   private acceptFiles(): void {
     const openFirst = (files: FileList | null | undefined): void => {
-      if (files?.[0]) void this.open(files[0], files[0].name);
+      if (files?.[0]) void this.planner.open(files[0], files[0].name);
     };
     const picker = byId('file');
     byId('pick').onclick = () => picker.click();
@@ -161,7 +129,7 @@ export class Source {
   }
 }
 
-/** A text box ends every line with a line feed. */
-export function asInBox(text: string): string {
-  return text.replace(/\r\n?/g, '\n');
+/** After a first paste, the capacity is all that is left to type. */
+function askForCapacity(): void {
+  if (byId('capacity').value === '') byId('capacity').focus();
 }

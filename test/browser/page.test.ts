@@ -157,7 +157,7 @@ test('opens the work that a release saved in format 1, and keeps it over another
   expect(await page.inputValue('#text')).toBe(saved['twofill.set-aside']);
 });
 
-test("keeps the first format's column apart, and its leave to mix only for its list", async () => {
+test("keeps the first format's column apart, and lets only its substances mix", async () => {
   const page = await open();
   await page.evaluate(() => {
     sessionStorage['twofill.text'] = 'Name,Volume,Kind,Hazard\na,1,x,acid\nb,1,x,base\nc,1,y,acid';
@@ -311,7 +311,7 @@ test('to show a column of hazards does not let them mix', async () => {
   await shows(page, '#status', '2 containers');
 });
 
-test('combines rows on request, over a reload too, but not those of another list', async () => {
+test('combines rows on request, over a reload too, but not those of another file', async () => {
   const page = await openWith('Acetone 0.4 L\n'.repeat(6));
   const press = (name) => page.getByRole('button', { name }).click();
   await shows(page, '#status', '3 containers');
@@ -325,7 +325,7 @@ test('combines rows on request, over a reload too, but not those of another list
 
   await press('Combine rows');
   await shows(page, '#status', '1 container of');
-  await page.fill('#text', 'Gin 0.5 L\n'.repeat(4));
+  await pick(page, 'other.txt', 'Gin 0.5 L\n'.repeat(4));
   await shows(page, '#combining', 'The rows of "Gin" could be combined');
   await shows(page, '#status', '2 containers');
 });
@@ -417,6 +417,36 @@ test("a paste goes into a text that is the user's own", async () => {
   await shows(page, '#notes', 'Read 2 substances');
 });
 
+test('a line that is pasted at the end of an example joins it', async () => {
+  const page = await open();
+  await page.click('#example-table');
+  const text = await page.inputValue('#text');
+  await page.press('#text', 'Control+End');
+  await paste(page, 'Brine,1');
+  await expect.poll(() => page.inputValue('#text')).toBe(`${text}Brine,1`);
+});
+
+test('an untick and a text outlast what the keyboard does to the box', async () => {
+  const list = 'Flour 12 kg\nSugar 7 kg\nButter 3 kg';
+  const page = await openWith(list);
+  await row(page, 2).uncheck();
+  await page.focus('#text');
+  for (const key of ['Control+Home', 'ArrowDown', 'Shift+ArrowDown', 'Delete']) {
+    await page.keyboard.press(key);
+  }
+  await shows(page, '#notes', 'Read 2 substances, 15 kg in all, from rows 1-2');
+  await page.keyboard.press('Control+z');
+  await shows(page, '#choices', 'Left out: Sugar, 7 kg (row 2)');
+  expect(await page.locator('#restore').isVisible()).toBe(false);
+
+  await page.keyboard.press('Control+a');
+  await paste(page, list.replace('7', '20'));
+  await shows(page, '#choices', 'Left out: Sugar, 20 kg (row 2)');
+  expect((await sheetsOf(page, 'A4'))[0]).toContain('Left out: Sugar, 20 kg (row 2)');
+  await page.click('#restore');
+  expect(await page.inputValue('#text')).toBe(list);
+});
+
 test('a long paste is opened like a file, with the text around it', async () => {
   const page = await openWith('a,1\n');
   await page.press('#text', 'Control+End');
@@ -501,6 +531,8 @@ test('marks a doubt in its cell, keeps the input, and has a button for each cure
   expect(await page.textContent('#command')).toContain('--decimal comma');
 
   await page.fill('#text', 'a\t2\nc\t2,500\nd\t1,250');
+  await shows(page, '#figures', '5.75 in all');
+  await page.getByRole('button', { name: 'Undo: The decimal mark is a comma.' }).click();
   await shows(page, '#findings', '"2,500" could be 2500 or 2.5');
 });
 
@@ -831,12 +863,16 @@ test('stops a long search, and shows the best plan so far', async () => {
   await page.click('#more summary');
   await page.fill('#time-limit', '1000');
   await page.fill('#capacity', String(HARD.capacity));
-  await page.fill('#text', HARD.amounts.join('\n'));
+  await page.fill('#text', HARD.amounts.join('\n') + '\n0'.repeat(60));
   await shows(page, '#status', 'Searching: 17');
   await page.click('#stop');
   await shows(page, '#status', '17 containers of 1000, not proven the fewest');
   expect(await page.locator('#plan tbody').count()).toBe(17);
   expect(await page.locator('#stop').isVisible()).toBe(false);
+
+  await page.getByRole('button', { name: 'Show more' }).click();
+  await row(page, 45).waitFor();
+  expect(await page.textContent('#status')).toContain('17 containers');
 });
 
 test('prints a bench sheet, with 15 substances on one page', async () => {

@@ -120,6 +120,30 @@ test('an untick follows its row when the names come from another column', async 
 
   const added = await (await start('Code,Litres\nW-1,1\nW-2,2')).tick(3, false);
   expect(pouredBy(await added.read('Code,Litres,Name\nW-1,1,Oil\nW-2,2,Gin'))).toBe('Oil 1');
+  expect(pouredBy(await added.read('Code,Litres,Name\nW-1,1,Oil\nW-2,5,Gin'))).toBe('Oil 1');
+
+  const bare = await (await start('Oil,p,1\nGin,q,2')).tick(2, false);
+  expect(pouredBy(await bare.giveRole(1, 'name'))).toBe('p 1');
+});
+
+test('an untick outlasts a column that is typed in line by line', async () => {
+  const session = await (await start('Name,Litres\nOil,1\nGin,2')).tick(3, false);
+  await session.read('Shelf,Name,Litres\nOil,1\nGin,2');
+  await session.read('Shelf,Name,Litres\ntop,Oil,1\nGin,2');
+  expect(pouredBy(await session.read('Shelf,Name,Litres\ntop,Oil,1\nlow,Gin,2'))).toBe('Oil 1');
+});
+
+test('an untick follows an edit, though an unticked namesake is gone', async () => {
+  const session = await (await start('a,1\na,2\na,3')).tick(1, false);
+  await (await session.tick(2, false)).read('a,1\na,3');
+  expect(pouredBy(await session.read('a,7\na,3'))).toBe('a 3');
+});
+
+test('a row whose untick is undone does not take the untick of a namesake that is gone', async () => {
+  const session = await (await start('a,1\na,2')).tick(1, false);
+  await (await session.tick(2, false)).read('a,1');
+  expect(pouredBy(await session.tick(1, undefined))).toBe('a 1');
+  expect(pouredBy(await session.read('a,1\na,2'))).toBe('a 1');
 });
 
 test('an untick passes to no row that has the name in another column', async () => {
@@ -163,7 +187,7 @@ test('every choice that changes the plan is listed, and its Undo ends that choic
   await session.tick(4, true);
   const listed = () => {
     const { audited, choices } = session;
-    return listChoices(choices, { ...session, options: audited.options, preview: {} });
+    return listChoices(choices, 'table', { ...session, options: audited.options, preview: {} });
   };
   const texts = [
     'Left out: Gin, 4 L (row 3).',

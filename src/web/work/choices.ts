@@ -2,7 +2,7 @@
 // about a position. While the list lacks that name or heading, the choice waits. Only the user ends it.
 import type { TableOptions } from '../../table/table.js';
 import type { ColumnKey } from './columnKey.js';
-import { findTicks, type Line, type Tick, ticksFor } from './ticks.js';
+import { findTicks, type Line, type RowChoice, type Tick, ticksFor } from './ticks.js';
 
 export interface ColumnChoice {
   readonly column: ColumnKey;
@@ -30,15 +30,30 @@ export interface AloneChoice {
   readonly namesake?: { readonly content: string; readonly copy: number };
 }
 
+/** `task` is the judge's input. */
+export type Kind = 'table' | 'task';
+
+/** The fields "Capacity" and "Containers", as they were typed. */
+export interface Goal {
+  readonly capacity: string;
+  readonly count: string;
+  readonly isFewest: boolean;
+}
+
 /** The choices that hold for every list in the tab. */
 export interface TabChoices {
   /** The columns that the user has picked to keep apart. */
   readonly classes: readonly ColumnKey[];
   readonly alone: readonly AloneChoice[];
+  /** What to read the input as. '' leaves that to the guess. */
+  readonly kind: Kind | '';
+  readonly timeLimit: string;
 }
 
 /** The choices that belong to the text box, or to a file and its sheet. */
 export interface ListChoices {
+  /** The judge's input brings its own k and n, so a table's capacity must not apply to it. */
+  readonly goals: Readonly<Record<Kind, Goal>>;
   readonly sheet?: string;
   readonly notation: Notation;
   readonly ticks: readonly Tick[];
@@ -54,8 +69,17 @@ export interface ListChoices {
 
 export type Choices = ListChoices & TabChoices;
 
-export const NO_TAB_CHOICES: TabChoices = { classes: [], alone: [] };
-export const NO_LIST_CHOICES: ListChoices = { notation: {}, ticks: [], columns: [] };
+export const NO_TAB_CHOICES: TabChoices = { classes: [], alone: [], kind: '', timeLimit: '' };
+export const NO_GOALS: ListChoices['goals'] = {
+  table: { capacity: '', count: '', isFewest: true },
+  task: { capacity: '', count: '', isFewest: false },
+};
+export const NO_LIST_CHOICES: ListChoices = {
+  goals: NO_GOALS,
+  notation: {},
+  ticks: [],
+  columns: [],
+};
 export const NO_CHOICES: Choices = { ...NO_LIST_CHOICES, ...NO_TAB_CHOICES };
 
 /** `valueOf` gives undefined or '' for an option that is left to the guess. */
@@ -69,6 +93,15 @@ export function notationOf(valueOf: (option: keyof Notation) => string | undefin
   };
 }
 
+export function withGoal<Some extends ListChoices>(
+  choices: Some,
+  kind: Kind,
+  change: Partial<Goal>,
+): Some {
+  const { goals } = choices;
+  return { ...choices, goals: { ...goals, [kind]: { ...goals[kind], ...change } } };
+}
+
 /** Ticks or unticks rows, given by their numbers. Undefined leaves a row to the guess again. */
 export function withTicks(
   choices: Choices,
@@ -76,11 +109,11 @@ export function withTicks(
   changed: ReadonlyMap<number, boolean | undefined>,
 ): Choices {
   const found = findTicks(choices.ticks, lines);
-  const byNumber = new Map(found.byNumber);
+  const byNumber = new Map<number, RowChoice | undefined>(found.byNumber);
   for (const [number, isTicked] of changed) {
-    byNumber.set(number, { ...byNumber.get(number), isTicked });
+    byNumber.set(number, isTicked === undefined ? undefined : { isTicked });
   }
-  return { ...choices, ticks: ticksFor(lines, { ...found, byNumber }) };
+  return { ...choices, ticks: ticksFor(lines, byNumber, found.waiting) };
 }
 
 /** What a click in the grid does. To put a row back as the reader took it ends the choice about it. */

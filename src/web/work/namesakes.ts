@@ -1,24 +1,17 @@
 // Tells rows of one name apart, by their other cells, after the list has been edited.
 import { groupBy, groupByEach } from '../../core/groupBy.js';
+import { areEqual } from './columnKey.js';
 
-export interface NamedLine {
+interface NamedRow {
   readonly name: string;
-  /** All the cells of the row, with tabs between them. */
+  /** All its cells, with tabs between them. */
   readonly content: string;
 }
 
-export function cellsOf({ content }: NamedLine): string[] {
-  return content.split('\t').filter((cell) => cell !== '');
-}
-
-/**
- * Gives each row of `now` the row of `before` that it was. A new row has none, unless
- * `takesAnyRow`: then the rows that nothing tells apart all stand for a row that is gone. O(cells).
- */
-export function matchNamesakes<Before extends NamedLine, Now extends NamedLine>(
+/** Gives each row of `now` the row of `before` that it was. A new row has none. O(cells). */
+export function matchNamesakes<Before extends NamedRow & { choice?: object }, Now extends NamedRow>(
   before: readonly Before[],
   now: readonly Now[],
-  takesAnyRow: boolean,
 ): Map<Now, Before> {
   const matches = new Map<Now, Before>();
   const gone = new Set(before);
@@ -48,11 +41,21 @@ export function matchNamesakes<Before extends NamedLine, Now extends NamedLine>(
     if (surest) match(old, freshByCell.get(surest)![0]);
   }
 
-  // As many rows are new as are gone, so they were edited where they stand.
+  // Nothing tells the rest apart. If as many are new as are gone, they were edited where they stand.
   const edited = [...gone];
+  const isByName = hasOneChoice(edited) && (edited[0].name !== '' || fresh.size < edited.length);
   for (const [place, line] of [...fresh].entries()) {
     if (fresh.size === edited.length) matches.set(line, edited[place]);
-    else if (takesAnyRow && edited.length > 0) matches.set(line, edited[0]);
+    else if (isByName) matches.set(line, edited[0]);
   }
   return matches;
+}
+
+/** If all the rows that are gone had the same choice, then it does not matter which a new row was. */
+function hasOneChoice(rows: readonly { choice?: object }[]): boolean {
+  return rows.length > 0 && rows.every(({ choice }) => areEqual(choice, rows[0].choice));
+}
+
+function cellsOf({ content }: NamedRow): string[] {
+  return content.split('\t').filter((cell) => cell !== '');
 }

@@ -6,6 +6,9 @@ import { MAX_TABLE_BYTES, overByteLimit } from '../../table/limits.js';
 /** Browsers give a tab's storage this many characters. */
 const MAX_COPIED_BYTES = 5 * 2 ** 20;
 
+/** A text box with more than this would make the page sluggish. */
+export const MAX_EDITED_BYTES = 2_000_000;
+
 /** The text in the box, or the bytes of a file. */
 export type Input = string | Uint8Array;
 
@@ -38,4 +41,9 @@ export async function readBytes(file: Blob): Promise<Uint8Array> {
 
 export function bytesOf(input: Input): Uint8Array {
   return typeof input === 'string' ? new TextEncoder().encode(input) : input;
+}
+
+/** A text box ends every line with a line feed. */
+export function asInBox(text: string): string {
+  return text.replace(/\r\n?/g, '\n');
 }

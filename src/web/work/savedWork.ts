@@ -1,12 +1,18 @@
-// Keeps the user's work for the life of the tab. In format 4, the key `work` has it as JSON, and
-// `file` has the copy of the open file. The form's other fields are saved by `settings.ts`.
+// Keeps the user's work for the life of the tab. In format 5, the key `work` has the work as JSON, and
+// the key `file` has the copy of the open file.
 import { strToU8 } from 'fflate';
 import { NO_LIST_CHOICES } from './choices.js';
-import { EARLIER_KEYS, fromFormat3, loadEarlierWork } from './earlierFormats.js';
+import {
+  EARLIER_KEYS,
+  fromFormat3,
+  fromFormat4,
+  hasFormat1Or2,
+  loadFormat1Or2,
+} from './earlierFormats.js';
 import { load, loadJson, save } from './storage.js';
-import { NO_WORK, withChoices, withoutContent, type Work } from './work.js';
+import { listOf, NO_WORK, withChoices, withoutContent, type Work } from './work.js';
 
-const FORMAT = 4;
+export const FORMAT = 5;
 
 /** How much of the work a reload would bring back. */
 export type Saved = 'all' | 'allButFile' | 'part';
@@ -17,7 +23,7 @@ export function saveWork(work: Work): Saved {
   const copy = work.file?.copy;
   // To write a large file again at every choice would be felt.
   if (load('file') !== copy || !saveAsJson(whole)) {
-    // The file gets the room that is left, since only it can be opened again.
+    // The file gets the room that is left, since the user can open it again.
     save('file', undefined);
     if (!saveAsJson(whole)) {
       savePart(whole);
@@ -28,14 +34,15 @@ export function saveWork(work: Work): Saved {
   return work.file && load('file') === undefined ? 'allButFile' : 'all';
 }
 
-/** Gives up the oldest lists one by one, and then this list's own choices. */
+/** Gives up the oldest lists one by one, and then the choices about this list's rows and columns. */
 function savePart(work: Work): void {
   let part = work;
   while (part.setAside.length + part.closed.length > 0) {
     part = { ...part, setAside: part.setAside.slice(0, -1), closed: part.closed.slice(0, -1) };
     if (saveAsJson(part)) return;
   }
-  saveAsJson(withChoices(part, { ...NO_LIST_CHOICES, ...part.tab }));
+  const { goals } = listOf(part).choices;
+  saveAsJson(withChoices(part, { ...NO_LIST_CHOICES, goals, ...part.tab }));
 }
 
 function saveAsJson(work: Work): boolean {
@@ -43,11 +50,21 @@ function saveAsJson(work: Work): boolean {
 }
 
 export function loadWork(): Work {
-  // Saving removes an earlier format, so one that is there is the newer work.
-  if (EARLIER_KEYS.some((key) => load(key))) return loadEarlierWork();
+  if (hasFormat1Or2()) return fromFormat4(loadFormat1Or2());
   const { format, ...saved } = loadJson('work') as Work & { format?: number };
-  if (format !== FORMAT && format !== 3) return NO_WORK;
-  const work = format === 3 ? fromFormat3(saved) : saved;
+  switch (format) {
+    case FORMAT:
+      return withCopy(saved);
+    case 4:
+      return withCopy(fromFormat4(saved));
+    case 3:
+      return withCopy(fromFormat4(fromFormat3(saved)));
+    default:
+      return fromFormat4(NO_WORK);
+  }
+}
+
+function withCopy(work: Work): Work {
   const copy = load('file');
   if (!work.file || copy === undefined) return work;
   return { ...work, file: { ...work.file, copy, content: strToU8(copy, true) } };

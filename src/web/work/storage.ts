@@ -1,4 +1,4 @@
-// The tab's storage. The page works the same where it is refused or full.
+// The tab's storage. The page works the same where the storage is refused or full.
 export function load(key: string): string | undefined {
   try {
     return sessionStorage.getItem(`twofill.${key}`) ?? undefined;

@@ -1,17 +1,22 @@
 // The rows that the user has ticked or unticked. A tick goes by the name of its row, in upper or lower
 // case, and waits while no row has that name.
-import { groupBy, groupByEach } from '../../core/groupBy.js';
+import { groupBy } from '../../core/groupBy.js';
+import { memoize } from '../../core/memoize.js';
 import { keyOfName } from '../../messages/names.js';
-import { cellsOf, matchNamesakes, type NamedLine } from './namesakes.js';
+import { matchNamesakes } from './namesakes.js';
 
 /** A row of the list. */
-export interface Line extends NamedLine {
+export interface Line {
   readonly number: number;
+  readonly name: string;
+  /** All its cells, with tabs between them. */
+  readonly content: string;
   /** Whether the reader takes the row for a substance when the row has no tick. */
   readonly isCounted: boolean;
+  /** The list's headings in lower case, and the one that stands over the names, or ''. */
+  readonly header: { readonly headings: readonly string[]; readonly ofNames: string };
 }
 
-/** What a tick says about its row. */
 export interface RowChoice {
   readonly isTicked?: boolean;
 }
@@ -20,83 +25,98 @@ export interface RowChoice {
  * A row as it was last seen, with the choice about it. The namesakes of a chosen row are stored too,
  * with no choice, so that the choice cannot pass to them.
  */
-export type Tick = NamedLine & RowChoice;
+export interface Tick extends Pick<Line, 'name' | 'content'> {
+  /** The heading that the name stood under. Formats up to 4 had none, and had more words in `name`. */
+  readonly heading?: string;
+  readonly choice?: RowChoice;
+}
 
 export interface FoundTicks {
   /** The choices whose rows are in the list, by the numbers that the rows have now. */
   readonly byNumber: ReadonlyMap<number, RowChoice>;
   readonly waiting: readonly Tick[];
+  /** All the ticks, each with the content that its row has now, so that the next edit is a small one. */
+  readonly updated: readonly Tick[];
 }
 
 /** O(cells + ticks). */
 export function findTicks(ticks: readonly Tick[], lines: readonly Line[]): FoundTicks {
+  const findLines = linesFinder(lines);
   const byNumber = new Map<number, RowChoice>();
-  if (ticks.length === 0) return { byNumber, waiting: [] };
-  const linesByName = groupBy(lines, nameKeyOf);
-  const renamed = withPresentNames(ticks, lines, linesByName);
-  const waiting: Tick[][] = [];
-  for (const [name, namesakes] of groupBy(renamed, nameKeyOf)) {
-    const matches = matchNamesakes(namesakes, linesByName.get(name) ?? [], areAllAlike(namesakes));
-    for (const [line, tick] of matches) {
-      if (hasChoice(tick)) byNumber.set(line.number, { isTicked: tick.isTicked });
+  const waiting: (readonly Tick[])[] = [];
+  const updated: (readonly Tick[])[] = [];
+  const groups = groupBy(ticks, ({ heading, name }) => `${heading}\t${keyOf(name)}`);
+  for (const namesakes of groups.values()) {
+    if (!namesakes.some(({ choice }) => choice)) continue;
+    const present = findLines(namesakes);
+    const matches = matchNamesakes(namesakes, present);
+    const found = new Set([...matches.values()].filter(({ choice }) => choice));
+    if (found.size === 0) {
+      waiting.push(namesakes);
+      updated.push(namesakes);
+      continue;
     }
-    const found = new Set(matches.values());
-    const chosen = namesakes.filter(hasChoice);
-    const missing = chosen.filter((tick) => !found.has(tick));
-    // `ticksFor` stores the other namesakes only beside a chosen row that is there.
-    if (missing.length > 0) waiting.push(missing.length < chosen.length ? missing : namesakes);
+    for (const [{ number }, { choice }] of matches) if (choice) byNumber.set(number, choice);
+    // In the middle of an edit the reader may take other cells for the names, so a tick keeps its name.
+    const [{ heading, name }] = namesakes;
+    const naming = heading === undefined ? {} : { heading, name };
+    const seen = present.map((line) => ({
+      ...tickFor(line, matches.get(line)?.choice),
+      ...naming,
+    }));
+    const missing = namesakes.filter((tick) => tick.choice && !found.has(tick));
+    waiting.push(missing);
+    updated.push(seen, missing);
   }
-  return { byNumber, waiting: waiting.flat() };
-}
-
-/** The ticks to store: the chosen rows and their namesakes as they are now, and the ticks that wait. */
-export function ticksFor(lines: readonly Line[], { byNumber, waiting }: FoundTicks): Tick[] {
-  const chosen = lines.filter(({ number }) => hasChoice(byNumber.get(number)));
-  const names = new Set(chosen.map(nameKeyOf));
-  const namesakes = names.size === 0 ? [] : lines.filter((line) => names.has(nameKeyOf(line)));
-  return [
-    ...namesakes.map(({ number, name, content }) => ({ name, content, ...byNumber.get(number) })),
-    ...waiting,
-  ];
-}
-
-function hasChoice(choice: RowChoice | undefined): boolean {
-  return choice?.isTicked !== undefined;
-}
-
-function nameKeyOf({ name }: NamedLine): string {
-  return keyOfName(name).toLowerCase();
-}
-
-/** Whether the choice is about the name as such, because every row of the name had that choice. */
-function areAllAlike(namesakes: readonly Tick[]): boolean {
-  const [{ name, isTicked }] = namesakes;
-  return name !== '' && namesakes.every((tick) => tick.isTicked === isTicked);
+  return { byNumber, waiting: waiting.flat(), updated: updated.flat() };
 }
 
 /**
- * The names may now come from another column, which the user has picked or added. A row that still
- * has all the cells of a tick is the same row, so the tick takes the row's new name.
+ * The ticks for choices about rows, which are given by their numbers, and the ticks that go on waiting.
+ * A row whose choice has just been undone is given with undefined, so that no waiting tick takes it.
  */
-function withPresentNames(
-  ticks: readonly Tick[],
+export function ticksFor(
   lines: readonly Line[],
-  linesByName: ReadonlyMap<string, readonly Line[]>,
+  byNumber: ReadonlyMap<number, RowChoice | undefined>,
+  waiting: readonly Tick[],
 ): Tick[] {
-  const byContent = new Map(lines.map((line) => [line.content, line]));
-  const isLost = (tick: Tick): boolean => !linesByName.has(nameKeyOf(tick));
-  const lostNames = new Set(ticks.filter(isLost).map(({ name }) => name));
-  const byLostName = groupByEach(lostNames.size > 0 ? lines : [], (line) =>
-    cellsOf(line).filter((cell) => lostNames.has(cell)),
+  const chosen = lines.filter(({ number }) => byNumber.has(number));
+  const names = new Set(chosen.map(({ name }) => keyOf(name)));
+  const namesakes = lines.filter(({ name }) => names.has(keyOf(name)));
+  return [
+    ...namesakes.map((line) => tickFor(line, byNumber.get(line.number))),
+    ...waiting.filter(({ name, choice }) => choice || !names.has(keyOf(name))),
+  ];
+}
+
+function tickFor({ name, content, header }: Line, choice: RowChoice | undefined): Tick {
+  return { name, content, heading: header.ofNames, choice };
+}
+
+/**
+ * Gives the function that finds the rows for the ticks of one name. The names may now come from
+ * another column, so it looks first under the ticks' own heading, and last for rows that are unchanged.
+ */
+function linesFinder(lines: readonly Line[]): (namesakes: readonly Tick[]) => Line[] {
+  const byNameUnder = memoize((heading: string) =>
+    groupBy(lines, (line) => keyOf(nameUnder(heading, line))),
   );
-  const findWidened = (tick: Tick): Line | undefined => {
-    const holders = byLostName.get(tick.name) ?? [];
-    if (holders.length !== 1) return undefined;
-    const cells = new Set(cellsOf(holders[0]));
-    return cellsOf(tick).every((cell) => cells.has(cell)) ? holders[0] : undefined;
+  let byContent: Map<string, Line[]> | undefined;
+  return (namesakes) => {
+    const [{ heading = '', name }] = namesakes;
+    const named = byNameUnder(heading).get(keyOf(name)) ?? byNameUnder('').get(keyOf(name));
+    if (named) return named;
+    byContent ??= groupBy(lines, ({ content }) => content);
+    const contents = new Set(namesakes.map(({ content }) => content));
+    return [...contents].flatMap((content) => byContent!.get(content) ?? []);
   };
-  return ticks.map((tick) => {
-    const line = byContent.get(tick.content) ?? findWidened(tick);
-    return line ? { ...tick, name: line.name } : tick;
-  });
+}
+
+function nameUnder(heading: string, { name, content, header }: Line): string {
+  if (heading === '' || heading === header.ofNames) return name;
+  return content.split('\t')[header.headings.indexOf(heading)] ?? name;
+}
+
+function keyOf(name: string): string {
+  return keyOfName(name).toLowerCase();
 }

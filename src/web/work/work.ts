@@ -1,38 +1,42 @@
-// The user's work: every list that they have given, each with its own choices. A list that comes back
-// has the choices that it left with. What keeps substances apart belongs to the tab, and holds for all.
-import { isAnotherList } from './anotherList.js';
+// The user's work: the text box and every file that they have opened, each with its own choices.
+// The page never guesses whether a text is the same list as before. Whatever is in the box has the
+// box's choices, and a file has the choices of the last file of its name.
 import {
   type Choices,
   type ListChoices,
   NO_LIST_CHOICES,
   NO_TAB_CHOICES,
   type TabChoices,
+  withGoal,
 } from './choices.js';
-import type { OpenedFile } from './readFile.js';
+import type { Input, OpenedFile } from './readFile.js';
 
 export interface ListInBox {
   readonly text: string;
-  /** That of the file or the example that the text came from. */
+  /** The name of the file or the example that the text came from. */
   readonly name?: string;
-  /** Until it is edited, an example is not the user's own. */
+  /** An example is not the user's own text until they edit it. */
   readonly isExample?: boolean;
   readonly choices: ListChoices;
 }
 
 export interface ListInFile extends OpenedFile {
+  /** In a workbook, the choices about the sheet that is shown. */
   readonly choices: ListChoices;
-  /** In a workbook, the choices about each of the other sheets that the user has seen. */
+  /** The choices about each other sheet that the user has seen. */
   readonly otherSheets: readonly ListChoices[];
+  /** The sheet that was shown before the user chose any. */
+  readonly guessedSheet?: string;
 }
 
 export interface Work {
   readonly tab: TabChoices;
   readonly box: ListInBox;
-  /** While a file is open, it is the list, and the box waits behind it. */
+  /** While a file is open, the file is the list, and the box waits behind it. */
   readonly file?: ListInFile;
-  /** The user's own texts that something replaced, the latest first. */
+  /** The user's own texts that something has replaced, the latest first, with the choices that they had. */
   readonly setAside: readonly ListInBox[];
-  /** The files that were open earlier, without their content, the latest first. */
+  /** The files that were open earlier, the latest first, without their content. */
   readonly closed: readonly ListInFile[];
 }
 
@@ -48,6 +52,15 @@ export function listOf({ file, box }: Work): ListInFile | ListInBox {
   return file ?? box;
 }
 
+/** Undefined for a file that a reload has taken away. */
+export function inputOf({ file, box }: Work): Input | undefined {
+  return file ? file.content : box.text;
+}
+
+export function isEmpty({ file, box }: Work): boolean {
+  return !file && box.text.trim() === '';
+}
+
 export function isUsersOwn({ text, isExample }: ListInBox): boolean {
   return !isExample && text.trim() !== '';
 }
@@ -57,91 +70,21 @@ export function choicesOf(work: Work): Choices {
   return { ...listOf(work).choices, ...work.tab };
 }
 
-export function withChoices(work: Work, { classes, alone, ...choices }: Choices): Work {
+export function withChoices(work: Work, given: Choices): Work {
+  const { classes, alone, kind, timeLimit, ...choices } = given;
   const { file, box } = work;
   const list = file ? { file: { ...file, choices } } : { box: { ...box, choices } };
-  return { ...work, ...list, tab: { classes, alone } };
+  return { ...work, ...list, tab: { classes, alone, kind, timeLimit } };
 }
 
-/** Goes from one sheet of the open workbook to another. */
-export function withSheet(work: Work, from: string, to: string): Work {
-  const file = work.file!;
-  const sheets = [{ ...file.choices, sheet: from }, ...file.otherSheets];
-  const known = sheets.find(({ sheet }) => sheet === to);
-  const choices = known ?? { ...NO_LIST_CHOICES, sheet: to };
-  const otherSheets = sheets.filter((other) => other !== known);
-  return { ...work, file: { ...file, choices, otherSheets } };
-}
-
-export function withFile(work: Work, opened: OpenedFile): Work {
-  const files = filesOf(work);
-  const namesakes = files.filter(({ name }) => name === opened.name);
-  const known = namesakes.find(({ fingerprint }) => fingerprint === opened.fingerprint);
-  // With its name and other bytes, it is a file that has been mended.
-  const earlier = opened.name === undefined ? undefined : namesakes.at(0);
-  const fresh = { choices: NO_LIST_CHOICES, otherSheets: [] };
-  const { choices, otherSheets } = known ?? (earlier ? asMended(earlier) : fresh);
-  const closed = files.filter((other) => other !== known);
-  return { ...work, file: { ...opened, choices, otherSheets }, closed };
-}
-
-export function withoutFile(work: Work): Work {
-  return withText(work, { text: work.box.text });
-}
-
-/** A text takes the place of the list, as after a paste into an empty box. */
-export function withText(work: Work, given: Omit<ListInBox, 'choices'>): Work {
-  return withInBox(work, findText(work, given.text) ?? { ...given, choices: NO_LIST_CHOICES });
-}
-
-/** The text in the box has been edited. That can be one keystroke, or a paste over all of it. */
-export function withEdit(work: Work, text: string): Work {
-  const { box } = work;
-  const known = findText(work, text);
-  if (known) return withInBox(work, known);
-  if (!isAnotherList(box.text, text)) return { ...work, box: { ...box, text, isExample: false } };
-  return withInBox(work, {
-    text,
-    choices: {
-      ...withoutNotation(box.choices),
-      combine: undefined,
-      onlyUnit: undefined,
-      goesWithout: undefined,
-    },
-  });
-}
-
-/** Brings back the latest text that was set aside. Doing so again goes round them all. */
-export function withTextBack(work: Work): Work {
-  const [latest, ...others] = work.setAside;
-  return withInBox({ ...work, box: latest, setAside: [...others, work.box] }, latest);
-}
-
-/** Closes any file, and sets aside the text that was in the box. */
-export function withInBox(work: Work, box: ListInBox): Work {
-  const others = [work.box, ...work.setAside].filter((list) => list !== box);
-  return { tab: work.tab, box, setAside: others.filter(isUsersOwn), closed: filesOf(work) };
+/** When one list follows another, and has no capacity of its own yet, the fields stay as they are. */
+export function withCapacityOf(before: Work, after: Work): Work {
+  const choices = choicesOf(after);
+  const { capacity, isFewest } = choices.goals.table;
+  if (capacity !== '' || !isFewest) return after;
+  return withChoices(after, withGoal(choices, 'table', listOf(before).choices.goals.table));
 }
 
 export function withoutContent(file: ListInFile): ListInFile {
   return { ...file, content: undefined, copy: undefined };
-}
-
-function filesOf({ file, closed }: Work): readonly ListInFile[] {
-  return file ? [withoutContent(file), ...closed] : closed;
-}
-
-/** An empty box is no list, and so never comes back. */
-function findText({ box, setAside }: Work, text: string): ListInBox | undefined {
-  return text.trim() === '' ? undefined : [box, ...setAside].find((list) => list.text === text);
-}
-
-function asMended(file: ListInFile): ListInFile {
-  const otherSheets = file.otherSheets.map(withoutNotation);
-  return { ...file, choices: withoutNotation(file.choices), otherSheets };
-}
-
-/** The other choices name their lines and columns, so they apply only where those still are. */
-function withoutNotation(choices: ListChoices): ListChoices {
-  return { ...choices, notation: {} };
 }

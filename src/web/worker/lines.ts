@@ -8,12 +8,16 @@ import type { Line } from '../work/ticks.js';
 /** `guessed` is the reading without the user's ticks. */
 export function linesOf({ grid, sections, substances }: Reading): Line[] {
   const counted = new Map(substances.map(({ row, name }) => [row.number, name]));
-  const nameColumn = sections.at(0)?.roles.name?.index;
+  const { columns = [], roles } = sections.at(0) ?? {};
+  const nameColumn = roles?.name?.index;
+  const headings = columns.map(({ heading }) => heading.toLowerCase());
+  const header = { headings, ofNames: nameColumn === undefined ? '' : headings[nameColumn] };
   return grid.rows.map((row) => ({
     number: row.number,
     content: contentOf(row),
     name: typedNameOf(row) ?? counted.get(row.number) ?? shownText(cellAt(row, nameColumn)),
     isCounted: counted.has(row.number),
+    header,
   }));
 }
 

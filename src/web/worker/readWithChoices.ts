@@ -9,7 +9,7 @@ import type { ChoicesFound } from '../calls.js';
 import type { Choices } from '../work/choices.js';
 import { areEqual, type ColumnKey } from '../work/columnKey.js';
 import { bytesOf, type Input } from '../work/readFile.js';
-import { findTicks, ticksFor } from '../work/ticks.js';
+import { findTicks } from '../work/ticks.js';
 import { checkMixing, findClassColumns, findUnmetPicks } from './chosenClasses.js';
 import {
   columnOptions,
@@ -67,7 +67,7 @@ export async function readWithChoices(input: Input, given: Choices): Promise<Cho
     table,
     audited: { ...audited, findings: lacking ? [...findings, lostClasses(lacking)] : findings },
     lines,
-    choices: { ...given, ticks: ticksFor(lines, ticks), columns },
+    choices: { ...given, ticks: ticks.updated, columns },
     tickedRows: rowsToList(guessed.reading, ticks),
     chosenColumns: columnsToList(inForce),
     classes,

@@ -19,7 +19,7 @@ export async function sheetAsText({ audited, lines, choices }: ChosenTable): Pro
   // Text has no formulas to show which rows are sums, so those rows are unticked.
   const sums = grid.rows.filter(isSum).map(({ number }) => [number, { isTicked: false }] as const);
   const { byNumber, waiting } = findTicks(choices.ticks, lines);
-  const ticks = ticksFor(asText.lines, { byNumber: new Map([...sums, ...byNumber]), waiting });
+  const ticks = ticksFor(asText.lines, new Map([...sums, ...byNumber]), waiting);
   return { text, choices: { ...choices, sheet: undefined, notation, ticks } };
 }
 

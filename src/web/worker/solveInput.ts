@@ -27,7 +27,6 @@ export interface PageResult {
   readonly named?: NamedPacking;
   readonly denial?: string;
   readonly drawing: Drawing;
-  /** Those of the plan, without those of the table. */
   readonly messages: readonly Message[];
 }
 
