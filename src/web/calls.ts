@@ -20,8 +20,10 @@ export interface Settings {
 
 export interface TableRead extends ChoicesFound {
   readonly preview: Preview;
-  /** Every column, shown or not, as a choice names it and as an option does. */
-  readonly columns: readonly (ColumnKey & { readonly option: string })[];
+  /** Every column, shown or not, as a choice names it. */
+  readonly columns: readonly ColumnKey[];
+  /** The same columns, as an option gives them. */
+  readonly columnOptions: readonly string[];
   /** The choices that apply, as the command's options. */
   readonly options: TableOptions;
   /** The unit that a bare capacity is taken in. It is '' for a list with no unit, or with several. */

@@ -1,7 +1,7 @@
 // What the button under a doubt or a warning does. The command's options become the page's choices.
 import type { Cure, Finding, NamedRow } from '../table/findings/finding.js';
 import type { TableRead } from './calls.js';
-import { type Choices, notationOf, withTicks } from './work/choices.js';
+import { type Choices, type ColumnChoice, notationOf, withTicks } from './work/choices.js';
 import { withRole } from './work/columnChoices.js';
 import { goingWithout } from './work/mixingChoices.js';
 
@@ -22,31 +22,35 @@ export function withCure(
 
   const { amountColumn, countColumn, nameColumn, ignoreColumns, onlyUnit } = options;
   if (onlyUnit) return { ...choices, onlyUnit };
-  const indexOf = (column: string | number): number =>
-    table.columns.findIndex(({ option }) => option === column);
-  const counted = countColumn
-    ? withRole(choices, table.columns, indexOf(countColumn), 'count')
-    : choices;
-  if (amountColumn) return withRole(counted, table.columns, indexOf(amountColumn), 'amount');
+  const counted = countColumn ? withRoleByOption(choices, table, countColumn, 'count') : choices;
+  if (amountColumn) return withRoleByOption(counted, table, amountColumn, 'amount');
   if (countColumn) return counted;
   // The columns before the last are ignored already.
   const toIgnore = ignoreColumns?.split(',').at(-1);
-  if (toIgnore) return withIgnored(choices, table, toIgnore);
+  if (toIgnore) return withRoleByOption(choices, table, toIgnore, 'ignored');
   if (nameColumn) {
     // That a typed line is cut right is said of these lines, and not of any that are typed later.
     const confirmed = new Map(ticked(table.preview.isTyped ? cells : [], true));
     const withLines = withTicks(choices, table.lines, confirmed);
-    return withRole(withLines, table.columns, indexOf(nameColumn), 'name');
+    return withRoleByOption(withLines, table, nameColumn, 'name');
   }
   const notation = notationOf((option) => options[option] ?? choices.notation[option]);
   return { ...choices, notation };
 }
 
-/** Of several tables, a column is given by its heading, which the first table may not have. */
-function withIgnored(choices: Choices, { columns }: TableRead, given: string): Choices {
-  const index = columns.findIndex(({ option, heading }) => option === given || heading === given);
-  if (index >= 0) return withRole(choices, columns, index, 'ignored');
-  return withRole(choices, [{ heading: given, texts: [] }], 0, 'ignored');
+/** The option may give a column that only a later table has. It is then taken for a heading. */
+export function withRoleByOption(
+  choices: Choices,
+  { columns, columnOptions }: TableRead,
+  option: string | number,
+  role: Exclude<ColumnChoice['role'], 'shown'>,
+): Choices {
+  const given = String(option);
+  const index = columns.findIndex(
+    ({ heading }, place) => columnOptions[place] === given || heading === given,
+  );
+  if (index >= 0) return withRole(choices, columns, index, role);
+  return withRole(choices, [{ heading: given, texts: [] }], 0, role);
 }
 
 function ticked(rows: readonly NamedRow[], isTicked: boolean): [number, boolean][] {

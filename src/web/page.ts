@@ -5,7 +5,7 @@ import type { ShownOrigin, TableRead } from './calls.js';
 import { showChoices } from './choicesView.js';
 import { type ClassEvents, showClasses, showCombining, showKeptAlone } from './classesView.js';
 import { commandLine } from './commandLine.js';
-import { withCure } from './cures.js';
+import { withCure, withRoleByOption } from './cures.js';
 import { byId } from './dom.js';
 import { showFindings } from './findingsView.js';
 import { GridView } from './gridView.js';
@@ -18,7 +18,7 @@ import { Source } from './source.js';
 import { type PageState, settingsOf } from './state.js';
 import { goToRow } from './textBox.js';
 import { type Choices, withGoal, withRangeTicked } from './work/choices.js';
-import { withRole, withRoleFromMenu } from './work/columnChoices.js';
+import { withRoleFromMenu } from './work/columnChoices.js';
 import { withoutSheet } from './work/files.js';
 import {
   withAlone,
@@ -107,10 +107,7 @@ function chooseMixing(change: Change): void {
 }
 
 function chooseRole(index: number, role: Role | undefined): void {
-  choose((choices, table) => {
-    const roles = new Map(table.preview.columns.map((column) => [column.index, column.role]));
-    return withRoleFromMenu(choices, { ...table, roles }, index, role);
-  });
+  choose((choices, table) => withRoleFromMenu(choices, table, index, role));
 }
 
 function keepAlone({ row, name, isNumbered }: ShownOrigin): void {
@@ -120,9 +117,10 @@ function keepAlone({ row, name, isNumbered }: ShownOrigin): void {
 }
 
 function chooseCombine(combine: boolean): void {
-  choose((choices, { combineOffer, columns }) => {
-    const index = columns.findIndex(({ option }) => option === combineOffer?.nameColumn);
-    return { ...(index < 0 ? choices : withRole(choices, columns, index, 'name')), combine };
+  choose((choices, table) => {
+    const nameColumn = table.combineOffer?.nameColumn;
+    const named = nameColumn ? withRoleByOption(choices, table, nameColumn, 'name') : choices;
+    return { ...named, combine };
   });
 }
 

@@ -1,15 +1,12 @@
 import { makePlan } from '../../src/plan/index.js';
 import { ofRank } from '../../src/table/findings/finding.js';
-import { previewOf } from '../../src/table/preview.js';
-import { choiceOf } from '../../src/table/reading/columns.js';
 import { tableOf } from '../../src/table/readTable.js';
 import { withCure } from '../../src/web/cures.js';
 import { describeCure, describeFinding } from '../../src/web/wording.js';
 import { NO_CHOICES, withTicks } from '../../src/web/work/choices.js';
 import { withRoleFromMenu } from '../../src/web/work/columnChoices.js';
 import { withAlone } from '../../src/web/work/mixingChoices.js';
-import { keysOf } from '../../src/web/worker/chosenClasses.js';
-import { readWithChoices } from '../../src/web/worker/readWithChoices.js';
+import { Answers } from '../../src/web/worker/answers.js';
 
 /** The page without its DOM: a text, the choices about it, and how it was last read. */
 class Session {
@@ -17,7 +14,9 @@ class Session {
 
   async read(text = this.text) {
     this.text = text;
-    Object.assign(this, await readWithChoices(text, this.choices));
+    const answers = new Answers(() => {});
+    const shown = await answers.read(text, this.choices, 0);
+    Object.assign(this, shown, answers.chosen);
     return this;
   }
 
@@ -27,25 +26,16 @@ class Session {
   }
 
   giveRole(index, role) {
-    const roles = new Map(previewOf(this.audited).columns.map(({ index, role }) => [index, role]));
-    const table = { ...this, roles, columns: keysOf(this.audited.reading.sections[0]) };
-    this.choices = withRoleFromMenu(this.choices, table, index, role);
+    this.choices = withRoleFromMenu(this.choices, this, index, role);
     return this.read();
   }
 
   /** As the button with these words does, under a doubt or a warning. */
   press(label) {
-    const { reading, findings } = this.audited;
-    const [section] = reading.sections;
-    const columns = keysOf(section).map((key, index) => ({
-      ...key,
-      option: choiceOf({ index }, section.columns),
-    }));
-    const table = { ...this, columns, preview: previewOf(this.audited) };
-    const [finding, cure] = findings
+    const [finding, cure] = this.audited.findings
       .flatMap((one) => one.cures.map((offered) => [one, offered]))
       .find(([one, offered]) => describeCure(one, offered) === label);
-    return this.choose(withCure, table, cure, finding);
+    return this.choose(withCure, this, cure, finding);
   }
 
   choose(change, ...args) {

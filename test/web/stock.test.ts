@@ -40,6 +40,16 @@ test.each([
   expect([amountsOf(page), page.warnings]).toEqual([amounts, []]);
 });
 
+test('a button for a column that only the second table has leaves the list readable', async () => {
+  const page = await start('Name,Litres\nGin,2\n\nName,Shelf,May (L),June (L)\nOil,a,5,4');
+  await page.tick(2, true);
+  await page.tick(5, true);
+  await page.press('Take the amounts from "June (L)"');
+  expect(page.outcome).toMatch('could be in column');
+  expect((await page.tick(2, false)).outcome).toMatch('could be in column');
+  expect(amountsOf(await page.press('Take the amounts from "June (L)"'))).toBe('4');
+});
+
 test('a button plans only the liquids, and holds for a row that is added', async () => {
   const page = await start(STOCK);
   await page.press('Plan only the 3 liquids');

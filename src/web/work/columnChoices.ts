@@ -1,4 +1,5 @@
 // What giving a column a role does to the choices.
+import type { Preview } from '../../table/preview.js';
 import type { Role } from '../../table/reading/reading.js';
 import type { Choices, ColumnChoice } from './choices.js';
 import { areEqual, columnFinder, type ColumnKey } from './columnKey.js';
@@ -7,8 +8,7 @@ import { goingWithout } from './mixingChoices.js';
 /** As much of the table as a choice of a role needs. */
 interface TableColumns {
   readonly columns: readonly ColumnKey[];
-  /** The role that each column has now, by its index. */
-  readonly roles: ReadonlyMap<number, Role | undefined>;
+  readonly preview: Pick<Preview, 'columns'>;
   readonly lacking: ColumnKey | undefined;
 }
 
@@ -62,7 +62,8 @@ function withoutRole(choices: Choices, columns: readonly ColumnKey[], index: num
 }
 
 /** Shows a column, and takes any other role from it. A column of hazards stays kept apart, or mixed. */
-function withShown(choices: Choices, { columns, roles }: TableColumns, index: number): Choices {
+function withShown(choices: Choices, { columns, preview }: TableColumns, index: number): Choices {
+  const roles = new Map(preview.columns.map((column) => [column.index, column.role]));
   const findColumn = columnFinder(columns);
   const show = (made: Choices, shownIndex: number): Choices => {
     const isThis = (key: ColumnKey): boolean => findColumn(key) === shownIndex;

@@ -54,12 +54,12 @@ export class Answers implements Calls {
     const { reading, options } = audited;
     const section = reading.sections.at(0);
     const columns = section?.columns ?? [];
-    const keys = section ? keysOf(section) : [];
     const exampleUnit = table.mixedUnits ? ` ${likelyUnit(table, EXAMPLE_CAPACITY)}` : '';
     return {
       ...found,
       preview: previewOf(audited, moreRows),
-      columns: keys.map((key, index) => ({ ...key, option: choiceOf({ index }, columns) })),
+      columns: section ? keysOf(section) : [],
+      columnOptions: columns.map((column) => choiceOf(column, columns)),
       options,
       unit: table.mixedUnits ? '' : reading.unit,
       exampleCapacity: `${EXAMPLE_CAPACITY}${exampleUnit}`,
