@@ -1,3 +1,5 @@
+const KEEP_DOWNLOAD_MS = 60_000;
+
 /** The element with this id. Unless told otherwise, it is taken for a field. */
 export function byId<Type extends HTMLElement = HTMLInputElement>(id: string): Type {
   return document.getElementById(id) as Type;
@@ -24,4 +26,11 @@ export function replaceItems(id: string, items: readonly HTMLElement[]): void {
   const hadFocus = list.contains(document.activeElement);
   list.replaceChildren(...items);
   if (hadFocus) (list.querySelector('button') ?? byId('status')).focus({ preventScroll: true });
+}
+
+/** Has the browser save a file. */
+export function download(content: Blob, name: string): void {
+  const href = URL.createObjectURL(content);
+  Object.assign(make('a', []), { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), KEEP_DOWNLOAD_MS);
 }

@@ -1,5 +1,6 @@
 // Holds the page's state, and plans again whenever the user changes their work. It has no DOM.
 import { printable } from '../messages/printable.js';
+import { MAX_TABLE_BYTES } from '../table/limits.js';
 import type { Fault, Solved, TableRead } from './calls.js';
 import { EXAMPLE_LIST, EXAMPLE_SETTINGS } from './example.js';
 import { guessKind } from './guessKind.js';
@@ -13,6 +14,12 @@ import { asInBox, fileFrom, type Input, readBytes } from './work/readFile.js';
 import { loadWork, saveWork } from './work/savedWork.js';
 import { withInBox } from './work/texts.js';
 import { choicesOf, inputOf, isEmpty, listOf, withChoices, type Work } from './work/work.js';
+import {
+  isNamedAsWorkFile,
+  MAX_WORK_FILE_BYTES,
+  startsAsWorkFile,
+  withWorkFile,
+} from './work/workFile.js';
 
 const TYPING_PAUSE_MS = 350;
 const MORE_ROWS = 200;
@@ -62,11 +69,17 @@ export class Planner {
     if (from !== undefined) await this.switchTo(withSheet(work, from, to));
   }
 
-  /** A long paste has no name. A file that cannot be opened changes nothing. */
+  /** Opens a list, or saved work. A long paste has no name. A file that cannot be opened changes nothing. */
   async open(file: Blob, name?: string): Promise<void> {
     try {
-      const bytes = await readBytes(file);
-      await this.switchTo(withFile(this.state.work, fileFrom(bytes, name)));
+      const isWorkFile = isNamedAsWorkFile(name);
+      const bytes = await readBytes(file, isWorkFile ? MAX_WORK_FILE_BYTES : MAX_TABLE_BYTES);
+      const { work } = this.state;
+      await this.switchTo(
+        isWorkFile || startsAsWorkFile(bytes)
+          ? withWorkFile(work, bytes)
+          : withFile(work, fileFrom(bytes, name)),
+      );
     } catch (error) {
       this.set({ refusal: faultOf(error, name).message });
     }

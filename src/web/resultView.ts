@@ -1,7 +1,7 @@
 import { type Message, ofRanks } from '../messages/message.js';
 import { printable } from '../messages/printable.js';
 import type { Download, Solved } from './calls.js';
-import { byId, make } from './dom.js';
+import { byId, download, make } from './dom.js';
 import { type OnKeepApart, showDifferences } from './differencesView.js';
 import { labelElements } from './labelsView.js';
 import { describeNewPairs } from './mixingWording.js';
@@ -18,7 +18,6 @@ const FILE_NAMES: Readonly<Record<Download, string>> = {
   svg: 'plan.svg',
   answer: 'answer.txt',
 };
-const KEEP_DOWNLOAD_MS = 60_000;
 
 /** The parts of the page that show a plan, and so come and go with it. */
 const PARTS = [
@@ -170,9 +169,7 @@ export class ResultView {
         byId('list-name').textContent,
       );
       showMessages('download-notes', notes);
-      const href = URL.createObjectURL(blob);
-      Object.assign(make('a', []), { href, download: FILE_NAMES[what] }).click();
-      setTimeout(() => URL.revokeObjectURL(href), KEEP_DOWNLOAD_MS);
+      download(blob, FILE_NAMES[what]);
     } catch (error) {
       if (error instanceof Cancelled) return;
       showMessages('download-notes', [{ rank: 'warning', text: (error as Error).message }]);

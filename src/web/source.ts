@@ -1,6 +1,6 @@
 // The text box and the open file: shows the user's list, and passes on what they do to it.
 import { printable } from '../messages/printable.js';
-import { byId } from './dom.js';
+import { byId, download } from './dom.js';
 import { EXAMPLE_LIST } from './example.js';
 import type { Planner } from './planner.js';
 import type { PageState } from './state.js';
@@ -15,7 +15,8 @@ import {
   withText,
   withTextBack,
 } from './work/texts.js';
-import { isEmpty, isUsersOwn, type Work } from './work/work.js';
+import { inputOf, isEmpty, isUsersOwn, type Work } from './work/work.js';
+import { writeWorkFile } from './work/workFile.js';
 
 /** A browser takes far longer than linear time to paste many lines into a text box. */
 const MAX_PASTED_LINES = 1000;
@@ -39,6 +40,7 @@ export class Source {
     byId('close-file').onclick = () => this.switchToBox(withoutFile);
     byId('restore').onclick = () => this.switchToBox(withTextBack);
     byId('edit-file').onclick = () => planner.editAsText().then(() => this.box.focus());
+    byId('save-work').onclick = () => this.saveAsFile();
     this.acceptFiles();
   }
 
@@ -54,6 +56,7 @@ export class Source {
     byId('file-name').textContent = printable(file?.name ?? 'a long paste');
     byId('file-note').hidden = !file?.name || !file.content;
     byId('edit-file').hidden = !file?.content || file.content.length > MAX_EDITED_BYTES;
+    byId('save-work').hidden = isEmpty(work) || inputOf(work) === undefined;
     byId('restore').hidden = !hasTextToBringBack(work);
     byId('reload-note').textContent = isEmpty(work) ? '' : RELOAD_NOTES[saved];
   }
@@ -102,6 +105,12 @@ export class Source {
     if (isLong) void this.planner.open(new Blob([text]));
     else void this.planner.switchTo(withText(work, { text }));
     askForCapacity();
+  }
+
+  private saveAsFile(): void {
+    const { name, text } = writeWorkFile(this.planner.state.work);
+    // For any other type, a browser may add an extension of its own to the name.
+    download(new Blob([text], { type: 'application/octet-stream' }), name);
   }
 
   private acceptFiles(): void {

@@ -196,6 +196,20 @@ test('parts a pair of a typed list, over a reload too, until that is undone', as
   expect(await page.locator('#alone').isVisible()).toBe(false);
 });
 
+test('saves the work as a file, which another tab opens, and refuses a damaged one', async () => {
+  const today = await openWith('Bleach 1 L\nAmmonia 1 L');
+  await today.getByRole('button', { name: 'Keep alone: Bleach' }).click();
+  const saved = await download(today, '#save-work');
+
+  const tomorrow = await open();
+  await pick(tomorrow, 'my work.twofill', saved);
+  await shows(tomorrow, '#status', '2 containers of 2.5 L');
+  await pick(tomorrow, 'torn.twofill', saved.slice(0, -9));
+  await shows(tomorrow, '#error', 'torn.twofill: This saved work is damaged');
+  await shows(tomorrow, '#plan', 'Bleachkept alone');
+  expect((await sheetsOf(tomorrow, 'A4'))[0]).not.toContain('damaged');
+});
+
 test('keeps several columns apart, and lets them mix with one button', async () => {
   const page = await openWith('Name,Volume,Flammable,Oxidiser,Shelf\na,1,x,,A\nb,1,,x,A\nc,1,x,,B');
   await shows(page, '#classes', 'Kept apart by "Flammable" and "Oxidiser"');

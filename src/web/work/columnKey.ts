@@ -47,3 +47,7 @@ export function columnsFinder<Column extends ColumnInTable>(
 export function areEqual<Choice>(one: Choice, other: Choice): boolean {
   return JSON.stringify(one) === JSON.stringify(other);
 }
+
+export function eachOnce<Choice>(choices: readonly Choice[]): Choice[] {
+  return [...new Map(choices.map((choice) => [JSON.stringify(choice), choice])).values()];
+}

@@ -16,7 +16,7 @@ import {
   notationOf,
   withGoal,
 } from './choices.js';
-import { areEqual, type ColumnKey } from './columnKey.js';
+import { areEqual, type ColumnKey, eachOnce } from './columnKey.js';
 import { withFile } from './files.js';
 import { bytesOf, fileFrom } from './readFile.js';
 import { load, loadJson } from './storage.js';
@@ -162,8 +162,4 @@ function fromTicks(ticks: readonly EarlierTick[]): AloneChoice[] {
       ),
     );
   });
-}
-
-function eachOnce<Choice>(choices: readonly Choice[]): Choice[] {
-  return [...new Map(choices.map((choice) => [JSON.stringify(choice), choice])).values()];
 }

@@ -1,6 +1,6 @@
 // What opening a file, closing it and going to another sheet do to the work.
 import { type ListChoices, NO_GOALS, NO_LIST_CHOICES, withGoal } from './choices.js';
-import { MAX_EDITED_BYTES, type OpenedFile } from './readFile.js';
+import { MAX_EDITED_BYTES, type OpenedFile, textOf } from './readFile.js';
 import { forAnotherText, withSetAside } from './setAside.js';
 import {
   choicesOf,
@@ -40,7 +40,7 @@ export function withoutFile(work: Work): Work {
   const closed = [withoutContent(file), ...work.closed];
   const rest = withCapacityOf(work, { ...work, file: undefined, closed });
   if (name !== undefined || !content || content.length > MAX_EDITED_BYTES) return rest;
-  return withSetAside(rest, { text: new TextDecoder().decode(content), choices });
+  return withSetAside(rest, { text: textOf(content), choices });
 }
 
 /** Goes from one sheet of the open workbook to another. */

@@ -1,7 +1,8 @@
 // A file is read once, by the page. In WebKit, the worker of a page from disk cannot read a Blob.
 import crc32 from 'crc-32';
 import { strFromU8 } from 'fflate';
-import { MAX_TABLE_BYTES, overByteLimit } from '../../table/limits.js';
+import { overByteLimit } from '../../table/limits.js';
+import { detectUtf16 } from '../../text/encoding.js';
 
 /** Browsers give a tab's storage this many characters. */
 const MAX_COPIED_BYTES = 5 * 2 ** 20;
@@ -30,8 +31,8 @@ export function fileFrom(content: Uint8Array, name?: string): OpenedFile {
 }
 
 /** @throws if the file is too large, or the browser cannot read it. */
-export async function readBytes(file: Blob): Promise<Uint8Array> {
-  if (file.size > MAX_TABLE_BYTES) throw overByteLimit('the file', MAX_TABLE_BYTES);
+export async function readBytes(file: Blob, limit: number): Promise<Uint8Array> {
+  if (file.size > limit) throw overByteLimit('the file', limit);
   try {
     return new Uint8Array(await file.arrayBuffer());
   } catch (error) {
@@ -41,6 +42,11 @@ export async function readBytes(file: Blob): Promise<Uint8Array> {
 
 export function bytesOf(input: Input): Uint8Array {
   return typeof input === 'string' ? new TextEncoder().encode(input) : input;
+}
+
+/** For UTF-8 and UTF-16 alone. A table's own reader knows the other encodings. */
+export function textOf(bytes: Uint8Array): string {
+  return new TextDecoder(detectUtf16(bytes)).decode(bytes);
 }
 
 /** A text box ends every line with a line feed. */
