@@ -6,7 +6,7 @@ import { EXAMPLE_LIST, EXAMPLE_SETTINGS } from './example.js';
 import { guessKind } from './guessKind.js';
 import { Cancelled, FailedCall, type Solver } from './solver.js';
 import { type Outcome, type PageState, settingsOf } from './state.js';
-import { titleFor } from './title.js';
+import { nameWithSheet, titleFor } from './title.js';
 import { asSentence } from './wording.js';
 import { type Choices, NO_CHOICES } from './work/choices.js';
 import { withFile, withSheet } from './work/files.js';
@@ -86,12 +86,16 @@ export class Planner {
   }
 
   async editAsText(): Promise<void> {
-    const { work } = this.state;
+    const { work, table } = this.state;
     const { content, name } = work.file!;
     this.begin({});
     try {
       const { text, choices } = await this.solver.call('asText', content!, choicesOf(work));
-      const inBox = withInBox(work, { text: asInBox(text), name, choices });
+      const inBox = withInBox(work, {
+        text: asInBox(text),
+        name: nameWithSheet(name, table),
+        choices,
+      });
       await this.switchTo(withChoices(inBox, choices));
     } catch (error) {
       if (!(error instanceof Cancelled)) {

@@ -39,7 +39,7 @@ export class Source {
     document.addEventListener('paste', (event) => this.paste(event));
     byId('close-file').onclick = () => this.switchToBox(withoutFile);
     byId('restore').onclick = () => this.switchToBox(withTextBack);
-    byId('edit-file').onclick = () => planner.editAsText().then(() => this.box.focus());
+    byId('edit-file').onclick = () => this.editAsText();
     byId('save-work').onclick = () => this.saveAsFile();
     this.acceptFiles();
   }
@@ -74,6 +74,11 @@ export class Source {
     this.replaced = undefined;
     this.planner.type(withEdit(work, this.box.value, replaced));
     if (replaced?.isByPaste && isEmpty(work)) askForCapacity();
+  }
+
+  private async editAsText(): Promise<void> {
+    await this.planner.editAsText();
+    if (!this.planner.state.work.file) this.box.focus();
   }
 
   private switchToBox(change: (work: Work) => Work): void {

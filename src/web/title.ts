@@ -12,10 +12,14 @@ const LEADS_ON = /[:：,，!！]$/;
 const MARKDOWN_HEADING = /^#+ /;
 
 /** The list's own title, or else the name of its file and its sheet. */
-export function titleFor({ title, preview }: TableRead, fileName: string | undefined): string {
-  const sheet = preview.tabs.length > 1 ? `, ${preview.tab!.name}` : '';
-  const name = fileName === undefined ? PLAIN_TITLE : fileName + sheet;
-  return clipped(title ?? name, TITLE_CHARACTERS);
+export function titleFor(table: TableRead, fileName: string | undefined): string {
+  return clipped(table.title ?? nameWithSheet(fileName, table) ?? PLAIN_TITLE, TITLE_CHARACTERS);
+}
+
+/** "stock.xlsx, June", if the file has several sheets. */
+export function nameWithSheet(fileName: string | undefined, table?: TableRead): string | undefined {
+  const { tabs = [], tab } = table?.preview ?? {};
+  return fileName !== undefined && tabs.length > 1 ? `${fileName}, ${tab!.name}` : fileName;
 }
 
 /** The first line, if it stands above the whole list and does not merely head its first group. */

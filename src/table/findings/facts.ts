@@ -31,6 +31,8 @@ type RowFact =
   | { kind: 'noSubstances' | 'secondTable' | 'guessedHeader' | 'severalLines' }
   | { kind: 'leftOut' | 'lineLeftOut' | 'amountLeftOut' | 'total' | 'wrongTotal' | 'sumLeftOut' }
   | { kind: 'standsApart' | 'sumCounted' | 'totalCounted' | 'hiddenCounted' | 'struckCounted' }
+  /** On the page, after a workbook has become text. */
+  | { kind: 'markedInWorkbook'; mark: 'hidden' | 'struck out' }
   | { kind: 'goneCounted'; text: string }
   | { kind: 'aboveHeader'; headerRow: number }
   | { kind: 'belowTotal'; totalRow: number }

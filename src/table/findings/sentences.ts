@@ -101,6 +101,8 @@ export function sentenceOf(finding: Finding, named: NameOption): Sentence {
       return { cause: `counted ${line}, though its row is hidden` };
     case 'struckCounted':
       return { cause: `counted ${line}, though it is struck out` };
+    case 'markedInWorkbook':
+      return { cause: `counted ${line}, though it was ${finding.mark} in the workbook` };
     case 'goneCounted':
       return { cause: `counted ${line}, though its row says ${quoted(finding.text)}` };
     case 'severalLines':

@@ -65,6 +65,8 @@ export interface ListChoices {
   readonly combine?: boolean;
   /** A list that lacks a column in `classes` gets no plan, unless the user has put that column here. */
   readonly goesWithout?: readonly ColumnKey[];
+  /** The rows that were hidden or struck out before "Edit as text". Text cannot show that. */
+  readonly carriedWarnings?: readonly Tick[];
 }
 
 export type Choices = ListChoices & TabChoices;

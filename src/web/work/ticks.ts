@@ -19,6 +19,8 @@ export interface Line {
 
 export interface RowChoice {
   readonly isTicked?: boolean;
+  /** Only in `carriedWarnings`, which follow their rows through edits just as ticks do. */
+  readonly mark?: 'hidden' | 'struck out';
 }
 
 /**

@@ -42,7 +42,8 @@ export function writeWorkFile(work: Work): { name: string; text: string } {
     checksum: checksumOf(saved),
     saved,
   };
-  const stem = listOf(work).name?.replace(/\.\w+$/, '') || 'my work';
+  // The name may go on after its extension, as "stock.xlsx, June" does.
+  const stem = listOf(work).name?.replace(/\.\w+(?=, |$)/, '') || 'my work';
   return { name: stem + EXTENSION, text: JSON.stringify(whole) };
 }
 

@@ -10,6 +10,7 @@ import type { Choices } from '../work/choices.js';
 import { areEqual, type ColumnKey } from '../work/columnKey.js';
 import { bytesOf, type Input } from '../work/readFile.js';
 import { findTicks } from '../work/ticks.js';
+import { auditCarried } from './carriedWarnings.js';
 import { checkMixing, findClassColumns, findUnmetPicks } from './chosenClasses.js';
 import {
   columnOptions,
@@ -60,14 +61,24 @@ export async function readWithChoices(input: Input, given: Choices): Promise<Cho
   const lacking = unmetPicks.find(
     (key) => !given.goesWithout?.some((other) => areEqual(other, key)),
   );
-  // The page has lines of its own for the columns of classes.
-  const findings = audited.findings.filter(({ kind }) => kind !== 'hazardsIgnored');
+  const carried = findTicks(given.carriedWarnings ?? [], lines);
+  const findings = [
+    // The page has lines of its own for the columns of classes.
+    ...audited.findings.filter(({ kind }) => kind !== 'hazardsIgnored'),
+    ...auditCarried(audited.reading, carried, ticks),
+    ...(lacking ? [lostClasses(lacking)] : []),
+  ];
   const table = tableAsRead(audited.reading, audited.options);
   return {
     table,
-    audited: { ...audited, findings: lacking ? [...findings, lostClasses(lacking)] : findings },
+    audited: { ...audited, findings },
     lines,
-    choices: { ...given, ticks: ticks.updated, columns },
+    choices: {
+      ...given,
+      ticks: ticks.updated,
+      columns,
+      carriedWarnings: given.carriedWarnings && carried.updated,
+    },
     tickedRows: rowsToList(guessed.reading, ticks),
     chosenColumns: columnsToList(inForce),
     classes,
