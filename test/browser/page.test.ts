@@ -2,7 +2,17 @@ import { statSync, truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import axe from 'axe-core';
 import { afterAll, expect, test } from 'vitest';
-import { closeBrowser, download, open, openWith, shows } from '../support/page.js';
+import {
+  closeBrowser,
+  column,
+  download,
+  open,
+  openWith,
+  PHONE,
+  pick,
+  row,
+  shows,
+} from '../support/page.js';
 import {
   COMMAND,
   example,
@@ -17,11 +27,6 @@ import { editedWorkbook, workbook } from '../support/workbook.js';
 
 afterAll(closeBrowser);
 
-const pick = (page, name, content) =>
-  page.setInputFiles('#file', { name, mimeType: '', buffer: Buffer.from(content) });
-
-const column = (page, letter) => page.getByRole('combobox', { name: `Column ${letter}` });
-const row = (page, number) => page.getByRole('checkbox', { name: `Row ${number}`, exact: true });
 const focusedId = (page) => page.evaluate(() => document.activeElement.id);
 
 async function paste(page, text) {
@@ -940,8 +945,6 @@ test('prints no plan that an edit has outdated', async () => {
   });
   expect(isShown).toBe(false);
 });
-
-const PHONE = { viewport: { width: 375, height: 667 } };
 
 test('every kind of warning stands above the headline', async () => {
   const page = await openWith('Name,Volume,Hazard\nOil,2500,a\nGin,3000,b\nTotal,9,', PHONE);

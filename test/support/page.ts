@@ -53,3 +53,12 @@ export async function download(page, button, encoding = 'utf8') {
   const [file] = await Promise.all([page.waitForEvent('download'), page.click(button)]);
   return readFileSync(await file.path(), encoding);
 }
+
+export const PHONE = { viewport: { width: 375, height: 667 } };
+
+export const pick = (page, name, content) =>
+  page.setInputFiles('#file', { name, mimeType: '', buffer: Buffer.from(content) });
+
+export const column = (page, letter) => page.getByRole('combobox', { name: `Column ${letter}` });
+export const row = (page, number) =>
+  page.getByRole('checkbox', { name: `Row ${number}`, exact: true });
