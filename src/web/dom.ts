@@ -28,6 +28,19 @@ export function replaceItems(id: string, items: readonly HTMLElement[]): void {
   if (hadFocus) (list.querySelector('button') ?? byId('status')).focus({ preventScroll: true });
 }
 
+/** Scrolls to the focus if the keyboard has put it inside `part`. A click leaves the page where it is. */
+export function revealFocus(part: HTMLElement): void {
+  part.querySelector(':focus-visible')?.scrollIntoView({ block: 'nearest' });
+}
+
+/** If `part` has the focus, it keeps its place on the screen, however `redraw` changes what is above it. */
+export function holdInPlace(part: HTMLElement, redraw: () => void): void {
+  if (!part.contains(document.activeElement)) return redraw();
+  const { top } = part.getBoundingClientRect();
+  redraw();
+  if (!part.hidden) scrollBy(0, part.getBoundingClientRect().top - top);
+}
+
 /** Has the browser save a file. */
 export function download(content: Blob, name: string): void {
   const href = URL.createObjectURL(content);

@@ -104,6 +104,8 @@ export class GridView {
       disabled: !row.canBePicked,
     });
     box.onclick = ({ shiftKey }) => {
+      // Safari gives a checkbox no focus when it is clicked.
+      box.focus({ preventScroll: true });
       const other = shiftKey ? (this.lastTicked ?? number) : number;
       this.lastTicked = number;
       this.events.onRange(Math.min(number, other), Math.max(number, other), box.checked);

@@ -6,7 +6,7 @@ import { showChoices } from './choicesView.js';
 import { type ClassEvents, showClasses, showCombining, showKeptAlone } from './classesView.js';
 import { commandLine } from './commandLine.js';
 import { withCure, withRoleByOption } from './cures.js';
-import { byId } from './dom.js';
+import { byId, holdInPlace, revealFocus } from './dom.js';
 import { showFindings } from './findingsView.js';
 import { GridView } from './gridView.js';
 import { listChoices, listSheet } from './listedChoices.js';
@@ -59,8 +59,13 @@ const classEvents: ClassEvents = {
   onUndoPick: (column) => chooseMixing((choices) => withoutPicked(choices, column)),
 };
 
-/** The table and the result have buttons that may hold the focus, so each is drawn only if it is new. */
 function show(state: PageState, before: PageState): void {
+  holdInPlace(byId('reading'), () => draw(state, before));
+  if (state.table !== before.table || state.outcome !== before.outcome) revealFocus(byId('answer'));
+}
+
+/** The table and the result have buttons that may hold the focus, so each is drawn only if it is new. */
+function draw(state: PageState, before: PageState): void {
   const { work, table, outcome } = state;
   source.show(state);
   showSettings(state);

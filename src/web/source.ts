@@ -48,7 +48,7 @@ export class Source {
     const { box, file } = work;
     // To assign the same text would cost the box its cursor and its undo.
     if (this.box.value !== box.text) this.box.value = box.text;
-    alignCells(this.box);
+    alignCells(this.box, table?.preview.columns.find(({ role }) => role === 'amount')?.index);
     const hasDoubt = table?.preview.findings.some(({ rank }) => rank === 'doubt') ?? false;
     this.box.ariaInvalid = String(hasDoubt || outcome.fault?.line !== undefined);
     byId('typed').hidden = file !== undefined;

@@ -5,7 +5,7 @@ import type { Line } from './work/ticks.js';
 const MEASURED_LINES = 200;
 
 /** Sets the tab stops by the widest cell that a tab follows, so that pasted cells stand in columns. */
-export function alignCells(box: HTMLTextAreaElement): void {
+export function alignCells(box: HTMLTextAreaElement, amountColumn = 0): void {
   const lines = box.value.split('\n', MEASURED_LINES);
   const cells = lines.flatMap((line) => line.trimEnd().split('\t').slice(0, -1));
   const ruler = document.createElement('canvas').getContext('2d')!;
@@ -13,6 +13,7 @@ export function alignCells(box: HTMLTextAreaElement): void {
   ruler.font = `${fontSize} ${fontFamily}`;
   const widest = cells.reduce((most, cell) => Math.max(most, ruler.measureText(cell).width), 0);
   box.style.setProperty('--widest-cell', `${widest / parseFloat(fontSize)}em`);
+  box.style.setProperty('--tabs-before-amount', String(Math.max(amountColumn, 1)));
 }
 
 /** Selects the line that a row was read from, and brings it into sight. */
