@@ -147,8 +147,8 @@ export class Planner {
 
     this.setTable(undefined);
     if (input === undefined) {
-      const request = name === undefined ? 'Paste the list' : `Open ${printable(name)}`;
-      return { headline: `${request} again, and your choices come back with it` };
+      const advice = name === undefined ? 'Paste the list' : `Open ${printable(name)}`;
+      return { headline: `${advice} again, and your choices come back with it` };
     }
     if (isEmpty(work)) {
       await this.solver.call('read', EXAMPLE_LIST, NO_CHOICES, 0);
