@@ -26,6 +26,18 @@ test('after Enter on a button that goes away, the focus is in sight', async () =
   await press(/^Undo: Left out/, '50 containers');
 });
 
+test('the ring around the focus is not printed', async () => {
+  const page = await openWith(namesUpTo(2).join('\n'), LAPTOP);
+  await shows(page, '#status', '1 container');
+  await page
+    .getByRole('button', { name: /^Keep alone/ })
+    .first()
+    .press('Enter');
+  await shows(page, '#status', '2 containers');
+  await page.emulateMedia({ media: 'print' });
+  expect(await page.$eval('#status', (line) => getComputedStyle(line).outlineStyle)).toBe('none');
+});
+
 test('a click on "Keep alone" leaves the page where it is', async () => {
   const page = await openWith(namesUpTo(60).join('\n'), LAPTOP);
   await page
