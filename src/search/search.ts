@@ -45,25 +45,49 @@ export class SearchDriver {
     toEnd(this.drive(search, this.budget, containers));
   }
 
-  /** The same for a plan. It then spends a little on a remark: whether fewer would do, or how many would. */
+  /** The same for a plan, and then the remark. */
   *runWithRemark(search: Search, containers?: number): Pausing<void> {
     yield* this.drive(search, this.budget, containers);
-    if (containers !== undefined) yield* this.drive(search, this.budget.forRemark());
+    if (containers !== undefined) yield* this.remark(search);
   }
 
-  private *drive(search: Search, budget: Budget, containers?: number): Pausing<void> {
-    const isCountAsked = containers !== undefined;
-    const isDone = (): boolean => this.isStopped || (isCountAsked && search.decides(containers));
-    if (isDone()) return;
+  /** Spends a little on whether fewer containers would do than were given, or how many would. */
+  remark(search: Search): Pausing<void> {
+    return this.drive(search, this.budget.forRemark());
+  }
+
+  /** Takes the steps until they end or the user stops them. */
+  *follow(steps: Steps, progressNow: () => Progress): Pausing<void> {
+    if (this.isStopped) return;
     let unreported = Infinity;
-    for (const work of search.steps(search.isSmall ? Budget.unlimited() : budget, isCountAsked)) {
-      if (isDone()) return;
+    for (const work of steps) {
       unreported += work;
       if (unreported < WORK_PER_REPORT) continue;
-      const progress = { best: search.best, lowerBound: search.lowerBound };
+      const progress = progressNow();
       this.options.onProgress?.(progress);
       this.isStopped = (yield progress) === true;
+      if (this.isStopped) return;
       unreported = 0;
     }
+  }
+
+  private *drive(search: Search, given: Budget, containers?: number): Pausing<void> {
+    // Asked first, since `isSmall` starts a search.
+    if (containers !== undefined && search.decides(containers)) return;
+    const budget = search.isSmall ? Budget.unlimited() : given;
+    const steps =
+      containers === undefined
+        ? search.steps(budget, false)
+        : stepsToDecide(search, budget, containers);
+    yield* this.follow(steps, () => ({ best: search.best, lowerBound: search.lowerBound }));
+  }
+}
+
+/** Searches until it is known whether `containers` suffice, or the search gives up. */
+export function* stepsToDecide(search: Search, budget: Budget, containers: number): Steps {
+  if (search.decides(containers)) return;
+  for (const work of search.steps(budget, true)) {
+    if (search.decides(containers)) return;
+    yield work;
   }
 }
