@@ -9,6 +9,8 @@ import { judge } from '../src/judge/verdict.js';
 import { makePlan, readTable } from '../src/plan/index.js';
 import { summaryOfPlan } from '../src/plan/namedPacking.js';
 import { toEnd } from '../src/search/search.js';
+import { NO_CHOICES } from '../src/web/work/choices.js';
+import { Answers } from '../src/web/worker/answers.js';
 import { describeTaskAnswer } from '../src/web/worker/describeResult.js';
 import { resultOfTable, resultOfTask } from '../src/web/worker/solveInput.js';
 import { inputText } from './support/naive.js';
@@ -144,14 +146,53 @@ describe('the least capacity', () => {
     expect(summary({ containers: 2, capacity: 3 })).not.toContain('least capacity');
   });
 
+  const leastOf = (amounts, containers) => makePlan(tableOf(amounts), { containers }).plan;
+  const PAINTS = [1, 2, 3, 4, 5, 6];
+
+  test('makePlan and its JSON', () => {
+    const proven = { capacity: '6', capacityLowerBound: '6', capacityOptimal: true };
+    expect(JSON.parse(leastOf(PAINTS, 4).format('json'))).toMatchObject(proven);
+    const unproven = leastOf(HARD.amounts, 16);
+    expect(unproven).toMatchObject({ capacity: '1001', capacityOptimal: false });
+    expect(planOf({ ...HARD, capacity: unproven.capacityLowerBound - 1 }, 16).status).toBe(
+      'impossible',
+    );
+    expect(planOf(THREE, 2).plan).not.toHaveProperty('capacityOptimal');
+  });
+
+  test.each(['table', 'svg'])('the %s', (format) => {
+    expect(leastOf(PAINTS, 4).format(format)).toContain('That is the least capacity');
+    const unproven = leastOf(HARD.amounts, 16).format(format);
+    expect(unproven).toContain('That is not proven the least capacity');
+    expect(unproven).toMatch(/between 99\d and 1001/);
+  });
+
+  test("the page's headline", async () => {
+    async function headline(amounts, containers) {
+      const answers = new Answers(() => {});
+      await answers.read(amounts.join('\n'), NO_CHOICES, 0);
+      return (await answers.plan(settingsOf('', containers))).headline;
+    }
+    expect(await headline(PAINTS, 4)).toBe('4 containers of 6, proven the least capacity');
+    expect(await headline(HARD.amounts, 16)).toBe(
+      '16 containers of 1001, not proven the least capacity',
+    );
+  });
+
+  test('a search that is stopped gives its best plan, unproven', () => {
+    const work = resultOfTable(tableOf(HARD.amounts), settingsOf('', 17));
+    const { best, lowerBound } = work.next().value.capacityRange;
+    const { done, value } = work.next(true);
+    expect(done).toBe(true);
+    expect(summaryOfPlan(value.named)[1]).toContain(`lies between ${lowerBound} and ${best},`);
+  });
+
   test('that would do is named only where the total decides', () => {
     const tight = { capacity: 2, amounts: THREE.amounts };
     expect(pack({ ...tight, containers: 2 }).leastCapacity).toBe(3n);
     expect(pack({ ...tight, containers: 1 }).leastCapacity).toBeUndefined();
     expect(solve(tight, '--containers', '2', '--explain').stderr).toContain('least capacity');
     expect(solve(tight, '--containers', '1', '--explain').stderr).not.toContain('least capacity');
-    expect(planOf(tight, 2).message).toContain('or a capacity of 3 would do');
-    expect(planOf(tight, 1).message).not.toContain('or a capacity');
   });
 });
 
@@ -164,6 +205,14 @@ describe('impossible', () => {
   test('makePlan', () => {
     expect(planOf(THREE, 1).status).toBe('impossible');
     expect(planOf(HARD, 16).status).toBe('undecided');
+  });
+
+  test('at any capacity', () => {
+    const input = THREE.amounts.join('\n');
+    const run = (containers) => twofill(['plan', '-', '--containers', containers], { input });
+    const stderr = expect.stringContaining('of any capacity');
+    expect(run('1')).toEqual({ status: 1, stdout: '', stderr });
+    expect(run('2').status).toBe(0);
   });
 
   test('the page', () => {

@@ -32,6 +32,9 @@ export function describeUndecided(
   );
 }
 
-export function describeProgress({ best, lowerBound }: Progress): string {
+export function describeProgress({ best, lowerBound, capacityRange }: Progress): string {
+  if (capacityRange) {
+    return `a capacity of ${capacityRange.best} so far, at least ${capacityRange.lowerBound} is needed`;
+  }
   return `${counted(best, 'container')} so far, at least ${lowerBound} are needed`;
 }

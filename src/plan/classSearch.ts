@@ -14,23 +14,38 @@ interface Class {
   readonly search: InstanceSearch;
 }
 
+/** Searches of the same substances at a smaller and at a larger capacity. */
+export interface Around {
+  readonly below?: ClassSearch;
+  readonly above?: ClassSearch;
+}
+
+/** The substances above 0 of each class that has any. */
+export function membersOfClasses(amounts: Float64Array, classOf: Int32Array): Members[] {
+  const lists: number[][] = [];
+  amounts.forEach((amount, substance) => {
+    if (amount === 0) return;
+    lists[classOf[substance]] ??= [];
+    lists[classOf[substance]].push(substance);
+  });
+  return lists.filter(Boolean);
+}
+
 /** The search for few containers when classes share none. Its counts are the sums of theirs. */
 export class ClassSearch implements Search {
   best = 0;
   lowerBound = 0;
+  readonly capacity: number;
   readonly isSmall: boolean;
   private readonly classes: readonly Class[];
   /** The classes that are yet to have their turn. The next one is the last. */
   private readonly waiting: InstanceSearch[];
 
-  constructor({ capacity, amounts }: FlatInstance, classOf: Int32Array) {
-    const lists: number[][] = [];
-    amounts.forEach((amount, substance) => {
-      if (amount === 0) return;
-      lists[classOf[substance]] ??= [];
-      lists[classOf[substance]].push(substance);
-    });
-    this.classes = lists.filter(Boolean).map((members) => {
+  constructor({ capacity, amounts }: FlatInstance, classOf: Int32Array, around: Around = {}) {
+    this.capacity = capacity;
+    this.classes = membersOfClasses(amounts, classOf).map((members, index) => {
+      const settled = ClassSearch.settledClass(around, index);
+      if (settled) return settled;
       const own = new Float64Array(members.map((member) => amounts[member]));
       return { members, search: new InstanceSearch(weigh({ capacity, amounts: own })) };
     });
@@ -47,6 +62,14 @@ export class ClassSearch implements Search {
       .reverse();
     // Many exact searches together would take more than a moment.
     this.isSmall = this.waiting.length === 1 && this.waiting[0].isSmall;
+  }
+
+  /** A class that needs the same count at a smaller and a larger capacity needs that count between. */
+  private static settledClass({ below, above }: Around, index: number): Class | undefined {
+    if (!below || !above) return undefined;
+    const { best, lowerBound } = below.classes[index].search;
+    const isSettled = best === lowerBound && best === above.classes[index].search.lowerBound;
+    return isSettled ? below.classes[index] : undefined;
   }
 
   decides(containers: number): boolean {

@@ -4,7 +4,8 @@ import type { Table } from '../table/table.js';
 import { FORMATS, type PlanFormat } from './formats/formats.js';
 import { dataOf, type PlanData } from './formats/planData.js';
 import { cautionOn } from './namedPacking.js';
-import { type NoPlan, packTable, type PlanOptions } from './packTable.js';
+import type { NoPlan } from './noPlan.js';
+import { packTable, type PlanOptions } from './packTable.js';
 
 export interface Plan extends PlanData {
   /** The plan as the command prints it. */

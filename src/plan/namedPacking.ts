@@ -28,8 +28,8 @@ export interface NamedPacking extends Scale, Progress, Tally {
   readonly packing: Packing;
   /** No plan with these containers has fewer portions than this. */
   readonly leastPortions: number;
-  /** Whether the capacity was not given, but found. */
-  readonly isLeastCapacity: boolean;
+  /** If the capacity was not given, but found: no smaller capacity than this fits. */
+  readonly capacityLowerBound?: number;
 }
 
 interface Tally {
@@ -72,21 +72,29 @@ export function tally({ amounts }: Weighed, packing: Packing): Tally {
 export function summaryOfPlan(named: NamedPacking): string[] {
   const { instance, packing, used } = named;
   const capacity = showAmount(instance.capacity, named);
-  const step = showAmount(1, named);
   const empty = packing.length - used;
   return [
     `${counted(used, 'container')} used, ${describeProof(named)}. Each holds ${capacity}.`,
+    describeLeastCapacity(named),
     describeCombined(named),
     describeKeptAlone(named),
-    named.isLeastCapacity
-      ? `That is the least capacity for ${counted(packing.length, 'container')}, in steps of ${step}.`
-      : '',
     empty > 0
       ? `${empty} of the ${packing.length} containers ${empty === 1 ? 'stays' : 'stay'} empty.`
       : '',
     describeSplit(named),
     describePortions(named),
   ].filter((sentence) => sentence !== '');
+}
+
+function describeLeastCapacity(named: NamedPacking): string {
+  const { instance, packing, capacityLowerBound } = named;
+  if (capacityLowerBound === undefined) return '';
+  const show = (units: number): string => showAmount(units, named);
+  const least = `the least capacity for ${counted(packing.length, 'container')}`;
+  const steps = `in steps of ${show(1)}`;
+  if (capacityLowerBound === instance.capacity) return `That is ${least}, ${steps}.`;
+  const range = `between ${show(capacityLowerBound)} and ${show(instance.capacity)}`;
+  return `That is not proven ${least}, which lies ${range}, ${steps}.`;
 }
 
 function describeSplit({ split, instance }: NamedPacking): string {

@@ -6,6 +6,8 @@ export interface Progress {
   readonly best: number;
   /** No packing has fewer containers than this. */
   readonly lowerBound: number;
+  /** While a plan's capacity is sought: the same two figures for the capacity, such as "2.5 L". */
+  readonly capacityRange?: { readonly best: string; readonly lowerBound: string };
 }
 
 export interface SearchOptions {

@@ -4,7 +4,7 @@ import type { CombineOffer } from '../plan/rows/combineOffer.js';
 import type { Statement } from '../mixing/cells.js';
 import type { Preview } from '../table/preview.js';
 import type { TableOptions } from '../table/table.js';
-import type { AloneChoice, Choices, ColumnChoice, Kind } from './work/choices.js';
+import type { AloneChoice, Choices, ColumnChoice, Goal, Kind } from './work/choices.js';
 import type { ColumnInTable, ColumnKey } from './work/columnKey.js';
 import type { Input } from './work/readFile.js';
 import type { Line } from './work/ticks.js';
@@ -113,6 +113,15 @@ export interface Solved {
   readonly containers: readonly ShownContainer[];
   /** For the judge's input, the first lines of the answer, and how many it has. */
   readonly answer?: { readonly firstLines: readonly string[]; readonly lineCount: number };
+  /** What would turn the judge's NIE into TAK. */
+  readonly otherGoals?: readonly OtherGoal[];
+}
+
+/** A count or a capacity that gives a plan where the user's own does not. */
+export interface OtherGoal {
+  /** What its button says. */
+  readonly label: string;
+  readonly change: Partial<Goal>;
 }
 
 /** The columns in which two substances that share a container differ. */
@@ -200,6 +209,7 @@ export interface Fault {
   readonly line?: number;
   /** The options that the message names. */
   readonly options?: readonly string[];
+  readonly otherGoals?: readonly OtherGoal[];
 }
 
 export type Response =

@@ -45,6 +45,8 @@ const result = new ResultView(solver, {
   onError: (error) => planner.fail(error),
   onKeepAlone: keepAlone,
   onKeepApart: (column) => chooseMixing((choices) => withPicked(choices, column)),
+  onOtherGoal: ({ change }) =>
+    void planner.choose((choices) => withGoal(choices, planner.state.kind, change)),
 });
 const grid = new GridView({
   onRole: chooseRole,

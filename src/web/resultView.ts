@@ -1,7 +1,7 @@
 import { type Message, ofRanks } from '../messages/message.js';
 import { printable } from '../messages/printable.js';
-import type { Download, Solved } from './calls.js';
-import { byId, download, make } from './dom.js';
+import type { Download, OtherGoal, Solved } from './calls.js';
+import { button, byId, download, make, replaceItems } from './dom.js';
 import { type OnKeepApart, showDifferences } from './differencesView.js';
 import { labelElements } from './labelsView.js';
 import { describeNewPairs } from './mixingWording.js';
@@ -34,6 +34,7 @@ export interface ResultEvents {
   readonly onError: (error: unknown) => void;
   readonly onKeepAlone: OnKeepAlone;
   readonly onKeepApart: OnKeepApart;
+  readonly onOtherGoal: (goal: OtherGoal) => void;
 }
 
 /** The headline, the plan with its downloads, and the picture with its slider. */
@@ -74,6 +75,7 @@ export class ResultView {
     showText('error', error);
     if (progress === undefined && document.activeElement === byId('stop')) byId('status').focus();
     byId('stop').hidden = progress === undefined;
+    if (isBusy !== before.isBusy || outcome !== before.outcome) this.showOtherGoals(state);
     if (isBusy) this.freeze(progress === undefined ? 'Planning…' : `Searching: ${progress}`);
     if (outcome === before.outcome) return;
 
@@ -82,6 +84,13 @@ export class ResultView {
     if (outcome.plan) return this.showSolved(outcome.plan.solved, outcome.plan.title, state);
     showMessages('notes', []);
     for (const id of PARTS) byId(id).hidden = true;
+  }
+
+  /** They go with the message that names them, as soon as anything is changed. */
+  private showOtherGoals({ outcome, isBusy }: PageState): void {
+    const goals = isBusy ? [] : ((outcome.fault ?? outcome.plan?.solved)?.otherGoals ?? []);
+    const buttons = goals.map((goal) => button(goal.label, () => this.events.onOtherGoal(goal)));
+    replaceItems('other-goals', buttons);
   }
 
   /** While a new input is being solved, the old result stays in sight but cannot be used. */

@@ -877,6 +877,44 @@ test('solves a dropped million, and answers the user meanwhile', async () => {
   expect((await download(page, '#save-answer')) === twofill(['big.in'], { cwd }).stdout).toBe(true);
 });
 
+test('finds the capacity for a count, and has a button for each thing that would do', async () => {
+  const page = await open();
+  const press = (name) => page.getByRole('button', { name }).press('Enter');
+  await page.click('#example-table');
+  await page.fill('#capacity', '');
+  await page.fill('#count', '12');
+  await shows(page, '#status', 'proven the least capacity');
+
+  await page.fill('#count', '2');
+  await shows(page, '#error', 'Does not fit in 2 containers of any capacity');
+  await press('Use 7 containers');
+  await shows(page, '#status', '7 containers of');
+  expect(await page.evaluate(() => document.activeElement.id)).toBe('status');
+  expect(await page.locator('#other-goals').isVisible()).toBe(false);
+
+  await page.fill('#capacity', '2 L');
+  await press('Use a capacity of');
+  await shows(page, '#status', '7 containers of');
+  expect(await page.inputValue('#capacity')).toMatch(/^[3-9][.\d]* L$/);
+});
+
+test('stops a search that is undecided, and one for the capacity', async () => {
+  const page = await open();
+  await page.click('#more summary');
+  await page.fill('#time-limit', '1000');
+  await page.fill('#count', '16');
+  await page.fill('#text', HARD.amounts.join('\n'));
+  await shows(page, '#status', 'Searching: a capacity of 1001 so far');
+  await page.click('#stop');
+  await shows(page, '#status', '16 containers of 1001, not proven the least capacity');
+
+  await page.fill('#capacity', String(HARD.capacity));
+  await shows(page, '#status', 'Searching: 17');
+  await page.click('#stop');
+  await page.getByRole('button', { name: 'Take the best plan found: 17 containers' }).click();
+  await shows(page, '#status', '17 containers of 1000');
+});
+
 test('stops a long search, and shows the best plan so far', async () => {
   const page = await open();
   await page.click('#more summary');

@@ -77,13 +77,13 @@ test('a name that is not in the list is refused, with the names that are like it
   expect(() => keptAlone(table, [1])).toThrow(TypeError);
 });
 
-test('says that they are why it does not fit, and needs a capacity', () => {
+test('says that they are why it does not fit', () => {
   const table = tableOf('a', 'b');
   expect(makePlan(table, { capacity: 2, containers: 1, keepAlone: 'a' }).message).toContain(
     'the total fits, but with 1 substance kept alone at least 2 are needed',
   );
-  expect(() => makePlan(table, { containers: 2, keepAlone: 'a' })).toThrow(
-    'cannot be found with --keep-alone; give --capacity',
+  expect(makePlan(table, { containers: 1, keepAlone: 'a' }).message).toContain(
+    'and 1 substance kept alone, at least 2 are needed',
   );
 });
 

@@ -118,7 +118,7 @@ test.each([
   [tableOf([1]), { capacity: '0' }, 'must be above 0'],
   [tableOf([1]), { capacity: 'big' }, 'is not a number'],
   [tableOf([1]), {}, 'give --capacity'],
-  [tableOf([1, 1, 1, 1]), { containers: 2 }, 'only for 3 or more containers'],
+  [tableOf([0, 0]), { containers: 2 }, 'every amount is 0'],
   [tableOf([1e7]), { capacity: 1 }, 'over the limit of 1000000'],
   [{ substances: Array(500_001).fill({ amount: 0 }) }, { capacity: 1 }, 'limit of 500000 rows'],
   [tableOf([1, -1]), { capacity: 1 }, 'substances[1].amount must be a decimal'],

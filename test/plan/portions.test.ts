@@ -219,7 +219,14 @@ describe('classes', () => {
     expect(notes.join()).toMatch(/^found 2 classes: "Oxidiser" \(2 substances\).* in row 5;/);
   });
 
-  test('say why they do not fit, and need a capacity', async () => {
+  test('may split a small substance though there is a container for each substance', () => {
+    const substances = [6, 6, 6, 20].map((amount) => ({ amount, class: `${amount}s` }));
+    const splitIn = (containers) =>
+      makePlan({ substances, keepApart: true }, { capacity: 10, containers }).plan.substancesSplit;
+    expect([splitIn(4), splitIn(5)]).toEqual([2, 1]);
+  });
+
+  test('say why they do not fit', async () => {
     const table = await readTable(LAB, { keepApart: 'C' });
     expect(makePlan(table, { capacity: 2, containers: 2 })).toEqual({
       status: 'impossible',
@@ -227,7 +234,6 @@ describe('classes', () => {
         'with the classes kept apart at least 3 are needed; 3 containers (the fewest possible) would do',
       ),
     });
-    expect(() => makePlan(table, { containers: 4 })).toThrow('give --capacity');
   });
 
   test('are no promise of safety, so a plan that mixes anything has a caution', async () => {

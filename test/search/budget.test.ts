@@ -50,6 +50,37 @@ test.each([
   expect(watched.now).toBe(1000);
 });
 
+describe('the search for the least capacity', () => {
+  test.each([
+    ['one class', tableOf(HARD.amounts), 16],
+    ['many small classes', tableOf(HARD_SMALL, 30), 340],
+  ])('of %s has one time limit for all its trials', (_, table, containers) => {
+    const watched = watchSteps(10);
+    const { plan } = makePlan(table, { containers, timeLimitSeconds: 1 });
+    expect(plan.capacityOptimal).toBe(false);
+    expect(watched.now).toBeGreaterThan(500);
+    expect(watched.now).toBeLessThanOrEqual(1000);
+  });
+
+  test('has one amount of work for all its trials, and reports a range that shrinks', () => {
+    const watched = watchSteps();
+    const ranges = [];
+    const onProgress = ({ capacityRange }) => capacityRange && ranges.push(capacityRange);
+    makePlan(tableOf(HARD.amounts), { containers: 16, onProgress });
+    expect(watched.searches.size).toBeGreaterThan(3);
+    expect(watched.work).toBeLessThan(DEFAULT_WORK / 16);
+    const widths = ranges.map(({ best, lowerBound }) => best - lowerBound);
+    expect(widths).toEqual(widths.toSorted((one, other) => other - one));
+    expect(widths.at(-1)).toBeLessThan(widths[0]);
+  });
+
+  test('needs no time from n − 1 containers on', () => {
+    const { plan } = makePlan(tableOf(HARD.amounts), { containers: 29, timeLimitSeconds: 0 });
+    const total = HARD.amounts.reduce((sum, amount) => sum + amount);
+    expect(plan).toMatchObject({ capacity: String(Math.ceil(total / 29)), capacityOptimal: true });
+  });
+});
+
 test('with a time limit, every class gets its turn', () => {
   const watched = watchSteps(10);
   makePlan(tableOf(HARD.amounts, 30), { capacity: 1000, timeLimitSeconds: 1 });

@@ -77,3 +77,19 @@ export function* everyList(length, min, max) {
     for (let amount = min; amount <= max; amount++) yield [...list, amount];
   }
 }
+
+/** The fewest containers, by trying every partition. A part of s substances needs s − 1 or more. */
+export function fewestByPartitions(capacity, amounts) {
+  const room = BigInt(capacity);
+  const neededBy = (set) => {
+    const members = amounts.filter((_, bit) => set & (1 << bit));
+    return Math.max(Number((sum(members) + room - 1n) / room), members.length - 1);
+  };
+  const fewest = Float64Array.from({ length: 1 << amounts.length }, (_, set) => neededBy(set));
+  for (let set = 1; set < fewest.length; set++) {
+    for (let part = (set - 1) & set; part > 0; part = (part - 1) & set) {
+      fewest[set] = Math.min(fewest[set], fewest[part] + fewest[set ^ part]);
+    }
+  }
+  return fewest.at(-1);
+}

@@ -15,6 +15,10 @@ export interface PlannedContainer {
 /** A plan as JSON has it. Amounts are exact decimal strings, with a point and no unit. */
 export interface PlanData {
   readonly capacity: string;
+  /** Only if no capacity was given: no plan with these containers has a smaller capacity than this. */
+  readonly capacityLowerBound?: string;
+  /** Only if no capacity was given: whether `capacity` is proven the least. */
+  readonly capacityOptimal?: boolean;
   readonly unit: string | null;
   readonly containersUsed: number;
   /** No plan has fewer containers than this. */
@@ -59,9 +63,13 @@ export function dataOf(named: NamedPacking, warnings: readonly string[]): PlanDa
 export function figuresOf(
   named: NamedPacking,
 ): Omit<PlanData, 'substances' | 'containers' | 'warnings'> {
-  const { instance, places, used, lowerBound } = named;
+  const { instance, places, used, lowerBound, capacityLowerBound } = named;
   return {
     capacity: formatDecimal(instance.capacity, places),
+    ...(capacityLowerBound !== undefined && {
+      capacityLowerBound: formatDecimal(capacityLowerBound, places),
+      capacityOptimal: capacityLowerBound === instance.capacity,
+    }),
     unit: named.unit || null,
     containersUsed: used,
     lowerBound,

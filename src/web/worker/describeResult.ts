@@ -37,14 +37,13 @@ export function describeTablePlan(
   tickedRows: readonly TickedRow[],
 ): Solved {
   const named = result.named!;
-  const { instance, used } = named;
-  const total = showAmount(instance.total, named);
-  const [, ...figures] = summaryOfPlan(named);
+  const total = showAmount(named.instance.total, named);
+  const { headline, figures } = headlineAndFigures(named);
   const notes = [{ ...summaryOf(reading), total }, ...ofRank(findings, 'note')];
   const chosen = new Set(tickedRows.map(({ number }) => number));
   return {
     ...containersOf(named),
-    headline: `${counted(used, 'container')} of ${showAmount(instance.capacity, named)}, ${describeProof(named)}`,
+    headline,
     figures: [`${total} in all.`, ...figures].join(' '),
     messages: [
       ...notes.map((note) => asNote(note, chosen)),
@@ -53,6 +52,18 @@ export function describeTablePlan(
     ],
     downloads: ['xlsx', 'svg', 'csv'],
   };
+}
+
+/** The headline says what is proven of the figure that was sought: the count, or the capacity. */
+function headlineAndFigures(named: NamedPacking): { headline: string; figures: string[] } {
+  const { instance, used, capacityLowerBound } = named;
+  const containers = `${counted(used, 'container')} of ${showAmount(instance.capacity, named)}`;
+  const summary = summaryOfPlan(named);
+  if (capacityLowerBound === undefined) {
+    return { headline: `${containers}, ${describeProof(named)}`, figures: summary.slice(1) };
+  }
+  const proof = capacityLowerBound === instance.capacity ? 'proven' : 'not proven';
+  return { headline: `${containers}, ${proof} the least capacity`, figures: summary };
 }
 
 /** `chosen` are the numbers of the rows that the list of choices tells of. */
@@ -64,8 +75,8 @@ function asNote(note: Finding, chosen: ReadonlySet<number>): Message {
   return { rank: 'note', text: describeFinding(note), isKey };
 }
 
-export function describeTaskAnswer({ named, denial, messages }: PageResult): Solved {
-  const common = { ...containersOf(named), messages, answer: startOfAnswer(named) };
+export function describeTaskAnswer({ named, denial, otherGoals, messages }: PageResult): Solved {
+  const common = { ...containersOf(named), messages, otherGoals, answer: startOfAnswer(named) };
   if (!named) {
     return { ...common, headline: `NIE: ${denial}.`, figures: '', downloads: ['answer', 'svg'] };
   }

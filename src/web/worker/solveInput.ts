@@ -4,13 +4,13 @@ import { InstanceSearch } from '../../search/instanceSearch.js';
 import type { SearchOptions } from '../../search/options.js';
 import { collect } from '../../core/packing.js';
 import { weigh, type Weighed } from '../../core/volume.js';
-import { describeUndecided } from '../../messages/explain.js';
 import { MAX_AMOUNT } from '../../core/instance.js';
 import { answerDrawing } from '../../picture/answerDrawing.js';
 import type { Drawing } from '../../picture/drawing.js';
 import { drawingOf } from '../../plan/formats/formats.js';
 import { MAX_PLAN_CONTAINERS, refuseTooMany } from '../../plan/limits.js';
-import { noPlan, packTableInSteps } from '../../plan/packTable.js';
+import { whyNoPlan } from '../../plan/fit.js';
+import { packTableInSteps } from '../../plan/packTable.js';
 import { type NamedPacking, tally } from '../../plan/namedPacking.js';
 import { numberedName } from '../../messages/names.js';
 import type { RowOptions } from '../../plan/rows/gatherRows.js';
@@ -19,13 +19,15 @@ import { parseInstance } from '../../text/format.js';
 import type { Message } from '../../messages/message.js';
 import { CurableError } from '../../messages/wording.js';
 import { parseSeconds, parseWholeNumber } from '../../messages/optionValues.js';
-import type { Settings } from '../calls.js';
+import type { OtherGoal, Settings } from '../calls.js';
 import { fieldOf } from '../wording.js';
+import { NoPlanError, otherGoalsFor } from './otherGoals.js';
 
 /** A packing or, for the judge's input, perhaps the reason for NIE. */
 export interface PageResult {
   readonly named?: NamedPacking;
   readonly denial?: string;
+  readonly otherGoals?: readonly OtherGoal[];
   readonly drawing: Drawing;
   readonly messages: readonly Message[];
 }
@@ -50,7 +52,9 @@ export function* resultOfTable(
     ...searchOptions(settings),
   };
   const named = yield* packTableInSteps(table, options, messages);
-  if (named.status !== 'packed') throw new CurableError(named.wording);
+  if (named.status !== 'packed') {
+    throw new NoPlanError(named, otherGoalsFor(named, settings.capacity, table.decimal));
+  }
   return { named, drawing: drawingOf(named), messages: messages.filter(({ offers }) => !offers) };
 }
 
@@ -84,26 +88,22 @@ function* solveInstance(
   const search = new InstanceSearch(instance);
   yield* driver.runWithRemark(search, given);
   const outcome = given === undefined ? search.packBest() : search.outcomeFor(given);
-  if (outcome.status === 'undecided') {
-    throw new CurableError((named) => describeUndecided(given!, outcome, named));
-  }
-  const packing =
-    outcome.status === 'packed' ? collect(outcome.batches, outcome.containers) : outcome;
-  const drawing = answerDrawing(instance, given ?? search.best, packing);
-
   const scale = { places: 0, unit: '' };
-  if ('status' in packing) {
-    return { denial: noPlan(instance, given!, search, scale).wording(fieldOf), drawing };
+  if (outcome.status !== 'packed') {
+    const { amounts } = instance;
+    const list = { amounts, classOf: new Int32Array(amounts.length), scale };
+    const noPlan = yield* whyNoPlan(list, instance, given!, search, driver);
+    const otherGoals = otherGoalsFor(noPlan, '');
+    if (outcome.status === 'undecided') throw new NoPlanError(noPlan, otherGoals);
+    const drawing = answerDrawing(instance, given!, outcome);
+    return { denial: noPlan.wording(fieldOf), otherGoals, drawing };
   }
+
+  const packing = collect(outcome.batches, outcome.containers);
+  const drawing = answerDrawing(instance, outcome.containers, packing);
   const { best, lowerBound } = search;
   const counts = { ...tally(instance, packing), best, lowerBound, leastPortions: instance.present };
-  const named = {
-    status: 'packed',
-    instance,
-    packing,
-    nameOf: numberedName,
-    isLeastCapacity: false,
-  } as const;
+  const named = { status: 'packed', instance, packing, nameOf: numberedName } as const;
   return { named: { ...named, ...counts, ...scale }, drawing };
 }
 

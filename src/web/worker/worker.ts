@@ -4,6 +4,7 @@ import { CurableError } from '../../messages/wording.js';
 import type { Fault, Request, Response } from '../calls.js';
 import { fieldOf } from '../wording.js';
 import { Answers } from './answers.js';
+import { NoPlanError } from './otherGoals.js';
 
 const answers = new Answers((progress) => send({ progress }));
 
@@ -20,7 +21,9 @@ function faultOf(error: unknown): Fault {
     options.push(option);
     return fieldOf(option);
   });
-  return { message: line === undefined ? text : `row ${line}: ${text}`, line, options };
+  const message = line === undefined ? text : `row ${line}: ${text}`;
+  const otherGoals = error instanceof NoPlanError ? error.otherGoals : undefined;
+  return { message, line, options, otherGoals };
 }
 
 onmessage = async ({ data: { id, name, args } }: MessageEvent<Request>) => {
