@@ -4,8 +4,7 @@ import { MAX_AMOUNT } from '../core/instance.js';
 import { type Budget, DEFAULT_WORK } from '../search/budget.js';
 import { EXACT_GROUPS_LIMIT } from '../search/exact.js';
 import { type Steps, stepsToDecide } from '../search/search.js';
-import { ClassSearch, membersOfClasses } from './classSearch.js';
-import type { Members } from './portions/load.js';
+import { ClassSearch } from './classSearch.js';
 
 /** The work for all the trials together, if there is no time limit. */
 const WORK = { base: 700_000, perSubstance: 12_500 };
@@ -24,15 +23,22 @@ export interface CapacityRange {
 
 /** The fewest containers of any capacity: each holds two substances, and only of one class. */
 export function fewestAtAnyCapacity(amounts: Float64Array, classOf: Int32Array): number {
-  const classes = membersOfClasses(amounts, classOf);
-  return classes.reduce((count, members) => count + Math.ceil(members.length / 2), 0);
+  return sizesOfClasses(amounts, classOf).reduce((count, size) => count + Math.ceil(size / 2), 0);
 }
 
 /** Small classes get all the work that they need, since the exact search ends every trial. */
 export function workForCapacity(amounts: Float64Array, classOf: Int32Array): number {
-  const classes = membersOfClasses(amounts, classOf);
-  if (classes.every((members) => members.length <= EXACT_GROUPS_LIMIT)) return Infinity;
+  if (sizesOfClasses(amounts, classOf).every((size) => size <= EXACT_GROUPS_LIMIT)) return Infinity;
   return Math.min(WORK.base + WORK.perSubstance * amounts.length, DEFAULT_WORK);
+}
+
+/** How many substances above 0 each class has. A class with none is a hole in the array. */
+function sizesOfClasses(amounts: Float64Array, classOf: Int32Array): number[] {
+  const sizes: number[] = [];
+  amounts.forEach((amount, substance) => {
+    if (amount > 0) sizes[classOf[substance]] = (sizes[classOf[substance]] ?? 0) + 1;
+  });
+  return sizes;
 }
 
 /** Closes in on the least capacity from both sides. A trial is a search at one capacity. */
@@ -135,17 +141,19 @@ export class CapacitySearch implements CapacityRange {
       return 'impossible';
     }
     this.fitting = trial;
-    this.best = trial
-      .components()
-      .map((members) => this.capacityNeededBy(members, trial.capacity))
-      .reduce((largest, needed) => Math.max(largest, needed));
+    const isLeast = trial.capacity === this.lowerBound;
+    this.best = isLeast ? trial.capacity : capacityNeededBy(trial, this.amounts);
     return 'fits';
   }
+}
 
-  /** The least capacity at which a component takes no more containers than it does at `capacity`. */
-  private capacityNeededBy(members: Members, capacity: number): number {
-    const total = sumOf(Float64Array.from(members, (member) => this.amounts[member]));
-    const containers = Math.max(Number(divideUp(total, capacity)), members.length - 1);
-    return Number(divideUp(total, containers));
+/** The least capacity at which no component of a trial takes more containers than it does now. */
+function capacityNeededBy(trial: ClassSearch, amounts: Float64Array): number {
+  let needed = 0;
+  for (const members of trial.components()) {
+    const total = sumOf(new Float64Array(members.map((member) => amounts[member])));
+    const containers = Math.max(Number(divideUp(total, trial.capacity)), members.length - 1);
+    needed = Math.max(needed, Number(divideUp(total, containers)));
   }
+  return needed;
 }
