@@ -70,12 +70,10 @@ export function tally({ amounts }: Weighed, packing: Packing): Tally {
 
 /** The sentences under a plan. */
 export function summaryOfPlan(named: NamedPacking): string[] {
-  const { instance, packing, used } = named;
-  const capacity = showAmount(instance.capacity, named);
+  const { packing, used } = named;
   const empty = packing.length - used;
   return [
-    `${counted(used, 'container')} used, ${describeProof(named)}. Each holds ${capacity}.`,
-    describeLeastCapacity(named),
+    ...headOfSummary(named),
     describeCombined(named),
     describeKeptAlone(named),
     empty > 0
@@ -83,6 +81,15 @@ export function summaryOfPlan(named: NamedPacking): string[] {
       : '',
     describeSplit(named),
     describePortions(named),
+  ].filter((sentence) => sentence !== '');
+}
+
+/** The summary's first sentences: how many containers, how large, and what is proven of that. */
+export function headOfSummary(named: NamedPacking): string[] {
+  const capacity = showAmount(named.instance.capacity, named);
+  return [
+    `${counted(named.used, 'container')} used, ${describeProof(named)}. Each holds ${capacity}.`,
+    describeLeastCapacity(named),
   ].filter((sentence) => sentence !== '');
 }
 

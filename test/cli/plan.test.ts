@@ -108,6 +108,15 @@ test('a preview has the ends of a long table and its doubts, whatever the option
   expectRefusal(twofill(['plan', '-', '--preview'], { input: 'a\0b' }), 'a NUL byte');
 });
 
+test('tells the capacity that it found where stdout does not show it', () => {
+  const said = (...args) => twofill(['plan', LAB, ...args], { cwd: folderWith({}) }).stderr;
+  const found = /Each holds [\d.]+ L. That is the least capacity for 8 containers/;
+  expect(said('--containers', '8', '-o', 'plan.xlsx')).toMatch(found);
+  expect(said('--containers', '8', '--format', 'csv')).toMatch(found);
+  expect(said('--containers', '8')).not.toContain('Each holds');
+  expect(said('--capacity', '3', '--format', 'csv')).not.toContain('Each holds');
+});
+
 test('exits 1 when it cannot fit', () => {
   expect(twofill(['plan', LAB, '--capacity', '2.5', '--containers', '8'])).toEqual({
     status: 1,

@@ -2,7 +2,7 @@ import { type Command, InvalidArgumentError, Option } from 'commander';
 import { basename, extname } from 'node:path';
 import { type Message, ofRanks, warningsIn } from '../../messages/message.js';
 import { flagOf } from '../../messages/wording.js';
-import { cautionOn, type NamedPacking, summaryOfPlan } from '../../plan/namedPacking.js';
+import { cautionOn, headOfSummary, type NamedPacking } from '../../plan/namedPacking.js';
 import { FORMATS, type PlanFormat } from '../../plan/formats/formats.js';
 import { showAmount } from '../../quantity/decimal.js';
 import { type OptionError, withoutMisfits } from '../../table/flags.js';
@@ -172,7 +172,10 @@ export async function run(file: string, options: PlanCommandOptions): Promise<vo
   tellAll(file, messages, 'note');
   if (format === 'xlsx') await writeWorkbook(named, messages, file, output);
   else await writeText(output, FORMATS[format](named, warningsIn(messages)));
-  if (!isStdout(output)) tell(`wrote ${output}: ${summaryOfPlan(named)[0]}`);
+  const head = headOfSummary(named).join(' ');
+  if (!isStdout(output)) tell(`wrote ${output}: ${head}`);
+  // The CSV has no place for the capacity that was asked for.
+  else if (format === 'csv' && capacity === undefined) tell(`note: ${nameOfFile(file)}: ${head}`);
   // After the plan, so that they are the last thing seen.
   tellAll(file, [...cautionOn(named), ...messages], 'caution', 'warning');
 }
