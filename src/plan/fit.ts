@@ -117,7 +117,7 @@ export function* fitAtLeastCapacity(
     components: whole ?? better.components(),
     keepsWhole: whole !== undefined,
     best: better.best,
-    lowerBound: Math.max(search.lowerBound, least.fitting.lowerBound),
+    lowerBound: search.lowerBound,
     capacityLowerBound: least.lowerBound,
     budget: driver.budget,
   };

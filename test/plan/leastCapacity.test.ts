@@ -3,7 +3,9 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { EVERYDAY } from '../../bench/everyday.js';
 import { seeded } from '../../src/judge/random.js';
+import { dataOf } from '../../src/plan/formats/planData.js';
 import { makePlan } from '../../src/plan/index.js';
+import { packTableInSteps } from '../../src/plan/packTable.js';
 import { fewestByBruteForce, fewestByPartitions, isPacking } from '../support/naive.js';
 import { HARD } from '../support/run.js';
 
@@ -91,6 +93,16 @@ describe('the least capacity', () => {
     expect(statusAt(plan.capacityLowerBound - 1)).toBe('impossible');
   });
 
+  test('keeps the plan of its best trial, wherever it is stopped', () => {
+    const table = tableOf(EVERYDAY['log-normal'](40, seeded(18)).amounts);
+    for (const reports of [1, 2, 4, 8, 16]) {
+      const work = packTableInSteps(table, { containers: 24 }, []);
+      for (let report = 0; report < reports; report++) work.next();
+      const { value: named } = work.next(true);
+      expectValid(dataOf(named, []), 24);
+    }
+  });
+
   test('heeds what is kept alone, and gives an amount of 0 no container', () => {
     const table = tableOf([9, 1, 0, 5, 5]);
     expect(makePlan(table, { containers: 3 }).plan.capacity).toBe('7');
@@ -137,10 +149,10 @@ describe('where a capacity is too small', () => {
     expect(advised(tableOf([MAX, 1]), { capacity: 4, containers: 1 })).toBeUndefined();
   });
 
-  test('its bound is above the capacity that was given', () => {
-    const options = { capacity: 994, containers: 16 };
+  test('its bound is above the capacity that was given, even with no time to search', () => {
+    const options = { capacity: 960, containers: 16, timeLimitSeconds: 0 };
     expect(makePlan(tableOf(HARD.amounts), options).message).toMatch(
-      /a capacity of 1001 \(at least 99[5-9] is needed\) would do$/,
+      /\(at least 96[12] is needed\) would do$/,
     );
   });
 

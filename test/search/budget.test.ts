@@ -5,7 +5,7 @@ import { pack, packFewest } from '../../src/index.js';
 import { seeded } from '../../src/judge/random.js';
 import { ClassSearch } from '../../src/plan/classSearch.js';
 import { makePlan } from '../../src/plan/index.js';
-import { DEFAULT_WORK } from '../../src/search/budget.js';
+import { Budget, DEFAULT_WORK } from '../../src/search/budget.js';
 import { PartitionSearch } from '../../src/search/partitionSearch.js';
 import { SearchDriver } from '../../src/search/search.js';
 import { HARD } from '../support/run.js';
@@ -72,6 +72,21 @@ describe('the search for the least capacity', () => {
     const widths = ranges.map(({ best, lowerBound }) => best - lowerBound);
     expect(widths).toEqual(widths.toSorted((one, other) => other - one));
     expect(widths.at(-1)).toBeLessThan(widths[0]);
+  });
+
+  test('searches a class again if its turn at a smaller capacity ended unproven', () => {
+    const amounts = Float64Array.from(HARD_SMALL);
+    const searchAt = (capacity, around) =>
+      new ClassSearch({ capacity, amounts }, new Int32Array(20), around);
+    const below = searchAt(998);
+    Array.from(below.steps(Budget.of({}, 0), true));
+    const above = searchAt(1000);
+    new SearchDriver({}).run(above);
+    expect([below.lowerBound, below.best]).toEqual([above.best - 1, above.best]);
+
+    const between = searchAt(999, { below, above });
+    new SearchDriver({}).run(between);
+    expect(between.lowerBound).toBe(above.best);
   });
 
   test('needs no time from n − 1 containers on', () => {
