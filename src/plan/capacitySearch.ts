@@ -7,7 +7,7 @@ import { type Steps, stepsToDecide } from '../search/search.js';
 import { ClassSearch } from './classSearch.js';
 
 /** The work for all the trials together, if there is no time limit. */
-const WORK = { base: 700_000, perSubstance: 12_500 };
+const WORK = { base: 600_000, perSubstance: 10_000 };
 /** In each pass, a trial gets this share of the budget that is left. The first pass is a quick one. */
 const SHARE_IN_PASS = [1 / 1000, 1 / 2];
 /** A pass ends after so many undecided trials, since further trials would be as hard. */
