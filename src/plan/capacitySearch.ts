@@ -4,7 +4,7 @@ import { MAX_AMOUNT } from '../core/instance.js';
 import { type Budget, DEFAULT_WORK } from '../search/budget.js';
 import { EXACT_GROUPS_LIMIT } from '../search/exact.js';
 import { type Steps, stepsToDecide } from '../search/search.js';
-import { ClassSearch } from './classSearch.js';
+import { ClassSearch, membersOfClasses } from './classSearch.js';
 
 /** The work for all the trials together, if there is no time limit. */
 const WORK = { base: 600_000, perSubstance: 10_000 };
@@ -23,22 +23,15 @@ export interface CapacityRange {
 
 /** The fewest containers of any capacity: each holds two substances, and only of one class. */
 export function fewestAtAnyCapacity(amounts: Float64Array, classOf: Int32Array): number {
-  return sizesOfClasses(amounts, classOf).reduce((count, size) => count + Math.ceil(size / 2), 0);
+  const classes = membersOfClasses(amounts, classOf);
+  return classes.reduce((count, members) => count + Math.ceil(members.length / 2), 0);
 }
 
 /** Small classes get all the work that they need, since the exact search ends every trial. */
 export function workForCapacity(amounts: Float64Array, classOf: Int32Array): number {
-  if (sizesOfClasses(amounts, classOf).every((size) => size <= EXACT_GROUPS_LIMIT)) return Infinity;
+  const classes = membersOfClasses(amounts, classOf);
+  if (classes.every((members) => members.length <= EXACT_GROUPS_LIMIT)) return Infinity;
   return Math.min(WORK.base + WORK.perSubstance * amounts.length, DEFAULT_WORK);
-}
-
-/** How many substances above 0 each class has. A class with none is a hole in the array. */
-function sizesOfClasses(amounts: Float64Array, classOf: Int32Array): number[] {
-  const sizes: number[] = [];
-  amounts.forEach((amount, substance) => {
-    if (amount > 0) sizes[classOf[substance]] = (sizes[classOf[substance]] ?? 0) + 1;
-  });
-  return sizes;
 }
 
 /** Closes in on the least capacity from both sides. A trial is a search at one capacity. */

@@ -21,7 +21,7 @@ export interface Around {
 }
 
 /** The substances above 0 of each class that has any. */
-function membersOfClasses(amounts: Float64Array, classOf: Int32Array): Members[] {
+export function membersOfClasses(amounts: Float64Array, classOf: Int32Array): Members[] {
   const lists: number[][] = [];
   amounts.forEach((amount, substance) => {
     if (amount === 0) return;
