@@ -2,14 +2,21 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { seeded } from '../src/judge/random.js';
 import { EVERYDAY } from './everyday.js';
-import { MACHINE, OUTPUT, printHeading, printRow, scratch, timeOnce, TWOFILL } from './race.js';
+import {
+  MACHINE,
+  median,
+  OUTPUT,
+  printHeading,
+  printRow,
+  scratch,
+  timeOnce,
+  TWOFILL,
+} from './race.js';
 
 const PLAN = [...TWOFILL, 'plan', '-', '--format', 'json', '--keep-apart', 'class'];
 /** Containers for each substance. Half is the least that can do, and is easy. */
 const SHARES = [0.55, 0.6, 0.7, 0.85];
 const ROUNDS = 3;
-
-const median = (values: number[]) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 function saveList(amounts: Float64Array, classes: number): string {
   const rows = Array.from(amounts, (amount, row) => `Sample ${row},${amount},c${row % classes}\n`);

@@ -74,7 +74,7 @@ export interface Runner {
   verifyWith?: string[];
 }
 
-const median = (values: number[]) => values.toSorted((a, b) => a - b)[values.length >> 1];
+export const median = (values: number[]) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 /**
  * Runs each runner once a round. `ratio` is the median, over the rounds, of its time to the first
