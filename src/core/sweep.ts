@@ -58,6 +58,22 @@ export function* sweep(
   }
 }
 
+/** The sweep over the substances that `order` lists, in that order. O(n) memory. */
+export function* sweepInOrder(
+  { capacity, amounts }: FlatInstance,
+  order: Uint32Array,
+  segments: Iterable<Segment>,
+  containers: number,
+): Generator<Batch, void> {
+  const inOrder = new Float64Array(order.length).map((_, place) => amounts[order[place]]);
+  for (const batch of sweep({ capacity, amounts: inOrder }, segments, containers)) {
+    yield {
+      substances: batch.substances.map((place) => order[place]),
+      amounts: batch.amounts,
+    };
+  }
+}
+
 /** The sweep's place in one segment. Light substances fit in a container, and heavy ones do not. */
 class Sweeper {
   private end = 0;

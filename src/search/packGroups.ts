@@ -1,4 +1,4 @@
-import { type Batch, type Segment, sweep } from '../core/sweep.js';
+import { type Batch, type Segment, sweepInOrder } from '../core/sweep.js';
 import type { Weighed } from '../core/volume.js';
 import { type Partition, POOL, type Slacks } from './slacks.js';
 
@@ -27,19 +27,7 @@ export function* packGroups(
     partition,
     instance.present - containers,
   );
-  const amounts = new Float64Array(substances.length).map(
-    (_, place) => instance.amounts[substances[place]],
-  );
-  for (const batch of sweep(
-    { capacity: instance.capacity, amounts },
-    segmentsEndingAt(ends),
-    containers,
-  )) {
-    yield {
-      substances: batch.substances.map((place) => substances[place]),
-      amounts: batch.amounts,
-    };
-  }
+  yield* sweepInOrder(instance, substances, segmentsEndingAt(ends), containers);
 }
 
 /** A partition in terms of the instance's substances. Any more than `groups` merge into the last. */
