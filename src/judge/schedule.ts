@@ -1,6 +1,13 @@
 // Which tests `stress` runs, `gen --suite` writes and a judge's package holds, from tiny to full size.
 import { seeded } from './random.js';
-import { CORNERS, ORDERED_SHAPES, type Recipe, type ShapeName, VARIED_SHAPES } from './shapes.js';
+import {
+  CORNERS,
+  EXTREME_SHAPES,
+  ORDERED_SHAPES,
+  type Recipe,
+  type ShapeName,
+  VARIED_SHAPES,
+} from './shapes.js';
 import { MAX_SEED, TASK_MAX_AMOUNT, TASK_MAX_COUNT } from './limits.js';
 
 interface Group {
@@ -14,10 +21,10 @@ interface Group {
   readonly points: number;
 }
 
-/** How many tests `stress` runs: every varied shape in every group but the last, and every corner. */
-export const DEFAULT_RUNS = 110;
-/** One run in so many is a corner, until all the corners have been run. */
-const RUNS_PER_CORNER = 11;
+/** How many tests `stress` runs: every varied shape in every group but the last, and all at the bounds. */
+export const DEFAULT_RUNS = 113;
+/** One run in so many is at the statement's bounds, until all those tests have been run. */
+const RUNS_PER_TEST_AT_BOUNDS = 8;
 
 export const GROUPS: readonly Group[] = [
   { counts: [1, 8], maxAmount: 12, share: 48, inSuite: 12, points: 10 },
@@ -53,6 +60,7 @@ const FULL_SIZE_IN_PACKAGE: Partial<Record<ShapeName, number>> = {
 
 const VARIED = Object.keys(VARIED_SHAPES) as ShapeName[];
 const ORDERED = Object.keys(ORDERED_SHAPES) as ShapeName[];
+const EXTREME = Object.keys(EXTREME_SHAPES) as ShapeName[];
 /** `stress` has few runs at full size, so those that catch the most there come first. */
 const AT_FULL_SIZE = [...new Set<ShapeName>(['tight', ...ORDERED, 'chain', 'giant', ...VARIED])];
 
@@ -60,19 +68,20 @@ const ALL_SHARES = GROUPS.reduce((sum, { share }) => sum + share, 0);
 
 /** Exactly `runs` tests, shared among the groups. From two runs on, at least one is full size. */
 export function stressTests(seed: number, runs: number): Required<Recipe>[] {
-  const corners = cornersOf(GROUPS.length).slice(0, Math.floor(runs / RUNS_PER_CORNER));
+  const runsAtBounds = Math.floor(runs / RUNS_PER_TEST_AT_BOUNDS);
+  const atBounds = testsAtBounds(GROUPS.length, seed).slice(0, runsAtBounds);
   let shares = 0;
   let assigned = 0;
   const tests = gradedTests(seed, ({ share, counts }) => {
     shares += share;
-    const upTo = Math.max(Math.floor(((runs - corners.length) * shares) / ALL_SHARES), 1);
+    const upTo = Math.max(Math.floor(((runs - atBounds.length) * shares) / ALL_SHARES), 1);
     const count = upTo - assigned;
     assigned = upTo;
     return inTurn(counts[0] === TASK_MAX_COUNT ? AT_FULL_SIZE : VARIED, count);
   });
   // A corner with one substance is quick, and is the easiest failure to follow after the tiny tests.
-  const early = corners.filter(({ count }) => count === 1);
-  const late = corners
+  const early = atBounds.filter(({ count }) => count === 1);
+  const late = atBounds
     .filter(({ count }) => count > 1)
     .map((test) => (MODEST_CORNERS.includes(test.shape) ? { ...test, count: MODEST_COUNT } : test));
   return tests
@@ -80,15 +89,18 @@ export function stressTests(seed: number, runs: number): Required<Recipe>[] {
     .concat(late);
 }
 
-/** n, k and the amounts each at the least and the greatest that a group allows. */
-function cornersOf(group: number): GradedTest[] {
+/**
+ * The corners, where n, k and the amounts are each the least or the greatest that a group allows,
+ * and then the group's longest answer and widest totals.
+ */
+export function testsAtBounds(group: number, seed: number): GradedTest[] {
   const { counts, maxAmount } = GROUPS[group - 1];
-  const shapes = Object.keys(CORNERS) as (keyof typeof CORNERS)[];
-  const alone = shapes.filter((shape) => CORNERS[shape].levels.length === 1);
+  const corners = Object.keys(CORNERS) as (keyof typeof CORNERS)[];
+  const alone = corners.filter((shape) => CORNERS[shape].levels.length === 1);
   return [
     ...alone.map((shape) => ({ shape, count: 1 })),
-    ...shapes.map((shape) => ({ shape, count: counts[1] })),
-  ].map((test) => ({ ...test, seed: 0, maxAmount, group }));
+    ...[...corners, ...EXTREME].map((shape) => ({ shape, count: counts[1] })),
+  ].map((test) => ({ ...test, seed, maxAmount, group }));
 }
 
 /** A test, and its group from 1. */
@@ -112,7 +124,10 @@ export function scoredTests(seed: number): GradedTest[] {
   const larger = [...suite.filter(({ group }) => group > 1), ...notInSuite];
   return GROUPS.flatMap((_, index) => {
     const group = index + 1;
-    const own = [...larger.filter((test) => test.group === group), ...cornersOf(group)];
+    const own = [
+      ...larger.filter((test) => test.group === group),
+      ...testsAtBounds(group, seed).slice(0, -3),
+    ];
     return [
       ...tiny.map((test) => ({ ...test, group })),
       ...own.map(sizedForPackage).sort((one, other) => one.count - other.count),

@@ -198,7 +198,7 @@ export const ORDERED_SHAPES = {
   ),
 };
 
-/** As slow to read, solve and write as `tight`, but a judge's package has room for it. */
+/** As slow to read, solve and write as `tight`, in a file that zips to half the size. */
 const round: Shape = {
   aim: 'as tight, in round numbers that zip well; slow code, a small buffer',
   count: TASK_MAX_COUNT,
@@ -213,7 +213,83 @@ const round: Shape = {
   },
 };
 
-export const SHAPES = { ...VARIED_SHAPES, ...CORNERS, ...ORDERED_SHAPES, round };
+/** The longest answer and the widest totals that the bounds allow. A corner has the longest input. */
+export const EXTREME_SHAPES = {
+  'long-answer': {
+    aim: 'a chain of portions near k/2, the longest answer; a small output buffer',
+    count: TASK_MAX_COUNT,
+    make: longAnswer,
+  },
+  'every-bit': {
+    aim: 'an exact fit with the most room and excess; running totals in doubles',
+    count: TASK_MAX_COUNT,
+    make: everyBit,
+  },
+  // A total that is rounded errs one way or the other, and so fails one test of this pair.
+  'over-by-one': {
+    aim: 'as every-bit, but over by 1; a balance or a mean in doubles',
+    count: TASK_MAX_COUNT,
+    make: (count, max, random) => overByOne(everyBit(count, max, random), max),
+  },
+} as const satisfies Record<string, Shape>;
+
+/**
+ * Only the first substance is light, so a solution has no choice: each container takes the last
+ * remainder, and is topped up from a substance of k + 1. The portions move by 1 from line to line.
+ */
+function longAnswer(count: number, max: number): FlatInstance {
+  const capacity = Math.max(max - 1, 1);
+  const heavies = Math.min(count, capacity) - 1;
+  const amounts = new Float64Array(count).fill(capacity).fill(capacity + 1, 1, heavies + 1);
+  amounts[0] = Math.min(Math.max(Math.floor(capacity / 2), 1), capacity - heavies);
+  return { capacity, amounts };
+}
+
+/**
+ * Half the substances are far over k, and the rest as far under. The heavy half comes first, so that
+ * the balance of room and excess grows as large as their totals.
+ */
+function everyBit(count: number, max: number, random: Random): FlatInstance {
+  // An odd step sets the lowest bit. At 10^12 it is 100010001, whose multiples zip well.
+  const step = Math.max(2 * Math.ceil(Math.floor(max / 9999) / 2) - 1, 1);
+  const stepsInCapacity = Math.ceil(Math.floor(max / step) / 2);
+  const capacity = stepsInCapacity * step;
+  const pairs = Math.floor(count / 2);
+  const lights = drawn(pairs, () => step * random(1, Math.ceil(stepsInCapacity / 2)));
+  const heavies = lights.map((light) => 2 * capacity - light);
+
+  const amounts = new Float64Array(count).fill(capacity);
+  amounts.set(heavies);
+  amounts.set(shuffle(random, lights), count - pairs);
+  return { capacity, amounts };
+}
+
+/** `large` substances of the largest amount among amounts of 1, with the least k that fits. */
+function crumbs(aim: string, large: number): Shape {
+  return {
+    aim,
+    count: 10,
+    make: (count, max, random) => {
+      const amounts = new Float64Array(count).fill(1).fill(max, 0, large);
+      return withLeastCapacity(shuffle(random, amounts));
+    },
+  };
+}
+
+/** A container with two crumbs in it wastes its room, which these tests cannot spare. */
+export const CRUMB_SHAPES = {
+  'one-large': crumbs('amounts of 1 and one of the largest; filling whole containers first', 1),
+  'two-large': crumbs('amounts of 1 and two of the largest; topping up from the wrong one', 2),
+};
+
+export const SHAPES = {
+  ...VARIED_SHAPES,
+  ...CORNERS,
+  ...ORDERED_SHAPES,
+  round,
+  ...EXTREME_SHAPES,
+  ...CRUMB_SHAPES,
+};
 
 export type ShapeName = keyof typeof SHAPES;
 

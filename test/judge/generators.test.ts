@@ -38,10 +38,11 @@ describe('the generators', () => {
 
   test('make the point of each shape', () => {
     const make = (shape) => generate({ shape, seed: 5 });
-    for (const shape of ['exact-fit', 'giant', 'chain', 'all-equal'])
+    for (const shape of ['exact-fit', 'giant', 'chain', 'all-equal', 'every-bit'])
       expect(overflow(make(shape))).toBe(0n);
     const [wide, narrow] = [make('over-53-bit'), make('over-32-bit')];
     expect([overflow(wide), overflow(narrow)]).toEqual([1n, 1n]);
+    expect(overflow(make('over-by-one'))).toBe(1n);
     expect(wide.amounts.reduce((a, b) => a + b)).toBe(wide.capacity * wide.amounts.length);
     expect(sum(narrow.amounts)).toBeGreaterThan(2 ** 32);
     expect(Math.max(...narrow.amounts)).toBeLessThan(2 ** 31);
@@ -58,6 +59,14 @@ describe('the generators', () => {
     }
   });
 
+  test.each([
+    ['one-large', 4, [1, 1, 1, 12]],
+    ['two-large', 7, [1, 1, 12, 12]],
+  ])('give %s the least k that fits', (shape, least, sorted) => {
+    const { capacity, amounts } = generate({ shape, count: 4, maxAmount: 12, seed: 1 });
+    expect([capacity, [...amounts.sort()]]).toEqual([least, sorted]);
+  });
+
   test('give the same bytes in every release', () => {
     const digest = (shape) =>
       createHash('sha256')
@@ -69,10 +78,12 @@ describe('the generators', () => {
         {
           "all-equal": "7a70381f7038",
           "chain": "8c02f491efdc",
+          "every-bit": "9e12b768b662",
           "exact-fit": "ffb2c9af48a4",
           "falling": "a62f97e633ed",
           "giant": "2220851565c2",
           "k-one": "c9dd94a00fc8",
+          "long-answer": "e20effbda157",
           "max-k-max-a": "689324178355",
           "max-k-min-a": "e3bad2b5a79b",
           "max-k-mixed": "496bd2e9cc21",
@@ -82,13 +93,16 @@ describe('the generators', () => {
           "mixed": "dd3eac9bfead",
           "mostly-empty": "a3dae24f7de4",
           "n-one": "639e22018116",
+          "one-large": "399e25e89ee1",
           "organ-pipe": "95fe0413ad2b",
           "over-32-bit": "577dc0d67f0e",
           "over-53-bit": "50bd44b768b6",
+          "over-by-one": "83c37823c1c2",
           "random": "11bb94c01c45",
           "rising": "4fad2c92e6ec",
           "round": "ad17096c2dff",
           "tight": "b880045ae014",
+          "two-large": "5e375a6aa91d",
         }
       `);
   });
@@ -122,7 +136,7 @@ describe('the generators', () => {
     [
       'stress',
       stressTests(1, DEFAULT_RUNS),
-      'tight rising falling organ-pipe chain giant min-k-max-a max-k-min-a max-k-max-a',
+      'tight rising falling organ-pipe chain giant min-k-max-a max-k-min-a max-k-max-a long-answer every-bit over-by-one',
     ],
     ['a package', scoredTests(1), 'chain giant round rising falling organ-pipe min-k-max-a'],
   ])('give %s its tests at full size', (_, tests, shapes) => {

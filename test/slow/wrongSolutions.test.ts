@@ -63,7 +63,7 @@ describe('stress', () => {
 
   test('passes a right solution', () => {
     expect(stress(folderWith(), 'right', '--time-limit', `${AMPLE_SECONDS}`).stdout).toMatch(
-      /^OK: passed 110 tests/,
+      /^OK: passed 113 tests/,
     );
   });
 });
