@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { existsSync, lstatSync, mkdirSync, readdirSync, statSync, writeFileSync } from 'node:fs';
+import { lstatSync, mkdirSync, readdirSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { LAYOUTS } from '../../src/judge/package/layouts.js';
@@ -31,7 +31,7 @@ const digestOf = (path) => createHash('md5').update(read(path)).digest('hex');
 test('kattis has scored groups and a statement in TeX', () => {
   const { folder, count } = packaged('kattis');
   expect(
-    [/^data.sample.*ans$/, /^data.secret.group\d.*in$/, /testdata.yaml$/, /cpp$/, /twofill/].map(
+    [/^data.sample.*ans$/, /^data.secret.group\d.*in$/, /testdata.yaml$/, /cpp$/, /\.twofill/].map(
       count,
     ),
   ).toEqual([2, 157, 8, 7, 0]);
@@ -160,32 +160,17 @@ test('uoj is flat, and replaces only its own files, and only when told to', () =
   expect([read(folder, 'notes'), read(folder, 'std.cpp').slice(0, 2)]).toEqual(['mine\n', '//']);
 });
 
-const FORMER_KATTIS = [
-  '41-tight-1000000.in',
-  '42-tight-1000000.ans',
-  '105-mostly-empty-1000000.in',
-];
-const OWN_KATTIS = ['41-tight-999.in', '41-mine-1000000.in', '156-tight-1000000.in', 'mine.in'];
-const inGroup5 = (names) => names.map((name) => `data/secret/group5/${name}`);
-
-test.each([
-  ['kattis', [], inGroup5(FORMER_KATTIS), inGroup5(OWN_KATTIS)],
-  ['kattis', ['--force'], inGroup5(FORMER_KATTIS), inGroup5(OWN_KATTIS)],
-  ['sio2', ['--force'], ['in/poj2za.in', 'out/poj5zd.out'], ['in/poj5ze.in', 'in/poj5ah.in']],
-])(
-  "%s %j removes an earlier release's tests only by force, and no others",
-  (judge, flags, former, own) => {
-    const cwd = folderWith();
-    const all = [...former, ...own];
-    for (const path of all.map((name) => join(cwd, 'poj', name))) {
-      mkdirSync(dirname(path), { recursive: true });
-      writeFileSync(path, '');
-    }
-    const { folder } = packaged(judge, { cwd }, ...flags);
-    const left = all.filter((name) => existsSync(join(folder, name)));
-    expect(left).toEqual(flags.length > 0 ? own : all);
-  },
-);
+test("keeps and names a test that is not on the package's list, whatever it is called", () => {
+  const cwd = folderWith();
+  const own = 'poj/data/secret/group2/99-random-12.in';
+  mkdirSync(dirname(join(cwd, own)), { recursive: true });
+  writeFileSync(join(cwd, own), 'mine');
+  const { stdout } = packaged('kattis', { cwd }, '--force');
+  expect(stdout).toContain(
+    `has 1 test besides the package's, which a judge may run too:\n  ${own}\n`,
+  );
+  expect(read(cwd, own)).toBe('mine');
+});
 
 test('leaves no half-written folder', () => {
   const cwd = folderWith({ file: '' });

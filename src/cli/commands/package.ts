@@ -1,12 +1,13 @@
 import { spawnSync } from 'node:child_process';
-import { chmodSync, readdirSync, readFileSync, rmSync } from 'node:fs';
-import { basename, dirname, join, resolve } from 'node:path';
+import { chmodSync, readFileSync } from 'node:fs';
+import { basename, join, resolve } from 'node:path';
 import { type Command, Option } from 'commander';
 import { LAYOUTS } from '../../judge/package/layouts.js';
 import { packageFiles } from '../../judge/package/packageFiles.js';
-import { isStaleTest } from '../../judge/package/staleTests.js';
+import { counted } from '../../messages/counted.js';
 import { writeLines } from '../io/outputFile.js';
-import { within, writeFolder } from '../io/outputFolder.js';
+import { within } from '../io/outputFolder.js';
+import { writePackage } from '../io/packageFolder.js';
 import { withScratchFolder } from '../io/scratch.js';
 import { forShell, IS_WINDOWS } from '../io/shell.js';
 import { explicitPath, quoteFor } from '../../messages/shell.js';
@@ -52,11 +53,10 @@ export async function run(folder: string, { judge, seed, force }: PackageOptions
   } = layout;
   const binary = checkerBinary && (await compiled(files.get(checkerSource) as string));
   if (binary) files.set(checkerBinary, [binary]);
-  await writeFolder(folder, files, force, links);
-  if (force) removeStaleTests(folder, [...files.keys()]);
+  const otherTests = await writePackage(folder, { files, links }, judge, layout.anyInput, force);
 
   const path = (file: string): string => within(explicitPath(folder), file);
-  const lines = [`Wrote the ${judge} package to ${folder}.`];
+  const lines = [`Wrote the ${judge} package to ${folder}.`, ...describeOtherTests(otherTests)];
   if (binary) chmodSync(path(checkerBinary), 0o755);
   else if (checkerBinary) {
     lines.push(
@@ -69,15 +69,13 @@ export async function run(folder: string, { judge, seed, force }: PackageOptions
   writeLines(lines);
 }
 
-/** Looks only in the folders that the package has. */
-function removeStaleTests(folder: string, written: readonly string[]): void {
-  for (const subfolder of new Set(written.map((path) => dirname(path)))) {
-    for (const entry of readdirSync(within(folder, subfolder), { withFileTypes: true })) {
-      const path = `${subfolder}/${entry.name}`;
-      const isStale = !entry.isDirectory() && !written.includes(path) && isStaleTest(path);
-      if (isStale) rmSync(within(folder, path));
-    }
-  }
+function describeOtherTests(inputs: readonly string[]): string[] {
+  if (inputs.length === 0) return [];
+  return [
+    `The folder has ${counted(inputs.length, 'test')} besides the package's, which a judge may run too:`,
+    ...inputs.map((input) => `  ${input}`),
+    'Look at each, and delete it with its answer unless it is yours. An earlier release may have written it.',
+  ];
 }
 
 /** A command that packs the folder's files afresh. By itself, zip keeps what an old archive has. */

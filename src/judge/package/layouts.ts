@@ -21,6 +21,8 @@ export interface PackageLayout {
   readonly repeats?: 'linked' | 'left out';
   /** The paths of a test's input and answer. */
   readonly test: (place: Place) => readonly [string, string];
+  /** Matches the path of any test's input, whoever wrote the test. */
+  readonly anyInput: RegExp;
   readonly configuration: (
     places: readonly Place[],
     folderName: string,
@@ -44,6 +46,8 @@ const ICPC_PROGRAMS = {
   'solution.cpp': 'submissions/accepted/solution.cpp',
   'too_strict.cpp': 'submissions/wrong_answer/too_strict.cpp',
 };
+
+const ICPC_INPUT = /^data\/.*\.in$/;
 
 /** The format has no word for the MIT licence of our files, and we can grant none for the task. */
 const PROBLEM_YAML = [
@@ -71,6 +75,7 @@ const domjudge: PackageLayout = {
     const path = `data/${group === 0 ? 'sample' : 'secret'}/${name}`;
     return [`${path}.in`, `${path}.ans`];
   },
+  anyInput: ICPC_INPUT,
   configuration: () => ({ 'problem.yaml': PROBLEM_YAML, ...DOMJUDGE_INI }),
   nextStep: ({ zip }) =>
     `set the database's max_allowed_packet to 128M or more, run ${zip}, and import containers.zip`,
@@ -92,6 +97,7 @@ const kattis: PackageLayout = {
     const path = `data/${group === 0 ? 'sample' : `secret/group${group}`}/${name}`;
     return [`${path}.in`, `${path}.ans`];
   },
+  anyInput: ICPC_INPUT,
   configuration: () => ({
     'problem.yaml': [
       ...PROBLEM_YAML,
@@ -158,6 +164,7 @@ const sio2: PackageLayout = {
     const name = `poj${group}${SIO2_LETTERS[inGroup]}`;
     return [`in/${name}.in`, `out/${name}.out`];
   },
+  anyInput: /^in\/.*\.in$/,
   configuration: () => ({
     'config.yml': [
       `title: ${TITLE}`,
@@ -191,6 +198,7 @@ const cms: PackageLayout = {
   },
   checkerBinary: 'check/checker',
   test: ({ number }) => [`input/input${number}.txt`, `output/output${number}.txt`],
+  anyInput: /^input\/.*\.txt$/,
   configuration: (places, folderName) => ({
     'task.yaml': [
       `name: "${cmsName(folderName)}"`,
@@ -234,6 +242,7 @@ const uoj: PackageLayout = {
     const name = group === 0 ? `ex_poj${number + 1}` : `poj${number + 1 - EXAMPLES}`;
     return [`${name}.in`, `${name}.out`];
   },
+  anyInput: /\.in$/,
   configuration: (places) => ({
     'problem.conf': [
       'use_builtin_judger on',
