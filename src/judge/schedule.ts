@@ -1,4 +1,4 @@
-// Which tests `stress` runs, `gen --suite` writes and a judge's package holds, from tiny to full size.
+// Which tests `stress` runs and `gen --suite` writes, from tiny to full size.
 import { seeded } from './random.js';
 import {
   CORNERS,
@@ -44,19 +44,6 @@ export const GROUPS: readonly Group[] = [
 const MODEST_COUNT = 10_000;
 /** In `stress`, the other corners catch at full size all that these would. */
 const MODEST_CORNERS: readonly ShapeName[] = ['min-k-min-a', 'min-k-mixed', 'max-k-mixed'];
-/**
- * The shapes that a package has at full size, each with its largest amount. All the tests must zip to
- * under the 50 MB that UOJ takes, so these are few, and no longer than their point needs.
- */
-const FULL_SIZE_IN_PACKAGE: Partial<Record<ShapeName, number>> = {
-  round: TASK_MAX_AMOUNT,
-  rising: TASK_MAX_AMOUNT,
-  falling: TASK_MAX_AMOUNT,
-  'organ-pipe': TASK_MAX_AMOUNT,
-  chain: TASK_MAX_COUNT - 1,
-  giant: 4 * TASK_MAX_COUNT,
-  'min-k-max-a': TASK_MAX_AMOUNT,
-};
 
 const VARIED = Object.keys(VARIED_SHAPES) as ShapeName[];
 const ORDERED = Object.keys(ORDERED_SHAPES) as ShapeName[];
@@ -109,36 +96,6 @@ export type GradedTest = Required<Recipe> & { readonly group: number };
 /** The tests of the suite. */
 export function suiteTests(seed: number): GradedTest[] {
   return gradedTests(seed, ({ inSuite }) => inTurn(VARIED, inSuite));
-}
-
-/**
- * The tests of a package, the same for every judge. Each group starts with all the tiny tests, so a
- * solution that fails one of those wins no group. Its own tests and corners follow, by size.
- */
-export function scoredTests(seed: number): GradedTest[] {
-  const suite = suiteTests(seed);
-  // The first test is one substance of exactly k. These are one of less, and one of more.
-  const alone = (['mostly-empty', 'over-32-bit'] as const).map((shape) => ({ ...suite[0], shape }));
-  const tiny = [...suite.filter(({ group }) => group === 1), ...alone];
-  const notInSuite = (['round', ...ORDERED] as const).map((shape) => ({ ...suite.at(-1)!, shape }));
-  const larger = [...suite.filter(({ group }) => group > 1), ...notInSuite];
-  return GROUPS.flatMap((_, index) => {
-    const group = index + 1;
-    const own = [
-      ...larger.filter((test) => test.group === group),
-      ...testsAtBounds(group, seed).slice(0, -3),
-    ];
-    return [
-      ...tiny.map((test) => ({ ...test, group })),
-      ...own.map(sizedForPackage).sort((one, other) => one.count - other.count),
-    ];
-  });
-}
-
-function sizedForPackage(test: GradedTest): GradedTest {
-  if (test.count < TASK_MAX_COUNT) return test;
-  const maxAmount = FULL_SIZE_IN_PACKAGE[test.shape];
-  return maxAmount === undefined ? { ...test, count: MODEST_COUNT } : { ...test, maxAmount };
 }
 
 function inTurn(shapes: readonly ShapeName[], count: number): ShapeName[] {

@@ -225,17 +225,16 @@ export const EXTREME_SHAPES = {
     count: TASK_MAX_COUNT,
     make: everyBit,
   },
-  // A total that is rounded errs one way or the other, and so fails one test of this pair.
   'over-by-one': {
-    aim: 'as every-bit, but over by 1; a balance or a mean in doubles',
+    aim: 'over by 1, with the heavy substances first; a balance or a mean in doubles',
     count: TASK_MAX_COUNT,
-    make: (count, max, random) => overByOne(everyBit(count, max, random), max),
+    make: overByOneAtPeak,
   },
 } as const satisfies Record<string, Shape>;
 
 /**
- * Only the first substance is light, so a solution has no choice: each container takes the last
- * remainder, and is topped up from a substance of k + 1. The portions move by 1 from line to line.
+ * Only the first substance is light, so the usual solutions have no choice: each container takes the
+ * last remainder, and is topped up from a substance of k + 1.
  */
 function longAnswer(count: number, max: number): FlatInstance {
   const capacity = Math.max(max - 1, 1);
@@ -245,13 +244,25 @@ function longAnswer(count: number, max: number): FlatInstance {
   return { capacity, amounts };
 }
 
-/**
- * Half the substances are far over k, and the rest as far under. The heavy half comes first, so that
- * the balance of room and excess grows as large as their totals.
- */
 function everyBit(count: number, max: number, random: Random): FlatInstance {
   // An odd step sets the lowest bit. At 10^12 it is 100010001, whose multiples zip well.
-  const step = Math.max(2 * Math.ceil(Math.floor(max / 9999) / 2) - 1, 1);
+  const step = Math.max(Math.floor(max / 9999), 1);
+  const oddStep = step % 2 === 1 ? step : step - 1;
+  const { capacity, amounts } = farFromCapacity(count, max, oddStep, random);
+  return { capacity, amounts: shuffle(random, amounts) };
+}
+
+/** Round numbers add up exactly in doubles, so the 1 that joins the greatest excess is all that gets lost. */
+function overByOneAtPeak(count: number, max: number, random: Random): FlatInstance {
+  const step = Math.max(Math.floor(max / 10_000), 1);
+  const { capacity, amounts } = farFromCapacity(count, max, step, random);
+  const peak = Math.ceil(count / 2) - 1;
+  amounts[peak] = Math.min(amounts[peak] + 1, max);
+  return { capacity, amounts };
+}
+
+/** An exact fit in multiples of `step`: first half the substances far over k, then the rest as far under. */
+function farFromCapacity(count: number, max: number, step: number, random: Random): FlatInstance {
   const stepsInCapacity = Math.ceil(Math.floor(max / step) / 2);
   const capacity = stepsInCapacity * step;
   const pairs = Math.floor(count / 2);
@@ -260,7 +271,7 @@ function everyBit(count: number, max: number, random: Random): FlatInstance {
 
   const amounts = new Float64Array(count).fill(capacity);
   amounts.set(heavies);
-  amounts.set(shuffle(random, lights), count - pairs);
+  amounts.set(lights, count - pairs);
   return { capacity, amounts };
 }
 
@@ -279,7 +290,7 @@ function crumbs(aim: string, large: number): Shape {
 /** A container with two crumbs in it wastes its room, which these tests cannot spare. */
 export const CRUMB_SHAPES = {
   'one-large': crumbs('amounts of 1 and one of the largest; filling whole containers first', 1),
-  'two-large': crumbs('amounts of 1 and two of the largest; topping up from the wrong one', 2),
+  'two-large': crumbs('amounts of 1 and two of the largest; a greedy choice of the wrong pair', 2),
 };
 
 export const SHAPES = {

@@ -1,6 +1,5 @@
 import type { FlatInstance } from '../core/instance.js';
-import { weigh } from '../core/volume.js';
-import { answerTo } from '../text/writeAnswer.js';
+import { weigh, type Weighed } from '../core/volume.js';
 import { writeInstance } from '../text/writeInstance.js';
 import type { GradedTest } from './schedule.js';
 import { generate, type Recipe } from './shapes.js';
@@ -17,7 +16,10 @@ export interface Test {
 }
 
 /** The files of each test. */
-export function suiteOf(tests: readonly GradedTest[]): Test[] {
+export function suiteOf(
+  tests: readonly GradedTest[],
+  answerOf: (test: Weighed) => Iterable<Uint8Array>,
+): Test[] {
   // An answer follows its input, so keeping the last test spares making each one twice.
   let last: { recipe: Recipe; test: FlatInstance } | undefined;
   const testOf = (recipe: Recipe): FlatInstance => {
@@ -30,7 +32,7 @@ export function suiteOf(tests: readonly GradedTest[]): Test[] {
     name: `${String(index + 1).padStart(digits, '0')}-${recipe.shape}-${recipe.count}`,
     group: recipe.group,
     input: lazily(() => writeInstance(testOf(recipe))),
-    answer: lazily(() => answerTo(weigh(testOf(recipe)))),
+    answer: lazily(() => answerOf(weigh(testOf(recipe)))),
   }));
 }
 

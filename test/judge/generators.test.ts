@@ -1,13 +1,8 @@
 import { createHash } from 'node:crypto';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import {
-  DEFAULT_RUNS,
-  GROUPS,
-  scoredTests,
-  stressTests,
-  suiteTests,
-} from '../../src/judge/schedule.js';
+import { inputKey, scoredTests } from '../../src/judge/package/scoredTests.js';
+import { DEFAULT_RUNS, GROUPS, stressTests, suiteTests } from '../../src/judge/schedule.js';
 import { generate, SHAPES } from '../../src/judge/shapes.js';
 import { validateTest } from '../../src/judge/validate.js';
 import { sourceOf } from '../../src/text/byteSource.js';
@@ -78,7 +73,7 @@ describe('the generators', () => {
         {
           "all-equal": "7a70381f7038",
           "chain": "8c02f491efdc",
-          "every-bit": "9e12b768b662",
+          "every-bit": "eea3985075a1",
           "exact-fit": "ffb2c9af48a4",
           "falling": "a62f97e633ed",
           "giant": "2220851565c2",
@@ -97,7 +92,7 @@ describe('the generators', () => {
           "organ-pipe": "95fe0413ad2b",
           "over-32-bit": "577dc0d67f0e",
           "over-53-bit": "50bd44b768b6",
-          "over-by-one": "83c37823c1c2",
+          "over-by-one": "32d71cc21af3",
           "random": "11bb94c01c45",
           "rising": "4fad2c92e6ec",
           "round": "ad17096c2dff",
@@ -107,30 +102,40 @@ describe('the generators', () => {
       `);
   });
 
-  /** "n k amounts" for each small or uniform test. */
-  const cornersIn = (tests) =>
-    tests
-      .filter(({ shape }) => /^m..-k/.test(shape))
-      .map(generate)
-      .map(({ capacity, amounts }) => `${amounts.length} ${capacity} ${[...new Set(amounts)]}`);
+  /** "n k amounts", with each amount once. */
+  const described = (recipe) => {
+    const { capacity, amounts } = generate(recipe);
+    return `${amounts.length} ${capacity} ${[...new Set(amounts)]}`;
+  };
+  const cornersIn = (tests) => tests.filter(({ shape }) => /^m..-k/.test(shape)).map(described);
   const cornersFor = (most, max) =>
     [1, max].flatMap((k) => [
       ...[1, max].flatMap((amount) => [`1 ${k} ${amount}`, `${most} ${k} ${amount}`]),
       `${most} ${k} 1,${max}`,
     ]);
 
-  test('reach every corner of the bounds, in stress and in each group of a package', () => {
+  test('reach every corner of the bounds in stress', () => {
     // Some corners catch nothing more at full size, and have n = 10,000 in its place.
-    const reached = (tests) =>
-      cornersIn(tests)
-        .map((corner) => corner.replace(/^10000 /, '1000000 '))
-        .sort();
-    expect(reached(stressTests(1, DEFAULT_RUNS))).toEqual(cornersFor(1e6, 1e12).sort());
-    for (const [index, { counts, maxAmount }] of GROUPS.entries()) {
-      const tests = scoredTests(1).filter(({ group }) => group === index + 1);
-      expect(reached(tests)).toEqual(cornersFor(counts[1], maxAmount).sort());
-    }
+    const reached = cornersIn(stressTests(1, DEFAULT_RUNS)).map((corner) =>
+      corner.replace(/^10000 /, '1000000 '),
+    );
+    expect(reached.sort()).toEqual(cornersFor(1e6, 1e12).sort());
   });
+
+  test.each([1, 2, 3, 4])('reach every corner of the bounds in group %i of a package', (group) => {
+    const { counts, maxAmount } = GROUPS[group - 1];
+    const tests = scoredTests(1).filter((test) => test.group === group);
+    expect(tests.map(described)).toEqual(expect.arrayContaining(cornersFor(counts[1], maxAmount)));
+  });
+
+  test.each([1, 2])(
+    'give a package every test of stress short of full size, with seed %i',
+    (seed) => {
+      const inPackage = scoredTests(seed).filter(({ group }) => group === 4);
+      const inStress = stressTests(seed, DEFAULT_RUNS).filter(({ count }) => count < 1e6);
+      expect(inPackage.map(inputKey)).toEqual(expect.arrayContaining(inStress.map(inputKey)));
+    },
+  );
 
   test.each([
     [
@@ -138,7 +143,11 @@ describe('the generators', () => {
       stressTests(1, DEFAULT_RUNS),
       'tight rising falling organ-pipe chain giant min-k-max-a max-k-min-a max-k-max-a long-answer every-bit over-by-one',
     ],
-    ['a package', scoredTests(1), 'chain giant round rising falling organ-pipe min-k-max-a'],
+    [
+      'a package',
+      scoredTests(1),
+      'falling organ-pipe min-k-max-a max-k-max-a long-answer every-bit over-by-one',
+    ],
   ])('give %s its tests at full size', (_, tests, shapes) => {
     const fullSize = tests.filter(({ count }) => count === 1e6);
     expect(fullSize.map(({ shape }) => shape).join(' ')).toBe(shapes);

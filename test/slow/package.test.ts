@@ -34,7 +34,7 @@ test('kattis has scored groups and a statement in TeX', () => {
     [/^data.sample.*ans$/, /^data.secret.group\d.*in$/, /testdata.yaml$/, /cpp$/, /\.twofill/].map(
       count,
     ),
-  ).toEqual([2, 157, 8, 7, 0]);
+  ).toEqual([2, 635, 8, 7, 0]);
   expect(read(folder, 'problem_statement/problem.en.tex')).toMatch(
     /^\\problemname\{Containers\}[^#]*\\item Group 5, 30 points[^#]*not those of the olympiad[^#]*Paweł Parys/,
   );
@@ -42,12 +42,12 @@ test('kattis has scored groups and a statement in TeX', () => {
 });
 
 test.runIf(HAS_UNIX).each(['kattis', 'domjudge'])(
-  '%s stores no input twice, and is under 220 MB',
+  '%s stores no input twice, and is under 270 MB',
   (judge) => {
     const { paths } = packaged(judge);
     const stored = paths(/\.in$/).filter((path) => lstatSync(path).isFile());
     expect(new Set(stored.map(digestOf)).size).toBe(stored.length);
-    expect(paths(/./).reduce((sum, path) => sum + statSync(path).size, 0)).toBeLessThan(220e6);
+    expect(paths(/./).reduce((sum, path) => sum + statSync(path).size, 0)).toBeLessThan(270e6);
   },
 );
 
@@ -86,7 +86,7 @@ test('every judge has the same tests in each group', () => {
 test('domjudge is pass-fail, with a PDF and the time limit', () => {
   const { folder, count, stdout } = packaged('domjudge');
   expect([/^data.secret.[^/]*in$/, /testdata.yaml$/, /^problem.pdf$/].map(count)).toEqual([
-    89, 0, 1,
+    170, 0, 1,
   ]);
   expect(read(folder, 'problem.yaml')).not.toMatch(/scoring|permission|author: Paw/);
   expect(read(folder, 'domjudge-problem.ini')).toBe('timelimit=4\n');
@@ -117,7 +117,7 @@ test('sio2 names its tests by group and letter, and has a PDF', () => {
       /^out.poj[1-5][a-z]+.out$/,
       /^prog.poj(chk|inwer|ingen|b1|b2|s1)?.cpp$/,
     ].map(count),
-  ).toEqual([2, 157, 7]);
+  ).toEqual([2, 635, 7]);
   expect([/^in.poj2(z|aa|ab).in$/, /poj\dz[a-z]/].map(count)).toEqual([3, 0]);
   expect(read(folder, 'in/poj0a.in')).toBe(SAMPLE);
   expect(read(folder, 'doc/pojzad.pdf')).toMatch(/^%PDF-[^]*%%EOF\n$/);
@@ -131,9 +131,9 @@ test('sio2 names its tests by group and letter, and has a PDF', () => {
 test('cms lists every test, and says how to build the checker if it cannot', () => {
   const { folder, count, stdout } = packaged('cms', { env: { PATH: '' } });
   expect([count(/^input.input\d+.txt$/), read(folder, 'gen/GEN').match(/^\d/gm).length]).toEqual([
-    159, 159,
+    637, 637,
   ]);
-  expect(read(folder, 'task.yaml')).toContain('n_input: 159\ninfile: ""\noutfile: ""\n');
+  expect(read(folder, 'task.yaml')).toContain('n_input: 637\ninfile: ""\noutfile: ""\n');
   expect(read(folder, 'task.yaml')).toContain('score_mode: max\n');
   expect(stdout).toContain('g++ -O2 -static -o ./poj/check/checker ./poj/check/checker.cpp');
 });
@@ -154,9 +154,9 @@ test('uoj is flat, and replaces only its own files, and only when told to', () =
   expect(readdirSync(join(cwd, 'poj'))).toEqual(['notes', 'std.cpp']);
 
   const { folder, count } = packaged('uoj', { cwd }, '--force');
-  expect([/^poj\d+.in$/, /^ex_poj[12].out$/].map(count)).toEqual([157, 2]);
-  expect(read(folder, 'problem.conf')).toMatch(/n_tests 157\n[^]*subtask_end_5 157\n/);
-  expect(statSync(join(folder, 'poj151.in')).size).toBeGreaterThan(1e6);
+  expect([/^poj\d+.in$/, /^ex_poj[12].out$/].map(count)).toEqual([635, 2]);
+  expect(read(folder, 'problem.conf')).toMatch(/n_tests 635\n[^]*subtask_end_5 635\n/);
+  expect(statSync(join(folder, 'poj635.in')).size).toBeGreaterThan(1e6);
   expect([read(folder, 'notes'), read(folder, 'std.cpp').slice(0, 2)]).toEqual(['mine\n', '//']);
 });
 

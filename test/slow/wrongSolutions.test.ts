@@ -1,172 +1,136 @@
-// Slow, because it runs stress with its default options and the whole suite, up to n = 10^6.
-import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
-import { deflateRawSync } from 'node:zlib';
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+// Slow, because it runs stress with its default options, and a whole package, up to n = 10^6.
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
 import { WRONG_SOLUTIONS, wrongSource } from '../../src/judge/package/wrongSolutions.js';
+import { GROUPS } from '../../src/judge/schedule.js';
+import { sourceOf } from '../../src/text/byteSource.js';
+import { readInstance } from '../../src/text/readInstance.js';
+import { hostedPackage } from '../support/host.js';
 import { folderWith, read, run, solution, twofill } from '../support/run.js';
-import { HAS_COMPILER, HAS_LINUX } from '../support/system.js';
+import { HAS_COMPILER, HAS_LINUX, HAS_UNIX } from '../support/system.js';
 
-const WRONG = [
-  ['sumInDoubles', 'WRONG ANSWER: line 1: says TAK'],
-  ['amounts32Bit', 'WRONG ANSWER'],
-  ['strictlyLess', 'WRONG ANSWER: line 1: says NIE'],
-  ['missingZeroLines', 'write 0 for an empty one'],
-  ['threePortions', 'has 3 portions'],
-  ['lostRemainder', 'left over'],
-  ['dropsFull', 'left over'],
-  ['failsAtOne', 'the answer ends after 0 of 1'],
-  ['quadraticSearch', 'TIME-OUT'],
-  ['endlessLoop', 'TIME-OUT'],
+/** Each kept wrong solution, what stress says of it, and the groups in whose bounds it is right. */
+const IN_JAVASCRIPT = [
+  ['sumInDoubles', 'WRONG ANSWER: line 1: says TAK', [1, 2, 3]],
+  ['meanInDoubles', 'WRONG ANSWER: line 1: says TAK', [1, 2, 3]],
+  ['balanceInDoubles', 'WRONG ANSWER: line 1: says TAK', [1, 2, 3]],
+  ['amounts32Bit', 'WRONG ANSWER', [1, 3]],
+  ['strictlyLess', 'WRONG ANSWER: line 1: says NIE', []],
+  ['missingZeroLines', 'write 0 for an empty one', []],
+  ['threePortions', 'has 3 portions', []],
+  ['lostRemainder', 'left over', []],
+  ['dropsFull', 'left over', []],
+  ['failsAtOne', 'the answer ends after 0 of 1', []],
+  ['quadraticSearch', 'TIME-OUT', [1, 2, 3, 4]],
+  ['endlessLoop', 'TIME-OUT', []],
 ];
-/** The right solution is not a fast one, and its passing must not depend on the machine. */
-const AMPLE_SECONDS = 60;
+const IN_CPP = [
+  ['never-totals.cpp', /^(MEMORY LIMIT|TIME-OUT)/, [1]],
+  ['first-pivot.cpp', 'TIME-OUT', [1, 2, 3, 4]],
+  ['short-buffer.cpp', 'WRONG ANSWER', [1, 2, 3, 4]],
+  ['totals-in-doubles.cpp', 'WRONG ANSWER', [1, 2, 3]],
+  ['whole-containers-first.cpp', 'WRONG ANSWER: line 1: says NIE', []],
+];
+/** A judge's own tools expect these scores, as the package's layout says. */
+const IN_PACKAGES = [
+  ['too_strict.cpp', 'WRONG ANSWER: line 1: says NIE', []],
+  ['sum_in_doubles.cpp', 'WRONG ANSWER: line 1: says TAK', [1, 2, 3]],
+  ['rescan.cpp', 'TIME-OUT', [1, 2, 3, 4]],
+];
+const TASK_SECONDS = 4;
+/** Node is not fast, and whether a right answer passes must not depend on the machine. */
+const AMPLE_SECONDS = 20;
 /** Contestants' sources include bits/stdc++.h, which a Mac's g++ lacks. */
 const HAS_GCC = HAS_COMPILER && HAS_LINUX;
 
-describe('stress', () => {
-  const stress = (cwd, name, ...options) =>
-    twofill(
-      ['stress', '--memory-limit', '4096', ...options, '--', process.execPath, solution(name)],
-      { cwd },
-    );
+const stress = (cwd, options, command) =>
+  twofill(['stress', ...options, '--', ...command], { cwd });
+const ANY_MEMORY = ['--memory-limit', '4096'];
 
-  test.each(WRONG)('catches %s, and saves a valid test', (name, reason) => {
-    const cwd = folderWith();
-    const { status, stdout } = stress(cwd, name);
-    expect(stdout.split('\n')[0]).toContain(reason);
-    expect(status).toBe(1);
-    expect(twofill(['validate', 'failing-1.in'], { cwd }).status).toBe(0);
-  });
+function compiled(source) {
+  const program = join(folderWith(), 'program');
+  expect(run('g++', ['-O2', '-o', program, '-x', 'c++', '-'], { input: source }).status).toBe(0);
+  return program;
+}
 
-  test.runIf(HAS_COMPILER)('catches a solution that is slow only with no heavy substance', () => {
-    const source = resolve('dist/package/rescan.cpp');
-    expect(twofill(['stress', source], { cwd: folderWith() }).stdout).toMatch(
-      /^TIME-OUT.*\nFound on test .* gen rising -n 1000000 /,
-    );
-  });
+/** The groups, from 1, whose bounds allow an input. */
+function groupsAllowing(file) {
+  const { capacity, amounts } = readInstance(sourceOf(readFileSync(file)));
+  const largest = amounts.reduce((most, amount) => Math.max(most, amount), capacity);
+  return GROUPS.flatMap(({ counts, maxAmount }, index) =>
+    amounts.length <= counts[1] && largest <= maxAmount ? [index + 1] : [],
+  );
+}
 
-  test.runIf(HAS_GCC)('catches a solution that pours before it adds up', () => {
-    const source = resolve('test/solutions/never-totals.cpp');
-    expect(twofill(['stress', source], { cwd: folderWith() }).stdout).toMatch(
-      /^(MEMORY LIMIT|TIME-OUT).*\nFound on test .* gen min-k-max-a -n 1 /,
-    );
-  });
+describe.runIf(HAS_UNIX)(
+  'a wrong solution loses each group in whose bounds stress catches it',
+  () => {
+    const { groupsWon } = hostedPackage();
 
-  test.runIf(HAS_GCC)('catches a quicksort that is slow on amounts in order', () => {
-    const source = resolve('test/solutions/first-pivot.cpp');
-    expect(twofill(['stress', source], { cwd: folderWith() }).stdout).toMatch(
-      /^TIME-OUT.*\nFound on test .* gen rising -n 1000000 /,
-    );
-  });
+    /** `won` are the groups that the package gave the solution. */
+    function expectCaught(options, command, reason, won) {
+      const cwd = folderWith();
+      const { status, stdout } = stress(cwd, options, command);
+      expect(stdout.split('\n')[0]).toMatch(reason);
+      expect(status).toBe(1);
+      expect(twofill(['validate', 'failing-1.in'], { cwd }).status).toBe(0);
+      const caughtIn = groupsAllowing(join(cwd, 'failing-1.in'));
+      expect(caughtIn.filter((group) => won.includes(group))).toEqual([]);
+    }
 
-  test('passes a right solution', () => {
-    expect(stress(folderWith(), 'right', '--time-limit', `${AMPLE_SECONDS}`).stdout).toMatch(
-      /^OK: passed 113 tests/,
-    );
-  });
+    function expectOfProgram(source, reason, groups) {
+      const program = compiled(source);
+      const withMemoryLimit = ['sh', '-c', 'ulimit -v 262144; exec "$0"', program];
+      const won = groupsWon(withMemoryLimit, TASK_SECONDS);
+      expectCaught([], [program], reason, won);
+      expect(won).toEqual(groups);
+    }
+
+    test.each(IN_JAVASCRIPT)('%s', (name, reason, groups) => {
+      const command = [process.execPath, solution(name)];
+      const won = groupsWon(command, reason === 'TIME-OUT' ? TASK_SECONDS : AMPLE_SECONDS);
+      expectCaught(ANY_MEMORY, command, reason, won);
+      expect(won).toEqual(groups);
+    });
+
+    test.runIf(HAS_GCC).each(IN_CPP)('%s', (name, reason, groups) => {
+      expectOfProgram(read('test/solutions', name), reason, groups);
+    });
+
+    test.runIf(HAS_GCC).each(IN_PACKAGES)("the packages' %s", (name, reason, groups) => {
+      const source = WRONG_SOLUTIONS[name]
+        ? wrongSource(read('dist/package/solution.cpp'), WRONG_SOLUTIONS[name])
+        : read('dist/package', name);
+      expectOfProgram(source, reason, groups);
+    });
+
+    test('and a right solution passes stress, and wins every group', () => {
+      const command = [process.execPath, solution('right')];
+      const options = [...ANY_MEMORY, '--time-limit', `${3 * AMPLE_SECONDS}`];
+      expect(stress(folderWith(), options, command).stdout).toMatch(/^OK: passed 113 tests/);
+      expect(groupsWon(command, 3 * AMPLE_SECONDS)).toEqual([1, 2, 3, 4, 5]);
+    });
+
+    test.runIf(HAS_COMPILER)("and the packages' sets.cpp wins every group", () => {
+      const program = compiled(read('dist/package/sets.cpp'));
+      expect(groupsWon([program], 3 * AMPLE_SECONDS)).toEqual([1, 2, 3, 4, 5]);
+    });
+  },
+);
+
+test('every kept solution is judged above, or is known to be right', () => {
+  const judged = [...IN_JAVASCRIPT.map(([name]) => `${name}.cjs`), ...IN_CPP.map(([name]) => name)];
+  const others = readdirSync('test/solutions').filter((file) => !judged.includes(file));
+  expect(others.sort()).toEqual(['nothing-to-spare.cpp', 'right.cjs', 'twoStacks.cjs']);
 });
 
-describe('the suite', () => {
-  test('is valid, from n = 1 to 10^6', () => {
-    const cwd = folderWith();
-    expect(twofill(['gen', '--suite', cwd]).status).toBe(0);
-    const tests = readdirSync(cwd)
-      .filter((file) => file.endsWith('.in'))
-      .sort();
-    expect([tests[0], tests.at(-1)]).toEqual(['01-tight-1.in', '45-over-53-bit-1000000.in']);
-    for (const file of tests) expect(twofill(['validate', file], { cwd }).status).toBe(0);
-  });
-});
-
-// Every package has the same tests, so what UOJ's catches, the others catch too.
-describe("UOJ's package", () => {
-  const cwd = mkdtempSync(join(tmpdir(), 'twofill-package-'));
-  beforeAll(() => expect(twofill(['package', '--judge', 'uoj', cwd]).status).toBe(0));
-  afterAll(() => rmSync(cwd, { recursive: true }));
-
-  /** Judges one run as a host would. A fault of the jury's own fails the test. */
-  function passes(command, number, seconds) {
-    const [program, ...args] = command;
-    const { status, stdout } = run(program, args, {
-      input: read(cwd, `poj${number}.in`),
-      timeout: 1000 * seconds,
-    });
-    if (status !== 0) return false;
-    const verdict = twofill(['check', `poj${number}.in`, '-', `poj${number}.out`], {
-      cwd,
-      input: stdout,
-    }).status;
-    expect([0, 1]).toContain(verdict);
-    return verdict === 0;
-  }
-
-  /** The groups, from 1, in which a solution passes every test. */
-  function groupsWon(command, seconds) {
-    const ends = read(cwd, 'problem.conf')
-      .match(/(?<=subtask_end_\d )\d+/g)
-      .map(Number);
-    // The tiny tests are in every group, and need be run only once.
-    const verdicts = new Map();
-    const passesOnce = (number) => {
-      const input = read(cwd, `poj${number}.in`);
-      if (!verdicts.has(input)) verdicts.set(input, passes(command, number, seconds));
-      return verdicts.get(input);
-    };
-    return ends.flatMap((end, group) => {
-      const start = ends[group - 1] ?? 0;
-      // Of the larger tests, the last of a group is the likeliest to fail, and the quickest.
-      const numbers = Array.from({ length: end - start }, (_, index) => end - index);
-      const tiny = numbers.splice(-ends[0]);
-      return [...tiny, ...numbers].every(passesOnce) ? [group + 1] : [];
-    });
-  }
-
-  test.each([
-    ['right', [1, 2, 3, 4, 5], AMPLE_SECONDS],
-    ['sumInDoubles', [1, 2, 3], AMPLE_SECONDS],
-    ['amounts32Bit', [1, 3], AMPLE_SECONDS],
-    ['strictlyLess', [], AMPLE_SECONDS],
-    ['missingZeroLines', [], AMPLE_SECONDS],
-    ['threePortions', [], AMPLE_SECONDS],
-    ['lostRemainder', [], AMPLE_SECONDS],
-    ['dropsFull', [], AMPLE_SECONDS],
-    ['failsAtOne', [], AMPLE_SECONDS],
-    ['endlessLoop', [], 1],
-    ['quadraticSearch', [1, 2, 3, 4], 20],
-  ])('gives %s the groups %j', (name, groups, seconds) => {
-    expect(groupsWon([process.execPath, solution(name)], seconds)).toEqual(groups);
-  });
-
-  test.runIf(HAS_COMPILER).each([
-    ['sets.cpp', [1, 2, 3, 4, 5], AMPLE_SECONDS],
-    ['too_strict.cpp', [], AMPLE_SECONDS],
-    ['sum_in_doubles.cpp', [1, 2, 3], AMPLE_SECONDS],
-    ['rescan.cpp', [1, 2, 3, 4], 4],
-  ])("gives the packages' %s the groups %j", (name, groups, seconds) => {
-    const input = WRONG_SOLUTIONS[name]
-      ? wrongSource(read('dist/package/solution.cpp'), WRONG_SOLUTIONS[name])
-      : read('dist/package', name);
-    const program = join(folderWith(), 'program');
-    expect(run('g++', ['-O2', '-o', program, '-x', 'c++', '-'], { input }).status).toBe(0);
-    expect(groupsWon([program], seconds)).toEqual(groups);
-  });
-
-  test.runIf(HAS_GCC).each([
-    ['never-totals.cpp', [1]],
-    ['first-pivot.cpp', [1, 2, 3, 4]],
-  ])('gives %s the groups %j', (name, groups) => {
-    const program = join(folderWith(), 'program');
-    expect(run('g++', ['-O2', '-o', program, `test/solutions/${name}`]).status).toBe(0);
-    const withMemoryLimit = ['sh', '-c', 'ulimit -v 262144; exec "$0"', program];
-    expect(groupsWon(withMemoryLimit, 4)).toEqual(groups);
-  });
-
-  test('is under the 50 MB that UOJ takes, once it is zipped', () => {
-    const sizes = readdirSync(cwd).map(
-      (file) => deflateRawSync(readFileSync(join(cwd, file))).length,
-    );
-    expect(sizes.reduce((sum, size) => sum + size)).toBeLessThan(49.5e6);
-  });
+test('the suite is valid, from n = 1 to 10^6', () => {
+  const cwd = folderWith();
+  expect(twofill(['gen', '--suite', cwd]).status).toBe(0);
+  const tests = readdirSync(cwd)
+    .filter((file) => file.endsWith('.in'))
+    .sort();
+  expect([tests[0], tests.at(-1)]).toEqual(['01-tight-1.in', '45-over-53-bit-1000000.in']);
+  for (const file of tests) expect(twofill(['validate', file], { cwd }).status).toBe(0);
 });

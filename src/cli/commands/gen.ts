@@ -2,6 +2,7 @@ import { type Command, Option } from 'commander';
 import { generate, type ShapeName, SHAPES } from '../../judge/shapes.js';
 import { suiteTests } from '../../judge/schedule.js';
 import { type Content, suiteOf } from '../../judge/suite.js';
+import { answerTo } from '../../text/writeAnswer.js';
 import { writeInstance } from '../../text/writeInstance.js';
 import { Failure, tell } from '../io/failure.js';
 import { writeResult } from '../io/outputFile.js';
@@ -84,7 +85,7 @@ function listShapes(): string {
 }
 
 async function writeSuite(folder: string, { seed, force, answers }: GenOptions): Promise<void> {
-  const tests = suiteOf(suiteTests(seed));
+  const tests = suiteOf(suiteTests(seed), answerTo);
   const files = new Map<string, Content>();
   for (const { name, input, answer } of tests) {
     files.set(`${name}.in`, input).set(`${name}.${answers}`, answer);

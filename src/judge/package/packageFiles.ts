@@ -1,10 +1,9 @@
-import { writeInstance } from '../../text/writeInstance.js';
 import { JUDGES } from '../judges.js';
-import { type GradedTest, scoredTests } from '../schedule.js';
-import { generate } from '../shapes.js';
 import { type Content, suiteOf } from '../suite.js';
 import { checkerSource, validatorSource } from './convention.js';
+import { juryAnswer } from './juryAnswer.js';
 import type { PackageLayout } from './layouts.js';
+import { inputKey, scoredTests } from './scoredTests.js';
 import { statementMarkdown, statementTex } from './statement.js';
 import { WRONG_SOLUTIONS, wrongSource } from './wrongSolutions.js';
 
@@ -14,9 +13,6 @@ export interface Package {
   /** The files that should be links, each with the path of the one that it repeats. */
   readonly links: Map<string, string>;
 }
-
-/** Longer tests are never alike, and are slow to compare. */
-const MAX_COMPARED_COUNT = 1000;
 
 /** Everything in a judge's package. `read` gives a file that the build has put by. */
 export function packageFiles(
@@ -33,7 +29,7 @@ export function packageFiles(
     answer: text(`sample${number}.ans`),
   }));
   const recipes = scoredTests(seed);
-  const tests = [...examples, ...suiteOf(recipes)];
+  const tests = [...examples, ...suiteOf(recipes, juryAnswer)];
   const places = tests.map(({ name, group }, number) => {
     const inGroup = tests.slice(0, number).filter((test) => test.group === group).length;
     return { name, group, inGroup, number };
@@ -74,11 +70,4 @@ export function packageFiles(
     }
   }
   return { files, links };
-}
-
-/** A short test's input as text, and for a long one its recipe. */
-function inputKey(recipe: GradedTest): string {
-  if (recipe.count > MAX_COMPARED_COUNT) return JSON.stringify(recipe);
-  const blocks = [...writeInstance(generate(recipe))];
-  return blocks.map((block) => new TextDecoder().decode(block)).join('');
 }
