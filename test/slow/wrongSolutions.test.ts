@@ -65,6 +65,7 @@ function groupsAllowing(file) {
 
 describe.runIf(HAS_UNIX)(
   'a wrong solution loses each group in whose bounds stress catches it',
+  { timeout: 600_000 },
   () => {
     const { groupsWon } = hostedPackage();
 
