@@ -135,6 +135,7 @@ test.each([
     '',
     'compile it with javac -d . A.java, and then give -- java -XX:+UseSerialGC -Xss64m -Xmx128m A',
   ],
+  ['b.java', 'class Main { void main() {} }', '-Xmx128m Main'],
   ['a.rs', '', 'compile it with rustc -O a.rs, and then give -- ./a'],
   ['a.kt', '', '-Xmx128m -jar a.jar'],
   ['a.hs', '', 'compile it and give the program, or give what runs it too'],

@@ -1,7 +1,8 @@
 // What to try next, where a failure may be due to how the solution was built or started.
 import { parse } from 'node:path';
 import type { Bug } from './findCounterexample.js';
-import { JAVA_FLAGS, type Launch } from './launch.js';
+import { JAVA_FLAGS } from './javaAdvice.js';
+import type { Launch } from './launch.js';
 import { isOverLimit } from './rejection.js';
 
 const SANITIZERS = '-fsanitize=address,undefined';

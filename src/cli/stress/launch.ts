@@ -6,6 +6,7 @@ import { causeOf, codeOf, Failure } from '../io/failure.js';
 import { forShell, IS_WINDOWS } from '../io/shell.js';
 import { type Compile, compileOf, COMPILERS } from './compile.js';
 import { isExecutable, isOnPath } from './executable.js';
+import { JAVA_FLAGS, javaAdvice } from './javaAdvice.js';
 
 /** How to run a solution, given where its executable may go. */
 export interface Launch {
@@ -15,12 +16,8 @@ export interface Launch {
   readonly isCompiled?: boolean;
 }
 
-/** Without these, the JVM sizes its heap by the machine and not by the task's limit. */
-export const JAVA_FLAGS = '-XX:+UseSerialGC -Xss64m -Xmx128m';
 /** How to give the other sources that contestants are likely to have. FILE and STEM stand for the file. */
 const ADVICE: Readonly<Record<string, string>> = {
-  // "java A.java" would work, but with the compiler's time counted in every run.
-  '.java': `compile it with javac -d . FILE, and then give -- java ${JAVA_FLAGS} STEM`,
   '.kt': `compile it with kotlinc FILE -include-runtime -d STEM.jar, and then give -- java ${JAVA_FLAGS} -jar STEM.jar`,
   '.rs': 'compile it with rustc -O FILE, and then give -- ./STEM',
   '.go': 'compile it with go build FILE, and then give -- ./STEM',
@@ -29,6 +26,8 @@ const ADVICE: Readonly<Record<string, string>> = {
 };
 const GENERAL_ADVICE =
   'compile it and give the program, or give what runs it too, as in -- ruby a.rb';
+/** More than judges take. */
+const MAX_SOURCE_BYTES = 1 << 20;
 /** The likeliest first. On Windows, "python" may be a stub that only opens the shop. */
 const PYTHONS = IS_WINDOWS ? ['py', 'python', 'python3'] : ['python3', 'python'];
 const SEPARATE_WORDS =
@@ -67,7 +66,7 @@ export function launchOf(
   const start = startOf(file);
   // Windows does not read a first line such as #!/bin/sh.
   const hasInterpreter = !IS_WINDOWS && interpreterIn(start) !== undefined;
-  const isSource = isScript || extension in ADVICE;
+  const isSource = isScript || extension === '.java' || extension in ADVICE;
   if (isExecutable(file) && (!isSource || hasInterpreter)) {
     // With arguments it may be an interpreter, as in /usr/bin/node a.js.
     return { command: [file, ...args], isCompiled: !hasInterpreter && args.length === 0 };
@@ -81,10 +80,15 @@ export function launchOf(
   if (hasInterpreter || (start.includes('\0') && !isSource && !IS_WINDOWS)) {
     throw refuse('it is not executable; run chmod +x on it');
   }
-  const advice = (ADVICE[extension] ?? GENERAL_ADVICE).replace(/FILE|STEM/g, (part) =>
-    forShell(part === 'FILE' ? word : basename(word, extname(word))),
-  );
+  const advice = adviceFor(word, extension);
   throw refuse(`it is not executable, and is no C, C++, Python or JavaScript source; ${advice}`);
+}
+
+function adviceFor(file: string, extension: string): string {
+  if (extension === '.java') return javaAdvice(file, startOf(file, MAX_SOURCE_BYTES));
+  return (ADVICE[extension] ?? GENERAL_ADVICE).replace(/FILE|STEM/g, (part) =>
+    forShell(part === 'FILE' ? file : basename(file, extname(file))),
+  );
 }
 
 /** Why the system would not start a program, of which a shell said only `said`. */
@@ -106,8 +110,8 @@ function interpreterIn(start: string): string | undefined {
   return /^#! *([^ \t\n]+)/.exec(start)?.[1];
 }
 
-function startOf(file: string): string {
-  const bytes = Buffer.alloc(256);
+function startOf(file: string, length = 256): string {
+  const bytes = Buffer.alloc(length);
   let descriptor: number | undefined;
   try {
     descriptor = openSync(file, 'r');
