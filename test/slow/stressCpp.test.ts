@@ -151,6 +151,20 @@ describe.runIf(HAS_COMPILER)('the diagnosis', () => {
     expect(slow('')).not.toContain('sanitizers');
   });
 
+  test.runIf(HAS_LINUX).each([
+    [
+      'int *volatile twice = new int; delete twice; delete twice;',
+      'found attempting double-free\n',
+    ],
+    ['std::vector<int>(1).at(count);', '_M_range_check'],
+  ])('suggests the sanitizers for the abort in %s, and they find the line', (line, said) => {
+    const source = withLine(line);
+    expect(stressWith('', source).stdout).toMatch(/^CRASH: .*SIGABRT[^]*To find the line, set/);
+    const { stdout } = stressWith('-fsanitize=address,undefined', source);
+    expect(/\nAt .\/a.cpp:\d+: (.*)/.exec(stdout)[1]).toBe(line);
+    expect(stdout).toMatch(new RegExp(said));
+  });
+
   test("has the compiler's warnings, but only with a failure", () => {
     const helper = '\nint helper() {}\n';
     expect(stressWith('', `${helper}int main() { return 1; }`).stdout).toMatch(

@@ -6,8 +6,8 @@ import type { Launch } from './launch.js';
 import { isOverLimit } from './rejection.js';
 
 const SANITIZERS = '-fsanitize=address,undefined';
-/** Signals that tell of a fault in memory or in arithmetic, and not of where it is. */
-const BARE_SIGNALS = ['SIGSEGV', 'SIGBUS', 'SIGFPE', 'SIGILL', 'SIGTRAP'];
+/** Signals that tell of a fault, and not of where it is. The C library aborts on a damaged heap. */
+const BARE_SIGNALS = ['SIGSEGV', 'SIGBUS', 'SIGFPE', 'SIGILL', 'SIGTRAP', 'SIGABRT'];
 
 export function hintsFor(bug: Bug, { compile, command, isCompiled }: Launch): string[] {
   const isJava = parse(command[0]).name === 'java';

@@ -76,8 +76,9 @@ export function describeBug(
   if (amounts.length < SHOWN_LINES) {
     lines.push(...sideBySide(excerpt('input', bug.input), excerpt('output', bug.run.stdout)), '');
   }
-  if (report) lines.push(...quotedLines('stderr', firstLines(report.lines)), '');
-  else if (bug.run.stderr.trim() !== '') lines.push(...endOfStderr(bug.run.stderr), '');
+  const stderr = report?.before ?? bug.run.stderr;
+  if (stderr.trim() !== '') lines.push(...endOfStderr(stderr), '');
+  if (report) lines.push(...quotedLines("the sanitizer's report", firstLines(report.lines)), '');
   if (warnings.trim() !== '') {
     lines.push(...quotedLines("the compiler's warnings", firstLines(linesIn(warnings))), '');
   }

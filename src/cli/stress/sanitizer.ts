@@ -7,14 +7,19 @@ export interface SanitizerReport {
   readonly finding: string;
   /** From the finding on, without the map of memory and its legend. */
   readonly lines: readonly string[];
+  /** What the program itself had written to stderr, such as why it aborted. */
+  readonly before: string;
 }
 
-const FINDING = /(?:runtime error|ERROR: \w+Sanitizer): (.*?)(?: on (?:unknown )?address .*)?$/;
+const FINDING =
+  /(?:runtime error|ERROR: \w+Sanitizer): (.*?)(?: on (?:unknown address|address|0x).*)?$/;
+const START_OF_REPORT = /^(\w+Sanitizer:DEADLYSIGNAL|={20,})$/;
 const END_OF_REPORT = /^(Shadow bytes|SUMMARY: )/;
 
 /**
  * By itself, the one for undefined behaviour carries on after a finding, and names only the line of
- * a library's header where it is in one. No judge minds a leak.
+ * a library's header where it is in one. The one for addresses says nothing of an abort, as
+ * after an uncaught exception. No judge minds a leak.
  * The user's own options come last, and so overrule these.
  */
 export function sanitizerOptions({
@@ -23,7 +28,7 @@ export function sanitizerOptions({
 }: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
   return {
     UBSAN_OPTIONS: `halt_on_error=1:print_stacktrace=1:${UBSAN_OPTIONS ?? ''}`,
-    ASAN_OPTIONS: `detect_leaks=0:${ASAN_OPTIONS ?? ''}`,
+    ASAN_OPTIONS: `detect_leaks=0:handle_abort=1:${ASAN_OPTIONS ?? ''}`,
   };
 }
 
@@ -36,9 +41,11 @@ export function findSanitizerReport(stderr: string): SanitizerReport | undefined
   const start = lines.findIndex((line) => FINDING.test(line) && !line.startsWith('panic:'));
   if (start < 0) return undefined;
   const end = lines.findIndex((line, at) => at > start && END_OF_REPORT.test(line));
+  const before = lines.slice(0, start).filter((line) => !START_OF_REPORT.test(line));
   return {
     finding: FINDING.exec(lines[start])![1],
     lines: lines.slice(start, end < 0 ? undefined : end),
+    before: before.join('\n'),
   };
 }
 
