@@ -2,7 +2,16 @@
 import { chmodSync, existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test, vi } from 'vitest';
-import { COMMAND, folderWith, read, solution, start, SUBMISSION, twofill } from '../support/run.js';
+import {
+  COMMAND,
+  folderWith,
+  read,
+  run,
+  solution,
+  start,
+  SUBMISSION,
+  twofill,
+} from '../support/run.js';
 import { HAS_LINUX, HAS_UNIX } from '../support/system.js';
 import { ONCE, stress, stressFile } from '../support/stress.js';
 
@@ -70,6 +79,27 @@ test('reports a flood', () => {
     'const block = Buffer.alloc(65536, 48); for (;;) try { fs.writeSync(1, block) } catch {}';
   expect(stress(folderWith(), ONCE, '-e', flood).stdout).toMatch(
     /^WRONG ANSWER: the output is far longer/,
+  );
+});
+
+test.runIf(HAS_LINUX).each([
+  ['blank lines', 'for (;;) try { fs.writeSync(1, "\\n".repeat(65536)) } catch {}', /^\n{200}$/],
+  ['one line', 'for (;;) try { fs.writeSync(1, "0 ".repeat(65536)) } catch {}', /^(0 ){100}$/],
+  ['nothing', 'for (;;);', /^$/],
+])('gives a command that ends, for a solution that writes %s for ever', (_, script, output) => {
+  const cwd = folderWith();
+  const { stdout } = stress(cwd, ['--runs', '1', '--time-limit', '1'], '-e', script);
+  const [, again] = /in\. To see it fail again:\n(.*)/.exec(stdout);
+  const TIMED_OUT = 124;
+  const result = run('timeout', ['60', 'sh', '-c', again], { cwd });
+  expect(result.status).not.toBe(TIMED_OUT);
+  expect(result.stdout).toMatch(output);
+});
+
+test('says that Ctrl-C must end a solution that only waits', () => {
+  const options = ['--runs', '1', '--time-limit', '0.3'];
+  expect(stress(folderWith(), options, '-e', 'setInterval(() => {}, 1e6)').stdout).toContain(
+    'The run may need Ctrl-C to end.',
   );
 });
 

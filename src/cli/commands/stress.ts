@@ -78,6 +78,7 @@ export function run(words: readonly string[], options: StressOptions): Promise<n
     const results: Results = { passed: [] };
     const setup = {
       launch,
+      limits: options,
       search: [...argumentsFor(options), '--', ...words],
       warnings: compiler?.said ?? '',
     };

@@ -1,14 +1,15 @@
 // What `stress` prints, as lines.
 import { readFileSync, writeFileSync } from 'node:fs';
-import { basename, relative } from 'node:path';
 import { counted } from '../../messages/counted.js';
 import { causeOf, codeOf } from '../io/failure.js';
-import { forShell, IS_WINDOWS, SHELL } from '../io/shell.js';
+import { forShell, SHELL } from '../io/shell.js';
 import { isOverLimit } from './rejection.js';
-import type { Bug, Counterexample, Passed } from './findCounterexample.js';
+import type { Counterexample, Passed } from './findCounterexample.js';
 import { hintsFor } from './hints.js';
 import type { Launch } from './launch.js';
+import { describeRepeat, ownCommand } from './repeat.js';
 import { linesIn, sourceLineIn } from './sanitizer.js';
+import type { Limits } from './solution.js';
 
 const SHOWN_LINES = 20;
 const SHOWN_COLUMNS = 100;
@@ -42,6 +43,7 @@ export function describePassed(passed: readonly Passed[]): string {
 /** How the solution was built and searched. */
 export interface Setup {
   readonly launch: (executable: string) => Launch;
+  readonly limits: Limits;
   /** Our own arguments. */
   readonly search: readonly string[];
   /** What the compiler said, though it did compile. */
@@ -52,7 +54,7 @@ export interface Setup {
 export function describeBug(
   { bug, recipe, shrinking, isShrunk }: Counterexample,
   passed: readonly Passed[],
-  { launch, search, warnings }: Setup,
+  { launch, limits, search, warnings }: Setup,
 ): string[] {
   const { capacity, amounts } = bug.test;
   const twofill = ownCommand();
@@ -84,8 +86,7 @@ export function describeBug(
   }
   try {
     const file = save(bug.input);
-    const commands = commandsToRepeat(bug, file, launch).map((command) => `  ${command}`);
-    lines.push(`Saved as ${file}. To see it fail again:`, ...commands);
+    lines.push(...describeRepeat(bug, file, launch, limits));
   } catch (error) {
     lines.push(`The input could not be saved here: ${causeOf(error)}.`);
   }
@@ -93,15 +94,6 @@ export function describeBug(
   const settings = SHELL === 'posix' ? (launched.compile?.settings ?? []) : [];
   const again = [...settings, twofill, 'stress', forShell(...search)];
   return [...lines, 'To repeat this search:', `  ${again.join(' ')}`];
-}
-
-function commandsToRepeat({ kind }: Bug, file: string, launch: Setup['launch']): string[] {
-  const { compile, command } = launch(`./${file.replace(/in$/, IS_WINDOWS ? 'exe' : 'run')}`);
-  const build = compile ? [forShell(...compile.command)] : [];
-  const judged = kind === 'wrong answer' ? ` | ${ownCommand()} check ${file} -` : '';
-  // PowerShell has neither < nor, before version 7, &&.
-  if (SHELL !== 'posix') return [...build, `type ${file} | ${forShell(...command)}${judged}`];
-  return [[...build, `${forShell(...command)} < ${file}${judged}`].join(' && ')];
 }
 
 export function describeCompileError(source: string, said: string): string[] {
@@ -161,12 +153,4 @@ function sideBySide(left: readonly string[], right: readonly string[]): string[]
   return Array.from({ length: Math.max(left.length, right.length) }, (_, row) =>
     ((left[row] ?? '').padEnd(width) + (right[row] ?? '')).trimEnd(),
   );
-}
-
-/** How to start twofill again: by its name if it was started so, and by its path if not. */
-function ownCommand(): string {
-  const script = process.argv[1];
-  if (basename(script) === 'twofill' && !script.includes('node_modules')) return 'twofill';
-  const nearby = relative('.', script);
-  return `node ${forShell(nearby.length < script.length ? nearby : script)}`;
 }
