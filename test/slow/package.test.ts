@@ -29,7 +29,8 @@ function packaged(judge, options = {}, ...flags) {
 const digestOf = (path) => createHash('md5').update(read(path)).digest('hex');
 
 test('kattis has scored groups and a statement in TeX', () => {
-  const { folder, count } = packaged('kattis');
+  const { folder, count, stdout } = packaged('kattis');
+  expect(stdout).toMatch(/verifyproblem .*linked test, run \(cd .\/poj && zip -r -FS /);
   expect(
     [/^data.sample.*ans$/, /^data.secret.group\d.*in$/, /testdata.yaml$/, /cpp$/, /\.twofill/].map(
       count,

@@ -125,9 +125,9 @@ const kattis: PackageLayout = {
       ]),
     ),
   }),
-  nextStep: ({ folder, name }) =>
+  nextStep: ({ folder, name, zip }) =>
     `${/^[a-z0-9]+$/.test(name) ? '' : 'give the folder a name of only small letters and digits, and then '}` +
-    `run verifyproblem ${folder}`,
+    `run verifyproblem ${folder}. To make containers.zip, with a copy of each linked test, run ${zip}`,
 };
 
 /** For sinol-make: a solution passes the groups before `firstLost`, and has `status` in the rest. */
