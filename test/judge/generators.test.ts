@@ -146,7 +146,7 @@ describe('the generators', () => {
     [
       'a package',
       scoredTests(1),
-      'falling organ-pipe min-k-max-a max-k-max-a long-answer every-bit over-by-one',
+      'falling organ-pipe giant min-k-max-a max-k-max-a long-answer every-bit over-by-one',
     ],
   ])('give %s its tests at full size', (_, tests, shapes) => {
     const fullSize = tests.filter(({ count }) => count === 1e6);

@@ -1,7 +1,5 @@
 // Each group of a package is as hard as its bounds. Slow, because it reads all the tests.
-import { readdirSync, readFileSync, statSync } from 'node:fs';
-import { join } from 'node:path';
-import { deflateRawSync } from 'node:zlib';
+import { readFileSync, statSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { sumOf } from '../../src/core/exactSum.js';
 import { GROUPS } from '../../src/judge/schedule.js';
@@ -10,7 +8,7 @@ import { sourceOf } from '../../src/text/byteSource.js';
 import { hostedPackage, isRight } from '../support/host.js';
 import { read } from '../support/run.js';
 
-const { folder, groups } = hostedPackage();
+const { groups } = hostedPackage();
 const bitsOf = (value) => BigInt(value).toString(2).length;
 const roomOf = ({ capacity, amounts }) => BigInt(capacity) * BigInt(amounts.length);
 
@@ -74,19 +72,4 @@ test("every test is valid, and the jury's answer to it is right", () => {
     expect(validateTest(sourceOf(readFileSync(input))).count).toBe(instance.amounts.length);
     expect(isRight(instance, readFileSync(answer)), answer).toBe(true);
   }
-});
-
-test('the package is under 270 MB, and zips to under the 50 MB that UOJ takes', () => {
-  /** A zip has two headers for each file, with its name and its times. */
-  const HEADER_BYTES = 160;
-  let bytes = 0;
-  let zipped = 0;
-  for (const file of readdirSync(folder)) {
-    const content = readFileSync(join(folder, file));
-    bytes += content.length;
-    zipped += deflateRawSync(content).length + HEADER_BYTES;
-  }
-  expect(bytes).toBeLessThan(270e6);
-  // With another seed, the longest `random` test may be TAK, which adds up to 1.1 MB.
-  expect(zipped).toBeLessThan(48.8e6);
 });

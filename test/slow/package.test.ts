@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
-import { lstatSync, mkdirSync, readdirSync, statSync, writeFileSync } from 'node:fs';
+import { lstatSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { deflateRawSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { LAYOUTS } from '../../src/judge/package/layouts.js';
 import { statementMarkdown } from '../../src/judge/package/statement.js';
@@ -42,15 +43,27 @@ test('kattis has scored groups and a statement in TeX', () => {
   expect(read(folder, 'output_validators/checker/checker.cpp')).toContain('RIGHT = {42,');
 });
 
-test.runIf(HAS_UNIX).each(['kattis', 'domjudge'])(
-  '%s stores no input twice, and is under 270 MB',
-  (judge) => {
-    const { paths } = packaged(judge);
-    const stored = paths(/\.in$/).filter((path) => lstatSync(path).isFile());
-    expect(new Set(stored.map(digestOf)).size).toBe(stored.length);
-    expect(paths(/./).reduce((sum, path) => sum + statSync(path).size, 0)).toBeLessThan(270e6);
-  },
-);
+test.runIf(HAS_UNIX).each(['kattis', 'domjudge'])('%s stores no input twice', (judge) => {
+  const stored = packaged(judge)
+    .paths(/\.in$/)
+    .filter((path) => lstatSync(path).isFile());
+  expect(new Set(stored.map(digestOf)).size).toBe(stored.length);
+});
+
+// Another seed can add up to 3 MB, or 0.6 MB to UOJ's zip, where a long random test turns out TAK.
+test('the largest package is under 270 MB', () => {
+  const sizes = packaged('cms')
+    .paths(/./)
+    .map((path) => statSync(path).size);
+  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThan(267e6);
+});
+
+test('uoj zips to under the 50 MB that it takes, and has few enough tests for its database', () => {
+  const { paths, count } = packaged('uoj');
+  const sizes = paths(/./).map((path) => deflateRawSync(readFileSync(path)).length);
+  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThan(49e6);
+  expect(count(/\.in$/)).toBeLessThan(200);
+});
 
 test('every judge has the same tests in each group', () => {
   const GROUPS = [1, 2, 3, 4, 5];
@@ -70,8 +83,15 @@ test('every judge has the same tests in each group', () => {
       return digests(Array.from({ length }, (_, index) => pathOf(ends[group] - index)));
     });
   const uoj = packaged('uoj').folder;
-  const uojEnds = [0, ...read(uoj, 'problem.conf').match(/(?<=subtask_end_\d )\d+/g)];
-  expect(inRuns(uojEnds, (number) => join(uoj, `poj${number}.in`))).toEqual(expected);
+  const conf = read(uoj, 'problem.conf');
+  const uojEnds = [0, ...conf.match(/(?<=subtask_end_\d )\d+/g)];
+  const own = inRuns(uojEnds, (number) => join(uoj, `poj${number}.in`));
+  const withInherited = GROUPS.map((group) => {
+    const inner = conf.match(new RegExp(`(?<=subtask_dependence_${group}_\\d )\\d`, 'g')) ?? [];
+    return [...new Set([group, ...inner].flatMap((number) => own[number - 1]))].sort();
+  });
+  expect(withInherited).toEqual(expected);
+  expect(conf).toContain('subtask_dependence_3 many\nsubtask_dependence_3_1 1\nsubtask_end_4');
 
   const cms = packaged('cms', { env: { PATH: '' } }).folder;
   const subtasks = read(cms, 'gen/GEN').split('# ST: ').slice(1);
@@ -155,9 +175,9 @@ test('uoj is flat, and replaces only its own files, and only when told to', () =
   expect(readdirSync(join(cwd, 'poj'))).toEqual(['notes', 'std.cpp']);
 
   const { folder, count } = packaged('uoj', { cwd }, '--force');
-  expect([/^poj\d+.in$/, /^ex_poj[12].out$/].map(count)).toEqual([635, 2]);
-  expect(read(folder, 'problem.conf')).toMatch(/n_tests 635\n[^]*subtask_end_5 635\n/);
-  expect(statSync(join(folder, 'poj635.in')).size).toBeGreaterThan(1e6);
+  expect([/^poj\d+.in$/, /^ex_poj[12].out$/].map(count)).toEqual([174, 2]);
+  expect(read(folder, 'problem.conf')).toMatch(/n_tests 174\n[^]*subtask_end_5 174\n/);
+  expect(statSync(join(folder, 'poj174.in')).size).toBeGreaterThan(1e6);
   expect([read(folder, 'notes'), read(folder, 'std.cpp').slice(0, 2)]).toEqual(['mine\n', '//']);
 });
 

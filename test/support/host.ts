@@ -1,16 +1,17 @@
-// Judges solutions on UOJ's package, as a host would. Every package has the same tests.
+// Judges solutions on SIO2's package, as a host would. Every package has the same tests.
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { closeSync, mkdtempSync, openSync, readFileSync, rmSync } from 'node:fs';
+import { closeSync, mkdtempSync, openSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect } from 'vitest';
 import { weigh } from '../../src/core/volume.js';
 import { examineAnswer } from '../../src/judge/examineAnswer.js';
+import { GROUPS } from '../../src/judge/schedule.js';
 import { judge } from '../../src/judge/verdict.js';
 import { sourceOf } from '../../src/text/byteSource.js';
 import { readInstance } from '../../src/text/readInstance.js';
-import { read, twofill } from './run.js';
+import { twofill } from './run.js';
 
 /** Writes the package before the tests of the current file, and removes it after them. */
 export function hostedPackage() {
@@ -18,7 +19,7 @@ export function hostedPackage() {
   /** The tests of each group. A test that is in several groups is one object. */
   const groups = [];
   beforeAll(() => {
-    expect(twofill(['package', '--judge', 'uoj', folder]).status).toBe(0);
+    expect(twofill(['package', '--judge', 'sio2', folder]).status).toBe(0);
     groups.push(...readGroups(folder));
   });
   afterAll(() => rmSync(folder, { recursive: true }));
@@ -32,26 +33,27 @@ export function hostedPackage() {
     };
     return groups.flatMap((tests, index) => (tests.every(passesOnce) ? [index + 1] : []));
   }
-  return { folder, groups, groupsWon };
+  return { groups, groupsWon };
 }
 
 function readGroups(folder) {
-  const ends = read(folder, 'problem.conf').match(/(?<=subtask_end_\d )\d+/g);
   const byDigest = new Map();
-  let number = 1;
-  return ends.map((end) => {
-    const tests = [];
-    for (; number <= Number(end); number++) {
-      const [input, answer] = ['in', 'out'].map((kind) => join(folder, `poj${number}.${kind}`));
-      const bytes = readFileSync(input);
-      const digest = createHash('md5').update(bytes).digest('hex');
-      if (!byDigest.has(digest)) {
-        byDigest.set(digest, { input, answer, instance: weigh(readInstance(sourceOf(bytes))) });
-      }
-      tests.push(byDigest.get(digest));
+  function testOf(file) {
+    const input = join(folder, 'in', file);
+    const answer = join(folder, 'out', file.replace(/in$/, 'out'));
+    const bytes = readFileSync(input);
+    const digest = createHash('md5').update(bytes).digest('hex');
+    if (!byDigest.has(digest)) {
+      byDigest.set(digest, { input, answer, instance: weigh(readInstance(sourceOf(bytes))) });
     }
-    return tests;
-  });
+    return byDigest.get(digest);
+  }
+  // As SIO2 orders them, with aa after z.
+  const files = readdirSync(join(folder, 'in')).sort();
+  files.sort((one, other) => one.length - other.length);
+  return GROUPS.map((_, index) =>
+    files.filter((file) => file.startsWith(`poj${index + 1}`)).map(testOf),
+  );
 }
 
 function passes(command, { input, instance }, seconds) {

@@ -2,6 +2,7 @@
 import type { JudgeName } from '../judges.js';
 import { TASK_MEMORY_MIB, TASK_SECONDS } from '../limits.js';
 import { GROUPS } from '../schedule.js';
+import { groupsWithin } from './scoredTests.js';
 
 /** A test's place. The examples are group 0, and `number` counts all the tests from 0. */
 export interface Place {
@@ -17,8 +18,11 @@ export interface PackageLayout {
   readonly paths: Readonly<Record<string, string>>;
   /** Where the checker must be as a static executable, if the judge does not compile it. */
   readonly checkerBinary?: string;
-  /** What becomes of a test whose input an earlier one has, if it is not simply written again. */
-  readonly repeats?: 'linked' | 'left out';
+  /**
+   * What becomes of a test whose input an earlier one has, if it is not simply written again. An
+   * inherited test is left to a group that the configuration makes this group depend on.
+   */
+  readonly repeats?: 'linked' | 'left out' | 'inherited';
   /** The paths of a test's input and answer. */
   readonly test: (place: Place) => readonly [string, string];
   /** Matches the path of any test's input, whoever wrote the test. */
@@ -230,6 +234,12 @@ function cmsName(folderName: string): string {
   return folderName.match(/[\w-]+/g)?.join('-') ?? 'containers';
 }
 
+function uojDependencies(group: number): string[] {
+  const setting = `subtask_dependence_${group}`;
+  const listed = groupsWithin(group).map((inner, index) => `${setting}_${index + 1} ${inner}`);
+  return listed.length === 0 ? [] : [`${setting} many`, ...listed];
+}
+
 const uoj: PackageLayout = {
   convention: 'testlib',
   paths: {
@@ -238,6 +248,8 @@ const uoj: PackageLayout = {
     'solution.cpp': 'std.cpp',
     'statement.md': 'statement.md',
   },
+  // UOJ's community edition stores a submission's result in 64 KB, which holds some 240 tests.
+  repeats: 'inherited',
   test({ group, number }) {
     const name = group === 0 ? `ex_poj${number + 1}` : `poj${number + 1 - EXAMPLES}`;
     return [`${name}.in`, `${name}.out`];
@@ -257,6 +269,7 @@ const uoj: PackageLayout = {
       ...GROUPS.flatMap(({ points }, index) => [
         `subtask_end_${index + 1} ${inGroup(places, index + 1).at(-1)!.number + 1 - EXAMPLES}`,
         `subtask_score_${index + 1} ${points}`,
+        ...uojDependencies(index + 1),
       ]),
     ],
   }),

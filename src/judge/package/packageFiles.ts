@@ -3,7 +3,7 @@ import { type Content, suiteOf } from '../suite.js';
 import { checkerSource, validatorSource } from './convention.js';
 import { juryAnswer } from './juryAnswer.js';
 import type { PackageLayout } from './layouts.js';
-import { inputKey, scoredTests } from './scoredTests.js';
+import { inputKey, scoredTests, withoutInherited } from './scoredTests.js';
 import { statementMarkdown, statementTex } from './statement.js';
 import { WRONG_SOLUTIONS, wrongSource } from './wrongSolutions.js';
 
@@ -28,7 +28,8 @@ export function packageFiles(
     input: text(`sample${number}.in`),
     answer: text(`sample${number}.ans`),
   }));
-  const recipes = scoredTests(seed);
+  const scored = scoredTests(seed);
+  const recipes = layout.repeats === 'inherited' ? withoutInherited(scored) : scored;
   const tests = [...examples, ...suiteOf(recipes, juryAnswer)];
   const places = tests.map(({ name, group }, number) => {
     const inGroup = tests.slice(0, number).filter((test) => test.group === group).length;

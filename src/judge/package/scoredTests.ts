@@ -1,23 +1,23 @@
 // Which tests a package has, and in which groups. Every judge gets the same.
 import { writeInstance } from '../../text/writeInstance.js';
-import { TASK_MAX_COUNT } from '../limits.js';
+import { TASK_MAX_AMOUNT, TASK_MAX_COUNT } from '../limits.js';
 import { DEFAULT_RUNS, type GradedTest, GROUPS, stressTests, testsAtBounds } from '../schedule.js';
 import { CRUMB_SHAPES, generate, type Recipe, type ShapeName } from '../shapes.js';
 
 /**
- * The full-size tests that a package has, each with what is changed in it. The 50 MB that UOJ takes hold
- * no more, so `every-bit` stands in for `tight`, `long-answer` for `chain`, `falling` for `rising`, and
- * group 4's tests for the rest. The slow tests check that the wrong solutions and mutants still lose.
+ * The shapes that a package has at full size, each with its largest amount. Its 270 MB hold no more, so
+ * `every-bit` stands in for `tight`, `long-answer` for `chain`, `falling` for `rising`, and group 4's
+ * tests for the rest. The slow tests check that the wrong solutions and the mutants still lose.
  */
-const FROM_FULL_SIZE: Partial<Record<ShapeName, Partial<Recipe>>> = {
-  falling: {},
-  'organ-pipe': {},
-  giant: { count: 500_000, maxAmount: 2_000_000 },
-  'min-k-max-a': {},
-  'max-k-max-a': {},
-  'long-answer': {},
-  'every-bit': {},
-  'over-by-one': { maxAmount: 2 },
+const AT_FULL_SIZE: Partial<Record<ShapeName, number>> = {
+  falling: TASK_MAX_AMOUNT,
+  'organ-pipe': TASK_MAX_AMOUNT,
+  giant: 4 * TASK_MAX_COUNT,
+  'min-k-max-a': TASK_MAX_COUNT,
+  'max-k-max-a': TASK_MAX_AMOUNT,
+  'long-answer': TASK_MAX_AMOUNT,
+  'every-bit': TASK_MAX_AMOUNT,
+  'over-by-one': 2,
 };
 
 /** Two crumbs and a large substance. */
@@ -42,6 +42,24 @@ export function scoredTests(seed: number): GradedTest[] {
   });
 }
 
+/** The other groups whose bounds lie within those of `group`. All count from 1. */
+export function groupsWithin(group: number): number[] {
+  const outer = GROUPS[group - 1];
+  return GROUPS.flatMap((inner, index) => {
+    const isWithin = inner.counts[1] <= outer.counts[1] && inner.maxAmount <= outer.maxAmount;
+    return isWithin && inner !== outer ? [index + 1] : [];
+  });
+}
+
+/** For a judge on which a group can depend on those within it, and so need not repeat their tests. */
+export function withoutInherited(tests: readonly GradedTest[]): GradedTest[] {
+  const placed = new Set(tests.map((test) => `${test.group} ${inputKey(test)}`));
+  return tests.filter((test) => {
+    const key = inputKey(test);
+    return !groupsWithin(test.group).some((inner) => placed.has(`${inner} ${key}`));
+  });
+}
+
 /** Whether a greedy method runs out of containers turns on parity, so n and the amount both vary. */
 function crumbTests(seed: number): Required<Recipe>[] {
   const [{ counts, maxAmount }] = GROUPS;
@@ -57,8 +75,8 @@ function crumbTests(seed: number): Required<Recipe>[] {
 
 function ifThereIsRoom(test: Required<Recipe>): Required<Recipe>[] {
   if (test.count < TASK_MAX_COUNT) return [test];
-  const changes = FROM_FULL_SIZE[test.shape];
-  return changes ? [{ ...test, ...changes }] : [];
+  const maxAmount = AT_FULL_SIZE[test.shape];
+  return maxAmount === undefined ? [] : [{ ...test, maxAmount }];
 }
 
 function withoutRepeats(tests: readonly Required<Recipe>[]): Required<Recipe>[] {
