@@ -1,7 +1,7 @@
 // Writing a package again removes what its list has, and never a user's file.
-import { existsSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { writePackage } from '../../src/cli/io/packageFolder.js';
 import { LAYOUTS } from '../../src/judge/package/layouts.js';
 import { folderWith, read } from '../support/run.js';
@@ -25,8 +25,9 @@ test('removes the listed files that the package no longer has, and names the oth
   await write(folder, ['old.cpp', 'data/1.in', 'data/2.in', 'data/2.ans']);
   addOwn(folder, 'notes', 'data/3.in', 'data/3.ans', 'data/more/4.in', 'drafts/5.in');
 
-  const others = await write(folder, ['new.cpp', 'data/1.in']);
-  expect(others).toEqual([`${folder}/data/3.in`, `${folder}/data/more/4.in`]);
+  const { otherTests, backup } = await write(folder, ['new.cpp', 'data/1.in']);
+  expect(backup).toBeUndefined();
+  expect(otherTests).toEqual([`${folder}/data/3.in`, `${folder}/data/more/4.in`]);
   expect(readdirSync(folder)).toEqual(['data', 'drafts', 'new.cpp', 'notes', LIST]);
   expect(readdirSync(join(folder, 'data'))).toEqual(['1.in', '3.ans', '3.in', 'more']);
   expect(read(folder, LIST)).toMatch(/^#.*\nnew.cpp\ndata\/1.in\n$/);
@@ -39,11 +40,23 @@ test('removes nothing without force', async () => {
   expect(readdirSync(join(folder, 'data'))).toEqual(['1.in']);
 });
 
-test('removes nothing where there is no list, but replaces a file of the same name', async () => {
+test('removes nothing where there is no list, and keeps a copy of what it replaces', async () => {
   const folder = folderWith();
   addOwn(folder, 'data/1.in', 'data/2.in');
-  expect(await write(folder, ['data/1.in'])).toEqual([`${folder}/data/2.in`]);
+  const { otherTests, backup } = await write(folder, ['data/1.in', 'data/3.in']);
+  onTestFinished(() => rmSync(backup, { recursive: true }));
+  expect(otherTests).toEqual([`${folder}/data/2.in`]);
   expect([read(folder, 'data/1.in'), read(folder, 'data/2.in')]).toEqual(['ours', 'mine']);
+  expect(readdirSync(join(backup, 'data'))).toEqual(['1.in']);
+  expect(read(backup, 'data/1.in')).toBe('mine');
+});
+
+test('refuses a folder where a file must go, and not as a fault of the copy', async () => {
+  vi.stubEnv('TMPDIR', folderWith());
+  onTestFinished(() => vi.unstubAllEnvs());
+  const folder = folderWith();
+  addOwn(folder, 'problem.yaml/notes');
+  await expect(write(folder, ['problem.yaml'])).rejects.toThrow('problem.yaml: is a directory');
 });
 
 test('does not write over a test that was added to a listed package', async () => {
@@ -66,7 +79,15 @@ test('reads a list with CRLF, and follows none of its lines out of the package',
   const parent = folderWith({ notes: 'mine' });
   const folder = join(parent, 'package');
   await write(folder, ['problem.yaml', 'data/1.in']);
-  const lines = ['data/1.in', '../notes', 'data/../../notes', join(parent, 'notes'), 'data', ''];
+  const lines = [
+    'data/1.in',
+    'problem.yaml',
+    '../notes',
+    'data/../../notes',
+    join(parent, 'notes'),
+    'data',
+    '',
+  ];
   writeFileSync(join(folder, LIST), `\ufeff${lines.join('\r\n')}`);
 
   await write(folder, ['problem.yaml', 'data/2.in']);

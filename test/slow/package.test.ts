@@ -174,7 +174,9 @@ test('uoj is flat, and replaces only its own files, and only when told to', () =
   );
   expect(readdirSync(join(cwd, 'poj'))).toEqual(['notes', 'std.cpp']);
 
-  const { folder, count } = packaged('uoj', { cwd }, '--force');
+  const env = { ...process.env, TMPDIR: folderWith() };
+  const { folder, count, stdout } = packaged('uoj', { cwd, env }, '--force');
+  expect(read(/take it from (.*)/.exec(stdout)[1], 'std.cpp')).toBe('mine\n');
   expect([/^poj\d+.in$/, /^ex_poj[12].out$/].map(count)).toEqual([174, 2]);
   expect(read(folder, 'problem.conf')).toMatch(/n_tests 174\n[^]*subtask_end_5 174\n/);
   expect(statSync(join(folder, 'poj174.in')).size).toBeGreaterThan(1e6);

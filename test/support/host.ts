@@ -4,7 +4,7 @@ import { createHash } from 'node:crypto';
 import { closeSync, mkdtempSync, openSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { afterAll, beforeAll, expect } from 'vitest';
+import { beforeAll, expect } from 'vitest';
 import { weigh } from '../../src/core/volume.js';
 import { examineAnswer } from '../../src/judge/examineAnswer.js';
 import { GROUPS } from '../../src/judge/schedule.js';
@@ -15,14 +15,14 @@ import { twofill } from './run.js';
 
 /** Writes the package before the tests of the current file, and removes it after them. */
 export function hostedPackage() {
-  const folder = mkdtempSync(join(tmpdir(), 'twofill-package-'));
   /** The tests of each group. A test that is in several groups is one object. */
   const groups = [];
   beforeAll(() => {
+    const folder = mkdtempSync(join(tmpdir(), 'twofill-package-'));
     expect(twofill(['package', '--judge', 'sio2', folder]).status).toBe(0);
     groups.push(...readGroups(folder));
+    return () => rmSync(folder, { recursive: true });
   });
-  afterAll(() => rmSync(folder, { recursive: true }));
 
   /** The groups, from 1, in which a command passes every test, with `seconds` of CPU time for each. */
   function groupsWon(command, seconds) {

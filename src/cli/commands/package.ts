@@ -7,7 +7,7 @@ import { packageFiles } from '../../judge/package/packageFiles.js';
 import { counted } from '../../messages/counted.js';
 import { writeLines } from '../io/outputFile.js';
 import { within } from '../io/outputFolder.js';
-import { writePackage } from '../io/packageFolder.js';
+import { type Unlisted, writePackage } from '../io/packageFolder.js';
 import { withScratchFolder } from '../io/scratch.js';
 import { forShell, IS_WINDOWS } from '../io/shell.js';
 import { explicitPath, quoteFor } from '../../messages/shell.js';
@@ -53,10 +53,10 @@ export async function run(folder: string, { judge, seed, force }: PackageOptions
   } = layout;
   const binary = checkerBinary && (await compiled(files.get(checkerSource) as string));
   if (binary) files.set(checkerBinary, [binary]);
-  const otherTests = await writePackage(folder, { files, links }, judge, layout.anyInput, force);
+  const unlisted = await writePackage(folder, { files, links }, judge, layout.anyInput, force);
 
   const path = (file: string): string => within(explicitPath(folder), file);
-  const lines = [`Wrote the ${judge} package to ${folder}.`, ...describeOtherTests(otherTests)];
+  const lines = [`Wrote the ${judge} package to ${folder}.`, ...describeUnlisted(unlisted)];
   if (binary) chmodSync(path(checkerBinary), 0o755);
   else if (checkerBinary) {
     lines.push(
@@ -69,13 +69,21 @@ export async function run(folder: string, { judge, seed, force }: PackageOptions
   writeLines(lines);
 }
 
-function describeOtherTests(inputs: readonly string[]): string[] {
-  if (inputs.length === 0) return [];
-  return [
-    `The folder has ${counted(inputs.length, 'test')} besides the package's, which a judge may run too:`,
-    ...inputs.map((input) => `  ${input}`),
-    'Look at each, and delete it with its answer unless it is yours. An earlier release may have written it.',
-  ];
+function describeUnlisted({ otherTests, backup }: Unlisted): string[] {
+  const lines: string[] = [];
+  if (backup) {
+    lines.push(
+      `It replaced files that were on no list of ours. If any was yours, take it from ${backup}`,
+    );
+  }
+  if (otherTests.length > 0) {
+    lines.push(
+      `The folder has ${counted(otherTests.length, 'test')} besides the package's, which a judge may run too:`,
+      ...otherTests.map((input) => `  ${input}`),
+      'Look at each, and delete it with its answer unless it is yours. An earlier release may have written it.',
+    );
+  }
+  return lines;
 }
 
 /** A command that packs the folder's files afresh. By itself, zip keeps what an old archive has. */

@@ -1,16 +1,35 @@
 // A package lists its own files, so that writing it again deletes nothing on a guess from a name.
-import { existsSync, readdirSync, readFileSync, unlinkSync } from 'node:fs';
-import { posix } from 'node:path';
+import {
+  copyFileSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  statSync,
+  unlinkSync,
+} from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join, posix } from 'node:path';
 import type { Package } from '../../judge/package/packageFiles.js';
 import { Failure } from './failure.js';
 import { withFileName } from './input.js';
 import { within, writeFolder } from './outputFolder.js';
+import { scratchFailure } from './scratch.js';
 
 const LIST_HEADING = '# The files that twofill package wrote. With --force, it removes no others.';
 
+/** What the folder had that may be the user's. */
+export interface Unlisted {
+  /** The inputs of the tests that are there besides the package's. */
+  readonly otherTests: readonly string[];
+  /** The folder with a copy of each replaced file that was on no list, if there were any. */
+  readonly backup?: string;
+}
+
 /**
- * Writes a package and its list, and removes what only the folder's earlier list has. Returns the
- * inputs of the tests that are there besides. `anyInput` matches the path of a test's input.
+ * Writes a package and its list, and removes what only the folder's earlier list has. `anyInput`
+ * matches the path of a test's input.
  */
 export async function writePackage(
   folder: string,
@@ -18,15 +37,20 @@ export async function writePackage(
   judge: string,
   anyInput: RegExp,
   force = false,
-): Promise<string[]> {
+): Promise<Unlisted> {
   // The packages of two judges may share a folder.
   const listPath = `twofill-${judge}-files.txt`;
   const earlier = readList(within(folder, listPath));
   const paths = [...files.keys()];
-  if (earlier) {
-    const newInputs = paths.filter((path) => anyInput.test(path) && !earlier.has(path));
-    for (const input of newInputs) refuseUsersTest(within(folder, input));
+  const taken = paths.filter((path) => !earlier?.has(path) && existsSync(within(folder, path)));
+  // Most judges only number their tests, so a package that has grown wants the name of an added test.
+  const addedTest = earlier && taken.find((path) => anyInput.test(path));
+  if (addedTest) {
+    throw new Failure(
+      `${within(folder, addedTest)}: the package needs this name, but twofill did not write this test; move it and its answer away`,
+    );
   }
+  const backup = force && taken.length > 0 ? backUp(folder, taken) : undefined;
 
   const list = `${[LIST_HEADING, ...paths].join('\n')}\n`;
   await writeFolder(folder, new Map([...files, [listPath, list]]), force, links);
@@ -37,7 +61,7 @@ export async function writePackage(
     if (earlier?.has(path)) withFileName(file, () => unlinkSync(file));
     else if (anyInput.test(path)) otherTests.push(file);
   }
-  return otherTests;
+  return { otherTests, backup };
 }
 
 function readList(file: string): Set<string> | undefined {
@@ -46,12 +70,21 @@ function readList(file: string): Set<string> | undefined {
   return new Set(text.split('\n').map((line) => line.trim()));
 }
 
-/** Most judges only number their tests, so a package that has grown wants the name of an added one. */
-function refuseUsersTest(file: string): void {
-  if (!existsSync(file)) return;
-  throw new Failure(
-    `${file}: the package needs this name, but twofill did not write this test; move it and its answer away`,
-  );
+/** Copies files out of `folder`, where they would go to the judge too, and returns their new folder. */
+function backUp(folder: string, paths: readonly string[]): string {
+  try {
+    const backup = mkdtempSync(join(tmpdir(), 'twofill-replaced-'));
+    for (const path of paths) {
+      const file = within(folder, path);
+      // Whoever writes the package refuses a folder where a file must go.
+      if (!statSync(file).isFile()) continue;
+      mkdirSync(dirname(join(backup, path)), { recursive: true });
+      copyFileSync(file, join(backup, path));
+    }
+    return backup;
+  } catch (error) {
+    throw scratchFailure(error);
+  }
 }
 
 /**
