@@ -5,6 +5,7 @@ import { expect, onTestFinished, test, vi } from 'vitest';
 import { writePackage } from '../../src/cli/io/packageFolder.js';
 import { LAYOUTS } from '../../src/judge/package/layouts.js';
 import { folderWith, read } from '../support/run.js';
+import { HAS_UNIX } from '../support/system.js';
 
 const LIST = 'twofill-kattis-files.txt';
 
@@ -49,6 +50,14 @@ test('removes nothing where there is no list, and keeps a copy of what it replac
   expect([read(folder, 'data/1.in'), read(folder, 'data/2.in')]).toEqual(['ours', 'mine']);
   expect(readdirSync(join(backup, 'data'))).toEqual(['1.in']);
   expect(read(backup, 'data/1.in')).toBe('mine');
+});
+
+test.runIf(HAS_UNIX)('replaces nothing if it cannot keep that copy', async () => {
+  const folder = folderWith({ 'problem.yaml': 'mine' });
+  vi.stubEnv('TMPDIR', join(folder, 'missing'));
+  onTestFinished(() => vi.unstubAllEnvs());
+  await expect(write(folder, ['problem.yaml'])).rejects.toThrow('or set TMPDIR');
+  expect(read(folder, 'problem.yaml')).toBe('mine');
 });
 
 test('refuses a folder where a file must go, and not as a fault of the copy', async () => {

@@ -12,10 +12,9 @@ import {
 import { tmpdir } from 'node:os';
 import { dirname, join, posix } from 'node:path';
 import type { Package } from '../../judge/package/packageFiles.js';
-import { Failure } from './failure.js';
+import { causeOf, Failure } from './failure.js';
 import { withFileName } from './input.js';
 import { within, writeFolder } from './outputFolder.js';
-import { scratchFailure } from './scratch.js';
 
 const LIST_HEADING = '# The files that twofill package wrote. With --force, it removes no others.';
 
@@ -47,7 +46,7 @@ export async function writePackage(
   const addedTest = earlier && taken.find((path) => anyInput.test(path));
   if (addedTest) {
     throw new Failure(
-      `${within(folder, addedTest)}: the package needs this name, but twofill did not write this test; move it and its answer away`,
+      `${within(folder, addedTest)}: the package needs this name, but this test is not in ${listPath}; move it and its answer away`,
     );
   }
   const backup = force && taken.length > 0 ? backUp(folder, taken) : undefined;
@@ -67,7 +66,7 @@ export async function writePackage(
 function readList(file: string): Set<string> | undefined {
   if (!existsSync(file)) return undefined;
   const text = withFileName(file, () => readFileSync(file, 'utf8'));
-  return new Set(text.split('\n').map((line) => line.trim()));
+  return new Set(text.split(/[\r\n]/).map((line) => line.trim()));
 }
 
 /** Copies files out of `folder`, where they would go to the judge too, and returns their new folder. */
@@ -83,7 +82,9 @@ function backUp(folder: string, paths: readonly string[]): string {
     }
     return backup;
   } catch (error) {
-    throw scratchFailure(error);
+    throw new Failure(
+      `cannot copy the files that would be replaced to ${tmpdir()}: ${causeOf(error)}; move them away, or set TMPDIR to another folder`,
+    );
   }
 }
 

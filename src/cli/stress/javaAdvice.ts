@@ -5,7 +5,9 @@ import { forShell } from '../io/shell.js';
 /** Without these, the JVM sizes its heap by the machine and not by the task's limit. */
 export const JAVA_FLAGS = '-XX:+UseSerialGC -Xss64m -Xmx128m';
 
-const COMMENT_OR_TEXT = /\/\/.*|\/\*[^]*?\*\/|"""[^]*?"""|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'/g;
+/** A line comment, a block comment, a text block, a string or a character. */
+const COMMENT_OR_TEXT =
+  /\/\/.*|\/\*[^]*?(?:\*\/|$)|"""[^]*?"""|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'/g;
 const WORD_OR_MARK = /[\p{L}\p{N}_$.]+|[{};]/gu;
 const CLASS_KEYWORDS = ['class', 'interface', 'enum', 'record'];
 

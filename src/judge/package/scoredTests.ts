@@ -9,7 +9,7 @@ import { CRUMB_SHAPES, generate, type Recipe, type ShapeName } from '../shapes.j
  * `every-bit` stands in for `tight`, `long-answer` for `chain`, `falling` for `rising`, and group 4's
  * tests for the rest. The slow tests check that the wrong solutions and the mutants still lose.
  */
-const AT_FULL_SIZE: Partial<Record<ShapeName, number>> = {
+const FULL_SIZE_IN_PACKAGE: Partial<Record<ShapeName, number>> = {
   falling: TASK_MAX_AMOUNT,
   'organ-pipe': TASK_MAX_AMOUNT,
   giant: 4 * TASK_MAX_COUNT,
@@ -75,7 +75,7 @@ function crumbTests(seed: number): Required<Recipe>[] {
 
 function ifThereIsRoom(test: Required<Recipe>): Required<Recipe>[] {
   if (test.count < TASK_MAX_COUNT) return [test];
-  const maxAmount = AT_FULL_SIZE[test.shape];
+  const maxAmount = FULL_SIZE_IN_PACKAGE[test.shape];
   return maxAmount === undefined ? [] : [{ ...test, maxAmount }];
 }
 
