@@ -8,7 +8,7 @@ export const JAVA_FLAGS = '-XX:+UseSerialGC -Xss64m -Xmx128m';
 /** A line comment, a block comment, a text block, a string or a character. */
 const COMMENT_OR_TEXT =
   /\/\/.*|\/\*[^]*?(?:\*\/|$)|"""[^]*?"""|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'/g;
-const WORD_OR_MARK = /[\p{L}\p{N}_$.]+|[{};]/gu;
+const WORD_OR_MARK = /[\p{L}\p{N}_$.]+|[{}]/gu;
 const CLASS_KEYWORDS = ['class', 'interface', 'enum', 'record'];
 
 interface JavaNames {

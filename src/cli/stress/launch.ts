@@ -16,18 +16,22 @@ export interface Launch {
   readonly isCompiled?: boolean;
 }
 
-/** How to give the other sources that contestants are likely to have. FILE and STEM stand for the file. */
-const ADVICE: Readonly<Record<string, string>> = {
-  '.kt': `compile it with kotlinc FILE -include-runtime -d STEM.jar, and then give -- java ${JAVA_FLAGS} -jar STEM.jar`,
-  '.rs': 'compile it with rustc -O FILE, and then give -- ./STEM',
-  '.go': 'compile it with go build FILE, and then give -- ./STEM',
-  '.jar': `give what runs it too, as in -- java ${JAVA_FLAGS} -jar FILE`,
-  '.rb': 'give what runs it too, as in -- ruby FILE',
+/** More than judges take. */
+const MAX_SOURCE_BYTES = 1 << 20;
+/** How to give the other sources that contestants are likely to have. */
+const ADVICE: Readonly<Record<string, (file: string) => string>> = {
+  '.java': (file) => javaAdvice(file, startOf(file, MAX_SOURCE_BYTES)),
+  '.kt': (file) =>
+    `compile it with kotlinc ${forShell(file)} -include-runtime -d ${quotedStem(file)}.jar, and then give -- java ${JAVA_FLAGS} -jar ${quotedStem(file)}.jar`,
+  '.rs': (file) =>
+    `compile it with rustc -O ${forShell(file)}, and then give -- ./${quotedStem(file)}`,
+  '.go': (file) =>
+    `compile it with go build ${forShell(file)}, and then give -- ./${quotedStem(file)}`,
+  '.jar': (file) => `give what runs it too, as in -- java ${JAVA_FLAGS} -jar ${forShell(file)}`,
+  '.rb': (file) => `give what runs it too, as in -- ruby ${forShell(file)}`,
 };
 const GENERAL_ADVICE =
   'compile it and give the program, or give what runs it too, as in -- ruby a.rb';
-/** More than judges take. */
-const MAX_SOURCE_BYTES = 1 << 20;
 /** The likeliest first. On Windows, "python" may be a stub that only opens the shop. */
 const PYTHONS = IS_WINDOWS ? ['py', 'python', 'python3'] : ['python3', 'python'];
 const SEPARATE_WORDS =
@@ -66,7 +70,7 @@ export function launchOf(
   const start = startOf(file);
   // Windows does not read a first line such as #!/bin/sh.
   const hasInterpreter = !IS_WINDOWS && interpreterIn(start) !== undefined;
-  const isSource = isScript || extension === '.java' || extension in ADVICE;
+  const isSource = isScript || extension in ADVICE;
   if (isExecutable(file) && (!isSource || hasInterpreter)) {
     // With arguments it may be an interpreter, as in /usr/bin/node a.js.
     return { command: [file, ...args], isCompiled: !hasInterpreter && args.length === 0 };
@@ -80,15 +84,12 @@ export function launchOf(
   if (hasInterpreter || (start.includes('\0') && !isSource && !IS_WINDOWS)) {
     throw refuse('it is not executable; run chmod +x on it');
   }
-  const advice = adviceFor(word, extension);
+  const advice = ADVICE[extension]?.(word) ?? GENERAL_ADVICE;
   throw refuse(`it is not executable, and is no C, C++, Python or JavaScript source; ${advice}`);
 }
 
-function adviceFor(file: string, extension: string): string {
-  if (extension === '.java') return javaAdvice(file, startOf(file, MAX_SOURCE_BYTES));
-  return (ADVICE[extension] ?? GENERAL_ADVICE).replace(/FILE|STEM/g, (part) =>
-    forShell(part === 'FILE' ? file : basename(file, extname(file))),
-  );
+function quotedStem(file: string): string {
+  return forShell(basename(file, extname(file)));
 }
 
 /** Why the system would not start a program, of which a shell said only `said`. */
