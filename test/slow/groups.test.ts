@@ -2,6 +2,7 @@
 import { readFileSync, statSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { sumOf } from '../../src/core/exactSum.js';
+import { roomIn, volumeFits } from '../../src/core/volume.js';
 import { GROUPS } from '../../src/judge/schedule.js';
 import { validateTest } from '../../src/judge/validate.js';
 import { sourceOf } from '../../src/text/byteSource.js';
@@ -10,7 +11,6 @@ import { read } from '../support/run.js';
 
 const { groups } = hostedPackage();
 const bitsOf = (value) => BigInt(value).toString(2).length;
-const roomOf = ({ capacity, amounts }) => BigInt(capacity) * BigInt(amounts.length);
 
 /** How far each heavy substance is over k. */
 const excessesOf = ({ capacity, amounts }) =>
@@ -20,7 +20,8 @@ describe.each(GROUPS.map((bounds, index) => [index + 1, bounds]))('group %i', (g
   const [, count] = bounds.counts;
   const { maxAmount } = bounds;
   const tests = () => groups[group - 1];
-  const fitting = () => tests().filter(({ instance }) => instance.total <= roomOf(instance));
+  const fitting = () =>
+    tests().filter(({ instance }) => volumeFits(instance, instance.amounts.length));
 
   test('keeps to its bounds, and has no test twice', () => {
     for (const { instance } of tests()) {
@@ -60,7 +61,9 @@ describe.each(GROUPS.map((bounds, index) => [index + 1, bounds]))('group %i', (g
   test('has an exact fit whose excess needs every bit', () => {
     // The excess is greatest with k at half the largest amount, and half the substances that large.
     const bits = bitsOf((BigInt(count) * BigInt(maxAmount)) / 4n);
-    const exactFits = tests().filter(({ instance }) => instance.total === roomOf(instance));
+    const exactFits = tests().filter(
+      ({ instance }) => instance.total === roomIn(instance.amounts.length, instance),
+    );
     const needsEveryBit = (excesses) =>
       bitsOf(sumOf(excesses)) === bits && excesses.some((excess) => excess % 2 === 1);
     expect(exactFits.map(({ instance }) => excessesOf(instance)).some(needsEveryBit)).toBe(true);

@@ -2,6 +2,7 @@
 import { join } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import { describe, expect, test } from 'vitest';
+import { TASK_SECONDS } from '../../src/judge/limits.js';
 import { hostedPackage } from '../support/host.js';
 import { mutantsOf } from '../support/mutants.js';
 import { folderWith, read, run } from '../support/run.js';
@@ -10,7 +11,6 @@ import { HAS_COMPILER } from '../support/system.js';
 const SOURCE = read('test/solutions/nothing-to-spare.cpp');
 /** An index just past an array may harm nothing, so it is made a crash. */
 const FLAGS = ['-O2', '-fsanitize=bounds', '-fsanitize-undefined-trap-on-error'];
-const SECONDS = 4;
 const AMPLE_MS = 1_800_000;
 
 /** The mutants that are right on every input, by the reason why. */
@@ -66,7 +66,7 @@ describe.runIf(HAS_COMPILER)('group 5', () => {
   function outcomeOf(source, program) {
     const compiler = run('g++', [...FLAGS, '-o', program, '-x', 'c++', '-'], { input: source });
     if (compiler.status !== 0) return 'notCompiled';
-    return groupsWon([program], SECONDS).includes(5) ? 'won' : 'lost';
+    return groupsWon([program], TASK_SECONDS).includes(5) ? 'won' : 'lost';
   }
 
   test(

@@ -2,6 +2,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { TASK_SECONDS } from '../../src/judge/limits.js';
 import { WRONG_SOLUTIONS, wrongSource } from '../../src/judge/package/wrongSolutions.js';
 import { GROUPS } from '../../src/judge/schedule.js';
 import { sourceOf } from '../../src/text/byteSource.js';
@@ -9,6 +10,8 @@ import { readInstance } from '../../src/text/readInstance.js';
 import { hostedPackage } from '../support/host.js';
 import { folderWith, read, run, solution, twofill } from '../support/run.js';
 import { HAS_COMPILER, HAS_LINUX, HAS_UNIX } from '../support/system.js';
+
+const SLOW_ON_RISING = /^TIME-OUT.*\nFound on test .* gen rising -n 1000000 /;
 
 /** Each kept wrong solution, what stress says of it, and the groups in whose bounds it is right. */
 const IN_JAVASCRIPT = [
@@ -26,8 +29,8 @@ const IN_JAVASCRIPT = [
   ['endlessLoop', 'TIME-OUT', []],
 ];
 const IN_CPP = [
-  ['never-totals.cpp', /^(MEMORY LIMIT|TIME-OUT)/, [1]],
-  ['first-pivot.cpp', 'TIME-OUT', [1, 2, 3, 4]],
+  ['never-totals.cpp', /^(MEMORY LIMIT|TIME-OUT).*\nFound on test .* gen min-k-max-a -n 1 /, [1]],
+  ['first-pivot.cpp', SLOW_ON_RISING, [1, 2, 3, 4]],
   ['short-buffer.cpp', 'WRONG ANSWER', [1, 2, 3, 4]],
   ['totals-in-doubles.cpp', 'WRONG ANSWER', [1, 2, 3]],
   ['whole-containers-first.cpp', 'WRONG ANSWER: line 1: says NIE', []],
@@ -36,11 +39,12 @@ const IN_CPP = [
 const IN_PACKAGES = [
   ['too_strict.cpp', 'WRONG ANSWER: line 1: says NIE', []],
   ['sum_in_doubles.cpp', 'WRONG ANSWER: line 1: says TAK', [1, 2, 3]],
-  ['rescan.cpp', 'TIME-OUT', [1, 2, 3, 4]],
+  ['rescan.cpp', SLOW_ON_RISING, [1, 2, 3, 4]],
 ];
-const TASK_SECONDS = 4;
 /** Node is not fast, and whether a right answer passes must not depend on the machine. */
 const AMPLE_SECONDS = 20;
+/** These must pass slow tests before they fail. The others keep the short limit, which shortens the shrinking. */
+const NEEDS_AMPLE_TIME = ['balanceInDoubles', 'quadraticSearch'];
 /** Contestants' sources include bits/stdc++.h, which a Mac's g++ lacks. */
 const HAS_GCC = HAS_COMPILER && HAS_LINUX;
 
@@ -73,7 +77,8 @@ describe.runIf(HAS_UNIX)(
     function expectCaught(options, command, reason, won) {
       const cwd = folderWith();
       const { status, stdout } = stress(cwd, options, command);
-      expect(stdout.split('\n')[0]).toMatch(reason);
+      // A text must be on the first line. A pattern may go on to the test that was found.
+      expect(reason instanceof RegExp ? stdout : stdout.split('\n')[0]).toMatch(reason);
       expect(status).toBe(1);
       expect(twofill(['validate', 'failing-1.in'], { cwd }).status).toBe(0);
       const caughtIn = groupsAllowing(join(cwd, 'failing-1.in'));
@@ -90,8 +95,9 @@ describe.runIf(HAS_UNIX)(
 
     test.each(IN_JAVASCRIPT)('%s', (name, reason, groups) => {
       const command = [process.execPath, solution(name)];
-      const won = groupsWon(command, reason === 'TIME-OUT' ? TASK_SECONDS : AMPLE_SECONDS);
-      expectCaught(ANY_MEMORY, command, reason, won);
+      const won = groupsWon(command, AMPLE_SECONDS);
+      const seconds = NEEDS_AMPLE_TIME.includes(name) ? AMPLE_SECONDS : TASK_SECONDS;
+      expectCaught([...ANY_MEMORY, '--time-limit', `${seconds}`], command, reason, won);
       expect(won).toEqual(groups);
     });
 
